@@ -1,0 +1,25 @@
+package org.mes.api.carrier;
+
+/** Terms of many equations, such as those of all pipes, with their exact derivatives. Used by one thread at a time. */
+public interface Block {
+    /** Takes the places of a block's derivatives. */
+    @FunctionalInterface
+    interface Slots {
+        /** Reserves the next slot. Several slots for one pair are summed. */
+        void add(int equation, int variable);
+    }
+
+    /**
+     * Reserves a slot for every derivative that can be non-zero, in either direction of flow and in any mode. Include
+     * fixed quantities: diagnosis and sensitivities need them. Modes need none.
+     */
+    void declare(Slots slots);
+
+    /**
+     * Adds its terms to the residuals, and writes every one of its slots, in the order declared. Allocates nothing.
+     *
+     * @param x all variables
+     * @param first the position of this block's first slot in {@code derivatives}
+     */
+    void evaluate(double[] x, double[] residuals, double[] derivatives, int first);
+}

@@ -1,0 +1,39 @@
+package org.mes.api.carrier;
+
+import java.util.function.Consumer;
+import org.mes.api.model.Problem;
+
+/** What a carrier knows about solving the section that it assembled. Used by one thread at a time. */
+public interface CarrierModel {
+    /** Changes fixed values between solves, for discrete choices. The solver undoes this before the next case. */
+    interface Controls {
+        /** Fixes a variable, or changes a mode or a fixed value. */
+        void fix(int variable, double value);
+
+        /** Has a variable solved for. Free as many as you newly fix. */
+        void free(int variable);
+    }
+
+    /**
+     * Estimates the section's unknowns, those of its ports too. Terminals whose flow is not known share what is
+     * missing. It must cope with any conditions, and is called again at lighter load if the solver needs that.
+     */
+    void start(Start start);
+
+    /** The share, at most 1, of a Newton step that may be taken, say to keep pressures positive. */
+    default double stepLimit(double[] x, double[] step) {
+        return 1;
+    }
+
+    /** Pulls single unknowns of a damped step's end point back to where the equations make sense. */
+    default void restrain(double[] previous, double[] next) {}
+
+    /** Called before solving whenever fixed values, modes or switchable links may have changed. */
+    default void refresh(double[] x) {}
+
+    /** Revises discrete choices at a solution. The solver solves again as long as this changes any, up to a cap. */
+    default void adjust(double[] x, Controls controls) {}
+
+    /** Reports what is odd or unphysical in a solution. An error makes the case infeasible. */
+    default void check(double[] x, Consumer<Problem> problems) {}
+}

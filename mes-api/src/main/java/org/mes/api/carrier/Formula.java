@@ -1,0 +1,32 @@
+package org.mes.api.carrier;
+
+/**
+ * A quantity of a table's rows as a function of the variables. It depends on nothing that changes but {@code x}, keeps
+ * no scratch state and allocates nothing, since results call it later and from any thread.
+ */
+@FunctionalInterface
+public interface Formula {
+    /** Takes a formula's derivatives. */
+    @FunctionalInterface
+    interface Gradient {
+        /** Passed when only the value is wanted. */
+        Gradient NONE = (variable, derivative) -> {};
+
+        /** Adds to the derivative by one variable. */
+        void add(int variable, double derivative);
+    }
+
+    /**
+     * The value for a row, or NaN if the row does not have this quantity. For one row it always hands the same
+     * variables to the gradient in the same order, even where a derivative is zero.
+     */
+    double evaluate(int row, double[] x, Gradient gradient);
+
+    /** The formula that is one variable per row. */
+    static Formula of(int[] variables) {
+        return (row, x, gradient) -> {
+            gradient.add(variables[row], 1);
+            return x[variables[row]];
+        };
+    }
+}

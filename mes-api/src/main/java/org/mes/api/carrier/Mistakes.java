@@ -1,0 +1,12 @@
+package org.mes.api.carrier;
+
+import org.mes.api.schema.Field;
+
+/** Takes what a carrier finds wrong in its section, and adds the file, line, element and field. */
+public interface Mistakes {
+    /** A mistake in an element. The message says what is wrong and the cure: "give only one of ...". */
+    void inElement(Table table, int row, Field field, String message);
+
+    /** A mistake in the settings. */
+    void inSettings(Field field, String message);
+}

@@ -1,0 +1,137 @@
+package org.mes.api.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Networks and the units that couple them, as they were given. Immutable; a solver validates it. */
+public final class Case {
+    private final String name;
+    private final String description;
+    private final List<Section> sections;
+    private final List<Element> couplings;
+    private final List<Problem> problems;
+
+    private Case(Builder builder) {
+        name = builder.name;
+        description = builder.description;
+        sections = List.copyOf(builder.sections.values());
+        couplings = List.copyOf(builder.couplings);
+        problems = List.copyOf(builder.problems);
+    }
+
+    /** Starts an empty case. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The name; may be empty. */
+    public String name() {
+        return name;
+    }
+
+    /** The description; may be empty. */
+    public String description() {
+        return description;
+    }
+
+    /** One section per carrier. */
+    public List<Section> sections() {
+        return sections;
+    }
+
+    /** The section of a carrier. */
+    public Optional<Section> section(String carrier) {
+        return sections.stream().filter(section -> section.carrier().equals(carrier)).findFirst();
+    }
+
+    /** The coupling units. */
+    public List<Element> couplings() {
+        return couplings;
+    }
+
+    /** Every node, link, terminal and unit. */
+    public Stream<Element> elements() {
+        Stream<Element> inNetworks = sections.stream()
+                .flatMap(section -> Stream.of(section.nodes(), section.links(), section.terminals()))
+                .flatMap(List::stream);
+        return Stream.concat(inNetworks, couplings.stream());
+    }
+
+    /** What reading or changing the case found. Results repeat these, and an error makes the case invalid. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** A builder that holds this case. */
+    public Builder toBuilder() {
+        Builder builder = new Builder().name(name).description(description);
+        sections.forEach(builder::section);
+        builder.couplings.addAll(couplings);
+        builder.problems.addAll(problems);
+        return builder;
+    }
+
+    /** A copy with every element passed through a function. */
+    public Case map(UnaryOperator<Element> change) {
+        Builder builder = toBuilder();
+        sections.forEach(section -> builder.section(section.map(change)));
+        builder.couplings.replaceAll(change);
+        return builder.build();
+    }
+
+    /** A copy with changes made. A change to an element that is not there becomes an error among its problems. */
+    public Case with(List<Change> changes) {
+        return changes.isEmpty() ? this : new CaseEditor(changes).apply(this);
+    }
+
+    /** Collects a case. */
+    public static final class Builder {
+        private String name = "";
+        private String description = "";
+        private final Map<String, Section> sections = new LinkedHashMap<>();
+        private final List<Element> couplings = new ArrayList<>();
+        private final List<Problem> problems = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Sets the name. */
+        public Builder name(String text) {
+            name = text;
+            return this;
+        }
+
+        /** Sets the description. */
+        public Builder description(String text) {
+            description = text;
+            return this;
+        }
+
+        /** Adds a section, or replaces that of the same carrier. */
+        public Builder section(Section section) {
+            sections.put(section.carrier(), section);
+            return this;
+        }
+
+        /** Adds a coupling unit. */
+        public Builder coupling(Element unit) {
+            couplings.add(unit);
+            return this;
+        }
+
+        /** Adds something that the reader found. */
+        public Builder problem(Problem problem) {
+            problems.add(problem);
+            return this;
+        }
+
+        /** The case. */
+        public Case build() {
+            return new Case(this);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.mes.api.schema;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the spellings that people type to unit symbols. */
+final class UnitSpelling {
+    private UnitSpelling() {}
+
+    static @Nullable Unit find(List<Unit> units, String typed) {
+        for (Unit unit : units) {
+            if (unit.symbol().equals(typed)) {
+                return unit;
+            }
+        }
+        String plain = plain(typed);
+        List<Unit> alike = new ArrayList<>();
+        for (Unit unit : units) {
+            String symbol = plain(unit.symbol());
+            if (symbol.equals(plain)) {
+                return unit;
+            } else if (symbol.equalsIgnoreCase(plain)) {
+                alike.add(unit);
+            }
+        }
+        // A small m may be milli or a carelessly typed mega; a capital one is mega wherever there is such a unit.
+        Optional<Unit> mega = alike.stream().filter(unit -> unit.symbol().startsWith("M")).findFirst();
+        if (mega.isPresent()) {
+            return plain.startsWith("M") ? mega.get() : null;
+        }
+        return alike.size() == 1 ? alike.get(0) : null;
+    }
+
+    private static String plain(String symbol) {
+        return Normalizer.normalize(symbol.replace('º', '°'), Normalizer.Form.NFKC)
+                .replaceAll("[\\s()^*·⋅.]", "")
+                .replace("°", "deg")
+                .replace("Ω", "ohm")
+                .replace("μ", "u")
+                .replaceAll("(?i)ohms", "ohm")
+                .replaceAll("(?i)degrees?", "deg")
+                .replaceAll("(?i)(^|/)[ns]m3", "$1m3")
+                .replaceAll("(?i)/hr$", "/h")
+                .replaceAll("(?i)/day$", "/d")
+                .replaceAll("(?i)(/[a-z]+)/k$", "$1K");
+    }
+}

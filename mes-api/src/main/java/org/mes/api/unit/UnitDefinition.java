@@ -1,0 +1,48 @@
+package org.mes.api.unit;
+
+import java.util.List;
+import org.mes.api.schema.Dimension;
+
+/** Where a unit declares what it is. Implemented by MES only. */
+public interface UnitDefinition {
+    /** The carrier of a port that may be connected to any. */
+    String ANY_CARRIER = "any";
+
+    /** A port that draws from a carrier, such as {@code gas}, {@code power} or {@code heat}. */
+    Port input(String name, String carrier);
+
+    /** A port that supplies a carrier. */
+    Port output(String name, String carrier);
+
+    /**
+     * A parameter: fixed when the case gives it, and solved for when left out. A name such as {@code fuelCurve.linear}
+     * stands in the group {@code fuelCurve}.
+     */
+    Parameter parameter(String name);
+
+    /** Parameters that the case must give as a list of rows. They are named {@code name.row.column}, from 1. */
+    List<List<Expression>> matrix(String name, int rows, int columns, String help);
+
+    /** A list of names that the case must give. When a type is described it holds one placeholder. */
+    List<String> names(String name, String help);
+
+    /** Whether the case gives a field or group, for a unit with two forms. A type is described with both answers. */
+    boolean has(String name);
+
+    /**
+     * A quantity of another element, such as the shaft power of the compressor that this unit drives. The unit stops
+     * when that element does.
+     *
+     * @param name the unit's field that holds the element's id
+     */
+    Expression quantityOf(String name, String quantity, Dimension dimension, String help);
+
+    /** A constant in SI. */
+    Expression constant(double value, Dimension dimension);
+
+    /** An equation: both sides are equal. */
+    void equation(String name, Expression left, Expression right);
+
+    /** Reports one more quantity in the unit's results. */
+    void result(String name, Dimension dimension, Expression value, String help);
+}
