@@ -8,6 +8,7 @@ module org.mes.api {
     exports org.mes.api.carrier;
     exports org.mes.api.format;
     exports org.mes.api.model;
+    exports org.mes.api.pipe;
     exports org.mes.api.result;
     exports org.mes.api.schema;
     exports org.mes.api.unit;
