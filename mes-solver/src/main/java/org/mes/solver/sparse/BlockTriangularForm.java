@@ -1,0 +1,78 @@
+package org.mes.solver.sparse;
+
+import java.util.Arrays;
+import org.mes.solver.linear.SparsePattern;
+
+/**
+ * The finest block upper triangular form of a fully matched square pattern: the strongly connected components of its
+ * columns (Tarjan, 1972; Duff and Reid, 1978).
+ */
+final class BlockTriangularForm {
+    private static final int PLACED = Integer.MAX_VALUE;
+
+    private final int[] columns;
+    private final int[] blockStart;
+    private int blocks;
+
+    BlockTriangularForm(SparsePattern pattern, Matching matching) {
+        int size = pattern.columns();
+        columns = new int[size];
+        blockStart = new int[size + 1];
+        int[] start = pattern.columnStart();
+        int[] cursor = start.clone();
+        int[] visit = new int[size];
+        int[] low = new int[size];
+        int[] path = new int[size];
+        int[] waiting = new int[size];
+        int waitingCount = 0;
+        int clock = 0;
+        for (int root = 0; root < size; root++) {
+            int depth = visit[root] == 0 ? 0 : -1;
+            path[0] = root;
+            while (depth >= 0) {
+                int column = path[depth];
+                if (visit[column] == 0) {
+                    visit[column] = ++clock;
+                    low[column] = clock;
+                    waiting[waitingCount++] = column;
+                }
+                if (cursor[column] < start[column + 1]) {
+                    int next = matching.columnOfRow(pattern.rowIndex()[cursor[column]]);
+                    if (visit[next] == 0) {
+                        path[++depth] = next;
+                    } else {
+                        low[column] = Math.min(low[column], low[next]);
+                        cursor[column]++;
+                    }
+                } else {
+                    depth--;
+                    if (low[column] == visit[column]) {
+                        waitingCount = closeBlock(column, waiting, waitingCount, low);
+                    }
+                }
+            }
+        }
+    }
+
+    private int closeBlock(int root, int[] waiting, int waitingCount, int[] low) {
+        int placed = blockStart[blocks];
+        int left = waitingCount;
+        while (low[root] != PLACED) {
+            int column = waiting[--left];
+            low[column] = PLACED;
+            columns[placed++] = column;
+        }
+        blockStart[++blocks] = placed;
+        return left;
+    }
+
+    /** The columns, block after block. */
+    int[] columns() {
+        return columns.clone();
+    }
+
+    /** The first position of each block, followed by the size of the matrix. */
+    int[] blockStart() {
+        return Arrays.copyOf(blockStart, blocks + 1);
+    }
+}

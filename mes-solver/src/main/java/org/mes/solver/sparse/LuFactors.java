@@ -1,0 +1,128 @@
+package org.mes.solver.sparse;
+
+import java.util.Arrays;
+import org.mes.solver.linear.SparsePattern;
+
+/**
+ * The L and U of each diagonal block and the entries above the blocks, for one order of pivots. {@link PivotSearch}
+ * fills them first; after that they follow new values without searching or allocating.
+ */
+final class LuFactors {
+    /** A hundred times what a search allows, so that pivots survive the drift of a Newton iteration. */
+    private static final double LARGEST_MULTIPLIER = 100 / PivotSearch.THRESHOLD;
+    /** Entries of U start at one or less; growth beyond this costs half the digits of a solution. */
+    private static final double LARGEST_GROWTH = 1e8;
+
+    /** Below the unit diagonal. */
+    final Columns lower;
+    /** Above the diagonal, each column in an order in which its entries can be eliminated. */
+    final Columns upper;
+
+    final Columns aboveBlocks;
+    final double[] pivots;
+    final int[] rowAt;
+    final int[] positionOfRow;
+
+    private final SparsePattern pattern;
+    private final int[] columnAt;
+    private final int[] blockStart;
+    private final double[] work;
+
+    LuFactors(SparsePattern pattern, Ordering ordering) {
+        int size = pattern.columns();
+        this.pattern = pattern;
+        lower = new Columns(size, pattern.entries());
+        upper = new Columns(size, pattern.entries());
+        aboveBlocks = new Columns(size, size);
+        pivots = new double[size];
+        rowAt = ordering.rowAt.clone();
+        positionOfRow = ordering.positionOfRow.clone();
+        columnAt = ordering.columnAt;
+        blockStart = ordering.blockStart;
+        work = new double[size];
+    }
+
+    /** Factorises new values with the same pivots; false if those no longer serve. */
+    boolean refactor(double[] values) {
+        Arrays.fill(work, 0);
+        for (int block = 0; block + 1 < blockStart.length; block++) {
+            for (int position = blockStart[block]; position < blockStart[block + 1]; position++) {
+                scatter(position, blockStart[block], values);
+                if (!eliminate(position)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void scatter(int position, int firstOfBlock, double[] values) {
+        int[] start = pattern.columnStart();
+        int[] rowIndex = pattern.rowIndex();
+        int column = columnAt[position];
+        int above = aboveBlocks.start[position];
+        for (int entry = start[column]; entry < start[column + 1]; entry++) {
+            int row = positionOfRow[rowIndex[entry]];
+            if (row < firstOfBlock) {
+                aboveBlocks.value[above++] = values[entry];
+            } else {
+                work[row] += values[entry];
+            }
+        }
+    }
+
+    private boolean eliminate(int position) {
+        boolean stable = true;
+        for (int entry = upper.start[position]; entry < upper.start[position + 1]; entry++) {
+            int row = upper.row[entry];
+            double value = work[row];
+            work[row] = 0;
+            upper.value[entry] = value;
+            lower.subtract(row, value, work);
+            stable &= Math.abs(value) <= LARGEST_GROWTH;
+        }
+        double pivot = work[position];
+        work[position] = 0;
+        pivots[position] = pivot;
+        for (int entry = lower.start[position]; entry < lower.start[position + 1]; entry++) {
+            int row = lower.row[entry];
+            double multiplier = work[row] / pivot;
+            work[row] = 0;
+            lower.value[entry] = multiplier;
+            stable &= Math.abs(multiplier) <= LARGEST_MULTIPLIER;
+        }
+        return stable && Math.abs(pivot) >= Double.MIN_NORMAL;
+    }
+
+    void solve(double[] b) {
+        for (int position = 0; position < work.length; position++) {
+            work[position] = b[rowAt[position]];
+        }
+        for (int block = blockStart.length - 2; block >= 0; block--) {
+            for (int position = blockStart[block]; position < blockStart[block + 1]; position++) {
+                lower.subtract(position, work[position], work);
+            }
+            for (int position = blockStart[block + 1] - 1; position >= blockStart[block]; position--) {
+                double x = work[position] / pivots[position];
+                upper.subtract(position, x, work);
+                aboveBlocks.subtract(position, x, work);
+                b[columnAt[position]] = x;
+            }
+        }
+    }
+
+    void solveTransposed(double[] b) {
+        for (int block = 0; block + 1 < blockStart.length; block++) {
+            for (int position = blockStart[block]; position < blockStart[block + 1]; position++) {
+                double known = aboveBlocks.dot(position, work) + upper.dot(position, work);
+                work[position] = (b[columnAt[position]] - known) / pivots[position];
+            }
+            for (int position = blockStart[block + 1] - 1; position >= blockStart[block]; position--) {
+                work[position] -= lower.dot(position, work);
+            }
+        }
+        for (int position = 0; position < work.length; position++) {
+            b[rowAt[position]] = work[position];
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.mes.solver.sparse;
+
+import java.util.Arrays;
+import org.mes.solver.linear.SparsePattern;
+
+/** A largest pairing of rows with columns through entries of a pattern (after Hopcroft and Karp, 1973). */
+public final class Matching {
+    private static final int NONE = -1;
+
+    private final int[] columnOfRow;
+    private final int[] rowOfColumn;
+    private int size;
+
+    private Matching(int rows, int columns) {
+        columnOfRow = new int[rows];
+        rowOfColumn = new int[columns];
+        Arrays.fill(columnOfRow, NONE);
+        Arrays.fill(rowOfColumn, NONE);
+    }
+
+    /**
+     * Finds a maximum matching, starting from the preferred pairs that are entries of the pattern.
+     *
+     * @param pattern a pattern of any shape
+     * @param preferredColumnOfRow a column or -1 for each row
+     * @return the matching
+     */
+    public static Matching maximum(SparsePattern pattern, int[] preferredColumnOfRow) {
+        if (preferredColumnOfRow.length != pattern.rows()) {
+            throw new IllegalArgumentException("Each row needs a preferred column, or -1");
+        }
+        var matching = new Matching(pattern.rows(), pattern.columns());
+        matching.seed(pattern, preferredColumnOfRow);
+        int before;
+        do {
+            before = matching.size;
+            matching.augment(pattern, matching.levels(pattern));
+        } while (matching.size > before);
+        return matching;
+    }
+
+    /** {@return the number of pairs, which is the structural rank} */
+    public int size() {
+        return size;
+    }
+
+    /**
+     * {@return the column paired with a row, or -1}
+     *
+     * @param row the row
+     */
+    public int columnOfRow(int row) {
+        return columnOfRow[row];
+    }
+
+    /**
+     * {@return the row paired with a column, or -1}
+     *
+     * @param column the column
+     */
+    public int rowOfColumn(int column) {
+        return rowOfColumn[column];
+    }
+
+    int[] columnsOfRows() {
+        return columnOfRow.clone();
+    }
+
+    private void seed(SparsePattern pattern, int[] preferred) {
+        int[] start = pattern.columnStart();
+        for (int column = 0; column < rowOfColumn.length; column++) {
+            for (int entry = start[column]; entry < start[column + 1]; entry++) {
+                int row = pattern.rowIndex()[entry];
+                if (preferred[row] == column) {
+                    columnOfRow[row] = column;
+                    rowOfColumn[column] = row;
+                    size++;
+                    break;
+                }
+            }
+        }
+    }
+
+    /** The distance of each column from an unmatched one, along alternating paths. */
+    private int[] levels(SparsePattern pattern) {
+        int[] start = pattern.columnStart();
+        int[] level = new int[rowOfColumn.length];
+        int[] queue = new int[level.length];
+        int queued = 0;
+        for (int column = 0; column < level.length; column++) {
+            if (rowOfColumn[column] == NONE) {
+                queue[queued++] = column;
+            } else {
+                level[column] = NONE;
+            }
+        }
+        for (int head = 0; head < queued; head++) {
+            int column = queue[head];
+            for (int entry = start[column]; entry < start[column + 1]; entry++) {
+                int next = columnOfRow[pattern.rowIndex()[entry]];
+                if (next != NONE && level[next] == NONE) {
+                    level[next] = level[column] + 1;
+                    queue[queued++] = next;
+                }
+            }
+        }
+        return level;
+    }
+
+    /** Follows rising levels from each unmatched column to an unmatched row, trying each entry once. */
+    private void augment(SparsePattern pattern, int[] level) {
+        int[] start = pattern.columnStart();
+        int[] rowIndex = pattern.rowIndex();
+        int[] cursor = start.clone();
+        int[] path = new int[level.length];
+        for (int root = 0; root < level.length; root++) {
+            int depth = level[root] == 0 ? 0 : -1;
+            path[0] = root;
+            while (depth >= 0) {
+                int column = path[depth];
+                if (cursor[column] == start[column + 1]) {
+                    depth--;
+                    continue;
+                }
+                int next = columnOfRow[rowIndex[cursor[column]++]];
+                if (next == NONE) {
+                    for (; depth >= 0; depth--) {
+                        int row = rowIndex[cursor[path[depth]] - 1];
+                        columnOfRow[row] = path[depth];
+                        rowOfColumn[path[depth]] = row;
+                    }
+                    size++;
+                } else if (level[next] == depth + 1) {
+                    path[++depth] = next;
+                }
+            }
+        }
+    }
+}

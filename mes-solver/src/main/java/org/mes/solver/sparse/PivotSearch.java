@@ -1,0 +1,198 @@
+package org.mes.solver.sparse;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.mes.solver.linear.SparsePattern;
+
+/**
+ * Left-looking LU with threshold pivoting (Gilbert and Peierls, 1988) and symmetric pruning (Eisenstat and Liu, 1993).
+ * Stored zeros keep their places in the factors, as they may not be zero next time. Rows keep their original numbers
+ * until the end.
+ */
+final class PivotSearch {
+    /** The planned pivot stays while it is at least this share of the largest candidate. */
+    static final double THRESHOLD = 0.01;
+
+    private final SparsePattern pattern;
+    private final Ordering ordering;
+    private final LuFactors factors;
+    private final Columns lower;
+    private final int[] positionOfRow;
+    private final double[] work;
+    private final int[] reachedBy;
+    /** The rows that the present column reaches, each after all the rows it updates. */
+    private final int[] reached;
+    /** Where a search may stop reading each column of L. */
+    private final int[] searchEnd;
+
+    private final boolean[] pruned;
+    private final int[] path;
+    private final int[] cursor;
+    private int reachedCount;
+
+    private PivotSearch(SparsePattern pattern, Ordering ordering) {
+        int size = pattern.columns();
+        this.pattern = pattern;
+        this.ordering = ordering;
+        factors = new LuFactors(pattern, ordering);
+        lower = factors.lower;
+        positionOfRow = factors.positionOfRow;
+        work = new double[size];
+        reachedBy = new int[size];
+        reached = new int[size];
+        searchEnd = new int[size];
+        pruned = new boolean[size];
+        path = new int[size];
+        cursor = new int[size];
+        Arrays.fill(reachedBy, -1);
+    }
+
+    /** The factors, or null if some column has no pivot. */
+    static @Nullable LuFactors factor(SparsePattern pattern, Ordering ordering, double[] values) {
+        return new PivotSearch(pattern, ordering).run(values);
+    }
+
+    private @Nullable LuFactors run(double[] values) {
+        int[] blockStart = ordering.blockStart;
+        for (int block = 0; block + 1 < blockStart.length; block++) {
+            for (int position = blockStart[block]; position < blockStart[block + 1]; position++) {
+                scatter(position, blockStart[block], values);
+                eliminate(position);
+                if (!choosePivot(position)) {
+                    return null;
+                }
+                storeLower(position);
+                prune(position);
+            }
+        }
+        lower.renumberRows(positionOfRow);
+        return factors;
+    }
+
+    private void scatter(int position, int firstOfBlock, double[] values) {
+        int[] start = pattern.columnStart();
+        int column = ordering.columnAt[position];
+        reachedCount = 0;
+        for (int entry = start[column]; entry < start[column + 1]; entry++) {
+            int row = pattern.rowIndex()[entry];
+            if (positionOfRow[row] < firstOfBlock) {
+                factors.aboveBlocks.add(positionOfRow[row], values[entry]);
+            } else {
+                work[row] += values[entry];
+                if (reachedBy[row] != position) {
+                    reach(row, position);
+                }
+            }
+        }
+        factors.aboveBlocks.close(position);
+    }
+
+    private void reach(int root, int position) {
+        int depth = enter(root, position, -1);
+        while (depth >= 0) {
+            int column = positionOfRow[path[depth]];
+            if (cursor[depth] == searchEnd[column]) {
+                reached[reachedCount++] = path[depth--];
+            } else {
+                int row = lower.row[cursor[depth]++];
+                if (reachedBy[row] != position) {
+                    depth = enter(row, position, depth);
+                }
+            }
+        }
+    }
+
+    /** Marks a row and returns the new depth: only a row that has been a pivot leads further. */
+    private int enter(int row, int position, int depth) {
+        reachedBy[row] = position;
+        if (positionOfRow[row] >= position) {
+            reached[reachedCount++] = row;
+            return depth;
+        }
+        path[depth + 1] = row;
+        cursor[depth + 1] = lower.start[positionOfRow[row]];
+        return depth + 1;
+    }
+
+    /** Stores the column of U, and leaves only the candidate pivots among the reached rows. */
+    private void eliminate(int position) {
+        for (int i = reachedCount - 1; i >= 0; i--) {
+            int row = reached[i];
+            if (positionOfRow[row] < position) {
+                factors.upper.add(positionOfRow[row], work[row]);
+                lower.subtract(positionOfRow[row], work[row], work);
+                work[row] = 0;
+                reached[i] = reached[--reachedCount];
+            }
+        }
+        factors.upper.close(position);
+    }
+
+    private boolean choosePivot(int position) {
+        double largest = 0;
+        for (int i = 0; i < reachedCount; i++) {
+            largest = Math.max(largest, Math.abs(work[reached[i]]));
+        }
+        if (largest < Double.MIN_NORMAL || !Double.isFinite(largest)) {
+            return false;
+        }
+        // Of the rows that are large enough, the one due soonest upsets the ordering least.
+        int soonest = Integer.MAX_VALUE;
+        for (int i = 0; i < reachedCount; i++) {
+            if (Math.abs(work[reached[i]]) >= THRESHOLD * largest) {
+                soonest = Math.min(soonest, positionOfRow[reached[i]]);
+            }
+        }
+        int planned = factors.rowAt[position];
+        place(factors.rowAt[soonest], position);
+        place(planned, soonest);
+        return true;
+    }
+
+    private void place(int row, int position) {
+        factors.rowAt[position] = row;
+        positionOfRow[row] = position;
+    }
+
+    private void storeLower(int position) {
+        int pivotRow = factors.rowAt[position];
+        double pivot = work[pivotRow];
+        factors.pivots[position] = pivot;
+        for (int i = 0; i < reachedCount; i++) {
+            int row = reached[i];
+            if (row != pivotRow) {
+                lower.add(row, work[row] / pivot);
+            }
+            work[row] = 0;
+        }
+        lower.close(position);
+        searchEnd[position] = lower.entries();
+    }
+
+    /** A column of L that both updates and holds the pivot reaches its later rows through the new column. */
+    private void prune(int position) {
+        Columns upper = factors.upper;
+        for (int entry = upper.start[position]; entry < upper.start[position + 1]; entry++) {
+            int column = upper.row[entry];
+            if (!pruned[column] && holds(column, factors.rowAt[position])) {
+                int kept = lower.start[column];
+                for (int i = kept; i < lower.start[column + 1]; i++) {
+                    if (positionOfRow[lower.row[i]] <= position) {
+                        lower.swap(i, kept++);
+                    }
+                }
+                searchEnd[column] = kept;
+                pruned[column] = true;
+            }
+        }
+    }
+
+    private boolean holds(int column, int row) {
+        for (int entry = lower.start[column]; entry < lower.start[column + 1]; entry++) {
+            if (lower.row[entry] == row) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
