@@ -1,0 +1,89 @@
+package org.mes.solver.diagnosis;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.mes.api.model.Suggestion;
+import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.Symbols;
+
+/** Ranks the quantities that could be fixed or freed, physical choices first. */
+final class Cures {
+    private static final int MOST = 8;
+    private static final int MOST_OF_A_KIND = 3;
+
+    private final EquationSystem system;
+    private final Symbols variables;
+    private final Set<String> balancedNodes = new HashSet<>();
+    private final Set<String> portNodes = new HashSet<>();
+
+    Cures(EquationSystem system) {
+        this.system = system;
+        variables = system.variables();
+        for (var section : system.source().sections()) {
+            for (var table : section.tables()) {
+                if (table.type().category() == ElementType.Category.TERMINAL) {
+                    int[] nodes = table.nodes(ElementType.NODE);
+                    for (int row = 0; row < table.size(); row++) {
+                        if (table.isPort(row)) {
+                            portNodes.add(section.nodes().id(nodes[row]));
+                        } else if (table.type().exchange() == ElementType.Exchange.SUPPLIES) {
+                            balancedNodes.add(section.nodes().id(nodes[row]));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    List<Suggestion> rank(Suggestion.Action action, IntStream candidates) {
+        Map<String, Integer> perKind = new HashMap<>();
+        return candidates.filter(system::isNamed).boxed()
+                .sorted(Comparator.comparingInt(variable -> action == Suggestion.Action.FIX ? rankToFix(variable) : rankToFree(variable)))
+                .filter(variable -> perKind.merge(variables.place(variable).section() + " " + variables.name(variable), 1, Integer::sum) <= MOST_OF_A_KIND)
+                .limit(MOST)
+                .map(variable -> new Suggestion(action, variables.element(variable), variables.name(variable)))
+                .toList();
+    }
+
+    // What an operator sets comes first: a unit's output, then a state where something supplies, then a demand.
+    private int rankToFix(int variable) {
+        ElementType type = variables.place(variable).type();
+        String element = variables.element(variable);
+        int kind = switch (type.category()) {
+            case UNIT -> 0;
+            case TERMINAL -> isPort(variable) ? (type.exchange() == ElementType.Exchange.SUPPLIES ? 2 : 4) : type.exchange() == ElementType.Exchange.DRAWS ? 1 : 4;
+            case NODE -> portNodes.contains(element) || balancedNodes.contains(element) ? 3 : 6;
+            case LINK -> type.name().equals("pipe") ? 7 : 5;
+        };
+        return 100 * kind + position(variable);
+    }
+
+    // A state fixed where no source holds it is the likeliest condition too many; demands are facts.
+    private int rankToFree(int variable) {
+        ElementType type = variables.place(variable).type();
+        String element = variables.element(variable);
+        int kind = switch (type.category()) {
+            case NODE -> balancedNodes.contains(element) ? 4 : portNodes.contains(element) ? 1 : 0;
+            case LINK -> 3;
+            case TERMINAL -> system.isDemand(variable) && (isPort(variable) || type.exchange() == ElementType.Exchange.SUPPLIES) ? 2 : 5;
+            case UNIT -> 6;
+        };
+        return 100 * kind;
+    }
+
+    private boolean isPort(int variable) {
+        return variables.owner(variable) >= system.carriers().size();
+    }
+
+    private int position(int variable) {
+        List<Field> fields = variables.place(variable).type().fields();
+        return (int) fields.stream().takeWhile(field -> !field.name().equals(variables.name(variable))).count();
+    }
+}

@@ -1,0 +1,28 @@
+package org.mes.solver.newton;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mes.api.result.Iteration;
+
+/** The Newton steps of one solve, in a plain array so that recording one allocates nothing as a rule. */
+public final class History {
+    private static final int WIDTH = 4;
+
+    private double[] entries = new double[32 * WIDTH];
+    private int size;
+
+    void add(int step, double residual, double length, double loadShare) {
+        if (size == entries.length) {
+            entries = Arrays.copyOf(entries, 2 * size);
+        }
+        entries[size++] = step;
+        entries[size++] = residual;
+        entries[size++] = length;
+        entries[size++] = loadShare;
+    }
+
+    List<Iteration> toList() {
+        return IntStream.range(0, size / WIDTH).map(i -> i * WIDTH).mapToObj(at -> new Iteration((int) entries[at], entries[at + 1], entries[at + 2], entries[at + 3])).toList();
+    }
+}

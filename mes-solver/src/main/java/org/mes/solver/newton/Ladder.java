@@ -1,0 +1,178 @@
+package org.mes.solver.newton;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.api.model.Problem;
+import org.mes.api.result.Status;
+import org.mes.solver.diagnosis.Shortfall;
+import org.mes.solver.diagnosis.Uniqueness;
+import org.mes.solver.diagnosis.UnitChecks;
+import org.mes.solver.diagnosis.Wording;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.Jacobian;
+
+/** Tries ever more careful methods until one finds a physical solution, or shows why there is none. */
+public final class Ladder {
+    private static final int DISCRETE_ROUNDS = 30;
+    private static final int CONTINUATION_ITERATIONS = 15;
+    private static final double SMALLEST_LOAD_STEP = 5e-4;
+    private static final double[] LIGHT_LOADS = {0.5, 0.1, 0.01, 1e-4};
+
+    private final EquationSystem system;
+    private final Settings settings;
+    private final History history = new History();
+    private final Newton base;
+
+    public Ladder(EquationSystem system, Jacobian jacobian, Settings settings) {
+        this.system = system;
+        this.settings = settings;
+        base = new Newton(system, settings, jacobian, history);
+    }
+
+    public Outcome solve() {
+        Outcome best = settings.plain() ? direct(Newton.Damping.NONE, true, "newton") : direct(Newton.Damping.LINE_SEARCH, true, "damped-newton");
+        if (!settings.plain() && !isFinal(best)) {
+            best = better(best, direct(Newton.Damping.LIMITS, false, "limited-newton"));
+        }
+        if (!settings.plain() && !isFinal(best)) {
+            best = better(best, continuation());
+        }
+        return new Outcome(best.status(), best.method(), best.x(), best.residual(), best.problems(), history.toList());
+    }
+
+    // An unphysical solution may be a spurious root, so the later steps still get their turn.
+    private static boolean isFinal(Outcome outcome) {
+        return outcome.status() == Status.CONVERGED || (outcome.status() == Status.ILL_POSED && outcome.x() != null);
+    }
+
+    private static Outcome better(Outcome first, Outcome second) {
+        return isFinal(second) || (first.status() == Status.NOT_CONVERGED && second.status() != Status.NOT_CONVERGED) ? second : first;
+    }
+
+    private Outcome direct(Newton.Damping damping, boolean useGivenStarts, String method) {
+        double[] x = StagedStart.estimate(system, settings.linearSolver(), 1, useGivenStarts);
+        return base.run(x, damping, settings.maxIterations(), 1) ? finish(x, method) : failed(base, method);
+    }
+
+    private Outcome continuation() {
+        for (double light : LIGHT_LOADS) {
+            double[] x = StagedStart.estimate(system, settings.linearSolver(), light, false);
+            if (base.run(x, Newton.Damping.LINE_SEARCH, settings.maxIterations(), light)) {
+                return raiseLoad(x, light);
+            }
+        }
+        return Outcome.unsolved(Status.NOT_CONVERGED, List.of());
+    }
+
+    private Outcome raiseLoad(double[] light, double lightShare) {
+        double[] reached = light;
+        double[] before = light;
+        double share = lightShare;
+        double increment = Math.min(0.25, 2 * share);
+        while (share < 1 && increment > SMALLEST_LOAD_STEP * share) {
+            double next = Math.min(1, share + increment);
+            double[] x = reached.clone();
+            system.setLoad(x, next);
+            if (base.run(x, Newton.Damping.LINE_SEARCH, CONTINUATION_ITERATIONS, next)) {
+                before = reached;
+                reached = x;
+                share = next;
+                increment *= 1.5;
+            } else {
+                increment = (next - share) / 3;
+            }
+        }
+        if (share < 1) {
+            return outcome(Status.INFEASIBLE, "continuation", null, Double.NaN, List.of(Shortfall.beyondCapacity(system, before, reached, share)));
+        }
+        return finish(reached, "continuation");
+    }
+
+    /** Settles the discrete choices, then judges the solution. */
+    private Outcome finish(double[] x, String method) {
+        Newton newton = base;
+        BitSet fixed = system.fixed();
+        for (int round = 0; ; round++) {
+            Choices choices = new Choices(x, fixed);
+            system.carriers().forEach(carrier -> carrier.adjust(x, choices));
+            if (choices.changed.isEmpty()) {
+                return judge(newton, x, method);
+            }
+            if (round == DISCRETE_ROUNDS || fixed.cardinality() != system.fixed().cardinality()) {
+                List<String> ids = choices.changed.stream().mapToObj(system.variables()::element).distinct().toList();
+                Problem problem = Problem.error("switching", "The limits or modes of " + Wording.list(ids) + " do not settle. Check their set points and limits.", ids);
+                return outcome(Status.NOT_CONVERGED, method, null, newton.residual(), List.of(problem));
+            }
+            newton = new Newton(system, settings, new Jacobian(system, fixed, settings.scaled()), history);
+            if (!newton.run(x, Newton.Damping.LINE_SEARCH, settings.maxIterations(), 1)) {
+                return failed(newton, method);
+            }
+        }
+    }
+
+    private Outcome judge(Newton newton, double[] x, String method) {
+        List<Problem> problems = new ArrayList<>();
+        uniqueness(newton).ifPresent(problems::add);
+        if (problems.stream().anyMatch(Problem::isError)) {
+            return outcome(Status.ILL_POSED, method, x, newton.residual(), problems);
+        }
+        system.carriers().forEach(carrier -> carrier.check(x, problems::add));
+        UnitChecks.check(system, x, problems::add);
+        return outcome(problems.stream().anyMatch(Problem::isError) ? Status.INFEASIBLE : Status.CONVERGED, method, x, newton.residual(), problems);
+    }
+
+    private Optional<Problem> uniqueness(Newton newton) {
+        newton.factors().factor();
+        return newton.factors().weakestDirection().flatMap(direction -> Uniqueness.judge(system, newton.jacobian(), direction));
+    }
+
+    private Outcome failed(Newton newton, String method) {
+        Problem worst = Shortfall.worstEquations(system, newton.jacobian().residuals());
+        double residual = newton.residual();
+        // A Jacobian that is singular at the start as well as at the end points to the conditions, not to the path.
+        if (newton.factors().wasSingular()) {
+            base.jacobian().evaluate(StagedStart.estimate(system, settings.linearSolver(), 1, false));
+            Optional<Problem> open = uniqueness(base).filter(Problem::isError);
+            if (open.isPresent()) {
+                return outcome(Status.ILL_POSED, method, null, residual, List.of(open.get()));
+            }
+        }
+        return outcome(Status.NOT_CONVERGED, method, null, residual, List.of(worst));
+    }
+
+    private static Outcome outcome(Status status, String method, double @Nullable [] x, double residual, List<Problem> problems) {
+        return new Outcome(status, method, x, residual, problems, List.of());
+    }
+
+    private static final class Choices implements CarrierModel.Controls {
+        private final double[] x;
+        private final BitSet fixed;
+        private final BitSet changed = new BitSet();
+
+        Choices(double[] x, BitSet fixed) {
+            this.x = x;
+            this.fixed = fixed;
+        }
+
+        @Override
+        public void fix(int variable, double value) {
+            if (!fixed.get(variable) || x[variable] != value) {
+                changed.set(variable);
+            }
+            fixed.set(variable);
+            x[variable] = value;
+        }
+
+        @Override
+        public void free(int variable) {
+            if (fixed.get(variable)) {
+                changed.set(variable);
+            }
+            fixed.clear(variable);
+        }
+    }
+}

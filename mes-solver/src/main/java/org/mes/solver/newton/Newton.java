@@ -1,0 +1,153 @@
+package org.mes.solver.newton;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.solver.linear.Factorisation;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.Jacobian;
+
+/** Newton-Raphson on one Jacobian pattern, whose ordering and pivots it keeps from run to run. */
+final class Newton {
+    /** How much of each step is taken. */
+    enum Damping {
+        NONE,
+        /** As much as the carriers allow. */
+        LIMITS,
+        /** Also no more than lowers the residual against the last few. */
+        LINE_SEARCH
+    }
+
+    private static final double ROUND_OFF = 2e-14;
+    private static final double SETTLED_STEP = 1e-7;
+    private static final int HALVINGS = 7;
+    private static final int POLISHING_STEPS = 8;
+    private static final double SUFFICIENT_DECREASE = 1e-4;
+
+    private final EquationSystem system;
+    private final Settings settings;
+    private final Jacobian jacobian;
+    private final RegularisedFactors factors;
+    private final History history;
+    private final double[] solution;
+    private final double[] sizes;
+    private final double[] step;
+    private final double[] previous;
+    private final double[] recentMerits = new double[3];
+    private double merit;
+
+    Newton(EquationSystem system, Settings settings, Jacobian jacobian, History history) {
+        this.system = system;
+        this.settings = settings;
+        this.jacobian = jacobian;
+        this.history = history;
+        Factorisation factorisation = settings.linearSolver().analyse(jacobian.pattern(), jacobian.preferredColumns());
+        factors = new RegularisedFactors(jacobian, factorisation);
+        solution = new double[jacobian.residuals().length];
+        sizes = new double[solution.length];
+        step = new double[system.variables().size()];
+        previous = new double[step.length];
+    }
+
+    Jacobian jacobian() {
+        return jacobian;
+    }
+
+    RegularisedFactors factors() {
+        return factors;
+    }
+
+    /** Improves {@code x} in place; true if it is then a solution. */
+    boolean run(double[] x, Damping damping, int maxIterations, double loadShare) {
+        system.carriers().forEach(carrier -> carrier.refresh(x));
+        merit = jacobian.evaluate(x);
+        Arrays.fill(recentMerits, merit);
+        history.add(0, residual(), 0, loadShare);
+        int polished = 0;
+        for (int iteration = 1; Double.isFinite(merit); iteration++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("The solve was interrupted");
+            }
+            // A small residual can hide a wrong flow in a loop of wide pipes, so the step must be small too.
+            boolean balanced = isBalanced(x);
+            if (balanced && iteration > 1 && (findStep() < SETTLED_STEP || polished++ == POLISHING_STEPS || factors.wasSingular())) {
+                return true;
+            }
+            if (iteration > maxIterations || !factors.factor() || !Double.isFinite(findStep())) {
+                return balanced;
+            }
+            if (balanced && factors.wasSingular()) {
+                return true;
+            }
+            double length = advance(x, balanced && damping != Damping.NONE ? Damping.LIMITS : damping);
+            recentMerits[iteration % recentMerits.length] = merit;
+            history.add(iteration, residual(), length, loadShare);
+        }
+        return false;
+    }
+
+    double residual() {
+        double largest = 0;
+        for (double residual : jacobian.residuals()) {
+            largest = Math.max(largest, Math.abs(residual));
+        }
+        return largest;
+    }
+
+    private boolean isBalanced(double[] x) {
+        double largest = residual();
+        if (largest <= settings.tolerance() || (settings.scaled() && largest > 1e-4)) {
+            return largest <= settings.tolerance();
+        }
+        jacobian.termSizes(x, sizes);
+        for (int row = 0; row < sizes.length; row++) {
+            if (!(Math.abs(jacobian.residuals()[row]) <= settings.tolerance() + ROUND_OFF * sizes[row])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Solves for the step with the present factors; returns its largest part in per unit. */
+    private double findStep() {
+        System.arraycopy(jacobian.residuals(), 0, solution, 0, solution.length);
+        factors.solve(solution);
+        double largest = 0;
+        for (int column = 0; column < solution.length; column++) {
+            int variable = jacobian.unknown(column);
+            step[variable] = -solution[column] * jacobian.columnBase(column);
+            largest = Math.max(largest, Math.abs(step[variable]) / system.variables().base(variable));
+        }
+        return largest;
+    }
+
+    private double advance(double[] x, Damping damping) {
+        System.arraycopy(x, 0, previous, 0, x.length);
+        List<CarrierModel> carriers = damping == Damping.NONE ? List.of() : system.carriers();
+        double length = 1;
+        for (int i = 0; i < carriers.size(); i++) {
+            length = Math.min(length, carriers.get(i).stepLimit(x, step));
+        }
+        double toBeat = Math.max(recentMerits[0], Math.max(recentMerits[1], recentMerits[2]));
+        for (int halving = 0; ; halving++) {
+            for (int variable = 0; variable < x.length; variable++) {
+                x[variable] = previous[variable] + length * step[variable];
+            }
+            for (int i = 0; i < carriers.size(); i++) {
+                carriers.get(i).restrain(previous, x);
+            }
+            for (int variable = 0; variable < x.length; variable++) {
+                if (jacobian.isFixed(variable)) {
+                    x[variable] = previous[variable];
+                }
+            }
+            merit = jacobian.evaluate(x);
+            boolean better = damping == Damping.LINE_SEARCH ? merit <= toBeat * (1 - SUFFICIENT_DECREASE * length) : Double.isFinite(merit);
+            if (better || damping == Damping.NONE || halving == HALVINGS) {
+                return length;
+            }
+            length /= 2;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.mes.solver.newton;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Problem;
+import org.mes.api.result.Iteration;
+import org.mes.api.result.Status;
+
+/**
+ * How solving a system ended.
+ *
+ * @param x the values, where there are any to report
+ */
+public record Outcome(Status status, String method, double @Nullable [] x, double residual, List<Problem> problems, List<Iteration> history) {
+    /** The outcome of a case that was not solved. */
+    public static Outcome unsolved(Status status, List<Problem> problems) {
+        return new Outcome(status, "none", null, Double.NaN, problems, List.of());
+    }
+}

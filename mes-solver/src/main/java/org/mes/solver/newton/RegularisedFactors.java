@@ -1,0 +1,79 @@
+package org.mes.solver.newton;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.mes.solver.diagnosis.WeakDirection;
+import org.mes.solver.linear.Factorisation;
+import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.system.Jacobian;
+
+/**
+ * The Jacobian's factors. A singular Jacobian is perturbed a little, so that Newton can step past a singular point
+ * and the diagnosis can find the direction that nothing determines.
+ */
+final class RegularisedFactors {
+    private static final double PERTURBATION = 1e-9;
+
+    private final Jacobian jacobian;
+    private final Factorisation factorisation;
+    private boolean singular;
+    private boolean usable;
+
+    RegularisedFactors(Jacobian jacobian, Factorisation factorisation) {
+        this.jacobian = jacobian;
+        this.factorisation = factorisation;
+    }
+
+    /** Factors the Jacobian of the last evaluation; false if not even a perturbed one can be. */
+    boolean factor() {
+        double[] values = jacobian.values();
+        singular = !factorisation.factor(values);
+        usable = true;
+        if (singular) {
+            SplittableRandom random = new SplittableRandom(1);
+            for (int entry = 0; entry < values.length; entry++) {
+                values[entry] += PERTURBATION * (1 + random.nextDouble());
+            }
+            usable = factorisation.factor(values);
+        }
+        return usable;
+    }
+
+    boolean wasSingular() {
+        return singular;
+    }
+
+    void solve(double[] rightHandSide) {
+        factorisation.solve(rightHandSide);
+    }
+
+    /** The direction that the last factored Jacobian determines least, by inverse iteration. */
+    Optional<WeakDirection> weakestDirection() {
+        SparsePattern pattern = jacobian.pattern();
+        if (!usable || pattern.rows() == 0) {
+            return Optional.empty();
+        }
+        double[] direction = new double[pattern.rows()];
+        SplittableRandom random = new SplittableRandom(1);
+        Arrays.setAll(direction, row -> random.nextDouble() - 0.5);
+        factorisation.solve(direction);
+        normalise(direction);
+        factorisation.solveTransposed(direction);
+        normalise(direction);
+        factorisation.solve(direction);
+        double growth = normalise(direction);
+        return Double.isFinite(growth) ? Optional.of(new WeakDirection(direction, singular ? 0 : 1 / growth)) : Optional.empty();
+    }
+
+    private static double normalise(double[] vector) {
+        double largest = 0;
+        for (double value : vector) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] /= largest;
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,131 @@
+package org.mes.solver.newton;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mes.api.carrier.Start;
+import org.mes.solver.linear.LinearSolver;
+import org.mes.solver.system.Cell;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.UnitTerm;
+
+/**
+ * Estimates all unknowns, one carrier after another. The carrier with the fewest undetermined ports goes first, and
+ * the units' equations carry its port flows over to the next.
+ */
+final class StagedStart implements Start {
+    private final EquationSystem system;
+    private final LinearSolver solver;
+    private final double[] x;
+    private final BitSet known = new BitSet();
+    private final BitSet started = new BitSet();
+
+    private StagedStart(EquationSystem system, LinearSolver solver, double loadShare) {
+        this.system = system;
+        this.solver = solver;
+        x = system.initial(loadShare);
+    }
+
+    static double[] estimate(EquationSystem system, LinearSolver solver, double loadShare, boolean useGivenStarts) {
+        StagedStart start = new StagedStart(system, solver, loadShare);
+        start.updateAlternatives();
+        if (useGivenStarts) {
+            system.starts().forEach(start::impose);
+        }
+        for (int stage = 0; stage < system.carriers().size(); stage++) {
+            start.crossUnits();
+            int section = start.nextSection();
+            system.carriers().get(section).refresh(start.x);
+            system.carriers().get(section).start(start);
+            start.started.set(section);
+            start.updateAlternatives();
+        }
+        start.crossUnits();
+        return start.x;
+    }
+
+    private void impose(Cell cell, double value) {
+        if (cell.main() >= 0 && !isKnown(cell.main()) && Double.isFinite(value)) {
+            cell.binding().impose(cell.row(), value, x);
+            known.set(cell.main());
+        }
+    }
+
+    /** Solves each unit equation that has one open quantity left, until none has. */
+    private void crossUnits() {
+        boolean progress = true;
+        while (progress) {
+            progress = false;
+            for (UnitTerm term : system.unitEquations()) {
+                List<Cell> open = term.cells().stream().filter(this::isOpen).toList();
+                if (open.size() == 1 && open.get(0).main() >= 0) {
+                    impose(open.get(0), term.solveFor(open.get(0), x));
+                    progress |= !isOpen(open.get(0));
+                }
+            }
+        }
+    }
+
+    private boolean isOpen(Cell cell) {
+        int section = cell.binding().section();
+        return !(section >= 0 && started.get(section)) && (cell.main() < 0 || !isKnown(cell.main()));
+    }
+
+    private int nextSection() {
+        int[] open = new int[system.carriers().size()];
+        for (UnitTerm term : system.unitEquations()) {
+            for (Cell cell : term.cells()) {
+                if (cell.binding().section() >= 0 && isOpen(cell)) {
+                    open[cell.binding().section()]++;
+                }
+            }
+        }
+        // Among equals the later section goes first: cases list the carriers that feed the others first.
+        int best = -1;
+        for (int section = 0; section < open.length; section++) {
+            if (!started.get(section) && (best < 0 || open[section] <= open[best])) {
+                best = section;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public double[] values() {
+        return x;
+    }
+
+    @Override
+    public boolean isFixed(int variable) {
+        return system.isPinned(variable);
+    }
+
+    @Override
+    public boolean isKnown(int variable) {
+        return known.get(variable) || system.isPinned(variable);
+    }
+
+    @Override
+    public void set(int variable, double value) {
+        if (!isKnown(variable) && Double.isFinite(value)) {
+            x[variable] = value;
+        }
+    }
+
+    @Override
+    public void updateAlternatives() {
+        for (EquationSystem.Condition condition : system.conditions()) {
+            Cell cell = condition.cell();
+            if (cell.main() >= 0 && !system.isFixed(cell.main())) {
+                cell.binding().impose(cell.row(), x[condition.variable()], x);
+            }
+        }
+    }
+
+    @Override
+    public LinearSystem linearSystem(int size) {
+        return new StartSystem(solver, size);
+    }
+}

@@ -1,0 +1,111 @@
+package org.mes.solver.newton;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.carrier.Start;
+import org.mes.solver.linear.Factorisation;
+import org.mes.solver.linear.LinearSolver;
+import org.mes.solver.linear.SparsePattern;
+
+/** A sparse linear system that a carrier fills entry by entry while it estimates a start. */
+final class StartSystem implements Start.LinearSystem {
+    private final LinearSolver solver;
+    private final int size;
+    private int[] rows = new int[64];
+    private int[] columns = new int[64];
+    private double[] values = new double[64];
+    private int count;
+    private @Nullable SparsePattern pattern;
+    private @Nullable Factorisation factors;
+    private boolean changed = true;
+    private boolean regular;
+
+    StartSystem(LinearSolver solver, int size) {
+        this.solver = solver;
+        this.size = size;
+    }
+
+    @Override
+    public void add(int row, int column, double value) {
+        changed = true;
+        if (pattern != null) {
+            int entry = Arrays.binarySearch(pattern.rowIndex(), pattern.columnStart()[column], pattern.columnStart()[column + 1], row);
+            if (entry < 0) {
+                throw new IllegalStateException("The solved system had no entry at " + row + ", " + column);
+            }
+            values[entry] += value;
+            return;
+        }
+        if (count == rows.length) {
+            rows = Arrays.copyOf(rows, 2 * count);
+            columns = Arrays.copyOf(columns, 2 * count);
+            values = Arrays.copyOf(values, 2 * count);
+        }
+        rows[count] = row;
+        columns[count] = column;
+        values[count++] = value;
+    }
+
+    @Override
+    public void clear() {
+        Arrays.fill(values, 0);
+        changed = true;
+    }
+
+    @Override
+    public boolean solve(double[] rightHandSide) {
+        if (size == 0) {
+            return true;
+        }
+        if (factors == null) {
+            pattern = compress();
+            factors = solver.analyse(pattern, IntStream.range(0, size).toArray());
+        }
+        if (changed) {
+            regular = factors.factor(values);
+            changed = false;
+        }
+        if (regular) {
+            factors.solve(rightHandSide);
+        }
+        return regular;
+    }
+
+    private SparsePattern compress() {
+        int[] order = sortedBy(columns, sortedBy(rows, IntStream.range(0, count).toArray()));
+        int[] columnStart = new int[size + 1];
+        int[] rowIndex = new int[count];
+        double[] summed = new double[count];
+        int entries = 0;
+        for (int i = 0; i < count; i++) {
+            int at = order[i];
+            if (i == 0 || rows[at] != rows[order[i - 1]] || columns[at] != columns[order[i - 1]]) {
+                rowIndex[entries++] = rows[at];
+                columnStart[columns[at] + 1]++;
+            }
+            summed[entries - 1] += values[at];
+        }
+        for (int column = 0; column < size; column++) {
+            columnStart[column + 1] += columnStart[column];
+        }
+        values = Arrays.copyOf(summed, entries);
+        return new SparsePattern(size, size, columnStart, Arrays.copyOf(rowIndex, entries));
+    }
+
+    /** A stable counting sort. */
+    private int[] sortedBy(int[] keys, int[] order) {
+        int[] next = new int[size + 1];
+        for (int at : order) {
+            next[keys[at] + 1]++;
+        }
+        for (int key = 0; key < size; key++) {
+            next[key + 1] += next[key];
+        }
+        int[] sorted = new int[order.length];
+        for (int at : order) {
+            sorted[next[keys[at]]++] = at;
+        }
+        return sorted;
+    }
+}

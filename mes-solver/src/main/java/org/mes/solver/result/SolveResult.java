@@ -1,0 +1,118 @@
+package org.mes.solver.result;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Problem;
+import org.mes.api.result.EnergyBalance;
+import org.mes.api.result.Iteration;
+import org.mes.api.result.JacobianBlock;
+import org.mes.api.result.Result;
+import org.mes.api.result.ResultTable;
+import org.mes.api.result.Status;
+import org.mes.api.result.Violation;
+import org.mes.solver.newton.Outcome;
+import org.mes.solver.system.EquationSystem;
+
+/** The result of one solve. */
+public final class SolveResult implements Result {
+    private final Outcome outcome;
+    private final Map<String, Duration> timing;
+    private final List<JacobianBlock> blocks;
+    private final List<String> unsupplied;
+    private final @Nullable Solution solution;
+    private final List<Problem> problems;
+    private final List<Violation> violations = new ArrayList<>();
+
+    /** The system is null for a case that was refused before it was assembled. */
+    public SolveResult(@Nullable EquationSystem system, Outcome outcome, List<JacobianBlock> blocks, Map<String, Duration> timing) {
+        this.outcome = outcome;
+        this.blocks = blocks;
+        this.timing = Collections.unmodifiableMap(timing);
+        unsupplied = system == null ? List.of() : List.copyOf(system.source().unsupplied());
+        double[] x = outcome.x();
+        // The values of an ill-posed case are one solution of many, and would mislead.
+        solution = system == null || x == null || outcome.status() == Status.ILL_POSED ? null : new Solution(system, x);
+        List<Problem> all = new ArrayList<>(outcome.problems());
+        if (system != null) {
+            all.addAll(system.source().warnings());
+        }
+        if (solution != null) {
+            solution.checkLimits((violation, warning) -> {
+                violations.add(violation);
+                all.add(warning);
+            });
+        }
+        problems = all.stream().sorted(Comparator.comparing(problem -> !problem.isError())).toList();
+    }
+
+    @Override
+    public Status status() {
+        return outcome.status();
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    @Override
+    public String method() {
+        return outcome.method();
+    }
+
+    @Override
+    public int iterations() {
+        return (int) history().stream().filter(iteration -> iteration.step() > 0).count();
+    }
+
+    @Override
+    public double residual() {
+        return outcome.residual();
+    }
+
+    @Override
+    public List<Iteration> history() {
+        return outcome.history();
+    }
+
+    @Override
+    public Map<String, Duration> timing() {
+        return timing;
+    }
+
+    @Override
+    public List<JacobianBlock> blocks() {
+        return blocks;
+    }
+
+    @Override
+    public List<ResultTable> tables() {
+        return solution == null ? List.of() : solution.tables();
+    }
+
+    @Override
+    public OptionalDouble find(String element, String quantity) {
+        return solution == null ? OptionalDouble.empty() : solution.find(element, quantity);
+    }
+
+    @Override
+    public List<EnergyBalance> balances() {
+        return solution == null ? List.of() : solution.balances();
+    }
+
+    @Override
+    public List<Violation> violations() {
+        return Collections.unmodifiableList(violations);
+    }
+
+    @Override
+    public List<String> unsupplied() {
+        return unsupplied;
+    }
+}

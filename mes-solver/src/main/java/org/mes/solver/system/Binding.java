@@ -1,0 +1,41 @@
+package org.mes.solver.system;
+
+/**
+ * How one quantity of a place follows from the variables.
+ *
+ * @param section the index of its section; -1 for a unit
+ * @param main per row, the variable of which this quantity is a form, or -1
+ * @param given per row, the variable that holds the user's value, or -1
+ */
+public record Binding(int section, Field field, Formula formula, Rows main, Rows given) {
+    /** A variable per row, or none. */
+    @FunctionalInterface
+    public interface Rows {
+        Rows NONE = row -> -1;
+
+        int at(int row);
+    }
+
+    public double value(int row, double[] x) {
+        int variable = given.at(row);
+        return variable >= 0 ? x[variable] : formula.evaluate(row, x, Formula.Gradient.NONE);
+    }
+
+    /** Moves a row's main variable until this quantity has a value. */
+    public void impose(int row, double target, double[] x) {
+        int variable = main.at(row);
+        double[] slope = new double[1];
+        for (int step = 0; variable >= 0 && step < 30; step++) {
+            slope[0] = 0;
+            double value = formula.evaluate(row, x, (by, derivative) -> slope[0] += by == variable ? derivative : 0);
+            double change = (target - value) / slope[0];
+            if (!Double.isFinite(change)) {
+                return;
+            }
+            x[variable] += change;
+            if (Math.abs(change) <= 1e-10 * Math.abs(x[variable])) {
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.mes.solver.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.mes.solver.validate.ColumnTable;
+import org.mes.solver.validate.ValidCase;
+
+/** The variables, equations and blocks of one case, as the assembler leaves them. */
+public final class EquationSystem {
+    /** A quantity that each island of a section needs fixed at some node. */
+    public record Reference(int section, Field quantity, Binding.Rows variables) {}
+
+    /** A value that the case gives for a quantity that is not a variable itself. */
+    public record Condition(Cell cell, int variable) {}
+
+    final Symbols variables = new Symbols();
+    final Symbols equations = new Symbols();
+    final List<Block> blocks = new ArrayList<>();
+    final List<CarrierModel> carriers = new ArrayList<>();
+    final List<Place> places = new ArrayList<>();
+    final Map<Table, Place> placeOfTable = new IdentityHashMap<>();
+    final List<Map<Dimension, Double>> sectionBases = new ArrayList<>();
+    final List<Reference> references = new ArrayList<>();
+    final List<Condition> conditions = new ArrayList<>();
+    final List<UnitTerm> unitEquations = new ArrayList<>();
+    final Map<Cell, Double> starts = new LinkedHashMap<>();
+    final BitSet fixed = new BitSet();
+    final BitSet pinned = new BitSet();
+    final BitSet flows = new BitSet();
+    final BitSet named = new BitSet();
+    double[] initial = new double[64];
+    int[] pivots = new int[64];
+
+    private final ValidCase source;
+    private final Map<String, Located> index = new HashMap<>();
+
+    private int indexedPlaces;
+
+    private record Located(Place place, int row) {}
+
+    EquationSystem(ValidCase source) {
+        this.source = source;
+    }
+
+    int addVariable(Place place, int row, String name, Dimension dimension, double value) {
+        int variable = variables.add(place, row, name, dimension);
+        if (variable == initial.length) {
+            initial = Arrays.copyOf(initial, 2 * variable);
+        }
+        if (!Double.isNaN(value)) {
+            initial[variable] = value;
+            fixed.set(variable);
+            pinned.set(variable);
+        }
+        return variable;
+    }
+
+    /** Adds a variable that users know by name, and so can fix or free. */
+    int addQuantity(Place place, int row, Field field, double value) {
+        int variable = addVariable(place, row, field.name(), field.dimension(), value);
+        named.set(variable);
+        flows.set(variable, field.isFlow());
+        return variable;
+    }
+
+    int addEquation(Place place, int row, String name, Dimension dimension, int pivot) {
+        int equation = equations.add(place, row, name, dimension);
+        if (equation == pivots.length) {
+            pivots = Arrays.copyOf(pivots, 2 * equation);
+        }
+        pivots[equation] = pivot;
+        return equation;
+    }
+
+    /** Finds a quantity by name. The index is built on first use, since most solves never need it. */
+    public synchronized @Nullable Cell find(String element, String quantity) {
+        while (indexedPlaces < places.size()) {
+            Place place = places.get(indexedPlaces++);
+            for (int row = 0; row < place.size(); row++) {
+                index.put(place.id(row), new Located(place, row));
+            }
+        }
+        Located located = index.get(element);
+        Binding binding = located == null ? null : located.place().binding(quantity);
+        return located == null || binding == null ? null : new Cell(binding, located.row());
+    }
+
+    public ValidCase source() {
+        return source;
+    }
+
+    public Symbols variables() {
+        return variables;
+    }
+
+    public Symbols equations() {
+        return equations;
+    }
+
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    public List<CarrierModel> carriers() {
+        return carriers;
+    }
+
+    public List<Place> places() {
+        return places;
+    }
+
+    public Place place(ColumnTable table) {
+        return Objects.requireNonNull(placeOfTable.get(table));
+    }
+
+    public Map<Dimension, Double> bases(int section) {
+        return sectionBases.get(section);
+    }
+
+    public List<Reference> references() {
+        return references;
+    }
+
+    public List<Condition> conditions() {
+        return conditions;
+    }
+
+    public List<UnitTerm> unitEquations() {
+        return unitEquations;
+    }
+
+    /** The user's start values. */
+    public Map<Cell, Double> starts() {
+        return starts;
+    }
+
+    /** A copy of the set of fixed variables. */
+    public BitSet fixed() {
+        return (BitSet) fixed.clone();
+    }
+
+    public boolean isFixed(int variable) {
+        return fixed.get(variable);
+    }
+
+    /** The value that the case gives a fixed variable. */
+    public double given(int variable) {
+        return initial[variable];
+    }
+
+    /** Whether a variable is fixed, itself or through an alternative form. */
+    public boolean isPinned(int variable) {
+        return pinned.get(variable);
+    }
+
+    /** Whether users know a variable by its name. */
+    public boolean isNamed(int variable) {
+        return named.get(variable);
+    }
+
+    /** Whether a variable is a flow that the case fixes. */
+    public boolean isDemand(int variable) {
+        return flows.get(variable) && fixed.get(variable);
+    }
+
+    /** The values before any start is estimated, with the fixed flows at a share of their size. */
+    public double[] initial(double loadShare) {
+        double[] x = Arrays.copyOf(initial, variables.size());
+        setLoad(x, loadShare);
+        return x;
+    }
+
+    public void setLoad(double[] x, double loadShare) {
+        for (int variable = flows.nextSetBit(0); variable >= 0; variable = flows.nextSetBit(variable + 1)) {
+            if (fixed.get(variable)) {
+                x[variable] = initial[variable] * loadShare;
+            }
+        }
+    }
+
+    public int pivot(int equation) {
+        return pivots[equation];
+    }
+
+    public String ownerName(int owner) {
+        int sections = source.sections().size();
+        return owner < sections ? source.sections().get(owner).carrier().name() : source.units().get(owner - sections).id();
+    }
+}

@@ -1,0 +1,51 @@
+package org.mes.solver.system;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Equations that each say that a formula equals a fixed variable, or zero. */
+final class FormulaBlock implements Block, Formula.Gradient {
+    private record Row(int equation, Formula formula, int row, int target) {}
+
+    private final List<Row> rows = new ArrayList<>();
+    private final EquationSystem system;
+    private double[] derivatives = new double[0];
+    private int slot;
+
+    FormulaBlock(EquationSystem system) {
+        this.system = system;
+    }
+
+    void addEquation(int equation, Formula formula, int row, int target) {
+        rows.add(new Row(equation, formula, row, target));
+    }
+
+    @Override
+    public void declare(Slots slots) {
+        for (Row row : rows) {
+            row.formula().evaluate(row.row(), system.initial, (variable, derivative) -> slots.add(row.equation(), variable));
+            if (row.target() >= 0) {
+                slots.add(row.equation(), row.target());
+            }
+        }
+    }
+
+    @Override
+    public void evaluate(double[] x, double[] residuals, double[] into, int first) {
+        derivatives = into;
+        slot = first;
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            residuals[row.equation()] += row.formula().evaluate(row.row(), x, this);
+            if (row.target() >= 0) {
+                residuals[row.equation()] -= x[row.target()];
+                into[slot++] = -1;
+            }
+        }
+    }
+
+    @Override
+    public void add(int variable, double derivative) {
+        derivatives[slot++] = derivative;
+    }
+}

@@ -1,0 +1,57 @@
+package org.mes.solver.system;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Elements that share their quantities: one table of a section, or one unit. */
+public final class Place {
+    private final String section;
+    private final ElementType type;
+    private final int size;
+    private final IntFunction<String> ids;
+    private final java.util.function.IntUnaryOperator owners;
+    private final Map<String, Binding> bindings = new LinkedHashMap<>();
+
+    Place(String section, ElementType type, int size, IntFunction<String> ids, java.util.function.IntUnaryOperator owners) {
+        this.section = section;
+        this.type = type;
+        this.size = size;
+        this.ids = ids;
+        this.owners = owners;
+    }
+
+    void bind(Binding binding) {
+        bindings.put(binding.field().name(), binding);
+    }
+
+    public String section() {
+        return section;
+    }
+
+    public ElementType type() {
+        return type;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public String id(int row) {
+        return ids.apply(row);
+    }
+
+    public int owner(int row) {
+        return owners.applyAsInt(row);
+    }
+
+    public @Nullable Binding binding(String quantity) {
+        return bindings.get(quantity);
+    }
+
+    public Collection<Binding> bindings() {
+        return bindings.values();
+    }
+}

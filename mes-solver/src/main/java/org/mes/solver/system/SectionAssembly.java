@@ -1,0 +1,167 @@
+package org.mes.solver.system;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.mes.solver.validate.ColumnTable;
+import org.mes.solver.validate.ValidSection;
+
+/** Takes one carrier's declarations. */
+final class SectionAssembly implements Assembly {
+    private final EquationSystem system;
+    private final FormulaBlock conditions;
+    private final ValidSection section;
+    private final int index;
+    private final Map<Dimension, Double> bases = new HashMap<>();
+
+    SectionAssembly(EquationSystem system, int index) {
+        this.system = system;
+        this.index = index;
+        section = system.source().sections().get(index);
+        conditions = new FormulaBlock(system);
+    }
+
+    void assemble() {
+        int firstVariable = system.variables.size();
+        int firstEquation = system.equations.size();
+        int firstUnit = system.source().sections().size();
+        for (ColumnTable table : section.tables()) {
+            Place place = new Place(section.carrier().name(), table.type(), table.size(), table::id, row -> table.unit(row) < 0 ? index : firstUnit + table.unit(row));
+            system.places.add(place);
+            system.placeOfTable.put(table, place);
+        }
+        system.carriers.add(section.nodes().size() == 0 ? start -> {} : section.carrier().assemble(section, this));
+        system.blocks.add(conditions);
+        Map<Dimension, Double> users = new HashMap<>(section.bases());
+        Double pressure = users.get(Dimension.PRESSURE);
+        if (pressure != null) {
+            users.putIfAbsent(Dimension.PRESSURE_DIFFERENCE, pressure);
+            users.putIfAbsent(Dimension.SQUARED_PRESSURE, pressure * pressure);
+        }
+        system.variables.settleBases(firstVariable, users, bases);
+        system.equations.settleBases(firstEquation, users, bases);
+        bases.putAll(users);
+        system.sectionBases.add(bases);
+    }
+
+    private Place place(Table table) {
+        return Objects.requireNonNull(system.placeOfTable.get(table));
+    }
+
+    @Override
+    public int[] variables(Table table, Field quantity) {
+        Place place = place(table);
+        double[] given = table.numbers(quantity);
+        int[] variables = new int[table.size()];
+        for (int row = 0; row < variables.length; row++) {
+            variables[row] = system.addQuantity(place, row, quantity, given[row]);
+        }
+        bind(table, new Binding(index, quantity, Formula.of(variables), row -> variables[row], row -> variables[row]));
+        return variables;
+    }
+
+    @Override
+    public int variable(Table table, int row, String name, Dimension dimension) {
+        return system.addVariable(place(table), row, name, dimension, Double.NaN);
+    }
+
+    @Override
+    public int mode(Table table, int row, double initial) {
+        return system.addVariable(place(table), row, "mode", Dimension.NUMBER, initial);
+    }
+
+    @Override
+    public int switchable(Table links, int row) {
+        return mode(links, row, 1);
+    }
+
+    @Override
+    public void alternative(Table table, Field quantity, int[] variables, Formula formula) {
+        bindFormula(table, quantity, formula, row -> variables[row]);
+    }
+
+    @Override
+    public void derive(Table table, Field quantity, Formula formula) {
+        bindFormula(table, quantity, formula, Binding.Rows.NONE);
+    }
+
+    private void bindFormula(Table table, Field quantity, Formula formula, Binding.Rows main) {
+        if (quantity.kind() != Field.Kind.QUANTITY || !table.any(quantity)) {
+            bind(table, new Binding(index, quantity, formula, main, Binding.Rows.NONE));
+            return;
+        }
+        Place place = place(table);
+        double[] given = table.numbers(quantity);
+        int[] targets = new int[table.size()];
+        Binding binding = new Binding(index, quantity, formula, main, row -> targets[row]);
+        for (int row = 0; row < targets.length; row++) {
+            targets[row] = Double.isNaN(given[row]) ? -1 : system.addQuantity(place, row, quantity, given[row]);
+            if (targets[row] >= 0) {
+                int equation = system.addEquation(place, row, "given " + quantity.name(), quantity.dimension(), main.at(row));
+                conditions.addEquation(equation, formula, row, targets[row]);
+                system.conditions.add(new EquationSystem.Condition(new Cell(binding, row), targets[row]));
+                if (!bases.containsKey(quantity.dimension())) {
+                    system.equations.setBase(equation, given[row]);
+                }
+                if (main.at(row) >= 0) {
+                    system.pinned.set(main.at(row));
+                }
+            }
+        }
+        bind(table, binding);
+    }
+
+    private void bind(Table table, Binding binding) {
+        place(table).bind(binding);
+        double[] starts = ((ColumnTable) table).starts(binding.field());
+        for (int row = 0; starts != null && row < table.size(); row++) {
+            if (!Double.isNaN(starts[row])) {
+                system.starts.put(new Cell(binding, row), starts[row]);
+            }
+        }
+    }
+
+    @Override
+    public int equation(Table table, int row, String name, Dimension dimension, int pivot) {
+        return system.addEquation(place(table), row, name, dimension, pivot);
+    }
+
+    @Override
+    public void block(Block block) {
+        system.blocks.add(block);
+    }
+
+    @Override
+    public void initial(int variable, double value) {
+        if (!system.fixed.get(variable)) {
+            system.initial[variable] = value;
+        }
+    }
+
+    @Override
+    public boolean isFixed(int variable) {
+        return system.isPinned(variable);
+    }
+
+    @Override
+    public void base(Dimension dimension, double base) {
+        if (base > 0 && Double.isFinite(base)) {
+            bases.put(dimension, base);
+        }
+    }
+
+    @Override
+    public void variableBase(int variable, double base) {
+        system.variables.setBase(variable, base);
+    }
+
+    @Override
+    public void equationBase(int equation, double base) {
+        system.equations.setBase(equation, base);
+    }
+
+    @Override
+    public void needsReference(Field quantity, int[] variables) {
+        system.references.add(new EquationSystem.Reference(index, quantity, node -> variables[node]));
+    }
+}
