@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Validates, diagnoses and solves cases, for whatever carriers and units are present. */
+@NullMarked
+module org.mes.solver {
+    requires transitive org.mes.api;
+    requires com.google.guice;
+    requires jakarta.inject;
+    requires ejml.core;
+    requires ejml.dsparse;
+
+    exports org.mes.solver;
+    exports org.mes.solver.linear;
+
+    // Without a qualifier, because the classes that Guice generates live in another module.
+    opens org.mes.solver.wiring;
+
+    uses org.mes.api.carrier.Carrier;
+    uses org.mes.api.unit.CouplingUnit;
+}
