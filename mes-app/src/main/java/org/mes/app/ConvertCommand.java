@@ -1,0 +1,48 @@
+package org.mes.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Case;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Problem;
+import org.mes.io.CaseFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "convert", description = "Write a case in the native format.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ConvertCommand implements Callable<Integer> {
+    @Spec CommandSpec spec;
+
+    @Mixin CaseArgument input;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The file to write; standard output if left out.")
+    @Nullable Path output;
+
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    boolean force;
+
+    @Override
+    public Integer call() throws IOException {
+        Case given = input.read();
+        if (given.problems().stream().anyMatch(Problem::isError)) {
+            throw new InvalidCaseException(given.problems());
+        }
+        if (output == null) {
+            CaseFiles.write(given, spec.commandLine().getOut());
+        } else if (Files.exists(output) && Files.isSameFile(output, input.file)) {
+            throw OutputFiles.refusal(output, "it is the case being converted. Choose another name.");
+        } else {
+            OutputFiles.write(Map.of(output, out -> CaseFiles.write(given, out)), force);
+        }
+        TextReport.problems(given.problems(), true, spec.commandLine().getErr());
+        return 0;
+    }
+}

@@ -1,0 +1,133 @@
+package org.mes.app;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Problem;
+import org.mes.api.result.Status;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
+
+/** The {@code mes} command. */
+@Command(name = "mes", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Main.Version.class, usageHelpWidth = 100,
+        description = "Steady-state load flow of coupled gas, electricity and district-heating networks.",
+        subcommands = {SolveCommand.class, CheckCommand.class, ConvertCommand.class, DescribeCommand.class},
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:success", "1:MES itself failed", "2:invalid input", "3:ill-posed", "4:infeasible", "5:not converged"})
+public final class Main {
+    private static final int FAILED = 1;
+
+    @Option(names = "--plugins", paramLabel = "DIR", scope = ScopeType.INHERIT, description = "Load the jars in this folder as plugins.")
+    @Nullable Path plugins;
+
+    private Main() {}
+
+    /** Runs one command and exits with its code. */
+    public static void main(String[] args) {
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    /** Runs one command and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        boolean json = Arrays.asList(args).contains("--json");
+        CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(parsed -> main.execute(parsed, json))
+                .setParameterExceptionHandler((mistake, given) -> misuse(mistake, json))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command, json));
+        int code;
+        try {
+            code = line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("error: the case does not fit in memory. Allow more, for example with JAVA_OPTS=-Xmx4g.");
+            code = FAILED;
+        } catch (java.util.ServiceConfigurationError | LinkageError e) {
+            err.println("error: a plugin cannot be loaded: " + TextTable.printable(e.toString()));
+            code = FAILED;
+        }
+        if (out.checkError() && code == 0) {
+            err.println("error: standard output was closed or is full, so the output is incomplete.");
+            code = FAILED;
+        }
+        err.flush();
+        return code;
+    }
+
+    static int exitCode(Status status) {
+        return switch (status) {
+            case CONVERGED -> 0;
+            case INVALID -> 2;
+            case ILL_POSED -> 3;
+            case INFEASIBLE -> 4;
+            case NOT_CONVERGED -> 5;
+        };
+    }
+
+    private int execute(ParseResult parsed, boolean json) {
+        try {
+            return Plugins.with(plugins, () -> new RunLast().execute(parsed));
+        } catch (InvalidCaseException | IOException e) {
+            return failed(e, parsed.commandSpec().commandLine(), json);
+        }
+    }
+
+    private static int misuse(ParameterException mistake, boolean json) {
+        CommandLine command = mistake.getCommandLine();
+        int code = refuse(List.of(Problem.error("usage", String.valueOf(mistake.getMessage()), List.of())), command, json);
+        UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return code;
+    }
+
+    private static int failed(Exception failure, CommandLine command, boolean json) {
+        if (failure instanceof InvalidCaseException invalid) {
+            return refuse(invalid.problems(), command, json);
+        }
+        command.getErr().println("error: MES failed, and not because of a mistake in the case. Please report this:");
+        failure.printStackTrace(command.getErr());
+        return FAILED;
+    }
+
+    private static int refuse(List<Problem> problems, CommandLine command, boolean json) {
+        if (json) {
+            try {
+                JsonReport.writeInvalid(problems, command.getOut());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        } else {
+            TextReport.problems(problems, true, command.getErr());
+        }
+        return exitCode(Status.INVALID);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Optional.ofNullable(Main.class.getModule().getDescriptor()).flatMap(module -> module.rawVersion()).orElse(Main.class.getPackage().getImplementationVersion());
+            return new String[] {"mes " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.mes.app;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Case;
+import org.mes.api.result.Result;
+import org.mes.solver.Scaling;
+import org.mes.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(name = "solve", description = "Solve a case and print its results.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class SolveCommand implements Callable<Integer> {
+    private static final int MOST_REPEATS = 1_000_000;
+
+    @Spec CommandSpec spec;
+
+    @Mixin CaseArgument input;
+
+    @Option(names = "--json", description = "Print one JSON object, in SI units.")
+    boolean json;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write one CSV table per type into this folder.")
+    @Nullable Path folder;
+
+    @Option(names = "--force", description = "Replace files that exist.")
+    boolean force;
+
+    @Option(names = "--all", description = "Print every row and warning of a large case, not a summary.")
+    boolean all;
+
+    @Option(names = "--history", description = "Show the residual after each iteration.")
+    boolean history;
+
+    @Option(names = "--per-unit", description = "Give the results in per unit.")
+    boolean perUnit;
+
+    @Option(names = "--scaling", paramLabel = "HOW", description = "automatic (the default; uses the case's bases where it gives them) or none.")
+    Scaling scaling = Scaling.AUTOMATIC;
+
+    @Option(names = "--plain-newton", description = "Take full Newton steps, without damping or continuation.")
+    boolean plainNewton;
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Solve N times and report the median time of the last half.")
+    int repeat = 1;
+
+    @Override
+    public Integer call() throws IOException {
+        if (repeat < 1 || repeat > MOST_REPEATS) {
+            throw new ParameterException(spec.commandLine(), "--repeat must be between 1 and " + MOST_REPEATS + ".");
+        }
+        Case given = input.read();
+        Solver scaled = Solver.create().withScaling(scaling);
+        Solver solver = plainNewton ? scaled.withPlainNewton() : scaled;
+        double[] millis = new double[repeat];
+        Result result;
+        int run = 0;
+        do {
+            long start = System.nanoTime();
+            result = solver.solve(given);
+            millis[run++] = (System.nanoTime() - start) / 1e6;
+        } while (run < repeat);
+        // Files first, so that a refusal to write them is the only thing printed.
+        if (folder != null && !result.tables().isEmpty()) {
+            OutputFiles.write(CsvReport.files(result, folder, perUnit), force);
+        }
+        print(given, result, medianOfLastHalf(millis));
+        return Main.exitCode(result.status());
+    }
+
+    private void print(Case given, Result result, double millis) throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            JsonReport.writeSolved(result, millis, history, perUnit, out);
+            return;
+        }
+        TextReport report = new TextReport(result, out);
+        report.headline(given.name().isBlank() ? input.file.toString() : given.name(), millis);
+        if (history) {
+            report.history();
+        }
+        report.tables(all, perUnit);
+        report.balances();
+        out.flush();
+        TextReport.problems(result.problems(), all, spec.commandLine().getErr());
+    }
+
+    static double medianOfLastHalf(double[] times) {
+        double[] half = Arrays.copyOfRange(times, times.length / 2, times.length);
+        Arrays.sort(half);
+        return (half[(half.length - 1) / 2] + half[half.length / 2]) / 2;
+    }
+}
