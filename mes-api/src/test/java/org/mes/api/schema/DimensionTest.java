@@ -1,0 +1,77 @@
+package org.mes.api.schema;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+class DimensionTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pressure | 50bar | 5e6
+            pressure | 1,5 Bar | 1.5e5
+            pressure | 1 barg | 201325
+            pressure | 30 mbarg | 104325
+            gauge pressure | 1 barg | 1e5
+            temperature | 100 °C | 373.15
+            temperature | −5 degC | 268.15
+            temperature difference | 30 °C | 30
+            impedance | 2 Ω | 2
+            impedance | 2 mΩ | 2e-3
+            impedance | 2 MOhm | 2e6
+            admittance | 3 µS | 3e-6
+            volume flow | 3600 Nm³/h | 1
+            energy per volume | 10 kWh/m3 | 3.6e7
+            mass flow | 3.6 t/h | 1
+            heat capacity | 4.182 kJ/kg/K | 4182
+            heat loss coefficient | 0.2 W/(m·K) | 0.2
+            power | 1 mW | 1e-3
+            power | 1 MW | 1e6
+            power | 1 Mw | 1e6
+            power | 1e-1 KW | 100
+            reactive power | 2 MVAr | 2e6
+            angle | 180° | 3.141592653589793
+            number | 88 % | 0.88
+            length | 12 | 12
+            """)
+    void readsUnitsAsPeopleTypeThem(String name, String text, double si) {
+        Dimension dimension = Dimension.builtIn().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        assertThat(dimension.parse(text)).isCloseTo(si, withinPercentage(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 mw", "", "MW", "NaN", "Infinity", "1e999 W", "1e308 GW", "1,500 kW", "1.000,5 kW", "1 000 kW"})
+    void refusesWhatIsAmbiguousOrNoFiniteNumber(String text) {
+        assertThatIllegalArgumentException().isThrownBy(() -> Dimension.POWER.parse(text));
+    }
+
+    @Test
+    void neverTakesMilliForMega() {
+        assertThat(Dimension.REACTIVE_POWER.findUnit("mvar")).isEmpty();
+        assertThat(Dimension.PRESSURE.findUnit("mPa")).isEmpty();
+    }
+
+    @Test
+    void namesTheDimensionOfAWrongUnit() {
+        assertThatIllegalArgumentException().isThrownBy(() -> Dimension.LENGTH.parse("5 bar")).withMessageContainingAll("pressure", "length", "km");
+    }
+
+    @Test
+    void everyUnitReadsBackByItsOwnSymbol() {
+        for (Dimension dimension : Dimension.builtIn()) {
+            for (Unit unit : dimension.units()) {
+                assertThat(unit.fromSi(dimension.parse("2.5 " + unit.symbol()))).as("%s", unit).isCloseTo(2.5, withinPercentage(1e-9));
+            }
+        }
+    }
+
+    @Test
+    void formatsInAUnitThatSuitsTheSize() {
+        assertThat(Dimension.POWER.format(29_015_513)).isEqualTo("29.02 MW");
+        assertThat(Dimension.POWER.format(4500)).isEqualTo("4.5 kW");
+        assertThat(Dimension.TEMPERATURE.format(273.15)).isEqualTo("0 degC");
+    }
+}
