@@ -40,7 +40,9 @@ public interface Carrier {
      * @return the type's name; empty if a port cannot be connected that way
      */
     default Optional<String> portType(ElementType.Exchange exchange, ElementType.Category category) {
-        return category == ElementType.Category.TERMINAL ? Optional.of(exchange == ElementType.Exchange.SUPPLIES ? "source" : "load") : Optional.empty();
+        return category == ElementType.Category.TERMINAL
+                ? Optional.of(exchange == ElementType.Exchange.SUPPLIES ? "source" : "load")
+                : Optional.empty();
     }
 
     /**

@@ -46,7 +46,9 @@ public final class Case {
 
     /** The section of a carrier. */
     public Optional<Section> section(String carrier) {
-        return sections.stream().filter(section -> section.carrier().equals(carrier)).findFirst();
+        return sections.stream()
+                .filter(section -> section.carrier().equals(carrier))
+                .findFirst();
     }
 
     /** The coupling units. */

@@ -87,7 +87,10 @@ public final class Element {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Element that && id.equals(that.id) && type.equals(that.type) && fields.equals(that.fields);
+        return other instanceof Element that
+                && id.equals(that.id)
+                && type.equals(that.type)
+                && fields.equals(that.fields);
     }
 
     @Override

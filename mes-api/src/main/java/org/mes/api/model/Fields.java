@@ -129,7 +129,8 @@ public final class Fields {
             map.forEach((name, item) -> nested.put(name.toString(), item));
             return nested.build();
         }
-        throw new IllegalArgumentException("A case cannot hold a " + value.getClass().getName());
+        throw new IllegalArgumentException(
+                "A case cannot hold a " + value.getClass().getName());
     }
 
     /** Collects values. */

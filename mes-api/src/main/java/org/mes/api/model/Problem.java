@@ -20,7 +20,14 @@ public final class Problem {
     private final String field;
     private final List<Suggestion> suggestions;
 
-    private Problem(Severity severity, String code, String message, List<String> elements, Origin origin, String field, List<Suggestion> suggestions) {
+    private Problem(
+            Severity severity,
+            String code,
+            String message,
+            List<String> elements,
+            Origin origin,
+            String field,
+            List<Suggestion> suggestions) {
         this.severity = severity;
         this.code = code;
         this.message = message;

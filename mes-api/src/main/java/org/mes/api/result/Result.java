@@ -48,7 +48,9 @@ public interface Result {
      * @throws java.util.NoSuchElementException if there is none
      */
     default double value(String element, String quantity) {
-        return find(element, quantity).orElseThrow(() -> new NoSuchElementException("The result (" + status().word() + ") has no " + quantity + " for " + element));
+        return find(element, quantity)
+                .orElseThrow(() -> new NoSuchElementException(
+                        "The result (" + status().word() + ") has no " + quantity + " for " + element));
     }
 
     /** The energy balance of each section; none if there are no values. */

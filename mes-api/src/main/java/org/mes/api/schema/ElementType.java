@@ -10,13 +10,16 @@ import java.util.stream.Stream;
  */
 public final class ElementType {
     /** Where a link begins. */
-    public static final Field FROM = Field.of(Field.Kind.NODE, "from", "The node where positive flow enters.").required();
+    public static final Field FROM = Field.of(Field.Kind.NODE, "from", "The node where positive flow enters.")
+            .required();
 
     /** Where a link ends. */
-    public static final Field TO = Field.of(Field.Kind.NODE, "to", "The node where positive flow leaves.").required();
+    public static final Field TO = Field.of(Field.Kind.NODE, "to", "The node where positive flow leaves.")
+            .required();
 
     /** Where a terminal is connected. */
-    public static final Field NODE = Field.of(Field.Kind.NODE, "node", "The node it is connected to.").required();
+    public static final Field NODE =
+            Field.of(Field.Kind.NODE, "node", "The node it is connected to.").required();
 
     /** The list of a case in which an element stands. */
     public enum Category {
@@ -47,7 +50,13 @@ public final class ElementType {
     private final List<String> equations;
     private final Exchange exchange;
 
-    private ElementType(Category category, String name, String help, List<Field> fields, List<String> equations, Exchange exchange) {
+    private ElementType(
+            Category category,
+            String name,
+            String help,
+            List<Field> fields,
+            List<String> equations,
+            Exchange exchange) {
         this.category = category;
         this.name = name;
         this.help = help;
@@ -68,12 +77,24 @@ public final class ElementType {
 
     /** A copy with more fields. Declare first the quantities that an engineer would sooner fix. */
     public ElementType with(Field... more) {
-        return new ElementType(category, name, help, Stream.concat(fields.stream(), Stream.of(more)).toList(), equations, exchange);
+        return new ElementType(
+                category,
+                name,
+                help,
+                Stream.concat(fields.stream(), Stream.of(more)).toList(),
+                equations,
+                exchange);
     }
 
     /** A copy with one more equation, as text for people. */
     public ElementType withEquation(String equation) {
-        return new ElementType(category, name, help, fields, Stream.concat(equations.stream(), Stream.of(equation)).toList(), exchange);
+        return new ElementType(
+                category,
+                name,
+                help,
+                fields,
+                Stream.concat(equations.stream(), Stream.of(equation)).toList(),
+                exchange);
     }
 
     /** A copy that supplies or draws energy. */

@@ -226,7 +226,9 @@ public final class Field {
 
     /** Whether an SI value is finite and in range. */
     public boolean allows(double value) {
-        return Double.isFinite(value) && value <= options.maximum && (options.minimumExcluded ? value > options.minimum : value >= options.minimum);
+        return Double.isFinite(value)
+                && value <= options.maximum
+                && (options.minimumExcluded ? value > options.minimum : value >= options.minimum);
     }
 
     /** See {@link #oneOf}. */

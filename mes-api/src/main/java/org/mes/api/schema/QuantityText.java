@@ -14,7 +14,10 @@ final class QuantityText {
         if (given.length() > LONGEST) {
             throw new IllegalArgumentException("the text is too long for a number with a unit");
         }
-        String text = given.replace('\u00a0', ' ').replace('\u202f', ' ').replace('−', '-').strip();
+        String text = given.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('−', '-')
+                .strip();
         int end = endOfNumber(text);
         double number = number(text.substring(0, end), given, dimension);
         String symbol = text.substring(end).strip();
@@ -34,7 +37,10 @@ final class QuantityText {
         while (end < text.length()) {
             char c = text.charAt(end);
             boolean sign = (c == '+' || c == '-') && (end == 0 || Character.toLowerCase(text.charAt(end - 1)) == 'e');
-            boolean exponent = (c == 'e' || c == 'E') && end > 0 && end + 1 < text.length() && "+-0123456789".indexOf(text.charAt(end + 1)) >= 0;
+            boolean exponent = (c == 'e' || c == 'E')
+                    && end > 0
+                    && end + 1 < text.length()
+                    && "+-0123456789".indexOf(text.charAt(end + 1)) >= 0;
             if (!(sign || exponent || c == '.' || c == ',' || (c >= '0' && c <= '9'))) {
                 break;
             }
@@ -45,13 +51,17 @@ final class QuantityText {
 
     private static double number(String digits, String given, Dimension dimension) {
         if (digits.indexOf(',') >= 0 && digits.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
-            throw new IllegalArgumentException("the comma in \"" + given + "\" could mark decimals or thousands. Write " + digits.replace(',', '.') + " or " + digits.replace(",", ""));
+            throw new IllegalArgumentException("the comma in \"" + given + "\" could mark decimals or thousands. Write "
+                    + digits.replace(',', '.') + " or " + digits.replace(",", ""));
         }
         try {
             return Double.parseDouble(digits.replace(',', '.'));
         } catch (NumberFormatException e) {
             String example = ("1.5 " + dimension.shown().symbol()).strip();
-            throw new IllegalArgumentException("\"" + given + "\" is not a number. Write it like \"" + example + "\", without thousands separators", e);
+            throw new IllegalArgumentException(
+                    "\"" + given + "\" is not a number. Write it like \"" + example
+                            + "\", without thousands separators",
+                    e);
         }
     }
 
@@ -61,7 +71,10 @@ final class QuantityText {
                 .findFirst()
                 .map(other -> "\"" + given + "\" is in a unit of " + other + ", not of " + dimension)
                 .orElse("\"" + symbol + "\" in \"" + given + "\" is not a unit of " + dimension);
-        return found + ". Use " + dimension.units().stream().map(unit -> unit.symbol().isEmpty() ? "a bare number" : unit.symbol()).collect(Collectors.joining(", "));
+        return found + ". Use "
+                + dimension.units().stream()
+                        .map(unit -> unit.symbol().isEmpty() ? "a bare number" : unit.symbol())
+                        .collect(Collectors.joining(", "));
     }
 
     static String format(Dimension dimension, double si) {
@@ -69,7 +82,10 @@ final class QuantityText {
         if (si != 0 && unit.offset() == 0 && Math.abs(unit.fromSi(si)) < 0.1) {
             for (Unit smaller : dimension.units()) {
                 double value = Math.abs(smaller.fromSi(si));
-                if (smaller.offset() == 0 && value >= 1 && value < 1000 && !unit.symbol().isEmpty()) {
+                if (smaller.offset() == 0
+                        && value >= 1
+                        && value < 1000
+                        && !unit.symbol().isEmpty()) {
                     unit = smaller;
                 }
             }
@@ -79,6 +95,7 @@ final class QuantityText {
             return String.valueOf(value);
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
-        return ((Math.abs(rounded.scale()) > 9 ? rounded.toString() : rounded.toPlainString()) + " " + unit.symbol()).strip();
+        return ((Math.abs(rounded.scale()) > 9 ? rounded.toString() : rounded.toPlainString()) + " " + unit.symbol())
+                .strip();
     }
 }

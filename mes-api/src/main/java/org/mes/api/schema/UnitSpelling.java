@@ -27,7 +27,8 @@ final class UnitSpelling {
             }
         }
         // A small m may be milli or a carelessly typed mega; a capital one is mega wherever there is such a unit.
-        Optional<Unit> mega = alike.stream().filter(unit -> unit.symbol().startsWith("M")).findFirst();
+        Optional<Unit> mega =
+                alike.stream().filter(unit -> unit.symbol().startsWith("M")).findFirst();
         if (mega.isPresent()) {
             return plain.startsWith("M") ? mega.get() : null;
         }

@@ -1,10 +1,11 @@
 package org.mes.api.carrier;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LosslessLoopsTest {
     @Test
@@ -22,7 +23,8 @@ class LosslessLoopsTest {
             int[] from = random.ints(random.nextInt(25), 0, nodes).toArray();
             int[] to = random.ints(from.length, 0, nodes).toArray();
             LosslessLoops loops = new LosslessLoops(nodes, from, to);
-            int[] closing = IntStream.range(0, from.length).filter(loops::closesLoop).toArray();
+            int[] closing =
+                    IntStream.range(0, from.length).filter(loops::closesLoop).toArray();
             assertThat(closing).hasSize(from.length - nodes + islands(nodes, from, to));
             for (int link : closing) {
                 int[] inflow = new int[nodes];
@@ -30,7 +32,10 @@ class LosslessLoopsTest {
                     inflow[signed < 0 ? from[~signed] : to[signed]]++;
                     inflow[signed < 0 ? to[~signed] : from[signed]]--;
                 }
-                assertThat(loops.loop(link)).startsWith(link).doesNotHaveDuplicates().doesNotContain(~link);
+                assertThat(loops.loop(link))
+                        .startsWith(link)
+                        .doesNotHaveDuplicates()
+                        .doesNotContain(~link);
                 assertThat(inflow).containsOnly(0);
             }
         }

@@ -1,12 +1,13 @@
 package org.mes.api.schema;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class DimensionTest {
     @ParameterizedTest
@@ -38,12 +39,17 @@ class DimensionTest {
             length | 12 | 12
             """)
     void readsUnitsAsPeopleTypeThem(String name, String text, double si) {
-        Dimension dimension = Dimension.builtIn().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        Dimension dimension = Dimension.builtIn().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         assertThat(dimension.parse(text)).isCloseTo(si, withinPercentage(1e-10));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1 mw", "", "MW", "NaN", "Infinity", "1e999 W", "1e308 GW", "1,500 kW", "1.000,5 kW", "1 000 kW"})
+    @ValueSource(
+            strings = {"1 mw", "", "MW", "NaN", "Infinity", "1e999 W", "1e308 GW", "1,500 kW", "1.000,5 kW", "1 000 kW"
+            })
     void refusesWhatIsAmbiguousOrNoFiniteNumber(String text) {
         assertThatIllegalArgumentException().isThrownBy(() -> Dimension.POWER.parse(text));
     }
@@ -56,14 +62,18 @@ class DimensionTest {
 
     @Test
     void namesTheDimensionOfAWrongUnit() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Dimension.LENGTH.parse("5 bar")).withMessageContainingAll("pressure", "length", "km");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Dimension.LENGTH.parse("5 bar"))
+                .withMessageContainingAll("pressure", "length", "km");
     }
 
     @Test
     void everyUnitReadsBackByItsOwnSymbol() {
         for (Dimension dimension : Dimension.builtIn()) {
             for (Unit unit : dimension.units()) {
-                assertThat(unit.fromSi(dimension.parse("2.5 " + unit.symbol()))).as("%s", unit).isCloseTo(2.5, withinPercentage(1e-9));
+                assertThat(unit.fromSi(dimension.parse("2.5 " + unit.symbol())))
+                        .as("%s", unit)
+                        .isCloseTo(2.5, withinPercentage(1e-9));
             }
         }
     }
