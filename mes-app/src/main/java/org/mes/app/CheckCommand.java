@@ -15,9 +15,11 @@ import picocli.CommandLine.Spec;
 @Command(name = "check", description = "Validate and diagnose a case without solving it; show its Jacobian's blocks.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class CheckCommand implements Callable<Integer> {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Mixin CaseArgument input;
+    @Mixin
+    CaseArgument input;
 
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;

@@ -19,7 +19,10 @@ record Column(ResultTable table, int index, Unit unit, boolean perUnit) {
             Dimension dimension = table.quantities().get(index).dimension();
             Column relative = new Column(table, index, PER_UNIT, true);
             Column absolute = new Column(table, index, dimension.shown(), false);
-            if (perUnit && !dimension.equals(Dimension.NUMBER) && !dimension.equals(Dimension.ANGLE) && relative.rows().findAny().isPresent()) {
+            if (perUnit
+                    && !dimension.equals(Dimension.NUMBER)
+                    && !dimension.equals(Dimension.ANGLE)
+                    && relative.rows().findAny().isPresent()) {
                 columns.add(relative);
             } else if (absolute.rows().findAny().isPresent()) {
                 columns.add(absolute);
@@ -38,7 +41,9 @@ record Column(ResultTable table, int index, Unit unit, boolean perUnit) {
     }
 
     static List<String> keys(ResultTable table, int row) {
-        return Stream.concat(Stream.of(table.id(row)), table.nodes(row).stream()).limit(keyHeadings(table).size()).toList();
+        return Stream.concat(Stream.of(table.id(row)), table.nodes(row).stream())
+                .limit(keyHeadings(table).size())
+                .toList();
     }
 
     String name() {
@@ -60,7 +65,9 @@ record Column(ResultTable table, int index, Unit unit, boolean perUnit) {
 
     /** This column in a unit that suits the size of its values. */
     Column fitted() {
-        return perUnit ? this : new Column(table, index, fit(table.quantities().get(index).dimension(), unit.toSi(largest())), false);
+        return perUnit
+                ? this
+                : new Column(table, index, fit(table.quantities().get(index).dimension(), unit.toSi(largest())), false);
     }
 
     /** The usual unit, or a thousandth of it (kW for MW) if the largest value would be small but not mere round-off. */
@@ -70,6 +77,8 @@ record Column(ResultTable table, int index, Unit unit, boolean perUnit) {
         if (size >= 0.1 || size < 1e-7) {
             return shown;
         }
-        return dimension.units().stream().filter(other -> other.offset() == 0 && Math.abs(1000 * other.factor() / shown.factor() - 1) < 1e-9).reduce(shown, (first, last) -> last);
+        return dimension.units().stream()
+                .filter(other -> other.offset() == 0 && Math.abs(1000 * other.factor() / shown.factor() - 1) < 1e-9)
+                .reduce(shown, (first, last) -> last);
     }
 }

@@ -19,12 +19,18 @@ import picocli.CommandLine.Spec;
 @Command(name = "convert", description = "Write a case in the native format.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ConvertCommand implements Callable<Integer> {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Mixin CaseArgument input;
+    @Mixin
+    CaseArgument input;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The file to write; standard output if left out.")
-    @Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write; standard output if left out.")
+    @Nullable
+    Path output;
 
     @Option(names = "--force", description = "Replace the file if it exists.")
     boolean force;

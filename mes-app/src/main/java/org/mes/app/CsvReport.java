@@ -33,7 +33,9 @@ final class CsvReport {
     }
 
     private static void write(ResultTable table, List<Column> columns, Writer out) throws IOException {
-        try (JsonGenerator csv = new CsvFactory().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING).createGenerator(out)) {
+        try (JsonGenerator csv = new CsvFactory()
+                .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
+                .createGenerator(out)) {
             csv.writeStartArray();
             for (String heading : Column.keyHeadings(table)) {
                 csv.writeString(heading);

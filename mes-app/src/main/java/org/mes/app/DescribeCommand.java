@@ -23,10 +23,15 @@ import picocli.CommandLine.Spec;
 @Command(name = "describe", description = "List the types of element, or show the fields and equations of one.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class DescribeCommand implements Runnable {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "TYPE", description = "Such as chp, pipe, gas.pipe, or gas for a whole section.")
-    @Nullable String wanted;
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "TYPE",
+            description = "Such as chp, pipe, gas.pipe, or gas for a whole section.")
+    @Nullable
+    String wanted;
 
     private record Entry(String section, String name, String help, List<Field> fields, List<String> equations) {
         Entry(String section, ElementType type) {
@@ -51,9 +56,19 @@ final class DescribeCommand implements Runnable {
             out.println("'mes describe TYPE' shows the fields and equations of a type.");
             return;
         }
-        List<Entry> found = entries.stream().filter(entry -> Stream.of(entry.section(), entry.name(), entry.fullName()).anyMatch(name::equalsIgnoreCase)).toList();
+        List<Entry> found = entries.stream()
+                .filter(entry -> Stream.of(entry.section(), entry.name(), entry.fullName())
+                        .anyMatch(name::equalsIgnoreCase))
+                .toList();
         if (found.isEmpty()) {
-            throw new ParameterException(spec.commandLine(), "There is no type \"" + name + "\". The types are " + entries.stream().map(Entry::name).distinct().sorted().collect(Collectors.joining(", ")) + ".");
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "There is no type \"" + name + "\". The types are "
+                            + entries.stream()
+                                    .map(Entry::name)
+                                    .distinct()
+                                    .sorted()
+                                    .collect(Collectors.joining(", ")) + ".");
         }
         found.forEach(entry -> print(entry, out));
     }
@@ -62,7 +77,12 @@ final class DescribeCommand implements Runnable {
         List<Entry> entries = new ArrayList<>();
         for (Carrier carrier : catalog.carriers()) {
             if (!carrier.settings().isEmpty()) {
-                entries.add(new Entry(carrier.name(), "settings", "What holds for the whole section.", carrier.settings(), List.of()));
+                entries.add(new Entry(
+                        carrier.name(),
+                        "settings",
+                        "What holds for the whole section.",
+                        carrier.settings(),
+                        List.of()));
             }
             carrier.types().forEach(type -> entries.add(new Entry(carrier.name(), type)));
         }
@@ -81,25 +101,36 @@ final class DescribeCommand implements Runnable {
         for (Field field : fields) {
             out.println("  " + prefix + field.name() + " (" + String.join("; ", traits(field)) + ")");
             out.println("      " + field.help());
-            print(prefix + field.name() + (field.kind() == Field.Kind.NAMED_GROUPS ? ".<name>." : "."), field.members(), out);
+            print(
+                    prefix + field.name() + (field.kind() == Field.Kind.NAMED_GROUPS ? ".<name>." : "."),
+                    field.members(),
+                    out);
         }
     }
 
     private static List<String> traits(Field field) {
         List<String> traits = new ArrayList<>();
-        traits.add(switch (field.kind()) {
-            case QUANTITY -> field.isRequired() || field.defaultValue().isPresent() ? "fixed unless \"free\"" : "fixed if given, else solved for";
-            case RESULT -> "solved for";
-            case NODE, ELEMENT -> field.kind().name().toLowerCase(Locale.ROOT) + " id";
-            default -> field.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        });
+        traits.add(
+                switch (field.kind()) {
+                    case QUANTITY ->
+                        field.isRequired() || field.defaultValue().isPresent()
+                                ? "fixed unless \"free\""
+                                : "fixed if given, else solved for";
+                    case RESULT -> "solved for";
+                    case NODE, ELEMENT -> field.kind().name().toLowerCase(Locale.ROOT) + " id";
+                    default -> field.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+                });
         if (field.isRequired()) {
             traits.add("required");
         }
         field.defaultValue().ifPresent(value -> traits.add("default " + value));
         Dimension dimension = field.dimension();
         if (!dimension.equals(Dimension.NUMBER)) {
-            traits.add(Stream.concat(Stream.of(dimension), field.otherDimension().stream()).flatMap(each -> each.units().stream()).map(Unit::symbol).collect(Collectors.joining(", ")) + (field.perUnitBase().isPresent() ? ", pu" : ""));
+            traits.add(Stream.concat(Stream.of(dimension), field.otherDimension().stream())
+                            .flatMap(each -> each.units().stream())
+                            .map(Unit::symbol)
+                            .collect(Collectors.joining(", "))
+                    + (field.perUnitBase().isPresent() ? ", pu" : ""));
         }
         if (Double.isFinite(field.minimum())) {
             traits.add((field.isMinimumExcluded() ? "above " : "at least ") + dimension.format(field.minimum()));

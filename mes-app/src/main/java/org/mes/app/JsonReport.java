@@ -21,7 +21,10 @@ import org.mes.api.schema.Field;
 
 /** Writes the {@code mes-result/1} object as a stream, so that a large result is not held twice. */
 final class JsonReport {
-    private static final JsonFactory FACTORY = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private final JsonGenerator json;
 
@@ -51,7 +54,8 @@ final class JsonReport {
         report.finish();
     }
 
-    static void writeSolved(Result result, double millis, boolean history, boolean perUnit, Writer out) throws IOException {
+    static void writeSolved(Result result, double millis, boolean history, boolean perUnit, Writer out)
+            throws IOException {
         JsonReport report = new JsonReport(out, "mes-result/1", result.status().word(), result.problems());
         report.effort(result, millis);
         if (history) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -24,19 +25,35 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** The {@code mes} command. */
-@Command(name = "mes", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Main.Version.class, usageHelpWidth = 100,
+@Command(
+        name = "mes",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        usageHelpWidth = 100,
         description = "Steady-state load flow of coupled gas, electricity and district-heating networks.",
         subcommands = {SolveCommand.class, CheckCommand.class, ConvertCommand.class, DescribeCommand.class},
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:success", "1:MES itself failed", "2:invalid input", "3:ill-posed", "4:infeasible", "5:not converged"})
+        exitCodeList = {
+            "0:success",
+            "1:MES itself failed",
+            "2:invalid input",
+            "3:ill-posed",
+            "4:infeasible",
+            "5:not converged"
+        })
 public final class Main {
     private static final int FAILED = 1;
 
-    @Option(names = "--plugins", paramLabel = "DIR", scope = ScopeType.INHERIT, description = "Load the jars in this folder as plugins.")
-    @Nullable Path plugins;
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Load the jars in this folder as plugins.")
+    @Nullable
+    Path plugins;
 
     private Main() {}
 
@@ -49,7 +66,11 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         boolean json = Arrays.asList(args).contains("--json");
-        CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
+        CommandLine line = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(parsed -> main.execute(parsed, json))
                 .setParameterExceptionHandler((mistake, given) -> misuse(mistake, json))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command, json));
@@ -91,7 +112,8 @@ public final class Main {
 
     private static int misuse(ParameterException mistake, boolean json) {
         CommandLine command = mistake.getCommandLine();
-        int code = refuse(List.of(Problem.error("usage", String.valueOf(mistake.getMessage()), List.of())), command, json);
+        int code =
+                refuse(List.of(Problem.error("usage", String.valueOf(mistake.getMessage()), List.of())), command, json);
         UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return code;
@@ -120,13 +142,16 @@ public final class Main {
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+        return new PrintWriter(new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
     }
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Optional.ofNullable(Main.class.getModule().getDescriptor()).flatMap(module -> module.rawVersion()).orElse(Main.class.getPackage().getImplementationVersion());
+            String version = Optional.ofNullable(Main.class.getModule().getDescriptor())
+                    .flatMap(module -> module.rawVersion())
+                    .orElse(Main.class.getPackage().getImplementationVersion());
             return new String[] {"mes " + Objects.requireNonNullElse(version, "(unpackaged)")};
         }
     }

@@ -72,6 +72,8 @@ final class OutputFiles {
         } else if (failure instanceof FileAlreadyExistsException inTheWay) {
             return inTheWay.getFile() + " is not a folder";
         }
-        return Objects.requireNonNullElse(failure instanceof FileSystemException system ? system.getReason() : failure.getMessage(), "the file system refuses");
+        return Objects.requireNonNullElse(
+                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage(),
+                "the file system refuses");
     }
 }

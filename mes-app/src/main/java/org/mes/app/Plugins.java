@@ -35,13 +35,18 @@ final class Plugins {
         List<URL> jars = new ArrayList<>();
         if (Files.isDirectory(folder) && Files.isReadable(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
-                for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
+                for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+                        .sorted()
+                        .toList()) {
                     jars.add(jar.toUri().toURL());
                 }
             }
         }
         if (jars.isEmpty()) {
-            throw new InvalidCaseException(Problem.error("usage", "There are no jars in " + folder + ". Give --plugins the folder that holds the plugins' jars.", List.of()));
+            throw new InvalidCaseException(Problem.error(
+                    "usage",
+                    "There are no jars in " + folder + ". Give --plugins the folder that holds the plugins' jars.",
+                    List.of()));
         }
         return jars.toArray(URL[]::new);
     }

@@ -22,15 +22,18 @@ import picocli.CommandLine.Spec;
 final class SolveCommand implements Callable<Integer> {
     private static final int MOST_REPEATS = 1_000_000;
 
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Mixin CaseArgument input;
+    @Mixin
+    CaseArgument input;
 
     @Option(names = "--json", description = "Print one JSON object, in SI units.")
     boolean json;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Also write one CSV table per type into this folder.")
-    @Nullable Path folder;
+    @Nullable
+    Path folder;
 
     @Option(names = "--force", description = "Replace files that exist.")
     boolean force;
@@ -44,13 +47,19 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--per-unit", description = "Give the results in per unit.")
     boolean perUnit;
 
-    @Option(names = "--scaling", paramLabel = "HOW", description = "automatic (the default; uses the case's bases where it gives them) or none.")
+    @Option(
+            names = "--scaling",
+            paramLabel = "HOW",
+            description = "automatic (the default; uses the case's bases where it gives them) or none.")
     Scaling scaling = Scaling.AUTOMATIC;
 
     @Option(names = "--plain-newton", description = "Take full Newton steps, without damping or continuation.")
     boolean plainNewton;
 
-    @Option(names = "--repeat", paramLabel = "N", description = "Solve N times and report the median time of the last half.")
+    @Option(
+            names = "--repeat",
+            paramLabel = "N",
+            description = "Solve N times and report the median time of the last half.")
     int repeat = 1;
 
     @Override

@@ -48,7 +48,13 @@ final class TextReport {
     void headline(String name, double millis) {
         out.print(TextTable.printable(name) + ": " + result.status().word());
         if (!Double.isNaN(result.residual())) {
-            out.printf(Locale.ROOT, " after %d iteration%s (residual %.1e, %.1f ms)", result.iterations(), result.iterations() == 1 ? "" : "s", result.residual(), millis);
+            out.printf(
+                    Locale.ROOT,
+                    " after %d iteration%s (residual %.1e, %.1f ms)",
+                    result.iterations(),
+                    result.iterations() == 1 ? "" : "s",
+                    result.residual(),
+                    millis);
         }
         out.println();
         if (result.status() != Status.CONVERGED && !result.tables().isEmpty()) {
@@ -60,7 +66,11 @@ final class TextReport {
         TextTable table = new TextTable(0);
         table.row("step", "residual", "step length", "load share");
         for (Iteration iteration : result.history()) {
-            table.row(String.valueOf(iteration.step()), String.format(Locale.ROOT, "%.3e", iteration.residual()), number(iteration.stepLength(), 1), number(iteration.loadShare(), 1));
+            table.row(
+                    String.valueOf(iteration.step()),
+                    String.format(Locale.ROOT, "%.3e", iteration.residual()),
+                    number(iteration.stepLength(), 1),
+                    number(iteration.loadShare(), 1));
         }
         print("Iterations", table, !result.history().isEmpty());
     }
@@ -69,19 +79,28 @@ final class TextReport {
         TextTable table = new TextTable(2);
         table.row("equations of", "unknowns of", "rows", "columns", "entries");
         for (JacobianBlock block : result.blocks()) {
-            table.row(block.equationsOf(), block.unknownsOf(), String.valueOf(block.rows()), String.valueOf(block.columns()), String.valueOf(block.entries()));
+            table.row(
+                    block.equationsOf(),
+                    block.unknownsOf(),
+                    String.valueOf(block.rows()),
+                    String.valueOf(block.columns()),
+                    String.valueOf(block.entries()));
         }
         print("Jacobian blocks", table, !result.blocks().isEmpty());
     }
 
     void tables(boolean all, boolean perUnit) {
         for (ResultTable table : result.tables()) {
-            List<Column> columns = Column.of(table, perUnit).stream().map(Column::fitted).toList();
+            List<Column> columns =
+                    Column.of(table, perUnit).stream().map(Column::fitted).toList();
             String title = table.section() + ": " + table.type().name();
             if (all || table.size() <= MOST_ROWS) {
                 print(title + " (* fixed)", everyRow(table, columns), !columns.isEmpty());
             } else {
-                print(title + " (range over " + table.size() + " rows; --all or --out gives each)", ranges(columns), !columns.isEmpty());
+                print(
+                        title + " (range over " + table.size() + " rows; --all or --out gives each)",
+                        ranges(columns),
+                        !columns.isEmpty());
             }
         }
     }
@@ -90,10 +109,15 @@ final class TextReport {
         TextTable table = new TextTable(2);
         table.row("carrier", "unit", "sources", "from units", "loads", "to units", "losses");
         for (EnergyBalance balance : result.balances()) {
-            double[] terms = {balance.sources(), balance.fromUnits(), balance.loads(), balance.toUnits(), balance.losses()};
+            double[] terms = {
+                balance.sources(), balance.fromUnits(), balance.loads(), balance.toUnits(), balance.losses()
+            };
             double largest = Arrays.stream(terms).map(Math::abs).max().orElse(0);
             Unit unit = Column.fit(Dimension.POWER, largest);
-            table.row(Stream.concat(Stream.of(balance.carrier(), unit.symbol()), Arrays.stream(terms).mapToObj(term -> number(unit.fromSi(term), unit.fromSi(largest)))).toList());
+            table.row(Stream.concat(
+                            Stream.of(balance.carrier(), unit.symbol()),
+                            Arrays.stream(terms).mapToObj(term -> number(unit.fromSi(term), unit.fromSi(largest))))
+                    .toList());
         }
         print("Energy balance", table, !result.balances().isEmpty());
     }
@@ -101,8 +125,12 @@ final class TextReport {
     private static TextTable everyRow(ResultTable table, List<Column> columns) {
         List<String> headings = Column.keyHeadings(table);
         TextTable text = new TextTable(headings.size());
-        text.row(Stream.concat(headings.stream(), columns.stream().map(column -> column.name() + " ")).toList());
-        text.row(Stream.concat(headings.stream().map(heading -> ""), columns.stream().map(column -> column.unit().symbol() + " ")).toList());
+        text.row(Stream.concat(headings.stream(), columns.stream().map(column -> column.name() + " "))
+                .toList());
+        text.row(Stream.concat(
+                        headings.stream().map(heading -> ""),
+                        columns.stream().map(column -> column.unit().symbol() + " "))
+                .toList());
         double[] largest = columns.stream().mapToDouble(Column::largest).toArray();
         for (int row = 0; row < table.size(); row++) {
             List<String> cells = new ArrayList<>(Column.keys(table, row));
@@ -119,10 +147,20 @@ final class TextReport {
         TextTable text = new TextTable(2);
         text.row("quantity", "unit", "lowest", "at", "highest", "at");
         for (Column column : columns) {
-            int lowest = column.rows().reduce((best, row) -> column.value(row) < column.value(best) ? row : best).orElseThrow();
-            int highest = column.rows().reduce((best, row) -> column.value(row) > column.value(best) ? row : best).orElseThrow();
+            int lowest = column.rows()
+                    .reduce((best, row) -> column.value(row) < column.value(best) ? row : best)
+                    .orElseThrow();
+            int highest = column.rows()
+                    .reduce((best, row) -> column.value(row) > column.value(best) ? row : best)
+                    .orElseThrow();
             double largest = column.largest();
-            text.row(column.name(), column.unit().symbol(), number(column.value(lowest), largest), column.table().id(lowest), number(column.value(highest), largest), column.table().id(highest));
+            text.row(
+                    column.name(),
+                    column.unit().symbol(),
+                    number(column.value(lowest), largest),
+                    column.table().id(lowest),
+                    number(column.value(highest), largest),
+                    column.table().id(highest));
         }
         return text;
     }
@@ -133,7 +171,9 @@ final class TextReport {
             return Double.isNaN(value) ? "-" : String.valueOf(value);
         }
         int decimals = largest < 1e-7 ? 1 : (int) Math.max(1, DIGITS - 1 - Math.floor(Math.log10(largest)));
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
     }
 
     private void print(String title, TextTable table, boolean hasContent) {

@@ -27,10 +27,16 @@ final class TextTable {
     }
 
     void print(PrintWriter out) {
-        int[] widths = IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        int[] widths = IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
         List<Integer> page = new ArrayList<>();
         for (int column = 0; column < widths.length; column++) {
-            if (column > textColumns && page.stream().mapToInt(shown -> widths[shown] + GAP).sum() + widths[column] + GAP > PAGE_WIDTH) {
+            if (column > textColumns
+                    && page.stream().mapToInt(shown -> widths[shown] + GAP).sum() + widths[column] + GAP > PAGE_WIDTH) {
                 print(page, widths, out);
                 out.println();
                 page = new ArrayList<>(List.of(0));

@@ -1,5 +1,11 @@
 package org.mes.app;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -14,44 +20,66 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mes.api.carrier.Carrier;
 import org.mes.api.schema.ElementType;
 import org.mes.solver.Catalog;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ArchitectureTest {
-    private static final JavaClasses MES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.mes");
+    private static final JavaClasses MES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.mes");
 
     @ParameterizedTest
     @ValueSource(strings = {"api", "gas", "power", "heat", "coupling"})
     void theApiAndTheModelsSeeOnlyTheApiAndTheJdk(String module) {
         String own = "org.mes." + module + "..";
-        classes().that().resideInAPackage(own).should().onlyDependOnClassesThat().resideInAnyPackage(own, "org.mes.api..", "java..", "org.jspecify..").check(MES);
+        classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(own, "org.mes.api..", "java..", "org.jspecify..")
+                .check(MES);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"solver", "io"})
     void nothingButTheCommandLineSeesTheSolverOrTheFiles(String module) {
         String own = "org.mes." + module + "..";
-        noClasses().that().resideOutsideOfPackages(own, "org.mes.app..").should().dependOnClassesThat().resideInAPackage(own).check(MES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(own, "org.mes.app..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(own)
+                .check(MES);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"gas", "power", "heat", "coupling"})
     void modelsAreReachedOnlyAsServices(String module) {
         String own = "org.mes." + module + "..";
-        noClasses().that().resideOutsideOfPackage(own).should().dependOnClassesThat().resideInAPackage(own).check(MES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(own)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(own)
+                .check(MES);
     }
 
     /** A name in a string ties the solver to a model as an import does, and ArchUnit does not see strings. */
     @Test
     void theSolverNamesNoCarrierOrUnit() throws IOException {
         Catalog catalog = Catalog.load();
-        List<String> names = Stream.concat(catalog.carriers().stream().map(Carrier::name), catalog.unitTypes().stream().map(ElementType::name)).map(name -> '"' + name + '"').toList();
+        List<String> names = Stream.concat(
+                        catalog.carriers().stream().map(Carrier::name),
+                        catalog.unitTypes().stream().map(ElementType::name))
+                .map(name -> '"' + name + '"')
+                .toList();
         try (Stream<Path> files = Files.walk(Path.of("../mes-solver/src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                assertThat(Files.readAllLines(file)).as("%s", file).filteredOn(line -> !line.matches("\\s*(/?\\*|//).*")).noneMatch(line -> names.stream().anyMatch(line::contains));
+                assertThat(Files.readAllLines(file))
+                        .as("%s", file)
+                        .filteredOn(line -> !line.matches("\\s*(/?\\*|//).*"))
+                        .noneMatch(line -> names.stream().anyMatch(line::contains));
             }
         }
     }
@@ -63,16 +91,37 @@ class ArchitectureTest {
 
     @Test
     void ejmlAndGuiceStayInTheSolver() {
-        noClasses().that().resideOutsideOfPackage("org.mes.solver..").should().dependOnClassesThat().resideInAnyPackage("org.ejml..", "com.google..", "jakarta.inject..").check(MES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.mes.solver..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.ejml..", "com.google..", "jakarta.inject..")
+                .check(MES);
     }
 
     @Test
     void jacksonStaysWithFilesAndTheCommandLine() {
-        noClasses().that().resideOutsideOfPackages("org.mes.io..", "org.mes.app..").should().dependOnClassesThat().resideInAPackage("com.fasterxml..").check(MES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.mes.io..", "org.mes.app..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.fasterxml..")
+                .check(MES);
     }
 
     @Test
     void onlyTheCommandLinePrintsOrExits() {
-        noClasses().that().resideOutsideOfPackage("org.mes.app..").should(ACCESS_STANDARD_STREAMS).orShould().callMethod(System.class, "exit", int.class).orShould().dependOnClassesThat().resideInAPackage("picocli..").check(MES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.mes.app..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(MES);
     }
 }

@@ -1,5 +1,8 @@
 package org.mes.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,8 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class CommandLineTest {
     // With V = 10 kV and R = 10 ohm, a load of 0.9 MW leaves 9 kV and loses 0.1 MW; 2.5 MW is the most there is.
@@ -31,18 +32,24 @@ class CommandLineTest {
                 {"id": "town", "type": "load", "node": "b", "activePower": "0.9 MW", "reactivePower": 0}]}}
             """;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private record Run(int code, String out, String err) {
         JsonNode json() throws IOException {
-            return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(out);
+            return new ObjectMapper()
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(out);
         }
     }
 
     private static Run mes(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Main.run(new PrintWriter(out), new PrintWriter(err), Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        int code = Main.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Run(code, out.toString(), err.toString());
     }
 
@@ -52,7 +59,9 @@ class CommandLineTest {
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
-            return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -74,7 +83,11 @@ class CommandLineTest {
 
     @Test
     void aLargeTableIsSummarisedUnlessAllIsAskedFor() throws IOException {
-        String houses = IntStream.range(0, 200).mapToObj(i -> "{\"id\": \"house-%d\", \"type\": \"load\", \"node\": \"a\", \"activePower\": %d, \"reactivePower\": 0},".formatted(i, i)).collect(Collectors.joining());
+        String houses = IntStream.range(0, 200)
+                .mapToObj(i ->
+                        "{\"id\": \"house-%d\", \"type\": \"load\", \"node\": \"a\", \"activePower\": %d, \"reactivePower\": 0},"
+                                .formatted(i, i))
+                .collect(Collectors.joining());
         Path large = file(FEEDER.replace("\"terminals\": [", "\"terminals\": [" + houses));
         assertThat(mes("solve", large).out()).contains("201 rows").doesNotContain("house-77");
         assertThat(mes("solve", large, "--all").out()).contains("house-77");
@@ -85,14 +98,20 @@ class CommandLineTest {
         Run misspelt = mes("solve", file(FEEDER.replace("resistance", "resistence")));
         assertThat(misspelt.code()).isEqualTo(2);
         assertThat(misspelt.err()).contains("case.json:4", "resistence", "resistance");
-        assertThat(mes("solve", file(FEEDER.replace("\"activePower\": \"0.9 MW\",", ""))).code()).isEqualTo(3);
+        assertThat(mes("solve", file(FEEDER.replace("\"activePower\": \"0.9 MW\",", "")))
+                        .code())
+                .isEqualTo(3);
         assertThat(mes("solve", file(FEEDER.replace("0.9 MW", "5 MW"))).code()).isEqualTo(4);
     }
 
     @Test
     void jsonIsPrintedEvenWhereNothingCanBeSolved() throws IOException {
         Path sound = file(FEEDER);
-        for (Run run : List.of(mes("solve", folder.resolve("absent.json"), "--json"), mes("solve", "--json"), mes("solve", sound, "--json", "--repeat", 0), mes("solve", sound, "--json", "--plugins", folder))) {
+        for (Run run : List.of(
+                mes("solve", folder.resolve("absent.json"), "--json"),
+                mes("solve", "--json"),
+                mes("solve", sound, "--json", "--repeat", 0),
+                mes("solve", sound, "--json", "--plugins", folder))) {
             assertThat(run.code()).isEqualTo(2);
             assertThat(run.json().path("status").asText()).isEqualTo("invalid");
             assertThat(run.json().path("problems")).isNotEmpty();
@@ -114,7 +133,9 @@ class CommandLineTest {
 
     @Test
     void idsStayTextInSpreadsheetsAndTerminals() throws IOException {
-        assertThat(mes("solve", file(FEEDER.replace("town", "=SUM(1,2)")), "--out", folder).code()).isZero();
+        assertThat(mes("solve", file(FEEDER.replace("town", "=SUM(1,2)")), "--out", folder)
+                        .code())
+                .isZero();
         assertThat(folder.resolve("power-load.csv")).content().contains("\"'=SUM(1,2)\",b");
         Run run = mes("solve", file(FEEDER.replace("town", "\\u001b[2J")));
         assertThat(run.out() + run.err()).contains("[2J").doesNotContain("\033");
@@ -127,7 +148,9 @@ class CommandLineTest {
         assertThat(mes("convert", example, "-o", converted).code()).isZero();
         Run direct = mes("solve", example, "--json");
         assertThat(direct.code()).isZero();
-        assertThat(mes("solve", converted, "--json").json().path("elements")).isNotEmpty().isEqualTo(direct.json().path("elements"));
+        assertThat(mes("solve", converted, "--json").json().path("elements"))
+                .isNotEmpty()
+                .isEqualTo(direct.json().path("elements"));
     }
 
     @Test
@@ -146,6 +169,7 @@ class CommandLineTest {
 
     @Test
     void theMedianLeavesOutTheWarmUp() {
-        assertThat(SolveCommand.medianOfLastHalf(new double[] {90, 80, 70, 3, 1, 2})).isEqualTo(2);
+        assertThat(SolveCommand.medianOfLastHalf(new double[] {90, 80, 70, 3, 1, 2}))
+                .isEqualTo(2);
     }
 }
