@@ -76,6 +76,7 @@ final class SolveCommand implements Callable<Integer> {
         do {
             long start = System.nanoTime();
             result = solver.solve(given);
+            result.tables(); // They are computed on the first call, which belongs in the time.
             millis[run++] = (System.nanoTime() - start) / 1e6;
         } while (run < repeat);
         // Files first, so that a refusal to write them is the only thing printed.
