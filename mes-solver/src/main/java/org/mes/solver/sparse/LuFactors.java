@@ -10,8 +10,8 @@ import org.mes.solver.linear.SparsePattern;
 final class LuFactors {
     /** A hundred times what a search allows, so that pivots survive the drift of a Newton iteration. */
     private static final double LARGEST_MULTIPLIER = 100 / PivotSearch.THRESHOLD;
-    /** Entries of U start at one or less; growth beyond this costs half the digits of a solution. */
-    private static final double LARGEST_GROWTH = 1e8;
+    /** Entries of U start at one or less, and each tenfold growth costs a digit of the solution. */
+    private static final double LARGEST_GROWTH = 1e5;
 
     /** Below the unit diagonal. */
     final Columns lower;
@@ -27,6 +27,7 @@ final class LuFactors {
     private final int[] columnAt;
     private final int[] blockStart;
     private final double[] work;
+    private double growthLimit = LARGEST_GROWTH;
 
     LuFactors(SparsePattern pattern, Ordering ordering) {
         int size = pattern.columns();
@@ -40,6 +41,14 @@ final class LuFactors {
         columnAt = ordering.columnAt;
         blockStart = ordering.blockStart;
         work = new double[size];
+    }
+
+    /** Numbers the rows of L by position, and accepts the growth that even a search could not avoid. */
+    void finishSearch() {
+        lower.renumberRows(positionOfRow);
+        for (int entry = 0; entry < upper.entries(); entry++) {
+            growthLimit = Math.max(growthLimit, 10 * Math.abs(upper.value[entry]));
+        }
     }
 
     /** Factorises new values with the same pivots; false if those no longer serve. */
@@ -79,7 +88,7 @@ final class LuFactors {
             work[row] = 0;
             upper.value[entry] = value;
             lower.subtract(row, value, work);
-            stable &= Math.abs(value) <= LARGEST_GROWTH;
+            stable &= Math.abs(value) <= growthLimit;
         }
         double pivot = work[position];
         work[position] = 0;

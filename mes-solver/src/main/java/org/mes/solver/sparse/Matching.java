@@ -107,6 +107,17 @@ public final class Matching {
         return level;
     }
 
+    /** An unmatched row if there is one, as taking it disturbs no pair. */
+    private int firstEntryToTry(SparsePattern pattern, int column) {
+        int[] start = pattern.columnStart();
+        for (int entry = start[column]; entry < start[column + 1]; entry++) {
+            if (columnOfRow[pattern.rowIndex()[entry]] == NONE) {
+                return entry;
+            }
+        }
+        return start[column];
+    }
+
     /** Follows rising levels from each unmatched column to an unmatched row, trying each entry once. */
     private void augment(SparsePattern pattern, int[] level) {
         int[] start = pattern.columnStart();
@@ -121,6 +132,9 @@ public final class Matching {
                 if (cursor[column] == start[column + 1]) {
                     depth--;
                     continue;
+                }
+                if (cursor[column] == start[column]) {
+                    cursor[column] = firstEntryToTry(pattern, column);
                 }
                 int next = columnOfRow[rowIndex[cursor[column]++]];
                 if (next == NONE) {

@@ -47,25 +47,25 @@ final class PivotSearch {
         Arrays.fill(reachedBy, -1);
     }
 
-    /** The factors, or null if some column has no pivot. */
-    static @Nullable LuFactors factor(SparsePattern pattern, Ordering ordering, double[] values) {
-        return new PivotSearch(pattern, ordering).run(values);
+    /** The factors, or null if some column has no pivot or L outgrows the limit. */
+    static @Nullable LuFactors factor(SparsePattern pattern, Ordering ordering, double[] values, long lowerLimit) {
+        return new PivotSearch(pattern, ordering).run(values, lowerLimit);
     }
 
-    private @Nullable LuFactors run(double[] values) {
+    private @Nullable LuFactors run(double[] values, long lowerLimit) {
         int[] blockStart = ordering.blockStart;
         for (int block = 0; block + 1 < blockStart.length; block++) {
             for (int position = blockStart[block]; position < blockStart[block + 1]; position++) {
                 scatter(position, blockStart[block], values);
                 eliminate(position);
-                if (!choosePivot(position)) {
+                if (lower.entries() > lowerLimit || !choosePivot(position)) {
                     return null;
                 }
                 storeLower(position);
                 prune(position);
             }
         }
-        lower.renumberRows(positionOfRow);
+        factors.finishSearch();
         return factors;
     }
 
@@ -129,24 +129,19 @@ final class PivotSearch {
     }
 
     private boolean choosePivot(int position) {
-        double largest = 0;
+        int planned = factors.rowAt[position];
+        int best = planned;
         for (int i = 0; i < reachedCount; i++) {
-            largest = Math.max(largest, Math.abs(work[reached[i]]));
-        }
-        if (largest < Double.MIN_NORMAL || !Double.isFinite(largest)) {
-            return false;
-        }
-        // Of the rows that are large enough, the one due soonest upsets the ordering least.
-        int soonest = Integer.MAX_VALUE;
-        for (int i = 0; i < reachedCount; i++) {
-            if (Math.abs(work[reached[i]]) >= THRESHOLD * largest) {
-                soonest = Math.min(soonest, positionOfRow[reached[i]]);
+            if (Math.abs(work[reached[i]]) > Math.abs(work[best])) {
+                best = reached[i];
             }
         }
-        int planned = factors.rowAt[position];
-        place(factors.rowAt[soonest], position);
-        place(planned, soonest);
-        return true;
+        double largest = Math.abs(work[best]);
+        if (Math.abs(work[planned]) < THRESHOLD * largest) {
+            place(planned, positionOfRow[best]);
+            place(best, position);
+        }
+        return largest >= Double.MIN_NORMAL && Double.isFinite(largest);
     }
 
     private void place(int row, int position) {

@@ -58,7 +58,13 @@ final class SparseLu implements Factorisation {
         if (matching.size() < pattern.rows()) {
             return false;
         }
-        factors = PivotSearch.factor(pattern, new Ordering(pattern, matching), scaled);
+        // In meshed pipe networks many pivots leave the diagonal, and an ordering that counts on it fills up.
+        var hopeful = new Ordering(pattern, matching, Ordering.Pivots.ON_DIAGONAL);
+        factors = PivotSearch.factor(pattern, hopeful, scaled, 2L * pattern.entries());
+        if (factors == null) {
+            var safe = new Ordering(pattern, matching, Ordering.Pivots.ANYWHERE);
+            factors = PivotSearch.factor(pattern, safe, scaled, Long.MAX_VALUE);
+        }
         return factors != null;
     }
 
