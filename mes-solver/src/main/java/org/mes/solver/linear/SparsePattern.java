@@ -31,7 +31,8 @@ public final class SparsePattern {
         }
         for (int entry = 0; entry < columnStart[columns]; entry++) {
             if (rowIndex[entry] < 0 || rowIndex[entry] >= rows) {
-                throw new IllegalArgumentException("Row " + rowIndex[entry] + " is outside a matrix of " + rows + " rows");
+                throw new IllegalArgumentException(
+                        "Row " + rowIndex[entry] + " is outside a matrix of " + rows + " rows");
             }
         }
         this.rows = rows;

@@ -28,7 +28,9 @@ public final class EjmlLinearSolver implements LinearSolver {
             throw new IllegalArgumentException("The matrix must be square");
         }
         Matching matching = Matching.maximum(pattern, preferredColumnOfRow);
-        return new EjmlLu(pattern, matching.size() == pattern.rows() ? new Ordering(pattern, matching, Ordering.Pivots.ANYWHERE) : null);
+        return new EjmlLu(
+                pattern,
+                matching.size() == pattern.rows() ? new Ordering(pattern, matching, Ordering.Pivots.ANYWHERE) : null);
     }
 
     private static final class EjmlLu implements Factorisation {

@@ -1,14 +1,15 @@
 package org.mes.solver.sparse;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.mes.solver.linear.Factorisation;
 import org.mes.solver.linear.LinearSolver;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.within;
 
 class LinearSolversTest {
     private static final List<LinearSolver> SOLVERS = List.of(new SparseLuSolver(), new EjmlLinearSolver());
@@ -97,7 +98,8 @@ class LinearSolversTest {
         TestMatrix singular = new TestMatrix(2, 2).add(0, 0, 1).add(1, 0, 1);
         var oblong = new TestMatrix(2, 3);
         for (LinearSolver solver : SOLVERS) {
-            assertThat(solver.analyse(singular.pattern(), singular.preferred).factor(singular.values())).isFalse();
+            assertThat(solver.analyse(singular.pattern(), singular.preferred).factor(singular.values()))
+                    .isFalse();
             assertThatIllegalArgumentException().isThrownBy(() -> solver.analyse(oblong.pattern(), oblong.preferred));
         }
     }

@@ -1,11 +1,12 @@
 package org.mes.solver.sparse;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mes.solver.linear.SparsePattern;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class OrderingTest {
     @Test
@@ -34,7 +35,8 @@ class OrderingTest {
 
     @Test
     void matchingKeepsPreferredPairs() {
-        SparsePattern full = TestMatrix.of(new double[3], new double[3], new double[3]).pattern();
+        SparsePattern full =
+                TestMatrix.of(new double[3], new double[3], new double[3]).pattern();
         assertThat(Matching.maximum(full, new int[] {2, -1, 1}).columnsOfRows()).containsExactly(2, 0, 1);
     }
 
@@ -47,7 +49,9 @@ class OrderingTest {
             chain.preferred[row] = row - 1;
         }
         SparsePattern pattern = chain.pattern();
-        assertThat(new Ordering(pattern, Matching.maximum(pattern, chain.preferred), Ordering.Pivots.ON_DIAGONAL).blockStart).hasSize(size + 1);
+        assertThat(new Ordering(pattern, Matching.maximum(pattern, chain.preferred), Ordering.Pivots.ON_DIAGONAL)
+                        .blockStart)
+                .hasSize(size + 1);
     }
 
     @Test

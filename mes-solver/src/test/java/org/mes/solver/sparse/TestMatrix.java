@@ -123,7 +123,11 @@ final class TestMatrix {
         int[] start = new int[columns + 1];
         entries.forEach(entry -> start[entry.column + 1]++);
         Arrays.parallelPrefix(start, Integer::sum);
-        return new SparsePattern(preferred.length, columns, start, byColumn().mapToInt(Entry::row).toArray());
+        return new SparsePattern(
+                preferred.length,
+                columns,
+                start,
+                byColumn().mapToInt(Entry::row).toArray());
     }
 
     double[] values() {
