@@ -8,8 +8,8 @@ import org.mes.solver.linear.SparsePattern;
  * fills them first; after that they follow new values without searching or allocating.
  */
 final class LuFactors {
-    /** A hundred times what a search allows, so that pivots survive the drift of a Newton iteration. */
-    private static final double LARGEST_MULTIPLIER = 100 / PivotSearch.THRESHOLD;
+    /** A hundred times what any search allows, so that pivots survive the drift of a Newton iteration. */
+    private static final double LARGEST_MULTIPLIER = 1e4;
     /** Entries of U start at one or less, and each tenfold growth costs a digit of the solution. */
     private static final double LARGEST_GROWTH = 1e5;
 
@@ -27,7 +27,7 @@ final class LuFactors {
     private final int[] columnAt;
     private final int[] blockStart;
     private final double[] work;
-    private double growthLimit = LARGEST_GROWTH;
+    private double searchGrowth;
 
     LuFactors(SparsePattern pattern, Ordering ordering) {
         int size = pattern.columns();
@@ -43,12 +43,17 @@ final class LuFactors {
         work = new double[size];
     }
 
-    /** Numbers the rows of L by position, and accepts the growth that even a search could not avoid. */
+    /** Numbers the rows of L by position and measures the growth. */
     void finishSearch() {
         lower.renumberRows(positionOfRow);
         for (int entry = 0; entry < upper.entries(); entry++) {
-            growthLimit = Math.max(growthLimit, 10 * Math.abs(upper.value[entry]));
+            searchGrowth = Math.max(searchGrowth, Math.abs(upper.value[entry]));
         }
+    }
+
+    /** The largest entry of U when the pivots were found. */
+    double searchGrowth() {
+        return searchGrowth;
     }
 
     /** Factorises new values with the same pivots; false if those no longer serve. */
@@ -81,6 +86,7 @@ final class LuFactors {
     }
 
     private boolean eliminate(int position) {
+        double growthLimit = Math.max(LARGEST_GROWTH, 10 * searchGrowth);
         boolean stable = true;
         for (int entry = upper.start[position]; entry < upper.start[position + 1]; entry++) {
             int row = upper.row[entry];

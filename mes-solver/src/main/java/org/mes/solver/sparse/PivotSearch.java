@@ -10,9 +10,6 @@ import org.mes.solver.linear.SparsePattern;
  * until the end.
  */
 final class PivotSearch {
-    /** The planned pivot stays while it is at least this share of the largest candidate. */
-    static final double THRESHOLD = 0.01;
-
     private final SparsePattern pattern;
     private final Ordering ordering;
     private final LuFactors factors;
@@ -47,18 +44,19 @@ final class PivotSearch {
         Arrays.fill(reachedBy, -1);
     }
 
-    /** The factors, or null if some column has no pivot or L outgrows the limit. */
-    static @Nullable LuFactors factor(SparsePattern pattern, Ordering ordering, double[] values, long lowerLimit) {
-        return new PivotSearch(pattern, ordering).run(values, lowerLimit);
+    /** The factors, or null if some column has no pivot or L outgrows the limit. A planned pivot stays while it is at least {@code threshold} times the largest candidate. */
+    static @Nullable LuFactors factor(
+            SparsePattern pattern, Ordering ordering, double[] values, double threshold, long lowerLimit) {
+        return new PivotSearch(pattern, ordering).run(values, threshold, lowerLimit);
     }
 
-    private @Nullable LuFactors run(double[] values, long lowerLimit) {
+    private @Nullable LuFactors run(double[] values, double threshold, long lowerLimit) {
         int[] blockStart = ordering.blockStart;
         for (int block = 0; block + 1 < blockStart.length; block++) {
             for (int position = blockStart[block]; position < blockStart[block + 1]; position++) {
                 scatter(position, blockStart[block], values);
                 eliminate(position);
-                if (lower.entries() > lowerLimit || !choosePivot(position)) {
+                if (lower.entries() > lowerLimit || !choosePivot(position, threshold)) {
                     return null;
                 }
                 storeLower(position);
@@ -128,7 +126,7 @@ final class PivotSearch {
         factors.upper.close(position);
     }
 
-    private boolean choosePivot(int position) {
+    private boolean choosePivot(int position, double threshold) {
         int planned = factors.rowAt[position];
         int best = planned;
         for (int i = 0; i < reachedCount; i++) {
@@ -137,7 +135,7 @@ final class PivotSearch {
             }
         }
         double largest = Math.abs(work[best]);
-        if (Math.abs(work[planned]) < THRESHOLD * largest) {
+        if (Math.abs(work[planned]) < threshold * largest) {
             place(planned, positionOfRow[best]);
             place(best, position);
         }

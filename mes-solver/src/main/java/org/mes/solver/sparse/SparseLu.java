@@ -7,6 +7,10 @@ import org.mes.solver.linear.SparsePattern;
 
 /** Equilibrates the rows, then refactorises if it can and searches for pivots if it must. */
 final class SparseLu implements Factorisation {
+    private static final double HOPEFUL_THRESHOLD = 0.01;
+    private static final double HOPEFUL_GROWTH = 1e3;
+    private static final double SAFE_THRESHOLD = 0.1;
+
     private final SparsePattern pattern;
     private final int[] preferredColumnOfRow;
     private final double[] rowScale;
@@ -51,7 +55,7 @@ final class SparseLu implements Factorisation {
 
     private boolean searchPivots() {
         // An ordering is only as good as its diagonal, so match through large entries first, and never through zeros.
-        Matching matching = Matching.maximum(entriesAbove(PivotSearch.THRESHOLD), preferredColumnOfRow);
+        Matching matching = Matching.maximum(entriesAbove(HOPEFUL_THRESHOLD), preferredColumnOfRow);
         if (matching.size() < pattern.rows()) {
             matching = Matching.maximum(entriesAbove(0), matching.columnsOfRows());
         }
@@ -60,10 +64,10 @@ final class SparseLu implements Factorisation {
         }
         // In meshed pipe networks many pivots leave the diagonal, and an ordering that counts on it fills up.
         var hopeful = new Ordering(pattern, matching, Ordering.Pivots.ON_DIAGONAL);
-        factors = PivotSearch.factor(pattern, hopeful, scaled, 2L * pattern.entries());
-        if (factors == null) {
+        factors = PivotSearch.factor(pattern, hopeful, scaled, HOPEFUL_THRESHOLD, 2L * pattern.entries());
+        if (factors == null || factors.searchGrowth() > HOPEFUL_GROWTH) {
             var safe = new Ordering(pattern, matching, Ordering.Pivots.ANYWHERE);
-            factors = PivotSearch.factor(pattern, safe, scaled, Long.MAX_VALUE);
+            factors = PivotSearch.factor(pattern, safe, scaled, SAFE_THRESHOLD, Long.MAX_VALUE);
         }
         return factors != null;
     }
