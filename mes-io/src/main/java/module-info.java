@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads and writes case files. */
+@NullMarked
+module org.mes.io {
+    requires transitive org.mes.api;
+    requires com.fasterxml.jackson.core;
+
+    exports org.mes.io;
+
+    uses org.mes.api.format.CaseReader;
+
+    provides org.mes.api.format.CaseReader with
+            org.mes.io.json.NativeReader,
+            org.mes.io.matpower.MatpowerReader;
+}

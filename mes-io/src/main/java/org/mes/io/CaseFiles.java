@@ -1,0 +1,63 @@
+package org.mes.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.mes.api.format.CaseReader;
+import org.mes.api.model.Case;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Problem;
+import org.mes.io.json.NativeReader;
+import org.mes.io.json.NativeWriter;
+import org.mes.io.source.CaseLoader;
+
+/** Reads cases in every format for which a {@link CaseReader} is present, and writes them in the native one. */
+public final class CaseFiles {
+    private CaseFiles() {}
+
+    /**
+     * Reads a case with its reader's default options.
+     *
+     * @throws InvalidCaseException if the file cannot be read
+     */
+    public static Case read(Path file) {
+        return read(file, Map.of());
+    }
+
+    /**
+     * Reads a case, telling the format from the content. Mistakes after which reading could go on are among the case's
+     * {@link Case#problems problems}, so that a solver lists them together with its own.
+     *
+     * @param options those of the format's reader, and {@code encoding} for any format
+     * @throws InvalidCaseException if the file cannot be read, or an option is wrong
+     */
+    public static Case read(Path file, Map<String, String> options) {
+        return new CaseLoader(readers(), new NativeReader()).read(file, options);
+    }
+
+    /** The readers that the thread's context class loader finds. */
+    public static List<CaseReader> readers() {
+        List<CaseReader> readers = new ArrayList<>();
+        ServiceLoader.load(CaseReader.class).forEach(readers::add);
+        return List.copyOf(readers);
+    }
+
+    /**
+     * Writes a case in the native format, one element a line. The writer is flushed and left open.
+     *
+     * @throws InvalidCaseException before anything is written, if the case has errors among its problems: the copy
+     *     would hide them
+     */
+    public static void write(Case given, Writer out) throws IOException {
+        List<Problem> errors = given.problems().stream().filter(Problem::isError).toList();
+        if (!errors.isEmpty()) {
+            throw new InvalidCaseException(errors);
+        }
+        new NativeWriter(out).write(given);
+        out.flush();
+    }
+}

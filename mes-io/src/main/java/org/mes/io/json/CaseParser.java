@@ -1,0 +1,139 @@
+package org.mes.io.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.mes.api.format.CaseSource;
+import org.mes.api.model.Case;
+import org.mes.api.model.Element;
+import org.mes.api.model.Fields;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Origin;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Section;
+
+/** Reads the layout of a native case in one pass. What the fields mean is the validator's business. */
+final class CaseParser {
+    private final JsonParser parser;
+    private final ValueParser values;
+    private final Composition composition;
+    private final Case.Builder own = Case.builder();
+
+    CaseParser(JsonParser parser, CaseSource source) {
+        this.parser = parser;
+        values = new ValueParser(parser, source.path().toString());
+        composition = new Composition(source);
+    }
+
+    Case parse() throws IOException {
+        if (parser.nextToken() != JsonToken.START_OBJECT) {
+            throw fatal("syntax", "A case is one JSON object: it begins with {.");
+        }
+        values.members(this::member);
+        values.attribute(0, "The case", "");
+        if (parser.nextToken() != null) {
+            throw fatal("syntax", "More follows after the case has ended. Remove it, or the } that closes the case too early.");
+        }
+        values.problems().forEach(own::problem);
+        return composition.apply(own.build());
+    }
+
+    private void member(String name, int line) throws IOException {
+        switch (name) {
+            case "format" -> checkFormat(values.text(name));
+            case "$schema" -> parser.skipChildren();
+            case "name" -> own.name(values.text(name));
+            case "description" -> own.description(values.text(name));
+            case "couplings" -> elements(name, "", own::coupling);
+            case "include" -> objects(name, (list, start) -> composition.include(values.fields(false), start));
+            case "set" -> changes();
+            default -> section(name);
+        }
+    }
+
+    private void checkFormat(String format) {
+        if (format.startsWith("mes-result/")) {
+            throw fatal("unknown-format", "This is a result, not a case. Name the file that was solved.");
+        }
+        if (!format.strip().equalsIgnoreCase(NativeReader.VERSION)) {
+            throw fatal("unknown-format", "The format is \"" + format + "\", but this version reads \"" + NativeReader.VERSION + "\".");
+        }
+    }
+
+    private void changes() throws IOException {
+        if (!parser.isExpectedStartObjectToken()) {
+            values.refuse("wrong-value", "set", "must be an object, like {\"load-7\": {\"inService\": false}}.");
+            return;
+        }
+        values.members((id, line) -> {
+            if (parser.isExpectedStartObjectToken()) {
+                int mark = values.mark();
+                composition.set(id, values.fields(false), line);
+                values.attribute(mark, "set", id);
+            } else {
+                values.refuse("wrong-value", id, "in \"set\" must be an object of fields, like {\"inService\": false}.");
+            }
+        });
+    }
+
+    private void section(String carrier) throws IOException {
+        if (!parser.isExpectedStartObjectToken()) {
+            values.refuse("unknown-field", carrier, "is not one of format, name, description, couplings, include and set, nor a carrier's section, like \"gas\": {\"nodes\": []}.");
+            return;
+        }
+        int mark = values.mark();
+        Section.Builder section = Section.builder(carrier).origin(values.here());
+        Fields.Builder settings = Fields.builder();
+        values.members((name, line) -> {
+            switch (name) {
+                case "nodes" -> elements(name, Element.NODE, section::node);
+                case "links" -> elements(name, "", section::link);
+                case "terminals" -> elements(name, "", section::terminal);
+                default -> settings.put(name, values.value(name), line);
+            }
+        });
+        values.attribute(mark, "Section " + carrier, "");
+        own.section(section.settings(settings.build()).build());
+    }
+
+    private void objects(String list, ValueParser.Member item) throws IOException {
+        if (!parser.isExpectedStartArrayToken()) {
+            values.refuse("wrong-value", list, "must be a list of objects: [{...}, {...}].");
+            return;
+        }
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (parser.isExpectedStartObjectToken()) {
+                item.read(list, values.here().line());
+            } else {
+                values.refuse("wrong-value", list, "holds something that is not an object. Write each entry in braces: {...}.");
+            }
+        }
+    }
+
+    private void elements(String list, String defaultType, Consumer<Element> into) throws IOException {
+        objects(list, (name, line) -> into.accept(element(defaultType)));
+    }
+
+    private Element element(String defaultType) throws IOException {
+        Origin origin = values.here();
+        int mark = values.mark();
+        String[] idAndType = {"", defaultType};
+        Fields.Builder fields = Fields.builder();
+        values.members((name, line) -> {
+            switch (name) {
+                case "id" -> idAndType[0] = values.text(name);
+                case "type" -> idAndType[1] = values.text(name);
+                default -> fields.put(name, values.value(name), line);
+            }
+        });
+        Element element = Element.of(idAndType[0], idAndType[1], fields.build(), origin);
+        values.attribute(mark, element.type().isEmpty() ? "Element" : element.type(), element.id());
+        return element;
+    }
+
+    private InvalidCaseException fatal(String code, String message) {
+        return new InvalidCaseException(Problem.error(code, message, List.of()).at(values.here()));
+    }
+}

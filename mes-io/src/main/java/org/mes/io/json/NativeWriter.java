@@ -1,0 +1,96 @@
+package org.mes.io.json;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mes.api.model.Case;
+import org.mes.api.model.Element;
+import org.mes.api.model.Fields;
+import org.mes.api.model.Section;
+
+/** Writes the native format with one element a line, so that a file can be read, searched and compared. */
+public final class NativeWriter {
+    private final Writer out;
+
+    public NativeWriter(Writer out) {
+        this.out = out;
+    }
+
+    public void write(Case given) throws IOException {
+        out.write("{\n  " + member("format", NativeReader.VERSION));
+        if (!given.name().isEmpty()) {
+            out.write(",\n  " + member("name", given.name()));
+        }
+        if (!given.description().isEmpty()) {
+            out.write(",\n  " + member("description", given.description()));
+        }
+        for (Section section : given.sections()) {
+            section(section);
+        }
+        if (!given.couplings().isEmpty()) {
+            out.write(",\n");
+            elements("  ", "couplings", given.couplings());
+        }
+        out.write("\n}\n");
+    }
+
+    private void section(Section section) throws IOException {
+        String indent = "    ";
+        out.write(",\n  " + json(section.carrier()) + ": {\n");
+        Fields settings = section.settings();
+        for (int i = 0; i < settings.size(); i++) {
+            out.write(indent + member(settings.name(i), settings.value(i)) + ",\n");
+        }
+        elements(indent, "nodes", section.nodes());
+        out.write(",\n");
+        elements(indent, "links", section.links());
+        out.write(",\n");
+        elements(indent, "terminals", section.terminals());
+        out.write("\n  }");
+    }
+
+    private void elements(String indent, String name, List<Element> elements) throws IOException {
+        out.write(indent + json(name) + ": [");
+        String separator = "\n";
+        for (Element element : elements) {
+            out.write(separator + indent + "  {" + member("id", element.id()));
+            if (!(name.equals("nodes") && element.type().equals(Element.NODE))) {
+                out.write(", " + member("type", element.type()));
+            }
+            out.write(element.fields().size() == 0 ? "}" : ", " + members(element.fields()) + "}");
+            separator = ",\n";
+        }
+        out.write(elements.isEmpty() ? "]" : "\n" + indent + "]");
+    }
+
+    private static String members(Fields fields) {
+        return IntStream.range(0, fields.size()).mapToObj(i -> member(fields.name(i), fields.value(i))).collect(Collectors.joining(", "));
+    }
+
+    private static String member(String name, Object value) {
+        return json(name) + ": " + json(value);
+    }
+
+    private static String json(Object value) {
+        if (value instanceof Fields fields) {
+            return "{" + members(fields) + "}";
+        } else if (value instanceof List<?> items) {
+            return items.stream().map(NativeWriter::json).collect(Collectors.joining(", ", "[", "]"));
+        } else if (value instanceof Double number && Double.isFinite(number)) {
+            return number(number);
+        } else if (value instanceof Boolean) {
+            return value.toString();
+        }
+        return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(value.toString())) + '"';
+    }
+
+    /** The shortest text that reads back as the same number. */
+    static String number(double value) {
+        long whole = (long) value;
+        return Double.compare((double) whole, value) == 0 && Math.abs(value) < 1e15 ? Long.toString(whole) : NumberOutput.toString(value, true);
+    }
+}

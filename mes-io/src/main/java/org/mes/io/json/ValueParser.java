@@ -1,0 +1,115 @@
+package org.mes.io.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.mes.api.model.Fields;
+import org.mes.api.model.Origin;
+import org.mes.api.model.Problem;
+
+/** Turns JSON into the values of a case. Each method starts on a value's first token and ends on its last. */
+final class ValueParser {
+    private record Mistake(String code, String field, String text, Origin origin) {}
+
+    private final JsonParser parser;
+    private final String file;
+    private final List<Problem> problems = new ArrayList<>();
+    // An element's id may come after its mistakes, so they wait here until it is known.
+    private final List<Mistake> unattributed = new ArrayList<>();
+
+    ValueParser(JsonParser parser, String file) {
+        this.parser = parser;
+        this.file = file;
+    }
+
+    /** Takes the value of one member of an object. */
+    interface Member {
+        void read(String name, int line) throws IOException;
+    }
+
+    Origin here() {
+        return new Origin(file, parser.currentTokenLocation().getLineNr());
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    void members(Member member) throws IOException {
+        Set<String> seen = new HashSet<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            int line = parser.currentTokenLocation().getLineNr();
+            parser.nextToken();
+            if (!seen.add(name)) {
+                refuse("duplicate-field", name, "is given twice. Keep one.");
+            } else if (parser.hasToken(JsonToken.VALUE_NULL)) {
+                refuse("wrong-value", name, "is null. Give a value, or leave the field out.");
+            } else {
+                member.read(name, line);
+            }
+        }
+    }
+
+    Object value(String name) throws IOException {
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> fields(name.equals(References.PORTS));
+            case START_ARRAY -> list(name);
+            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            case VALUE_NUMBER_INT -> References.FIELDS.contains(name) ? parser.getText() : (Object) parser.getDoubleValue();
+            case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+            default -> parser.getText();
+        };
+    }
+
+    Fields fields(boolean ofPorts) throws IOException {
+        Fields.Builder fields = Fields.builder();
+        members((name, line) -> fields.put(name, ofPorts && parser.hasToken(JsonToken.VALUE_NUMBER_INT) ? parser.getText() : value(name), line));
+        return fields.build();
+    }
+
+    private List<Object> list(String name) throws IOException {
+        List<Object> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (parser.hasToken(JsonToken.VALUE_NULL)) {
+                refuse("wrong-value", name, "holds a null. Give a value in its place.");
+            } else {
+                items.add(value(name));
+            }
+        }
+        return items;
+    }
+
+    /** Text, or a number as it was typed: ids are often numbers. */
+    String text(String name) throws IOException {
+        if (parser.hasToken(JsonToken.VALUE_STRING) || parser.currentToken().isNumeric()) {
+            return parser.getText();
+        }
+        refuse("wrong-value", name, "must be text in double quotes.");
+        return "";
+    }
+
+    /** Notes a mistake and passes over the present value. */
+    void refuse(String code, String field, String text) throws IOException {
+        unattributed.add(new Mistake(code, field, text, here()));
+        parser.skipChildren();
+    }
+
+    /** A mark from which on mistakes can be {@linkplain #attribute attributed}. */
+    int mark() {
+        return unattributed.size();
+    }
+
+    void attribute(int mark, String owner, String id) {
+        List<Mistake> found = unattributed.subList(mark, unattributed.size());
+        for (Mistake mistake : found) {
+            String message = (owner + " " + id).strip() + ": \"" + mistake.field() + "\" " + mistake.text();
+            problems.add(Problem.error(mistake.code(), message, id.isEmpty() ? List.of() : List.of(id)).inField(mistake.field()).at(mistake.origin()));
+        }
+        found.clear();
+    }
+}

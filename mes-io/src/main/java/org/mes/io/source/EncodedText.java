@@ -1,0 +1,120 @@
+package org.mes.io.source;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Origin;
+import org.mes.api.model.Problem;
+
+/** The bytes of a file, with the encoding that it marks, that the user named, or that fits. */
+final class EncodedText {
+    private static final int HEAD = 512;
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final List<Charset> UNICODE = List.of(StandardCharsets.UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+    private static final Pattern XML_DECLARATION = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+    private static final Map<String, String> BINARY_SIGNATURES = Map.of(
+            "PK\003\004", "a zip archive or a spreadsheet. Unpack it, or export the case as text",
+            "\037\213", "compressed with gzip. Unpack it first",
+            "MATLAB 5.0 MAT", "a binary MAT-file. Save the case as an .m file with savecase",
+            "MATLAB 7.3 MAT", "a binary MAT-file. Save the case as an .m file with savecase");
+
+    private final Path file;
+    private final byte[] bytes;
+    private final List<Problem> warnings = new ArrayList<>();
+    private final int start;
+    private final Charset charset;
+
+    EncodedText(Path file, byte[] bytes, @Nullable String named) {
+        this.file = file;
+        this.bytes = bytes;
+        String head = new String(bytes, 0, Math.min(HEAD, bytes.length), StandardCharsets.ISO_8859_1);
+        BINARY_SIGNATURES.forEach((signature, what) -> {
+            if (head.startsWith(signature)) {
+                throw CaseLoader.refusal("unknown-format", file, "The file is " + what + ".");
+            }
+        });
+        Optional<Charset> marked = UNICODE.stream().filter(unicode -> head.startsWith(mark(unicode))).findFirst();
+        start = marked.map(unicode -> mark(unicode).length()).orElse(0);
+        Optional<Charset> known = marked.or(() -> Optional.ofNullable(named).map(this::charset)).or(() -> evident(head));
+        charset = known.orElseGet(this::fitting);
+        int wrong = known.isPresent() ? firstUndecodable(charset) : -1;
+        if (wrong >= 0) {
+            throw new InvalidCaseException(Problem.error("wrong-encoding", "The text is not valid " + charset + ". Save the file as UTF-8.", List.of()).at(place(wrong, charset)));
+        }
+    }
+
+    Reader open() {
+        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+    }
+
+    List<Problem> warnings() {
+        return warnings;
+    }
+
+    private static String mark(Charset unicode) {
+        return new String(String.valueOf(BYTE_ORDER_MARK).getBytes(unicode), StandardCharsets.ISO_8859_1);
+    }
+
+    private Charset charset(String name) {
+        try {
+            return Charset.forName(name.strip());
+        } catch (IllegalArgumentException e) {
+            throw CaseLoader.refusal("wrong-encoding", file, "\"" + name + "\" is not a known encoding. Use a name such as UTF-8 or windows-1250.");
+        }
+    }
+
+    /** Every format begins in ASCII, so zero bytes betray UTF-16 that has no mark. */
+    private Optional<Charset> evident(String head) {
+        if (head.length() >= 4 && head.charAt(0) != 0 && head.charAt(1) == 0 && head.charAt(3) == 0) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        if (head.length() >= 4 && head.charAt(1) != 0 && head.charAt(0) == 0 && head.charAt(2) == 0) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        Matcher declared = XML_DECLARATION.matcher(head);
+        // Editors save in another encoding without changing a declaration of Unicode, so that one proves nothing.
+        return declared.lookingAt() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF") ? Optional.of(charset(declared.group(1))) : Optional.empty();
+    }
+
+    private Charset fitting() {
+        int wrong = firstUndecodable(StandardCharsets.UTF_8);
+        if (wrong < 0) {
+            return StandardCharsets.UTF_8;
+        }
+        Charset western = Charset.forName("windows-1252");
+        warnings.add(Problem.warning("assumed-encoding", "The file is not UTF-8 and was read as windows-1252. If names look wrong, save it as UTF-8 or give the option encoding.", List.of()).at(place(wrong, western)));
+        return western;
+    }
+
+    private int firstUndecodable(Charset candidate) {
+        CharsetDecoder decoder = candidate.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+        CharBuffer out = CharBuffer.allocate(8192);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), true);
+        } while (result.isOverflow());
+        return result.isError() ? in.position() : -1;
+    }
+
+    private Origin place(int offset, Charset encoding) {
+        long breaks = new String(bytes, start, offset - start, encoding).chars().filter(c -> c == '\n').count();
+        return new Origin(file.toString(), (int) breaks + 1);
+    }
+}

@@ -1,0 +1,134 @@
+package org.mes.io.source;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.mes.api.format.CaseReader;
+import org.mes.api.format.CaseSource;
+import org.mes.api.model.Case;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Problem;
+
+/** A file held in memory, so that a pipe too can first be recognised and then read. */
+final class FileSource implements CaseSource {
+    private static final String ENCODING = "encoding";
+    private static final int BEGINNING = 65_536;
+
+    private final CaseLoader loader;
+    private final Path path;
+    private final Map<String, String> options;
+    private final EncodedText text;
+    private final List<FileSource> siblings = new ArrayList<>();
+
+    FileSource(CaseLoader loader, Path path, Map<String, String> options) {
+        this.loader = loader;
+        this.path = path;
+        this.options = options;
+        text = new EncodedText(path, loader.bytes(path), options.get(ENCODING));
+    }
+
+    String beginning() throws IOException {
+        char[] chars = new char[BEGINNING];
+        try (Reader in = open()) {
+            return new String(chars, 0, Math.max(0, in.read(chars)));
+        }
+    }
+
+    List<Problem> warnings() {
+        List<Problem> warnings = new ArrayList<>(text.warnings());
+        siblings.forEach(sibling -> warnings.addAll(sibling.warnings()));
+        return warnings;
+    }
+
+    void checkOptions(CaseReader reader) {
+        Set<String> known = new TreeSet<>(reader.options().keySet());
+        known.add(ENCODING);
+        Set<String> unknown = new TreeSet<>(options.keySet());
+        unknown.removeAll(known);
+        if (!unknown.isEmpty()) {
+            throw CaseLoader.refusal("unknown-option", path, "The " + reader.format() + " format has no option \"" + String.join("\" or \"", unknown) + "\". It takes: " + String.join(", ", known) + ".");
+        }
+    }
+
+    @Override
+    public Path path() {
+        return path;
+    }
+
+    @Override
+    public Reader open() {
+        return text.open();
+    }
+
+    @Override
+    public Optional<String> option(String name) {
+        return Optional.ofNullable(options.get(name)).map(String::strip);
+    }
+
+    @Override
+    public boolean flag(String name, boolean fallback) {
+        return switch (option(name).orElse(String.valueOf(fallback)).toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
+            default -> throw wrongOption(name, "true or false");
+        };
+    }
+
+    @Override
+    public double number(String name, double fallback) {
+        Optional<String> given = option(name);
+        if (given.isEmpty()) {
+            return fallback;
+        }
+        if (given.get().matches("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?")) {
+            double number = Double.parseDouble(given.get());
+            if (Double.isFinite(number)) {
+                return number;
+            }
+        }
+        throw wrongOption(name, "a number such as 1.5");
+    }
+
+    private InvalidCaseException wrongOption(String name, String expected) {
+        return CaseLoader.refusal("wrong-option", path, "The option " + name + " must be " + expected + ", not \"" + options.get(name) + "\".");
+    }
+
+    @Override
+    public CaseSource sibling(String relative) {
+        FileSource sibling = new FileSource(loader, resolve(relative), options);
+        siblings.add(sibling);
+        return sibling;
+    }
+
+    @Override
+    public Case include(String relative, Map<String, String> readerOptions) {
+        return loader.read(resolve(relative), readerOptions);
+    }
+
+    private Path resolve(String relative) {
+        // Backslashes too, so that a case written on Windows reads everywhere.
+        String portable = relative.replace('\\', '/');
+        if (portable.startsWith("//")) {
+            throw CaseLoader.refusal("unreadable-file", path, "\"" + relative + "\" is a network path. Give a path relative to the case.");
+        }
+        Path file;
+        try {
+            file = path.resolveSibling(portable);
+        } catch (InvalidPathException e) {
+            throw CaseLoader.refusal("unreadable-file", path, "\"" + relative + "\" is not a path: " + e.getReason() + ".");
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw CaseLoader.refusal("unreadable-file", file, "This is a folder or a device. Name a file.");
+        }
+        return file;
+    }
+}
