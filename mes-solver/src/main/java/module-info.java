@@ -4,13 +4,14 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.mes.solver {
     requires transitive org.mes.api;
-    requires com.google.guice;
-    requires jakarta.inject;
+    requires transitive com.google.guice;
+    requires transitive jakarta.inject;
     requires ejml.core;
     requires ejml.dsparse;
 
     exports org.mes.solver;
     exports org.mes.solver.linear;
+    exports org.mes.solver.method;
 
     // Without a qualifier, because the classes that Guice generates live in another module.
     opens org.mes.solver.wiring;

@@ -1,5 +1,6 @@
 package org.mes.app;
 
+import org.mes.solver.method.Method;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         Case given = input.read();
         Solver scaled = Solver.create().withScaling(scaling);
-        Solver solver = plainNewton ? scaled.withPlainNewton() : scaled;
+        Solver solver = plainNewton ? scaled.withMethod(Method.PLAIN_NEWTON) : scaled;
         double[] millis = new double[repeat];
         Result result;
         int run = 0;

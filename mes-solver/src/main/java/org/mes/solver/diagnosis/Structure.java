@@ -1,5 +1,6 @@
 package org.mes.solver.diagnosis;
 
+import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -115,7 +116,7 @@ public final class Structure {
         return Wording.withCures("too-many-conditions", message, units, cures);
     }
 
-    private static BitSet reach(int size, java.util.function.IntUnaryOperator partner, int[] start, int[] neighbours, java.util.function.IntUnaryOperator back) {
+    private static BitSet reach(int size, IntUnaryOperator partner, int[] start, int[] neighbours, IntUnaryOperator back) {
         BitSet reached = new BitSet();
         int[] queue = new int[size];
         int tail = 0;

@@ -1,18 +1,32 @@
 package org.mes.solver.newton;
 
+import org.mes.solver.method.IterationListener;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mes.api.result.Iteration;
 
 /** The Newton steps of one solve, in a plain array so that recording one allocates nothing as a rule. */
-public final class History {
+final class History {
     private static final int WIDTH = 4;
 
     private double[] entries = new double[32 * WIDTH];
     private int size;
 
+    private final IterationListener listener;
+
+    History(IterationListener listener) {
+        this.listener = listener;
+    }
+
+    void clear() {
+        size = 0;
+    }
+
     void add(int step, double residual, double length, double loadShare) {
+        if (!listener.equals(IterationListener.NONE)) {
+            listener.stepped(new Iteration(step, residual, length, loadShare));
+        }
         if (size == entries.length) {
             entries = Arrays.copyOf(entries, 2 * size);
         }

@@ -1,5 +1,9 @@
 package org.mes.solver.newton;
 
+import java.util.Arrays;
+import java.util.Map;
+import org.mes.solver.method.Method;
+import org.mes.solver.system.Cell;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,31 +21,69 @@ import org.mes.solver.system.Jacobian;
 
 /** Tries ever more careful methods until one finds a physical solution, or shows why there is none. */
 public final class Ladder {
-    private static final int DISCRETE_ROUNDS = 30;
+    private static final int ITERATIONS = 40;
+ 
+ private static final int DISCRETE_ROUNDS = 30;
     private static final int CONTINUATION_ITERATIONS = 15;
     private static final double SMALLEST_LOAD_STEP = 5e-4;
     private static final double[] LIGHT_LOADS = {0.5, 0.1, 0.01, 1e-4};
 
     private final EquationSystem system;
     private final Settings settings;
-    private final History history = new History();
+    private final History history;
     private final Newton base;
+ private Newton solved;
 
     public Ladder(EquationSystem system, Jacobian jacobian, Settings settings) {
         this.system = system;
         this.settings = settings;
-        base = new Newton(system, settings, jacobian, history);
+        history = new History(settings.listener());
+ base = new Newton(system, settings, jacobian, history);
+ solved = base;
     }
 
     public Outcome solve() {
-        Outcome best = settings.plain() ? direct(Newton.Damping.NONE, true, "newton") : direct(Newton.Damping.LINE_SEARCH, true, "damped-newton");
-        if (!settings.plain() && !isFinal(best)) {
-            best = better(best, direct(Newton.Damping.LIMITS, false, "limited-newton"));
+        double[] start = StartValues.choose(system, base.jacobian(), settings);
+ Outcome best = settings.method() == Method.PLAIN_NEWTON ? direct(Newton.Damping.NONE, start, "newton") : direct(Newton.Damping.LINE_SEARCH, start, "damped-newton");
+        if (settings.method() == Method.LADDER && !isFinal(best)) {
+            best = better(best, direct(Newton.Damping.LIMITS, StagedStart.estimate(system, settings.linearSolver(), 1, false), "limited-newton"));
         }
-        if (!settings.plain() && !isFinal(best)) {
+        if (settings.method() == Method.LADDER && !isFinal(best)) {
             best = better(best, continuation());
         }
-        return new Outcome(best.status(), best.method(), best.x(), best.residual(), best.problems(), history.toList());
+        return withHistory(best);
+    }
+
+    /** Solves again from a solution, with some fixed variables changed from the case's values; empty on failure. */
+    public Optional<Outcome> resume(double[] last, Map<Integer, Double> fixedValues) {
+        double[] x = system.initial(1);
+        for (int column = 0; column < base.jacobian().pattern().columns(); column++) {
+            x[base.jacobian().unknown(column)] = last[base.jacobian().unknown(column)];
+        }
+        fixedValues.forEach((variable, value) -> x[variable] = value);
+        history.clear();
+        if (!base.run(x, Newton.Damping.LINE_SEARCH, CONTINUATION_ITERATIONS, 1)) {
+            return Optional.empty();
+        }
+        return Optional.of(withHistory(finish(x, "warm-start"))).filter(outcome -> outcome.status() == Status.CONVERGED);
+    }
+
+    /** The derivative of a quantity by each fixed variable, at the solution that was found last. */
+    public double[] derivatives(Cell of, double[] x) {
+        Jacobian jacobian = solved.jacobian();
+        solved.evaluate(x);
+        solved.factors().factor();
+        double[] derivatives = new double[x.length];
+        of.binding().formula().evaluate(of.row(), x, (variable, slope) -> derivatives[variable] += slope);
+        double[] adjoint = new double[jacobian.pattern().columns()];
+        Arrays.setAll(adjoint, column -> derivatives[jacobian.unknown(column)] * jacobian.columnBase(column));
+        solved.factors().solveTransposed(adjoint);
+        jacobian.subtractTransposed(adjoint, derivatives);
+        return derivatives;
+    }
+
+    private Outcome withHistory(Outcome outcome) {
+        return new Outcome(outcome.status(), outcome.method(), outcome.x(), outcome.residual(), outcome.problems(), history.toList());
     }
 
     // An unphysical solution may be a spurious root, so the later steps still get their turn.
@@ -53,15 +95,14 @@ public final class Ladder {
         return isFinal(second) || (first.status() == Status.NOT_CONVERGED && second.status() != Status.NOT_CONVERGED) ? second : first;
     }
 
-    private Outcome direct(Newton.Damping damping, boolean useGivenStarts, String method) {
-        double[] x = StagedStart.estimate(system, settings.linearSolver(), 1, useGivenStarts);
-        return base.run(x, damping, settings.maxIterations(), 1) ? finish(x, method) : failed(base, method);
+    private Outcome direct(Newton.Damping damping, double[] x, String method) {
+        return base.run(x, damping, ITERATIONS, 1) ? finish(x, method) : failed(base, method);
     }
 
     private Outcome continuation() {
         for (double light : LIGHT_LOADS) {
             double[] x = StagedStart.estimate(system, settings.linearSolver(), light, false);
-            if (base.run(x, Newton.Damping.LINE_SEARCH, settings.maxIterations(), light)) {
+            if (base.run(x, Newton.Damping.LINE_SEARCH, ITERATIONS, light)) {
                 return raiseLoad(x, light);
             }
         }
@@ -108,15 +149,17 @@ public final class Ladder {
                 return outcome(Status.NOT_CONVERGED, method, null, newton.residual(), List.of(problem));
             }
             newton = new Newton(system, settings, new Jacobian(system, fixed, settings.scaled()), history);
-            if (!newton.run(x, Newton.Damping.LINE_SEARCH, settings.maxIterations(), 1)) {
+            if (!newton.run(x, Newton.Damping.LINE_SEARCH, ITERATIONS, 1)) {
                 return failed(newton, method);
             }
         }
     }
 
     private Outcome judge(Newton newton, double[] x, String method) {
-        List<Problem> problems = new ArrayList<>();
-        uniqueness(newton).ifPresent(problems::add);
+        solved = newton;
+ List<Problem> problems = new ArrayList<>();
+        newton.factors().factor();
+ uniqueness(newton).ifPresent(problems::add);
         if (problems.stream().anyMatch(Problem::isError)) {
             return outcome(Status.ILL_POSED, method, x, newton.residual(), problems);
         }
@@ -126,7 +169,6 @@ public final class Ladder {
     }
 
     private Optional<Problem> uniqueness(Newton newton) {
-        newton.factors().factor();
         return newton.factors().weakestDirection().flatMap(direction -> Uniqueness.judge(system, newton.jacobian(), direction));
     }
 
@@ -135,7 +177,8 @@ public final class Ladder {
         double residual = newton.residual();
         // A Jacobian that is singular at the start as well as at the end points to the conditions, not to the path.
         if (newton.factors().wasSingular()) {
-            base.jacobian().evaluate(StagedStart.estimate(system, settings.linearSolver(), 1, false));
+            base.evaluate(StagedStart.estimate(system, settings.linearSolver(), 1, false));
+ base.factors().factor();
             Optional<Problem> open = uniqueness(base).filter(Problem::isError);
             if (open.isPresent()) {
                 return outcome(Status.ILL_POSED, method, null, residual, List.of(open.get()));

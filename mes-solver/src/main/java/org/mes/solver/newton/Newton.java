@@ -19,6 +19,7 @@ final class Newton {
         LINE_SEARCH
     }
 
+    private static final double TOLERANCE = 1e-9;
     private static final double ROUND_OFF = 2e-14;
     private static final double SETTLED_STEP = 1e-7;
     private static final int HALVINGS = 7;
@@ -60,8 +61,7 @@ final class Newton {
 
     /** Improves {@code x} in place; true if it is then a solution. */
     boolean run(double[] x, Damping damping, int maxIterations, double loadShare) {
-        system.carriers().forEach(carrier -> carrier.refresh(x));
-        merit = jacobian.evaluate(x);
+        evaluate(x);
         Arrays.fill(recentMerits, merit);
         history.add(0, residual(), 0, loadShare);
         int polished = 0;
@@ -87,7 +87,12 @@ final class Newton {
         return false;
     }
 
-    double residual() {
+    void evaluate(double[] x) {
+ system.carriers().forEach(carrier -> carrier.refresh(x));
+ merit = jacobian.evaluate(x);
+ }
+
+ double residual() {
         double largest = 0;
         for (double residual : jacobian.residuals()) {
             largest = Math.max(largest, Math.abs(residual));
@@ -97,12 +102,12 @@ final class Newton {
 
     private boolean isBalanced(double[] x) {
         double largest = residual();
-        if (largest <= settings.tolerance() || (settings.scaled() && largest > 1e-4)) {
-            return largest <= settings.tolerance();
+        if (largest <= TOLERANCE || (settings.scaled() && largest > 1e-4)) {
+            return largest <= TOLERANCE;
         }
         jacobian.termSizes(x, sizes);
         for (int row = 0; row < sizes.length; row++) {
-            if (!(Math.abs(jacobian.residuals()[row]) <= settings.tolerance() + ROUND_OFF * sizes[row])) {
+            if (!(Math.abs(jacobian.residuals()[row]) <= TOLERANCE + ROUND_OFF * sizes[row])) {
                 return false;
             }
         }

@@ -44,7 +44,11 @@ final class RegularisedFactors {
         return singular;
     }
 
-    void solve(double[] rightHandSide) {
+    void solveTransposed(double[] rightHandSide) {
+ factorisation.solveTransposed(rightHandSide);
+ }
+
+ void solve(double[] rightHandSide) {
         factorisation.solve(rightHandSide);
     }
 

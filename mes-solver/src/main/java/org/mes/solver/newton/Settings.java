@@ -1,10 +1,9 @@
 package org.mes.solver.newton;
 
 import org.mes.solver.linear.LinearSolver;
+import org.mes.solver.method.IterationListener;
+import org.mes.solver.method.Method;
+import org.mes.solver.method.StartStrategy;
 
-/**
- * How a system is solved.
- *
- * @param plain full Newton steps only, with no damping and no continuation
- */
-public record Settings(LinearSolver linearSolver, boolean scaled, boolean plain, double tolerance, int maxIterations) {}
+/** How a system is solved. */
+public record Settings(LinearSolver linearSolver, boolean scaled, Method method, StartStrategy start, IterationListener listener) {}

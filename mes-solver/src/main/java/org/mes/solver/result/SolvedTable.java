@@ -55,7 +55,7 @@ final class SolvedTable implements ResultTable {
                 boolean ownBase = binding.section() >= 0 && main >= 0 && system.variables().dimension(main).equals(dimension);
                 values[column][first + row] = binding.value(row, x);
                 bases[column][first + row] = ownBase ? system.variables().base(main) : sectionBase;
-                if (given >= 0 && system.isFixed(given) && x[given] == system.given(given)) {
+                if (given >= 0 && system.isFixed(given) ) {
                     fixed[column].set(first + row);
                 }
             }

@@ -80,17 +80,27 @@ public final class EquationSystem {
         return equation;
     }
 
-    /** Finds a quantity by name. The index is built on first use, since most solves never need it. */
-    public synchronized @Nullable Cell find(String element, String quantity) {
+    public @Nullable Cell find(String element, String quantity) {
+        Located located = locate(element);
+        Binding binding = located == null ? null : located.place().binding(quantity);
+        return located == null || binding == null ? null : new Cell(binding, located.row());
+    }
+
+    /** The variable that takes a link out of service, or -1. */
+    int serviceSwitch(String link) {
+        Located located = locate(link);
+        return located == null ? -1 : located.place().serviceSwitch(located.row());
+    }
+
+    // The index is built on first use, since most solves never need it.
+    private synchronized @Nullable Located locate(String element) {
         while (indexedPlaces < places.size()) {
             Place place = places.get(indexedPlaces++);
             for (int row = 0; row < place.size(); row++) {
                 index.put(place.id(row), new Located(place, row));
             }
         }
-        Located located = index.get(element);
-        Binding binding = located == null ? null : located.place().binding(quantity);
-        return located == null || binding == null ? null : new Cell(binding, located.row());
+        return index.get(element);
     }
 
     public ValidCase source() {
@@ -151,10 +161,7 @@ public final class EquationSystem {
         return fixed.get(variable);
     }
 
-    /** The value that the case gives a fixed variable. */
-    public double given(int variable) {
-        return initial[variable];
-    }
+    
 
     /** Whether a variable is fixed, itself or through an alternative form. */
     public boolean isPinned(int variable) {

@@ -128,6 +128,13 @@ public final class Jacobian {
         }
     }
 
+    /** Subtracts, per variable, the scaled residuals' derivatives weighted by equation. */
+    public void subtractTransposed(double[] weights, double[] perVariable) {
+        for (int slot = 0; slot < slots; slot++) {
+            perVariable[slotVariable[slot]] -= weights[slotEquation[slot]] * rowScale[slotEquation[slot]] * derivatives[slot];
+        }
+    }
+
     /** The fixed variables on which any of these equations depend. */
     public BitSet fixedIn(BitSet equations) {
         BitSet found = new BitSet();

@@ -1,5 +1,7 @@
 package org.mes.solver.system;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,15 +14,28 @@ public final class Place {
     private final ElementType type;
     private final int size;
     private final IntFunction<String> ids;
-    private final java.util.function.IntUnaryOperator owners;
+    private final IntUnaryOperator owners;
     private final Map<String, Binding> bindings = new LinkedHashMap<>();
+ private int[] serviceSwitches = new int[0];
 
-    Place(String section, ElementType type, int size, IntFunction<String> ids, java.util.function.IntUnaryOperator owners) {
+    Place(String section, ElementType type, int size, IntFunction<String> ids, IntUnaryOperator owners) {
         this.section = section;
         this.type = type;
         this.size = size;
         this.ids = ids;
         this.owners = owners;
+    }
+
+    void setServiceSwitch(int row, int variable) {
+        if (serviceSwitches.length == 0) {
+            serviceSwitches = new int[size];
+            Arrays.fill(serviceSwitches, -1);
+        }
+        serviceSwitches[row] = variable;
+    }
+
+    int serviceSwitch(int row) {
+        return serviceSwitches.length == 0 ? -1 : serviceSwitches[row];
     }
 
     void bind(Binding binding) {

@@ -72,7 +72,9 @@ final class SectionAssembly implements Assembly {
 
     @Override
     public int switchable(Table links, int row) {
-        return mode(links, row, 1);
+        int variable = mode(links, row, 1);
+ place(links).setServiceSwitch(row, variable);
+ return variable;
     }
 
     @Override

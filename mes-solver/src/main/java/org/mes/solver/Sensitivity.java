@@ -1,0 +1,14 @@
+package org.mes.solver;
+
+import org.mes.api.schema.Dimension;
+
+/**
+ * How a solved quantity changes with one fixed quantity or unit parameter.
+ *
+ * @param element the element that holds the fixed quantity
+ * @param quantity its name
+ * @param dimension what it measures
+ * @param value its present value in SI
+ * @param derivative of the solved quantity by this one, in SI
+ */
+public record Sensitivity(String element, String quantity, Dimension dimension, double value, double derivative) {}
