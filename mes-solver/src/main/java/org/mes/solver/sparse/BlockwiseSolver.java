@@ -54,8 +54,10 @@ public final class BlockwiseSolver implements LinearSolver {
             BlockTriangularForm form = new BlockTriangularForm(pattern, matching);
             int[] localRow = new int[pattern.rows()];
             Arrays.fill(localRow, -1);
-            for (int block = 0; block < form.blocks(); block++) {
-                diagonals.add(cutOut(Arrays.copyOfRange(form.columns(), form.blockStart()[block], form.blockStart()[block + 1]), localRow, inner));
+            int[] columns = form.columns();
+ int[] start = form.blockStart();
+ for (int block = 0; block + 1 < start.length; block++) {
+                diagonals.add(cutOut(Arrays.copyOfRange(columns, start[block], start[block + 1]), localRow, inner));
             }
         }
 
