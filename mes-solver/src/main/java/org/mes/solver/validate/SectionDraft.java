@@ -1,0 +1,159 @@
+package org.mes.solver.validate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.carrier.Carrier;
+import org.mes.api.carrier.Mistakes;
+import org.mes.api.carrier.Table;
+import org.mes.api.carrier.Values;
+import org.mes.api.model.Element;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Section;
+import org.mes.api.schema.Dimension;
+import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
+
+/** One section while it is validated. */
+final class SectionDraft implements FieldReader.Context {
+    private static final FieldReader.Context SETTINGS = new FieldReader.Context() {
+        @Override
+        public List<String> otherNames() {
+            return List.of(Bases.NAME);
+        }
+    };
+
+    final Carrier carrier;
+    /** The nodes first. */
+    final List<TableDraft> tables = new ArrayList<>();
+    private final Predicate<SectionDraft> itself = this::equals;
+    private final List<Problem> problems;
+    private final Directory directory;
+    private final Place place;
+    private final Values settings;
+    private final boolean settingsAreRight;
+    private final Map<Dimension, Double> bases;
+
+    SectionDraft(Carrier carrier, Section section, Directory directory, List<Problem> problems) {
+        this.carrier = carrier;
+        this.directory = directory;
+        this.problems = problems;
+        place = Place.of(problems, Element.of("", "section " + carrier.name(), section.settings(), section.origin()), "");
+        int before = problems.size();
+        settings = FieldReader.group(carrier.settings(), place, SETTINGS);
+        settingsAreRight = problems.size() == before;
+        List<ElementType> types = carrier.types(settings);
+        bases = Bases.read(place, types);
+        for (ElementType type : types) {
+            tables.add(type.category() == ElementType.Category.NODE ? 0 : tables.size(), new TableDraft(type));
+        }
+    }
+
+    TableDraft nodes() {
+        return tables.get(0);
+    }
+
+    /** The tables of links and terminals. */
+    List<TableDraft> connected() {
+        return tables.subList(1, tables.size());
+    }
+
+    void collect(Section section) {
+        collect(section.nodes(), ElementType.Category.NODE);
+        collect(section.links(), ElementType.Category.LINK);
+        collect(section.terminals(), ElementType.Category.TERMINAL);
+    }
+
+    private void collect(List<Element> elements, ElementType.Category category) {
+        for (Element element : elements) {
+            boolean plainNode = category == ElementType.Category.NODE && element.type().isEmpty();
+            TableDraft table = plainNode ? nodes() : table(category, element.type());
+            if (table == null) {
+                reportType(element, category);
+            }
+            directory.add(element, this, table, null);
+        }
+    }
+
+    @Nullable TableDraft table(ElementType.Category category, String type) {
+        for (TableDraft table : tables) {
+            if (table.type.category() == category && table.type.name().equalsIgnoreCase(type)) {
+                return table;
+            }
+        }
+        return null;
+    }
+
+    private void reportType(Element element, ElementType.Category category) {
+        String type = element.type();
+        List<String> known = tables.stream().filter(table -> table.type.category() == category).map(table -> table.type.name()).toList();
+        String message = type.isEmpty() ? "it is missing. " : "a " + carrier.name() + " " + category.name().toLowerCase(Locale.ROOT) + " cannot be a " + Spelling.quote(type) + ". ";
+        String advice = Spelling.advice(type, known);
+        for (ElementType.Category other : ElementType.Category.values()) {
+            if (table(other, type) != null) {
+                advice = "Move it to \"" + other.name().toLowerCase(Locale.ROOT) + "s\".";
+            }
+        }
+        Place.of(problems, element, "").mistake("unknown-type", "type", message + advice);
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return CommonFields.NAMES;
+    }
+
+    @Override
+    public int node(String id) {
+        return directory.node(id, carrier.name(), itself).row();
+    }
+
+    @Override
+    public void element(String id) {
+        directory.element(id);
+    }
+
+    /** Reads every element, then has the carrier check those that are right by themselves. */
+    void read() {
+        tables.forEach(table -> table.read(problems, this));
+        connected().forEach(this::checkEnds);
+        carrier.validate(active(null), new Mistakes() {
+            @Override
+            public void inElement(Table table, int row, Field field, String message) {
+                ColumnTable columns = (ColumnTable) table;
+                Element element = columns.element(row);
+                Place.of(problems, element, columns.unitId(row)).wrongValue(field.name(), message);
+            }
+
+            @Override
+            public void inSettings(Field field, String message) {
+                // Settings with a mistake reach the carrier incomplete, and it would report the gap.
+                if (settingsAreRight) {
+                    place.wrongValue(field.name(), message);
+                }
+            }
+        });
+    }
+
+    private void checkEnds(TableDraft table) {
+        int[] first = table.firstNodes();
+        int[] last = table.lastNodes();
+        for (int row = 0; row < first.length; row++) {
+            boolean loop = table.type.category() == ElementType.Category.LINK && first[row] >= 0 && first[row] == last[row];
+            if (loop) {
+                table.place(problems, row).wrongValue(ElementType.TO.name(), "it begins and ends at the same node. Name two different nodes.");
+            }
+            if (loop || first[row] < 0 || last[row] < 0 || !nodes().isActive(first[row]) || !nodes().isActive(last[row])) {
+                table.presence[row] = Presence.WRONG;
+            }
+        }
+    }
+
+    /** The section with its active elements only. */
+    ValidSection active(@Nullable Islands islands) {
+        int[] newNode = nodes().newRows();
+        return new ValidSection(carrier, settings, bases, tables.stream().map(table -> table.active(newNode)).toList(), islands);
+    }
+}

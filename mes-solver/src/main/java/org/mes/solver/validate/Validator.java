@@ -1,0 +1,98 @@
+package org.mes.solver.validate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.mes.api.carrier.Carrier;
+import org.mes.api.model.Case;
+import org.mes.api.model.Element;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Section;
+import org.mes.api.unit.CouplingUnit;
+
+/** Turns a case as it was given into columns of SI values, or lists all its mistakes. Immutable. */
+public final class Validator {
+    private final Map<String, Carrier> carriers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, CouplingUnit> unitTypes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    public Validator(List<Carrier> carriers, List<CouplingUnit> units) {
+        carriers.forEach(carrier -> this.carriers.put(carrier.name(), carrier));
+        units.forEach(unit -> unitTypes.put(unit.type(), unit));
+    }
+
+    /**
+     * Validates a case, and reduces it to what is in service and supplied.
+     *
+     * @throws InvalidCaseException with every mistake, in the order of the files
+     */
+    public ValidCase validate(Case given) {
+        List<Problem> problems = new ArrayList<>(given.problems());
+        int size = given.couplings().size();
+        for (Section section : given.sections()) {
+            size += section.nodes().size() + section.links().size() + section.terminals().size();
+        }
+        Directory directory = new Directory(problems, size);
+        List<SectionDraft> sections = collectSections(given, directory, problems);
+        List<UnitDraft> units = collectUnits(given, directory, problems);
+        units.forEach(UnitDraft::connect);
+        sections.forEach(SectionDraft::read);
+        units.forEach(UnitDraft::read);
+        if (size == 0 && problems.stream().noneMatch(Problem::isError)) {
+            problems.add(Problem.error("empty-case", "The case has no elements. Add a section with nodes.", List.of()));
+        }
+        if (problems.stream().anyMatch(Problem::isError)) {
+            problems.sort(Comparator.comparing((Problem problem) -> problem.origin().file()).thenComparingInt(problem -> problem.origin().line()));
+            throw new InvalidCaseException(problems);
+        }
+        return new Topology(sections, units, problems).reduce();
+    }
+
+    private List<SectionDraft> collectSections(Case given, Directory directory, List<Problem> problems) {
+        Map<String, SectionDraft> drafts = new LinkedHashMap<>();
+        for (Section section : given.sections()) {
+            Carrier carrier = carriers.get(section.carrier());
+            if (carrier != null && !drafts.containsKey(carrier.name())) {
+                SectionDraft draft = new SectionDraft(carrier, section, directory, problems);
+                draft.collect(section);
+                drafts.put(carrier.name(), draft);
+                continue;
+            }
+            String name = section.carrier();
+            problems.add((carrier == null ? missingCarrier(name) : Problem.error("duplicate-section", "The section " + Spelling.quote(name) + " is given twice. Merge the two.", List.of())).inField(name).at(section.origin()));
+            // Its elements exist, so naming them elsewhere is no further mistake.
+            Stream.of(section.nodes(), section.links(), section.terminals()).flatMap(List::stream).forEach(element -> directory.add(element, null, null, null));
+        }
+        return List.copyOf(drafts.values());
+    }
+
+    private Problem missingCarrier(String name) {
+        String nearest = Spelling.nearest(name, carriers.keySet());
+        String cure = nearest != null ? "Did you mean " + Spelling.quote(nearest) + "?"
+                : "Add the module that provides it (mes-" + name.toLowerCase(Locale.ROOT) + ", or a plugin)" + (carriers.isEmpty() ? "." : ", or use one of: " + String.join(", ", carriers.keySet()) + ".");
+        return Problem.error("unknown-carrier", "No carrier is installed for the section " + Spelling.quote(name) + ". " + cure, List.of());
+    }
+
+    private List<UnitDraft> collectUnits(Case given, Directory directory, List<Problem> problems) {
+        List<UnitDraft> units = new ArrayList<>();
+        for (Element element : given.couplings()) {
+            Place place = Place.of(problems, element, "");
+            CouplingUnit type = unitTypes.get(element.type());
+            if (type == null) {
+                String advice = unitTypes.isEmpty() ? "Add the module mes-coupling, or a plugin." : Spelling.advice(element.type(), unitTypes.keySet());
+                place.mistake("unknown-type", "type", (element.type().isEmpty() ? "it is missing. " : "no such type of unit is installed. ") + advice);
+                directory.add(element, null, null, null);
+            }
+            UnitDraft unit = type == null ? null : UnitDraft.define(type, place, directory);
+            if (unit != null) {
+                units.add(unit);
+            }
+        }
+        return units;
+    }
+}
