@@ -1,6 +1,5 @@
 package org.mes.app;
 
-import org.mes.solver.method.Method;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import org.mes.api.model.Case;
 import org.mes.api.result.Result;
 import org.mes.solver.Scaling;
 import org.mes.solver.Solver;
+import org.mes.solver.method.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -85,7 +85,8 @@ final class Attempt {
     List<Sensitivity> sensitivities(String element, String quantity) {
         double[] x = outcome.x();
         if (system == null || ladder == null || x == null || outcome.status() != Status.CONVERGED) {
-            throw new IllegalStateException("Sensitivities need a solution, and the case is " + outcome.status().word());
+            throw new IllegalStateException("Sensitivities need a solution, and the case is "
+                    + outcome.status().word());
         }
         Cell cell = system.find(element, quantity);
         if (cell == null || Double.isNaN(cell.value(x))) {
@@ -93,8 +94,14 @@ final class Attempt {
         }
         Symbols variables = system.variables();
         double[] derivatives = ladder.derivatives(cell, x);
-        return system.fixed().stream().filter(system::isNamed)
-                .mapToObj(variable -> new Sensitivity(variables.element(variable), variables.name(variable), variables.dimension(variable), x[variable], derivatives[variable]))
+        return system.fixed().stream()
+                .filter(system::isNamed)
+                .mapToObj(variable -> new Sensitivity(
+                        variables.element(variable),
+                        variables.name(variable),
+                        variables.dimension(variable),
+                        x[variable],
+                        derivatives[variable]))
                 .toList();
     }
 

@@ -32,7 +32,10 @@ public final class PreparedModel {
 
     /** Solves the prepared case with these changes, and with none from earlier calls. */
     public Result solve(List<Change> changes) {
-        boolean resumed = standing.solvedSystem().flatMap(system -> new Shortcuts(system).fixedValues(changes)).map(standing::resume).orElse(false);
+        boolean resumed = standing.solvedSystem()
+                .flatMap(system -> new Shortcuts(system).fixedValues(changes))
+                .map(standing::resume)
+                .orElse(false);
         last = resumed ? standing : solver.apply(base.with(changes));
         return last.result();
     }

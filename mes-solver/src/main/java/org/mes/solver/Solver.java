@@ -41,21 +41,40 @@ public final class Solver {
      * {@link IterationListener}; what it leaves stays as in the standard solver.
      */
     public static Solver custom(Catalog catalog, com.google.inject.Module overrides) {
-        return wired(catalog, Guice.createInjector(Modules.override(new DefaultWiring()).with(overrides)));
+        return wired(
+                catalog,
+                Guice.createInjector(Modules.override(new DefaultWiring()).with(overrides)));
     }
 
     private static Solver wired(Catalog catalog, Injector injector) {
-        return new Solver(new Validator(catalog.carriers(), catalog.units()), new Settings(injector.getInstance(LinearSolver.class), true, injector.getInstance(Method.class), injector.getInstance(StartStrategy.class), injector.getInstance(IterationListener.class)));
+        return new Solver(
+                new Validator(catalog.carriers(), catalog.units()),
+                new Settings(
+                        injector.getInstance(LinearSolver.class),
+                        true,
+                        injector.getInstance(Method.class),
+                        injector.getInstance(StartStrategy.class),
+                        injector.getInstance(IterationListener.class)));
     }
 
     /** A copy that scales as asked. */
     public Solver withScaling(Scaling scaling) {
-        return new Solver(validator, new Settings(settings.linearSolver(), scaling == Scaling.AUTOMATIC, settings.method(), settings.start(), settings.listener()));
+        return new Solver(
+                validator,
+                new Settings(
+                        settings.linearSolver(),
+                        scaling == Scaling.AUTOMATIC,
+                        settings.method(),
+                        settings.start(),
+                        settings.listener()));
     }
 
     /** A copy that uses another method. */
     public Solver withMethod(Method method) {
-        return new Solver(validator, new Settings(settings.linearSolver(), settings.scaled(), method, settings.start(), settings.listener()));
+        return new Solver(
+                validator,
+                new Settings(
+                        settings.linearSolver(), settings.scaled(), method, settings.start(), settings.listener()));
     }
 
     /** Validates, diagnoses and solves a case. Whatever is wrong with it comes back in the result. */

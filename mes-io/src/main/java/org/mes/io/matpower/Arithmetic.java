@@ -7,7 +7,21 @@ import java.util.stream.IntStream;
 /** Evaluates expressions over numbers and matrices. It calls nothing but the functions listed here. */
 final class Arithmetic {
     private static final int MOST_DEPTH = 64;
-    private static final Map<String, Double> CONSTANTS = Map.of("Inf", Double.POSITIVE_INFINITY, "inf", Double.POSITIVE_INFINITY, "NaN", Double.NaN, "nan", Double.NaN, "pi", Math.PI, "true", 1.0, "false", 0.0);
+    private static final Map<String, Double> CONSTANTS = Map.of(
+            "Inf",
+            Double.POSITIVE_INFINITY,
+            "inf",
+            Double.POSITIVE_INFINITY,
+            "NaN",
+            Double.NaN,
+            "nan",
+            Double.NaN,
+            "pi",
+            Math.PI,
+            "true",
+            1.0,
+            "false",
+            0.0);
 
     private final Cursor cursor;
     private final Map<String, Matrix> variables;
@@ -129,7 +143,11 @@ final class Arithmetic {
             case "asin" -> Math::asin;
             case "acos" -> Math::acos;
             case "atan" -> Math::atan;
-            case "" -> throw new NotEvaluable(cursor.next() == Cursor.END ? "the file ends too early, so it may be cut off" : "a number is expected");
+            case "" ->
+                throw new NotEvaluable(
+                        cursor.next() == Cursor.END
+                                ? "the file ends too early, so it may be cut off"
+                                : "a number is expected");
             default -> throw new NotEvaluable("\"" + name + "\" is not a known variable or function");
         };
     }
@@ -152,7 +170,10 @@ final class Arithmetic {
         if (!cursor.take(':')) {
             return first.asIndices(limit);
         }
-        return IntStream.rangeClosed(Matrix.of(first.scalar()).asIndices(limit)[0], Matrix.of(expression().scalar()).asIndices(limit)[0]).toArray();
+        return IntStream.rangeClosed(
+                        Matrix.of(first.scalar()).asIndices(limit)[0],
+                        Matrix.of(expression().scalar()).asIndices(limit)[0])
+                .toArray();
     }
 
     private Matrix literal() {
@@ -165,13 +186,18 @@ final class Arithmetic {
             char c = cursor.next();
             if (c == ';' || c == '\n' || c == ']') {
                 if (inRow > 0 && rows++ > 0 && inRow != columns) {
-                    throw new NotEvaluable("this row has " + inRow + " cells and those before it " + columns + "; a comma between digits separates cells");
+                    throw new NotEvaluable("this row has " + inRow + " cells and those before it " + columns
+                            + "; a comma between digits separates cells");
                 }
                 columns = Math.max(columns, inRow);
                 inRow = 0;
                 cursor.advance();
                 if (c == ']') {
-                    return new Matrix(rows, columns, cells.build().toArray(), lines.build().toArray());
+                    return new Matrix(
+                            rows,
+                            columns,
+                            cells.build().toArray(),
+                            lines.build().toArray());
                 }
             } else if (!cursor.take(',')) {
                 if (inRow++ == 0) {

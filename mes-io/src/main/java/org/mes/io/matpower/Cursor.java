@@ -9,7 +9,10 @@ final class Cursor {
     private int line = 1;
 
     Cursor(String text) {
-        this.text = text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00a0', ' ').replace('\u2212', '-');
+        this.text = text.replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u00a0', ' ')
+                .replace('\u2212', '-');
     }
 
     int line() {
@@ -84,7 +87,10 @@ final class Cursor {
     String name() {
         boolean starts = Character.isLetter(next());
         int start = position;
-        while (starts && (Character.isLetterOrDigit(peek(0)) || peek(0) == '_' || (peek(0) == '.' && Character.isLetter(peek(1))))) {
+        while (starts
+                && (Character.isLetterOrDigit(peek(0))
+                        || peek(0) == '_'
+                        || (peek(0) == '.' && Character.isLetter(peek(1))))) {
             position++;
         }
         return starts ? text.substring(start, position) : "";
@@ -102,7 +108,9 @@ final class Cursor {
             }
         }
         try {
-            return position == start + 1 && peek(-1) >= '0' && peek(-1) <= '9' ? peek(-1) - '0' : Double.parseDouble(text.substring(start, position));
+            return position == start + 1 && peek(-1) >= '0' && peek(-1) <= '9'
+                    ? peek(-1) - '0'
+                    : Double.parseDouble(text.substring(start, position));
         } catch (NumberFormatException e) {
             throw new NotEvaluable("\"" + text.substring(start, position) + "\" is not a number");
         }

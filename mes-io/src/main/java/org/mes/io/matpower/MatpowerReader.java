@@ -22,12 +22,19 @@ public final class MatpowerReader implements CaseReader {
 
     @Override
     public Map<String, String> options() {
-        return Map.of("start", "false ignores the stored voltages as start values", "reactiveLimits", "true holds generators within their reactive limits");
+        return Map.of(
+                "start",
+                "false ignores the stored voltages as start values",
+                "reactiveLimits",
+                "true holds generators within their reactive limits");
     }
 
     @Override
     public boolean recognises(String beginning) {
-        return !beginning.stripLeading().startsWith("{") && Pattern.compile("(?m)^[ \\t]*+(function\\s[^=\\n]*+=|\\w++\\.baseMVA[ \\t]*+=)").matcher(beginning).find();
+        return !beginning.stripLeading().startsWith("{")
+                && Pattern.compile("(?m)^[ \\t]*+(function\\s[^=\\n]*+=|\\w++\\.baseMVA[ \\t]*+=)")
+                        .matcher(beginning)
+                        .find();
     }
 
     @Override
@@ -38,11 +45,14 @@ public final class MatpowerReader implements CaseReader {
         }
         String file = source.path().toString();
         Script script = new Script(text.toString(), file);
-        Section power = new Translation(script, file).translate(source.flag("start", true), source.flag("reactiveLimits", false));
+        Section power = new Translation(script, file)
+                .translate(source.flag("start", true), source.flag("reactiveLimits", false));
         Case.Builder read = Case.builder().name(script.name()).section(power);
         if (script.lineOfUnread("dcline") > 0) {
-            String message = "The DC lines in mpc.dcline are left out, as runpf does by default. To count one, add a load and a source at its ends.";
-            read.problem(Problem.warning("left-out", message, List.of()).at(new Origin(file, script.lineOfUnread("dcline"))));
+            String message =
+                    "The DC lines in mpc.dcline are left out, as runpf does by default. To count one, add a load and a source at its ends.";
+            read.problem(Problem.warning("left-out", message, List.of())
+                    .at(new Origin(file, script.lineOfUnread("dcline"))));
         }
         return read.build();
     }

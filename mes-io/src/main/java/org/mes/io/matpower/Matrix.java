@@ -54,7 +54,8 @@ final class Matrix {
     }
 
     Matrix map(DoubleUnaryOperator function) {
-        return new Matrix(rows, columns, Arrays.stream(cells, 0, size()).map(function).toArray(), lines);
+        return new Matrix(
+                rows, columns, Arrays.stream(cells, 0, size()).map(function).toArray(), lines);
     }
 
     Matrix combine(Matrix other, DoubleBinaryOperator operator) {
@@ -65,15 +66,24 @@ final class Matrix {
         } else if (rows != other.rows || columns != other.columns) {
             throw new NotEvaluable("the two sides differ in size");
         }
-        return new Matrix(rows, columns, IntStream.range(0, size()).mapToDouble(i -> operator.applyAsDouble(cells[i], other.cells[i])).toArray(), lines);
+        return new Matrix(
+                rows,
+                columns,
+                IntStream.range(0, size())
+                        .mapToDouble(i -> operator.applyAsDouble(cells[i], other.cells[i]))
+                        .toArray(),
+                lines);
     }
 
     /** The positions, from 0, that this matrix lists from 1. */
     int[] asIndices(int limit) {
-        if (Arrays.stream(cells, 0, size()).anyMatch(index -> index < 1 || index > limit || index != Math.rint(index))) {
+        if (Arrays.stream(cells, 0, size())
+                .anyMatch(index -> index < 1 || index > limit || index != Math.rint(index))) {
             throw new NotEvaluable("an index is outside 1 to " + limit);
         }
-        return Arrays.stream(cells, 0, size()).mapToInt(index -> (int) index - 1).toArray();
+        return Arrays.stream(cells, 0, size())
+                .mapToInt(index -> (int) index - 1)
+                .toArray();
     }
 
     Matrix part(int[] someRows, int[] someColumns) {

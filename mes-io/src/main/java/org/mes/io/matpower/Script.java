@@ -18,7 +18,9 @@ final class Script {
     private static final Map<String, int[]> INDEX_FUNCTIONS = Map.of(
             "idx_bus", new int[] {1, 2, 3, 4, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17},
             "idx_brch", new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 12, 13, 20, 21},
-            "idx_gen", new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 22, 23, 24, 25, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21});
+            "idx_gen",
+                    new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 22, 23, 24, 25, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21
+                    });
 
     /** What {@code define_constants} sets, of the names that a load flow depends on. */
     private static final Map<String, String> STANDARD_NAMES = Map.of(
@@ -45,8 +47,10 @@ final class Script {
                 going = statement();
             }
         } catch (NotEvaluable e) {
-            String message = "This statement could change the load flow and cannot be evaluated: " + e.getMessage() + ". Correct it, or have MATPOWER write the case out with savecase.";
-            throw new InvalidCaseException(Problem.error("syntax", message, List.of()).at(new Origin(file, cursor.line())));
+            String message = "This statement could change the load flow and cannot be evaluated: " + e.getMessage()
+                    + ". Correct it, or have MATPOWER write the case out with savecase.";
+            throw new InvalidCaseException(
+                    Problem.error("syntax", message, List.of()).at(new Origin(file, cursor.line())));
         }
     }
 
@@ -62,8 +66,11 @@ final class Script {
     Matrix matrix(String field, int columns) {
         Matrix matrix = variables.get(result + "." + field);
         if (matrix == null || (matrix.columns() < columns && matrix.rows() > 0)) {
-            String message = result + "." + field + (matrix == null ? " is missing" : " has fewer than " + columns + " columns") + ". Save the case in MATPOWER's format version 2, with savecase.";
-            throw new InvalidCaseException(Problem.error("missing-table", message, List.of()).at(new Origin(file, matrix == null ? 0 : matrix.line(0))));
+            String message =
+                    result + "." + field + (matrix == null ? " is missing" : " has fewer than " + columns + " columns")
+                            + ". Save the case in MATPOWER's format version 2, with savecase.";
+            throw new InvalidCaseException(Problem.error("missing-table", message, List.of())
+                    .at(new Origin(file, matrix == null ? 0 : matrix.line(0))));
         }
         return matrix;
     }
@@ -97,7 +104,8 @@ final class Script {
                 openConditions--;
                 skipBranch(false);
             }
-            case "define_constants" -> STANDARD_NAMES.forEach((function, names) -> define(List.of(names.split(" ", -1)), function));
+            case "define_constants" ->
+                STANDARD_NAMES.forEach((function, names) -> define(List.of(names.split(" ", -1)), function));
             default -> assignment(word);
         }
         return true;
@@ -168,7 +176,8 @@ final class Script {
     }
 
     private boolean matters(String target) {
-        return target.equals(result) || (target.startsWith(result + ".") && NEEDED.contains(target.substring(result.length() + 1)));
+        return target.equals(result)
+                || (target.startsWith(result + ".") && NEEDED.contains(target.substring(result.length() + 1)));
     }
 
     private void assignment(String target) {
@@ -178,7 +187,9 @@ final class Script {
             return;
         }
         Matrix old = variables.get(target);
-        if (target.isEmpty() || OPENERS.contains(target) || (cursor.next() != '=' && (old == null || cursor.next() != '('))) {
+        if (target.isEmpty()
+                || OPENERS.contains(target)
+                || (cursor.next() != '=' && (old == null || cursor.next() != '('))) {
             throw new NotEvaluable("it is not an assignment");
         }
         Runnable back = cursor.mark();

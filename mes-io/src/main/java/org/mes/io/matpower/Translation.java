@@ -68,21 +68,27 @@ final class Translation {
         refuseUnless(basePower > 0, 0, "mpc.baseMVA must be one positive number.");
         for (int row = 0; row < bus.rows(); row++) {
             double type = bus.at(row, BUS_TYPE);
-            refuseUnless(type >= 1 && type <= ISOLATED && type == Math.rint(type), bus.line(row), "The bus type in column 2 must be 1, 2, 3 or 4.");
+            refuseUnless(
+                    type >= 1 && type <= ISOLATED && type == Math.rint(type),
+                    bus.line(row),
+                    "The bus type in column 2 must be 1, 2, 3 or 4.");
             rowOfBus.put(bus.at(row, BUS_I), row);
         }
     }
 
     private void refuseUnless(boolean sound, int line, String message) {
         if (!sound) {
-            throw new InvalidCaseException(Problem.error("out-of-range", message, List.of()).at(new Origin(file, line)));
+            throw new InvalidCaseException(
+                    Problem.error("out-of-range", message, List.of()).at(new Origin(file, line)));
         }
     }
 
     Section translate(boolean storedStart, boolean reactiveLimits) {
         for (int row = 0; row < gen.rows(); row++) {
             int at = rowOfBus.getOrDefault(gen.at(row, GEN_BUS), -1);
-            if (at >= 0 && gen.at(row, GEN_STATUS) > 0 && (bus.at(at, BUS_TYPE) == PV || bus.at(at, BUS_TYPE) == REFERENCE)) {
+            if (at >= 0
+                    && gen.at(row, GEN_STATUS) > 0
+                    && (bus.at(at, BUS_TYPE) == PV || bus.at(at, BUS_TYPE) == REFERENCE)) {
                 runningAt.computeIfAbsent(at, key -> new ArrayList<>()).add(row);
                 references.set(at, bus.at(at, BUS_TYPE) == REFERENCE);
             }
@@ -119,13 +125,20 @@ final class Translation {
         }
         power.node(Element.of(id, Element.NODE, inService(node, isLive(bus.at(row, BUS_I))), origin));
         if (bus.at(row, PD) != 0 || bus.at(row, QD) != 0) {
-            Fields.Builder load = Fields.builder().put("node", id).put("activePower", bus.at(row, PD) * MEGA).put("reactivePower", bus.at(row, QD) * MEGA);
+            Fields.Builder load = Fields.builder()
+                    .put("node", id)
+                    .put("activePower", bus.at(row, PD) * MEGA)
+                    .put("reactivePower", bus.at(row, QD) * MEGA);
             power.terminal(Element.of("load-" + number, "load", inService(load, isLive(bus.at(row, BUS_I))), origin));
         }
         if (bus.at(row, GS) != 0 || bus.at(row, BS) != 0) {
             double siemens = MEGA / (nominal * nominal);
-            Fields.Builder shunt = Fields.builder().put("node", id).put("conductance", bus.at(row, GS) * siemens).put("susceptance", bus.at(row, BS) * siemens);
-            power.terminal(Element.of("shunt-" + number, "shunt", inService(shunt, isLive(bus.at(row, BUS_I))), origin));
+            Fields.Builder shunt = Fields.builder()
+                    .put("node", id)
+                    .put("conductance", bus.at(row, GS) * siemens)
+                    .put("susceptance", bus.at(row, BS) * siemens);
+            power.terminal(
+                    Element.of("shunt-" + number, "shunt", inService(shunt, isLive(bus.at(row, BUS_I))), origin));
         }
     }
 
@@ -141,7 +154,8 @@ final class Translation {
         if (running.isEmpty()) {
             source.put("reactivePower", gen.at(row, QG) * MEGA);
         } else if (running.size() > 1) {
-            boolean byRange = running.stream().allMatch(other -> reactiveRange(other) > 0 && Double.isFinite(reactiveRange(other)));
+            boolean byRange = running.stream()
+                    .allMatch(other -> reactiveRange(other) > 0 && Double.isFinite(reactiveRange(other)));
             source.put("reactiveShare", byRange ? reactiveRange(row) : 1);
         }
         if (Double.isFinite(gen.at(row, QMIN)) && reactiveRange(row) >= 0) {
@@ -150,7 +164,8 @@ final class Translation {
         if (Double.isFinite(gen.at(row, QMAX)) && reactiveRange(row) >= 0) {
             source.put("maxReactivePower", gen.at(row, QMAX) * MEGA);
         }
-        power.terminal(Element.of("gen-" + (row + 1), "source", inService(source, on), new Origin(file, gen.line(row))));
+        power.terminal(
+                Element.of("gen-" + (row + 1), "source", inService(source, on), new Origin(file, gen.line(row))));
     }
 
     private double reactiveRange(int row) {
@@ -162,8 +177,13 @@ final class Translation {
         double to = branch.at(row, T_BUS);
         double ohms = nominalVoltage(to) * nominalVoltage(to) / basePower;
         double ratio = branch.at(row, TAP) == 0 ? 1 : branch.at(row, TAP);
-        boolean transformer = branch.at(row, TAP) != 0 || branch.at(row, SHIFT) != 0 || nominalVoltage(from) != nominalVoltage(to);
-        Fields.Builder link = Fields.builder().put("from", busId(from)).put("to", busId(to)).put("resistance", branch.at(row, BR_R) * ohms).put("reactance", branch.at(row, BR_X) * ohms);
+        boolean transformer =
+                branch.at(row, TAP) != 0 || branch.at(row, SHIFT) != 0 || nominalVoltage(from) != nominalVoltage(to);
+        Fields.Builder link = Fields.builder()
+                .put("from", busId(from))
+                .put("to", busId(to))
+                .put("resistance", branch.at(row, BR_R) * ohms)
+                .put("reactance", branch.at(row, BR_X) * ohms);
         if (branch.at(row, BR_B) != 0) {
             link.put("susceptance", branch.at(row, BR_B) / ohms);
         }
@@ -174,7 +194,11 @@ final class Translation {
             link.put("rating", branch.at(row, RATE_A) * MEGA);
         }
         boolean on = branch.at(row, BR_STATUS) != 0 && isLive(from) && isLive(to);
-        power.link(Element.of("branch-" + (row + 1), transformer ? "transformer" : "line", inService(link, on), new Origin(file, branch.line(row))));
+        power.link(Element.of(
+                "branch-" + (row + 1),
+                transformer ? "transformer" : "line",
+                inService(link, on),
+                new Origin(file, branch.line(row))));
     }
 
     private static Fields inService(Fields.Builder fields, boolean on) {

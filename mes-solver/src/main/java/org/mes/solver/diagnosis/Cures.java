@@ -44,9 +44,14 @@ final class Cures {
 
     List<Suggestion> rank(Suggestion.Action action, IntStream candidates) {
         Map<String, Integer> perKind = new HashMap<>();
-        return candidates.filter(system::isNamed).boxed()
-                .sorted(Comparator.comparingInt(variable -> action == Suggestion.Action.FIX ? rankToFix(variable) : rankToFree(variable)))
-                .filter(variable -> perKind.merge(variables.place(variable).section() + " " + variables.name(variable), 1, Integer::sum) <= MOST_OF_A_KIND)
+        return candidates
+                .filter(system::isNamed)
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        variable -> action == Suggestion.Action.FIX ? rankToFix(variable) : rankToFree(variable)))
+                .filter(variable -> perKind.merge(
+                                variables.place(variable).section() + " " + variables.name(variable), 1, Integer::sum)
+                        <= MOST_OF_A_KIND)
                 .limit(MOST)
                 .map(variable -> new Suggestion(action, variables.element(variable), variables.name(variable)))
                 .toList();
@@ -58,7 +63,10 @@ final class Cures {
         String element = variables.element(variable);
         int kind = switch (type.category()) {
             case UNIT -> 0;
-            case TERMINAL -> isPort(variable) ? (type.exchange() == ElementType.Exchange.SUPPLIES ? 2 : 4) : type.exchange() == ElementType.Exchange.DRAWS ? 1 : 4;
+            case TERMINAL ->
+                isPort(variable)
+                        ? (type.exchange() == ElementType.Exchange.SUPPLIES ? 2 : 4)
+                        : type.exchange() == ElementType.Exchange.DRAWS ? 1 : 4;
             case NODE -> portNodes.contains(element) || balancedNodes.contains(element) ? 3 : 6;
             case LINK -> type.name().equals("pipe") ? 7 : 5;
         };
@@ -72,7 +80,10 @@ final class Cures {
         int kind = switch (type.category()) {
             case NODE -> balancedNodes.contains(element) ? 4 : portNodes.contains(element) ? 1 : 0;
             case LINK -> 3;
-            case TERMINAL -> system.isDemand(variable) && (isPort(variable) || type.exchange() == ElementType.Exchange.SUPPLIES) ? 2 : 5;
+            case TERMINAL ->
+                system.isDemand(variable) && (isPort(variable) || type.exchange() == ElementType.Exchange.SUPPLIES)
+                        ? 2
+                        : 5;
             case UNIT -> 6;
         };
         return 100 * kind;
@@ -84,6 +95,8 @@ final class Cures {
 
     private int position(int variable) {
         List<Field> fields = variables.place(variable).type().fields();
-        return (int) fields.stream().takeWhile(field -> !field.name().equals(variables.name(variable))).count();
+        return (int) fields.stream()
+                .takeWhile(field -> !field.name().equals(variables.name(variable)))
+                .count();
     }
 }

@@ -20,23 +20,41 @@ public final class Shortfall {
     public static Problem beyondCapacity(EquationSystem system, double[] before, double[] reached, double share) {
         Symbols variables = system.variables();
         List<Integer> weakest = IntStream.range(0, reached.length)
-                .filter(variable -> variables.place(variable).type().category() == ElementType.Category.NODE && reached[variable] != before[variable])
+                .filter(variable -> variables.place(variable).type().category() == ElementType.Category.NODE
+                        && reached[variable] != before[variable])
                 .boxed()
-                .sorted(Comparator.comparingDouble(variable -> -Math.abs(reached[variable] - before[variable]) / variables.base(variable)))
+                .sorted(Comparator.comparingDouble(
+                        variable -> -Math.abs(reached[variable] - before[variable]) / variables.base(variable)))
                 .limit(NAMED)
                 .toList();
         List<String> nodes = weakest.stream().map(variables::element).distinct().toList();
-        String percent = BigDecimal.valueOf(100 * share).round(new MathContext(3, java.math.RoundingMode.DOWN)).toPlainString();
-        String where = weakest.isEmpty() ? "" : " The " + variables.place(weakest.get(0)).section() + " network reaches its limit first at " + nodes.get(0) + ".";
-        return Problem.error("beyond-capacity", "Only " + percent + " % of the demand can be served." + where + " Lower the demand there, raise the supply's level, or strengthen the links that lead to it.", nodes);
+        String percent = BigDecimal.valueOf(100 * share)
+                .round(new MathContext(3, java.math.RoundingMode.DOWN))
+                .toPlainString();
+        String where = weakest.isEmpty()
+                ? ""
+                : " The " + variables.place(weakest.get(0)).section() + " network reaches its limit first at "
+                        + nodes.get(0) + ".";
+        return Problem.error(
+                "beyond-capacity",
+                "Only " + percent + " % of the demand can be served." + where
+                        + " Lower the demand there, raise the supply's level, or strengthen the links that lead to it.",
+                nodes);
     }
 
     public static Problem worstEquations(EquationSystem system, double[] residuals) {
-        List<Integer> worst = IntStream.range(0, residuals.length).boxed()
-                .sorted(Comparator.comparingDouble((Integer row) -> Math.abs(residuals[row])).reversed())
+        List<Integer> worst = IntStream.range(0, residuals.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble((Integer row) -> Math.abs(residuals[row]))
+                        .reversed())
                 .limit(NAMED)
                 .toList();
-        String message = "No solution was found. Furthest from holding: " + Wording.list(worst.stream().map(system.equations()::label).toList()) + ". Check the values and units there, or give start values.";
-        return Problem.error("not-converged", message, worst.stream().map(system.equations()::element).distinct().toList());
+        String message = "No solution was found. Furthest from holding: "
+                + Wording.list(worst.stream().map(system.equations()::label).toList())
+                + ". Check the values and units there, or give start values.";
+        return Problem.error(
+                "not-converged",
+                message,
+                worst.stream().map(system.equations()::element).distinct().toList());
     }
 }

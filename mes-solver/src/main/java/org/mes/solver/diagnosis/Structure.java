@@ -1,6 +1,5 @@
 package org.mes.solver.diagnosis;
 
-import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mes.api.model.Problem;
@@ -64,31 +64,51 @@ public final class Structure {
         }
         BitSet supplied = new BitSet();
         for (var table : section.tables()) {
-            if (table.type().category() == ElementType.Category.TERMINAL && table.type().exchange() == ElementType.Exchange.SUPPLIES) {
+            if (table.type().category() == ElementType.Category.TERMINAL
+                    && table.type().exchange() == ElementType.Exchange.SUPPLIES) {
                 Arrays.stream(table.nodes(ElementType.NODE)).forEach(supplied::set);
             }
         }
-        Map<Integer, List<Integer>> nodesByIsland = IntStream.range(0, section.nodes().size()).boxed()
+        Map<Integer, List<Integer>> nodesByIsland = IntStream.range(
+                        0, section.nodes().size())
+                .boxed()
                 .filter(node -> !referenced.get(section.island(node)))
                 .sorted(Comparator.comparing(node -> !supplied.get(node)))
                 .collect(Collectors.groupingBy(section::island, TreeMap::new, Collectors.toList()));
         String quantity = reference.quantity().name();
         for (List<Integer> nodes : nodesByIsland.values()) {
-            List<Suggestion> cures = nodes.stream().limit(3).map(node -> new Suggestion(Suggestion.Action.FIX, section.nodes().id(node), quantity)).toList();
-            String message = "No node of the " + section.carrier().name() + " network around " + cures.get(0).element() + " has a fixed " + quantity + ", so only its differences are known. Fix one of: ";
+            List<Suggestion> cures = nodes.stream()
+                    .limit(3)
+                    .map(node -> new Suggestion(
+                            Suggestion.Action.FIX, section.nodes().id(node), quantity))
+                    .toList();
+            String message = "No node of the " + section.carrier().name() + " network around "
+                    + cures.get(0).element() + " has a fixed " + quantity
+                    + ", so only its differences are known. Fix one of: ";
             problems.add(Wording.withCures("no-reference", message, List.of(), cures));
         }
     }
 
     /** The unknowns that alternating paths reach from an unmatched one: fixing any of them helps. */
     private Problem tooFew() {
-        BitSet open = reach(pattern.columns(), matching::rowOfColumn, pattern.columnStart(), pattern.rowIndex(), matching::columnOfRow);
-        List<Suggestion> cures = new Cures(system).rank(Suggestion.Action.FIX, open.stream().map(jacobian::unknown));
+        BitSet open = reach(
+                pattern.columns(),
+                matching::rowOfColumn,
+                pattern.columnStart(),
+                pattern.rowIndex(),
+                matching::columnOfRow);
+        List<Suggestion> cures =
+                new Cures(system).rank(Suggestion.Action.FIX, open.stream().map(jacobian::unknown));
         List<String> units = owners(open.stream().map(jacobian::unknown), system.variables(), true);
         List<String> networks = owners(open.stream().map(jacobian::unknown), system.variables(), false);
         int count = pattern.columns() - matching.size();
-        String what = units.isEmpty() ? "the state of the " + Wording.list(networks) + " network" : "the operating point of " + Wording.list(units);
-        String message = "Nothing decides " + what + ": " + (count == 1 ? "one condition is missing. Fix one of: " : count + " conditions are missing. Fix that many, starting with one of: ");
+        String what = units.isEmpty()
+                ? "the state of the " + Wording.list(networks) + " network"
+                : "the operating point of " + Wording.list(units);
+        String message = "Nothing decides " + what + ": "
+                + (count == 1
+                        ? "one condition is missing. Fix one of: "
+                        : count + " conditions are missing. Fix that many, starting with one of: ");
         return Wording.withCures("too-few-conditions", message, units, cures);
     }
 
@@ -111,12 +131,19 @@ public final class Structure {
         List<String> units = owners(crowded.stream(), system.equations(), true);
         List<String> networks = owners(crowded.stream(), system.equations(), false);
         int count = pattern.rows() - matching.size();
-        String where = networks.isEmpty() ? Wording.list(units) : "the " + Wording.list(networks) + (networks.size() == 1 ? " network" : " networks") + (units.isEmpty() ? "" : ", joined by " + Wording.list(units) + ",");
-        String message = "The values fixed in " + where + " cannot all hold: there " + (count == 1 ? "is one condition" : "are " + count + " conditions") + " too many. Leave out, or set to \"free\", " + (count == 1 ? "one of: " : "that many, starting with one of: ");
+        String where = networks.isEmpty()
+                ? Wording.list(units)
+                : "the " + Wording.list(networks) + (networks.size() == 1 ? " network" : " networks")
+                        + (units.isEmpty() ? "" : ", joined by " + Wording.list(units) + ",");
+        String message = "The values fixed in " + where + " cannot all hold: there "
+                + (count == 1 ? "is one condition" : "are " + count + " conditions")
+                + " too many. Leave out, or set to \"free\", "
+                + (count == 1 ? "one of: " : "that many, starting with one of: ");
         return Wording.withCures("too-many-conditions", message, units, cures);
     }
 
-    private static BitSet reach(int size, IntUnaryOperator partner, int[] start, int[] neighbours, IntUnaryOperator back) {
+    private static BitSet reach(
+            int size, IntUnaryOperator partner, int[] start, int[] neighbours, IntUnaryOperator back) {
         BitSet reached = new BitSet();
         int[] queue = new int[size];
         int tail = 0;
@@ -139,6 +166,11 @@ public final class Structure {
     }
 
     private List<String> owners(IntStream members, Symbols symbols, boolean units) {
-        return members.map(symbols::owner).filter(owner -> (owner >= system.carriers().size()) == units).distinct().sorted().mapToObj(system::ownerName).toList();
+        return members.map(symbols::owner)
+                .filter(owner -> (owner >= system.carriers().size()) == units)
+                .distinct()
+                .sorted()
+                .mapToObj(system::ownerName)
+                .toList();
     }
 }

@@ -26,10 +26,17 @@ public final class Uniqueness {
             return Optional.empty();
         }
         Symbols variables = system.variables();
-        int[] involved = IntStream.range(0, change.length).filter(column -> Math.abs(change[column]) > INVOLVED).map(jacobian::unknown).toArray();
+        int[] involved = IntStream.range(0, change.length)
+                .filter(column -> Math.abs(change[column]) > INVOLVED)
+                .map(jacobian::unknown)
+                .toArray();
         List<String> traders = Arrays.stream(involved)
-                .filter(variable -> variables.place(variable).type().category() == ElementType.Category.TERMINAL || variables.owner(variable) >= system.carriers().size())
-                .mapToObj(variable -> variables.owner(variable) >= system.carriers().size() ? system.ownerName(variables.owner(variable)) : variables.element(variable))
+                .filter(variable -> variables.place(variable).type().category() == ElementType.Category.TERMINAL
+                        || variables.owner(variable) >= system.carriers().size())
+                .mapToObj(variable ->
+                        variables.owner(variable) >= system.carriers().size()
+                                ? system.ownerName(variables.owner(variable))
+                                : variables.element(variable))
                 .distinct()
                 .toList();
         // Standing water and flow around a loop of wide pipes are soft, but no terminal takes part and they are sound.
@@ -37,12 +44,20 @@ public final class Uniqueness {
             return Optional.empty();
         }
         List<Suggestion> cures = new Cures(system).rank(Suggestion.Action.FIX, Arrays.stream(involved));
-        List<String> elements = traders.isEmpty() ? Arrays.stream(involved).mapToObj(variables::element).distinct().toList() : traders;
+        List<String> elements = traders.isEmpty()
+                ? Arrays.stream(involved)
+                        .mapToObj(variables::element)
+                        .distinct()
+                        .toList()
+                : traders;
         if (direction.effect() > UNDETERMINED) {
-            String message = "The conditions barely decide how " + Wording.list(elements) + " share their flows: a small change of the input can shift them a lot.";
-            return Optional.of(Problem.warning("weakly-determined", message, elements).suggesting(cures));
+            String message = "The conditions barely decide how " + Wording.list(elements)
+                    + " share their flows: a small change of the input can shift them a lot.";
+            return Optional.of(
+                    Problem.warning("weakly-determined", message, elements).suggesting(cures));
         }
-        String message = "The conditions do not single out one solution: " + Wording.list(elements) + " can trade off against each other without changing anything that is fixed. One fixed value, such as a temperature or pressure that they have in common, says nothing here. Leave it out, and fix one of: ";
+        String message = "The conditions do not single out one solution: " + Wording.list(elements)
+                + " can trade off against each other without changing anything that is fixed. One fixed value, such as a temperature or pressure that they have in common, says nothing here. Leave it out, and fix one of: ";
         return Optional.of(Wording.withCures("not-unique", message, elements, cures));
     }
 }

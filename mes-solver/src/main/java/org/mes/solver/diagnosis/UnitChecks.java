@@ -22,16 +22,22 @@ public final class UnitChecks {
             for (String port : unit.oneWayPorts()) {
                 Cell energy = energy(system, port);
                 if (energy != null && runsBackwards(system, energy, x)) {
-                    String message = unit.id() + " would have to run backwards: " + port + " carries " + Dimension.POWER.format(energy.value(x)) + ". Lower the other supplies of its networks, or change the condition that sets it.";
+                    String message = unit.id() + " would have to run backwards: " + port + " carries "
+                            + Dimension.POWER.format(energy.value(x))
+                            + ". Lower the other supplies of its networks, or change the condition that sets it.";
                     problems.accept(Problem.error("runs-backwards", message, List.of(unit.id(), port)));
                     break;
                 }
             }
             for (Field parameter : unit.parameters()) {
-                double value = Objects.requireNonNull(system.find(unit.id(), parameter.name())).value(x);
+                double value = Objects.requireNonNull(system.find(unit.id(), parameter.name()))
+                        .value(x);
                 if (value < parameter.minimum() - NEGLIGIBLE || value > parameter.maximum() + NEGLIGIBLE) {
-                    String message = unit.id() + " would need a " + parameter.name() + " of " + parameter.dimension().format(value) + ", which is outside its range. Change the flows that are fixed around it.";
-                    problems.accept(Problem.error("out-of-range", message, List.of(unit.id())).inField(parameter.name()));
+                    String message = unit.id() + " would need a " + parameter.name() + " of "
+                            + parameter.dimension().format(value)
+                            + ", which is outside its range. Change the flows that are fixed around it.";
+                    problems.accept(Problem.error("out-of-range", message, List.of(unit.id()))
+                            .inField(parameter.name()));
                 }
             }
         }
@@ -39,7 +45,8 @@ public final class UnitChecks {
 
     private static @Nullable Cell energy(EquationSystem system, String port) {
         for (int section = 0; section < system.carriers().size(); section++) {
-            Cell cell = system.find(port, system.source().sections().get(section).carrier().energyQuantity());
+            Cell cell = system.find(
+                    port, system.source().sections().get(section).carrier().energyQuantity());
             if (cell != null && cell.binding().section() == section) {
                 return cell;
             }
@@ -48,6 +55,7 @@ public final class UnitChecks {
     }
 
     private static boolean runsBackwards(EquationSystem system, Cell energy, double[] x) {
-        return energy.value(x) < -NEGLIGIBLE * system.bases(energy.binding().section()).getOrDefault(Dimension.POWER, 1e6);
+        return energy.value(x)
+                < -NEGLIGIBLE * system.bases(energy.binding().section()).getOrDefault(Dimension.POWER, 1e6);
     }
 }

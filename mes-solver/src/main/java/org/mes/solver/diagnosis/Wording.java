@@ -18,13 +18,20 @@ public final class Wording {
             return String.join(", ", names.subList(0, MOST)) + " and " + (names.size() - MOST) + " more";
         }
         int last = names.size() - 1;
-        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
     /** An error that offers quantities to fix or to free, and names their elements. */
     static Problem withCures(String code, String message, List<String> elements, List<Suggestion> cures) {
-        List<String> named = Stream.concat(elements.stream(), cures.stream().map(Suggestion::element)).distinct().toList();
-        String choices = cures.stream().map(cure -> cure.element() + " " + cure.quantity()).collect(Collectors.joining(", "));
-        return Problem.error(code, message + choices + (cures.isEmpty() ? "" : "."), named).suggesting(cures);
+        List<String> named = Stream.concat(elements.stream(), cures.stream().map(Suggestion::element))
+                .distinct()
+                .toList();
+        String choices = cures.stream()
+                .map(cure -> cure.element() + " " + cure.quantity())
+                .collect(Collectors.joining(", "));
+        return Problem.error(code, message + choices + (cures.isEmpty() ? "" : "."), named)
+                .suggesting(cures);
     }
 }

@@ -1,10 +1,10 @@
 package org.mes.solver.newton;
 
-import org.mes.solver.method.IterationListener;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mes.api.result.Iteration;
+import org.mes.solver.method.IterationListener;
 
 /** The Newton steps of one solve, in a plain array so that recording one allocates nothing as a rule. */
 final class History {
@@ -37,6 +37,9 @@ final class History {
     }
 
     List<Iteration> toList() {
-        return IntStream.range(0, size / WIDTH).map(i -> i * WIDTH).mapToObj(at -> new Iteration((int) entries[at], entries[at + 1], entries[at + 2], entries[at + 3])).toList();
+        return IntStream.range(0, size / WIDTH)
+                .map(i -> i * WIDTH)
+                .mapToObj(at -> new Iteration((int) entries[at], entries[at + 1], entries[at + 2], entries[at + 3]))
+                .toList();
     }
 }

@@ -1,12 +1,10 @@
 package org.mes.solver.newton;
 
-import java.util.Arrays;
-import java.util.Map;
-import org.mes.solver.method.Method;
-import org.mes.solver.system.Cell;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.CarrierModel;
@@ -16,14 +14,16 @@ import org.mes.solver.diagnosis.Shortfall;
 import org.mes.solver.diagnosis.Uniqueness;
 import org.mes.solver.diagnosis.UnitChecks;
 import org.mes.solver.diagnosis.Wording;
+import org.mes.solver.method.Method;
+import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 
 /** Tries ever more careful methods until one finds a physical solution, or shows why there is none. */
 public final class Ladder {
     private static final int ITERATIONS = 40;
- 
- private static final int DISCRETE_ROUNDS = 30;
+
+    private static final int DISCRETE_ROUNDS = 30;
     private static final int CONTINUATION_ITERATIONS = 15;
     private static final double SMALLEST_LOAD_STEP = 5e-4;
     private static final double[] LIGHT_LOADS = {0.5, 0.1, 0.01, 1e-4};
@@ -32,21 +32,28 @@ public final class Ladder {
     private final Settings settings;
     private final History history;
     private final Newton base;
- private Newton solved;
+    private Newton solved;
 
     public Ladder(EquationSystem system, Jacobian jacobian, Settings settings) {
         this.system = system;
         this.settings = settings;
         history = new History(settings.listener());
- base = new Newton(system, settings, jacobian, history);
- solved = base;
+        base = new Newton(system, settings, jacobian, history);
+        solved = base;
     }
 
     public Outcome solve() {
         double[] start = StartValues.choose(system, base.jacobian(), settings);
- Outcome best = settings.method() == Method.PLAIN_NEWTON ? direct(Newton.Damping.NONE, start, "newton") : direct(Newton.Damping.LINE_SEARCH, start, "damped-newton");
+        Outcome best = settings.method() == Method.PLAIN_NEWTON
+                ? direct(Newton.Damping.NONE, start, "newton")
+                : direct(Newton.Damping.LINE_SEARCH, start, "damped-newton");
         if (settings.method() == Method.LADDER && !isFinal(best)) {
-            best = better(best, direct(Newton.Damping.LIMITS, StagedStart.estimate(system, settings.linearSolver(), 1, false), "limited-newton"));
+            best = better(
+                    best,
+                    direct(
+                            Newton.Damping.LIMITS,
+                            StagedStart.estimate(system, settings.linearSolver(), 1, false),
+                            "limited-newton"));
         }
         if (settings.method() == Method.LADDER && !isFinal(best)) {
             best = better(best, continuation());
@@ -65,7 +72,8 @@ public final class Ladder {
         if (!base.run(x, Newton.Damping.LINE_SEARCH, CONTINUATION_ITERATIONS, 1)) {
             return Optional.empty();
         }
-        return Optional.of(withHistory(finish(x, "warm-start"))).filter(outcome -> outcome.status() == Status.CONVERGED);
+        return Optional.of(withHistory(finish(x, "warm-start")))
+                .filter(outcome -> outcome.status() == Status.CONVERGED);
     }
 
     /** The derivative of a quantity by each fixed variable, at the solution that was found last. */
@@ -83,7 +91,13 @@ public final class Ladder {
     }
 
     private Outcome withHistory(Outcome outcome) {
-        return new Outcome(outcome.status(), outcome.method(), outcome.x(), outcome.residual(), outcome.problems(), history.toList());
+        return new Outcome(
+                outcome.status(),
+                outcome.method(),
+                outcome.x(),
+                outcome.residual(),
+                outcome.problems(),
+                history.toList());
     }
 
     // An unphysical solution may be a spurious root, so the later steps still get their turn.
@@ -92,7 +106,9 @@ public final class Ladder {
     }
 
     private static Outcome better(Outcome first, Outcome second) {
-        return isFinal(second) || (first.status() == Status.NOT_CONVERGED && second.status() != Status.NOT_CONVERGED) ? second : first;
+        return isFinal(second) || (first.status() == Status.NOT_CONVERGED && second.status() != Status.NOT_CONVERGED)
+                ? second
+                : first;
     }
 
     private Outcome direct(Newton.Damping damping, double[] x, String method) {
@@ -128,7 +144,12 @@ public final class Ladder {
             }
         }
         if (share < 1) {
-            return outcome(Status.INFEASIBLE, "continuation", null, Double.NaN, List.of(Shortfall.beyondCapacity(system, before, reached, share)));
+            return outcome(
+                    Status.INFEASIBLE,
+                    "continuation",
+                    null,
+                    Double.NaN,
+                    List.of(Shortfall.beyondCapacity(system, before, reached, share)));
         }
         return finish(reached, "continuation");
     }
@@ -143,9 +164,17 @@ public final class Ladder {
             if (choices.changed.isEmpty()) {
                 return judge(newton, x, method);
             }
-            if (round == DISCRETE_ROUNDS || fixed.cardinality() != system.fixed().cardinality()) {
-                List<String> ids = choices.changed.stream().mapToObj(system.variables()::element).distinct().toList();
-                Problem problem = Problem.error("switching", "The limits or modes of " + Wording.list(ids) + " do not settle. Check their set points and limits.", ids);
+            if (round == DISCRETE_ROUNDS
+                    || fixed.cardinality() != system.fixed().cardinality()) {
+                List<String> ids = choices.changed.stream()
+                        .mapToObj(system.variables()::element)
+                        .distinct()
+                        .toList();
+                Problem problem = Problem.error(
+                        "switching",
+                        "The limits or modes of " + Wording.list(ids)
+                                + " do not settle. Check their set points and limits.",
+                        ids);
                 return outcome(Status.NOT_CONVERGED, method, null, newton.residual(), List.of(problem));
             }
             newton = new Newton(system, settings, new Jacobian(system, fixed, settings.scaled()), history);
@@ -157,19 +186,26 @@ public final class Ladder {
 
     private Outcome judge(Newton newton, double[] x, String method) {
         solved = newton;
- List<Problem> problems = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
         newton.factors().factor();
- uniqueness(newton).ifPresent(problems::add);
+        uniqueness(newton).ifPresent(problems::add);
         if (problems.stream().anyMatch(Problem::isError)) {
             return outcome(Status.ILL_POSED, method, x, newton.residual(), problems);
         }
         system.carriers().forEach(carrier -> carrier.check(x, problems::add));
         UnitChecks.check(system, x, problems::add);
-        return outcome(problems.stream().anyMatch(Problem::isError) ? Status.INFEASIBLE : Status.CONVERGED, method, x, newton.residual(), problems);
+        return outcome(
+                problems.stream().anyMatch(Problem::isError) ? Status.INFEASIBLE : Status.CONVERGED,
+                method,
+                x,
+                newton.residual(),
+                problems);
     }
 
     private Optional<Problem> uniqueness(Newton newton) {
-        return newton.factors().weakestDirection().flatMap(direction -> Uniqueness.judge(system, newton.jacobian(), direction));
+        return newton.factors()
+                .weakestDirection()
+                .flatMap(direction -> Uniqueness.judge(system, newton.jacobian(), direction));
     }
 
     private Outcome failed(Newton newton, String method) {
@@ -178,7 +214,7 @@ public final class Ladder {
         // A Jacobian that is singular at the start as well as at the end points to the conditions, not to the path.
         if (newton.factors().wasSingular()) {
             base.evaluate(StagedStart.estimate(system, settings.linearSolver(), 1, false));
- base.factors().factor();
+            base.factors().factor();
             Optional<Problem> open = uniqueness(base).filter(Problem::isError);
             if (open.isPresent()) {
                 return outcome(Status.ILL_POSED, method, null, residual, List.of(open.get()));
@@ -187,7 +223,8 @@ public final class Ladder {
         return outcome(Status.NOT_CONVERGED, method, null, residual, List.of(worst));
     }
 
-    private static Outcome outcome(Status status, String method, double @Nullable [] x, double residual, List<Problem> problems) {
+    private static Outcome outcome(
+            Status status, String method, double @Nullable [] x, double residual, List<Problem> problems) {
         return new Outcome(status, method, x, residual, problems, List.of());
     }
 

@@ -71,7 +71,9 @@ final class Newton {
             }
             // A small residual can hide a wrong flow in a loop of wide pipes, so the step must be small too.
             boolean balanced = isBalanced(x);
-            if (balanced && iteration > 1 && (findStep() < SETTLED_STEP || polished++ == POLISHING_STEPS || factors.wasSingular())) {
+            if (balanced
+                    && iteration > 1
+                    && (findStep() < SETTLED_STEP || polished++ == POLISHING_STEPS || factors.wasSingular())) {
                 return true;
             }
             if (iteration > maxIterations || !factors.factor() || !Double.isFinite(findStep())) {
@@ -88,11 +90,11 @@ final class Newton {
     }
 
     void evaluate(double[] x) {
- system.carriers().forEach(carrier -> carrier.refresh(x));
- merit = jacobian.evaluate(x);
- }
+        system.carriers().forEach(carrier -> carrier.refresh(x));
+        merit = jacobian.evaluate(x);
+    }
 
- double residual() {
+    double residual() {
         double largest = 0;
         for (double residual : jacobian.residuals()) {
             largest = Math.max(largest, Math.abs(residual));
@@ -122,7 +124,8 @@ final class Newton {
         for (int column = 0; column < solution.length; column++) {
             int variable = jacobian.unknown(column);
             step[variable] = -solution[column] * jacobian.columnBase(column);
-            largest = Math.max(largest, Math.abs(step[variable]) / system.variables().base(variable));
+            largest = Math.max(
+                    largest, Math.abs(step[variable]) / system.variables().base(variable));
         }
         return largest;
     }
@@ -148,7 +151,9 @@ final class Newton {
                 }
             }
             merit = jacobian.evaluate(x);
-            boolean better = damping == Damping.LINE_SEARCH ? merit <= toBeat * (1 - SUFFICIENT_DECREASE * length) : Double.isFinite(merit);
+            boolean better = damping == Damping.LINE_SEARCH
+                    ? merit <= toBeat * (1 - SUFFICIENT_DECREASE * length)
+                    : Double.isFinite(merit);
             if (better || damping == Damping.NONE || halving == HALVINGS) {
                 return length;
             }

@@ -11,7 +11,13 @@ import org.mes.api.result.Status;
  *
  * @param x the values, where there are any to report
  */
-public record Outcome(Status status, String method, double @Nullable [] x, double residual, List<Problem> problems, List<Iteration> history) {
+public record Outcome(
+        Status status,
+        String method,
+        double @Nullable [] x,
+        double residual,
+        List<Problem> problems,
+        List<Iteration> history) {
     /** The outcome of a case that was not solved. */
     public static Outcome unsolved(Status status, List<Problem> problems) {
         return new Outcome(status, "none", null, Double.NaN, problems, List.of());

@@ -45,10 +45,10 @@ final class RegularisedFactors {
     }
 
     void solveTransposed(double[] rightHandSide) {
- factorisation.solveTransposed(rightHandSide);
- }
+        factorisation.solveTransposed(rightHandSide);
+    }
 
- void solve(double[] rightHandSide) {
+    void solve(double[] rightHandSide) {
         factorisation.solve(rightHandSide);
     }
 
@@ -67,7 +67,9 @@ final class RegularisedFactors {
         normalise(direction);
         factorisation.solve(direction);
         double growth = normalise(direction);
-        return Double.isFinite(growth) ? Optional.of(new WeakDirection(direction, singular ? 0 : 1 / growth)) : Optional.empty();
+        return Double.isFinite(growth)
+                ? Optional.of(new WeakDirection(direction, singular ? 0 : 1 / growth))
+                : Optional.empty();
     }
 
     private static double normalise(double[] vector) {

@@ -6,4 +6,5 @@ import org.mes.solver.method.Method;
 import org.mes.solver.method.StartStrategy;
 
 /** How a system is solved. */
-public record Settings(LinearSolver linearSolver, boolean scaled, Method method, StartStrategy start, IterationListener listener) {}
+public record Settings(
+        LinearSolver linearSolver, boolean scaled, Method method, StartStrategy start, IterationListener listener) {}

@@ -1,10 +1,7 @@
 package org.mes.solver.newton;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.mes.api.carrier.Start;
 import org.mes.solver.linear.LinearSolver;
 import org.mes.solver.system.Cell;

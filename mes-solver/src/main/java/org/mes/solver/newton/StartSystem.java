@@ -30,7 +30,8 @@ final class StartSystem implements Start.LinearSystem {
     public void add(int row, int column, double value) {
         changed = true;
         if (pattern != null) {
-            int entry = Arrays.binarySearch(pattern.rowIndex(), pattern.columnStart()[column], pattern.columnStart()[column + 1], row);
+            int entry = Arrays.binarySearch(
+                    pattern.rowIndex(), pattern.columnStart()[column], pattern.columnStart()[column + 1], row);
             if (entry < 0) {
                 throw new IllegalStateException("The solved system had no entry at " + row + ", " + column);
             }

@@ -44,18 +44,24 @@ final class Solution {
             double value = cell.value(x);
             return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
         }
-        boolean idle = system.source().sections().stream().flatMap(section -> section.tables().stream())
-                .anyMatch(table -> table.type().field(quantity).filter(Field::isFlow).isPresent() && table.switchedOff().contains(element));
+        boolean idle = system.source().sections().stream()
+                .flatMap(section -> section.tables().stream())
+                .anyMatch(table ->
+                        table.type().field(quantity).filter(Field::isFlow).isPresent()
+                                && table.switchedOff().contains(element));
         return idle ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
     synchronized List<ResultTable> tables() {
         if (tables == null) {
             List<ResultTable> all = new ArrayList<>();
-            system.source().sections().forEach(section -> section.tables().forEach(table -> all.add(networkTable(section, table))));
+            system.source()
+                    .sections()
+                    .forEach(section -> section.tables().forEach(table -> all.add(networkTable(section, table))));
             Map<String, List<Place>> unitsByType = system.places().stream()
                     .filter(place -> place.section().equals(ResultTable.COUPLINGS))
-                    .collect(Collectors.groupingBy(place -> place.type().name(), LinkedHashMap::new, Collectors.toList()));
+                    .collect(Collectors.groupingBy(
+                            place -> place.type().name(), LinkedHashMap::new, Collectors.toList()));
             unitsByType.values().forEach(units -> all.add(unitTable(units)));
             tables = all.stream().filter(table -> table.size() > 0).toList();
         }
@@ -63,22 +69,39 @@ final class Solution {
     }
 
     private ResultTable networkTable(ValidSection section, ColumnTable table) {
-        List<String> ids = Stream.concat(IntStream.range(0, table.size()).mapToObj(table::id), table.switchedOff().stream()).toList();
-        List<Field> quantities = table.type().fields().stream().filter(Field::isReported).toList();
+        List<String> ids = Stream.concat(
+                        IntStream.range(0, table.size()).mapToObj(table::id), table.switchedOff().stream())
+                .toList();
+        List<Field> quantities =
+                table.type().fields().stream().filter(Field::isReported).toList();
         SolvedTable solved = new SolvedTable(section.carrier().name(), table.type(), quantities, ids);
         solved.fill(system, system.place(table), 0, x);
         solved.idleFrom(table.size());
-        List<Field> ends = Stream.of(ElementType.NODE, ElementType.FROM, ElementType.TO).filter(table.type().fields()::contains).toList();
+        List<Field> ends = Stream.of(ElementType.NODE, ElementType.FROM, ElementType.TO)
+                .filter(table.type().fields()::contains)
+                .toList();
         solved.connect(
-                row -> row < table.size() && table.isPort(row) ? Optional.of(system.source().units().get(table.unit(row)).id()) : Optional.empty(),
-                row -> row < table.size() ? ends.stream().map(end -> section.nodes().id(table.nodes(end)[row])).toList() : List.of());
+                row -> row < table.size() && table.isPort(row)
+                        ? Optional.of(
+                                system.source().units().get(table.unit(row)).id())
+                        : Optional.empty(),
+                row -> row < table.size()
+                        ? ends.stream()
+                                .map(end -> section.nodes().id(table.nodes(end)[row]))
+                                .toList()
+                        : List.of());
         return solved;
     }
 
     private ResultTable unitTable(List<Place> units) {
         Map<String, Field> quantities = new LinkedHashMap<>();
-        units.forEach(unit -> unit.bindings().forEach(binding -> quantities.putIfAbsent(binding.field().name(), binding.field())));
-        SolvedTable solved = new SolvedTable(ResultTable.COUPLINGS, units.get(0).type(), List.copyOf(quantities.values()), units.stream().map(unit -> unit.id(0)).toList());
+        units.forEach(unit -> unit.bindings()
+                .forEach(binding -> quantities.putIfAbsent(binding.field().name(), binding.field())));
+        SolvedTable solved = new SolvedTable(
+                ResultTable.COUPLINGS,
+                units.get(0).type(),
+                List.copyOf(quantities.values()),
+                units.stream().map(unit -> unit.id(0)).toList());
         for (int row = 0; row < units.size(); row++) {
             solved.fill(system, units.get(row), row, x);
         }
@@ -86,9 +109,14 @@ final class Solution {
     }
 
     List<EnergyBalance> balances() {
-        return system.source().sections().stream().map(section -> new EnergyBalance(section.carrier().name(),
-                total(section, ElementType.Exchange.SUPPLIES, false), total(section, ElementType.Exchange.SUPPLIES, true),
-                total(section, ElementType.Exchange.DRAWS, false), total(section, ElementType.Exchange.DRAWS, true))).toList();
+        return system.source().sections().stream()
+                .map(section -> new EnergyBalance(
+                        section.carrier().name(),
+                        total(section, ElementType.Exchange.SUPPLIES, false),
+                        total(section, ElementType.Exchange.SUPPLIES, true),
+                        total(section, ElementType.Exchange.DRAWS, false),
+                        total(section, ElementType.Exchange.DRAWS, true)))
+                .toList();
     }
 
     private double total(ValidSection section, ElementType.Exchange exchange, boolean ports) {
@@ -96,7 +124,10 @@ final class Solution {
         for (ColumnTable table : section.tables()) {
             Binding energy = system.place(table).binding(section.carrier().energyQuantity());
             if (energy != null && table.type().exchange() == exchange) {
-                sum += IntStream.range(0, table.size()).filter(row -> table.isPort(row) == ports).mapToDouble(row -> energy.value(row, x)).sum();
+                sum += IntStream.range(0, table.size())
+                        .filter(row -> table.isPort(row) == ports)
+                        .mapToDouble(row -> energy.value(row, x))
+                        .sum();
             }
         }
         return sum;
@@ -107,7 +138,9 @@ final class Solution {
         for (ValidSection section : system.source().sections()) {
             for (ColumnTable table : section.tables()) {
                 Place place = system.place(table);
-                table.limits().forEach(limit -> check(table.id(limit.row()), place.binding(limit.quantity()), limit.row(), limit, found));
+                table.limits()
+                        .forEach(limit -> check(
+                                table.id(limit.row()), place.binding(limit.quantity()), limit.row(), limit, found));
             }
         }
         for (ValidUnit unit : system.source().units()) {
@@ -118,15 +151,19 @@ final class Solution {
         }
     }
 
-    private void check(String id, @Nullable Binding binding, int row, Limit limit, BiConsumer<Violation, Problem> found) {
+    private void check(
+            String id, @Nullable Binding binding, int row, Limit limit, BiConsumer<Violation, Problem> found) {
         double value = binding == null ? Double.NaN : binding.value(row, x);
         double slack = 1e-9 * Math.abs(value);
         if (binding != null && (value < limit.min() - slack || value > limit.max() + slack)) {
             boolean low = value < limit.min();
             double bound = low ? limit.min() : limit.max();
             Dimension dimension = binding.field().dimension();
-            String message = id + ": " + limit.quantity() + " is " + dimension.format(value) + ", " + (low ? "below" : "above") + " its limit of " + dimension.format(bound) + ".";
-            found.accept(new Violation(id, limit.quantity(), value, bound), Problem.warning("limit", message, List.of(id)).inField(limit.quantity()));
+            String message = id + ": " + limit.quantity() + " is " + dimension.format(value) + ", "
+                    + (low ? "below" : "above") + " its limit of " + dimension.format(bound) + ".";
+            found.accept(
+                    new Violation(id, limit.quantity(), value, bound),
+                    Problem.warning("limit", message, List.of(id)).inField(limit.quantity()));
         }
     }
 }

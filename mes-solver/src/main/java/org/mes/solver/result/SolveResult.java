@@ -30,7 +30,11 @@ public final class SolveResult implements Result {
     private final List<Violation> violations = new ArrayList<>();
 
     /** The system is null for a case that was refused before it was assembled. */
-    public SolveResult(@Nullable EquationSystem system, Outcome outcome, List<JacobianBlock> blocks, Map<String, Duration> timing) {
+    public SolveResult(
+            @Nullable EquationSystem system,
+            Outcome outcome,
+            List<JacobianBlock> blocks,
+            Map<String, Duration> timing) {
         this.outcome = outcome;
         this.blocks = blocks;
         this.timing = Collections.unmodifiableMap(timing);
@@ -48,7 +52,9 @@ public final class SolveResult implements Result {
                 all.add(warning);
             });
         }
-        problems = all.stream().sorted(Comparator.comparing(problem -> !problem.isError())).toList();
+        problems = all.stream()
+                .sorted(Comparator.comparing(problem -> !problem.isError()))
+                .toList();
     }
 
     @Override
@@ -68,7 +74,8 @@ public final class SolveResult implements Result {
 
     @Override
     public int iterations() {
-        return (int) history().stream().filter(iteration -> iteration.step() > 0).count();
+        return (int)
+                history().stream().filter(iteration -> iteration.step() > 0).count();
     }
 
     @Override

@@ -48,14 +48,18 @@ final class SolvedTable implements ResultTable {
                 continue;
             }
             Dimension dimension = binding.field().dimension();
-            double sectionBase = binding.section() < 0 ? Double.NaN : system.bases(binding.section()).getOrDefault(dimension, Double.NaN);
+            double sectionBase = binding.section() < 0
+                    ? Double.NaN
+                    : system.bases(binding.section()).getOrDefault(dimension, Double.NaN);
             for (int row = 0; row < place.size(); row++) {
                 int main = binding.main().at(row);
                 int given = binding.given().at(row);
-                boolean ownBase = binding.section() >= 0 && main >= 0 && system.variables().dimension(main).equals(dimension);
+                boolean ownBase = binding.section() >= 0
+                        && main >= 0
+                        && system.variables().dimension(main).equals(dimension);
                 values[column][first + row] = binding.value(row, x);
                 bases[column][first + row] = ownBase ? system.variables().base(main) : sectionBase;
-                if (given >= 0 && system.isFixed(given) ) {
+                if (given >= 0 && system.isFixed(given)) {
                     fixed[column].set(first + row);
                 }
             }

@@ -19,7 +19,9 @@ public final class BlockwiseSolver implements LinearSolver {
     @Override
     public Factorisation analyse(SparsePattern pattern, int[] preferredColumnOfRow) {
         Matching matching = Matching.maximum(pattern, preferredColumnOfRow);
-        return matching.size() < pattern.columns() ? inner.analyse(pattern, preferredColumnOfRow) : new Blocks(pattern, matching, inner);
+        return matching.size() < pattern.columns()
+                ? inner.analyse(pattern, preferredColumnOfRow)
+                : new Blocks(pattern, matching, inner);
     }
 
     /** A diagonal block: its columns, the entries that lie in it, and room for its values and one vector. */
@@ -55,8 +57,8 @@ public final class BlockwiseSolver implements LinearSolver {
             int[] localRow = new int[pattern.rows()];
             Arrays.fill(localRow, -1);
             int[] columns = form.columns();
- int[] start = form.blockStart();
- for (int block = 0; block + 1 < start.length; block++) {
+            int[] start = form.blockStart();
+            for (int block = 0; block + 1 < start.length; block++) {
                 diagonals.add(cutOut(Arrays.copyOfRange(columns, start[block], start[block + 1]), localRow, inner));
             }
         }
@@ -69,7 +71,9 @@ public final class BlockwiseSolver implements LinearSolver {
             int[] columnStart = new int[columns.length + 1];
             for (int i = 0; i < columns.length; i++) {
                 columnStart[i + 1] = columnStart[i];
-                for (int entry = pattern.columnStart()[columns[i]]; entry < pattern.columnStart()[columns[i] + 1]; entry++) {
+                for (int entry = pattern.columnStart()[columns[i]];
+                        entry < pattern.columnStart()[columns[i] + 1];
+                        entry++) {
                     if (localRow[pattern.rowIndex()[entry]] >= 0) {
                         inside.add(entry);
                         columnStart[i + 1]++;
@@ -77,12 +81,17 @@ public final class BlockwiseSolver implements LinearSolver {
                 }
             }
             int[] entries = inside.build().toArray();
-            int[] rows = Arrays.stream(entries).map(entry -> localRow[pattern.rowIndex()[entry]]).toArray();
+            int[] rows = Arrays.stream(entries)
+                    .map(entry -> localRow[pattern.rowIndex()[entry]])
+                    .toArray();
             for (int column : columns) {
                 localRow[matching.rowOfColumn(column)] = -1;
             }
             SparsePattern own = new SparsePattern(columns.length, columns.length, columnStart, rows);
-            return new Diagonal(columns, entries, inner.analyse(own, IntStream.range(0, columns.length).toArray()));
+            return new Diagonal(
+                    columns,
+                    entries,
+                    inner.analyse(own, IntStream.range(0, columns.length).toArray()));
         }
 
         @Override
@@ -111,7 +120,9 @@ public final class BlockwiseSolver implements LinearSolver {
                 for (int i = 0; i < block.part.length; i++) {
                     int column = block.columns[i];
                     solution[column] = block.part[i];
-                    for (int entry = pattern.columnStart()[column]; entry < pattern.columnStart()[column + 1]; entry++) {
+                    for (int entry = pattern.columnStart()[column];
+                            entry < pattern.columnStart()[column + 1];
+                            entry++) {
                         b[pattern.rowIndex()[entry]] -= offDiagonal[entry] * block.part[i];
                     }
                 }
@@ -126,7 +137,9 @@ public final class BlockwiseSolver implements LinearSolver {
                 for (int i = 0; i < block.part.length; i++) {
                     int column = block.columns[i];
                     block.part[i] = b[column];
-                    for (int entry = pattern.columnStart()[column]; entry < pattern.columnStart()[column + 1]; entry++) {
+                    for (int entry = pattern.columnStart()[column];
+                            entry < pattern.columnStart()[column + 1];
+                            entry++) {
                         block.part[i] -= offDiagonal[entry] * solution[pattern.rowIndex()[entry]];
                     }
                 }

@@ -2,7 +2,13 @@ package org.mes.solver.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mes.api.carrier.Formula;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Problem;
+import org.mes.api.result.ResultTable;
+import org.mes.api.schema.Field;
 import org.mes.solver.unit.UnitFormula;
+import org.mes.solver.unit.UnitInput;
 import org.mes.solver.validate.ValidCase;
 import org.mes.solver.validate.ValidUnit;
 
@@ -36,7 +42,8 @@ public final class Assembler {
                 system.initial[variable] = Double.isFinite(middle) ? middle : 1;
             }
             system.variables.setBase(variable, system.initial[variable] == 0 ? 1 : system.initial[variable]);
-            Binding binding = new Binding(-1, field, Formula.of(new int[] {variable}), row -> variable, row -> variable);
+            Binding binding =
+                    new Binding(-1, field, Formula.of(new int[] {variable}), row -> variable, row -> variable);
             place.bind(binding);
             if (!Double.isNaN(unit.start(i))) {
                 system.starts.put(new Cell(binding, 0), unit.start(i));
@@ -46,11 +53,13 @@ public final class Assembler {
     }
 
     private static void addEquations(EquationSystem system, ValidUnit unit, Place place) {
-        Cell[] cells = unit.inputs().stream().map(input -> cell(system, unit, input)).toArray(Cell[]::new);
+        Cell[] cells =
+                unit.inputs().stream().map(input -> cell(system, unit, input)).toArray(Cell[]::new);
         FormulaBlock block = new FormulaBlock(system);
         for (UnitFormula formula : unit.equations()) {
             UnitTerm term = new UnitTerm(formula, cells);
-            int equation = system.addEquation(place, 0, formula.field().name(), formula.field().dimension(), -1);
+            int equation = system.addEquation(
+                    place, 0, formula.field().name(), formula.field().dimension(), -1);
             // An equation is as large as its largest term, with each variable at its base.
             double[] largest = {0};
             term.evaluate(0, system.initial, (variable, slope) -> {
@@ -63,15 +72,18 @@ public final class Assembler {
         }
         system.blocks.add(block);
         for (UnitFormula result : unit.results()) {
-            place.bind(new Binding(-1, result.field(), new UnitTerm(result, cells), Binding.Rows.NONE, Binding.Rows.NONE));
+            place.bind(
+                    new Binding(-1, result.field(), new UnitTerm(result, cells), Binding.Rows.NONE, Binding.Rows.NONE));
         }
     }
 
-    private static Cell cell(EquationSystem system, ValidUnit unit, ValidUnit.Input input) {
+    private static Cell cell(EquationSystem system, ValidUnit unit, UnitInput input) {
         Cell cell = system.find(input.element(), input.quantity());
         if (cell == null || (cell.main() < 0 && !has(cell, system.initial))) {
-            String message = unit.id() + " needs the " + input.quantity() + " of " + input.element() + ", which has none. See \"mes describe\" for the fields that it takes to have one.";
-            throw new InvalidCaseException(Problem.error("missing-quantity", message, List.of(unit.id(), input.element())));
+            String message = unit.id() + " needs the " + input.quantity() + " of " + input.element()
+                    + ", which has none. See \"mes describe\" for the fields that it takes to have one.";
+            throw new InvalidCaseException(
+                    Problem.error("missing-quantity", message, List.of(unit.id(), input.element())));
         }
         return cell;
     }

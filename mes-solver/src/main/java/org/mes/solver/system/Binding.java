@@ -1,5 +1,8 @@
 package org.mes.solver.system;
 
+import org.mes.api.carrier.Formula;
+import org.mes.api.schema.Field;
+
 /**
  * How one quantity of a place follows from the variables.
  *

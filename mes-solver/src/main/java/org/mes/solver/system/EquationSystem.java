@@ -10,6 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mes.api.carrier.Block;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.api.carrier.Table;
+import org.mes.api.schema.Dimension;
+import org.mes.api.schema.Field;
 import org.mes.solver.validate.ColumnTable;
 import org.mes.solver.validate.ValidCase;
 
@@ -161,8 +166,6 @@ public final class EquationSystem {
         return fixed.get(variable);
     }
 
-    
-
     /** Whether a variable is fixed, itself or through an alternative form. */
     public boolean isPinned(int variable) {
         return pinned.get(variable);
@@ -199,6 +202,8 @@ public final class EquationSystem {
 
     public String ownerName(int owner) {
         int sections = source.sections().size();
-        return owner < sections ? source.sections().get(owner).carrier().name() : source.units().get(owner - sections).id();
+        return owner < sections
+                ? source.sections().get(owner).carrier().name()
+                : source.units().get(owner - sections).id();
     }
 }

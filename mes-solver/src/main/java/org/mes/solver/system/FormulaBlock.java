@@ -2,6 +2,8 @@ package org.mes.solver.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mes.api.carrier.Block;
+import org.mes.api.carrier.Formula;
 
 /** Equations that each say that a formula equals a fixed variable, or zero. */
 final class FormulaBlock implements Block, Formula.Gradient {
@@ -23,7 +25,8 @@ final class FormulaBlock implements Block, Formula.Gradient {
     @Override
     public void declare(Slots slots) {
         for (Row row : rows) {
-            row.formula().evaluate(row.row(), system.initial, (variable, derivative) -> slots.add(row.equation(), variable));
+            row.formula()
+                    .evaluate(row.row(), system.initial, (variable, derivative) -> slots.add(row.equation(), variable));
             if (row.target() >= 0) {
                 slots.add(row.equation(), row.target());
             }

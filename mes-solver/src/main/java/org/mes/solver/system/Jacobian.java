@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.mes.api.carrier.Block;
+import org.mes.api.result.JacobianBlock;
 import org.mes.solver.linear.SparsePattern;
 
 /** The scaled residuals and derivatives of a system, for one choice of fixed variables. */
@@ -114,7 +116,9 @@ public final class Jacobian {
         Arrays.fill(values, 0);
         for (int slot = 0; slot < slots; slot++) {
             if (slotEntry[slot] >= 0) {
-                values[slotEntry[slot]] += derivatives[slot] * rowScale[slotEquation[slot]] * columnBase[columnOfVariable[slotVariable[slot]]];
+                values[slotEntry[slot]] += derivatives[slot]
+                        * rowScale[slotEquation[slot]]
+                        * columnBase[columnOfVariable[slotVariable[slot]]];
             }
         }
         return values;
@@ -124,14 +128,16 @@ public final class Jacobian {
     public void termSizes(double[] x, double[] sizes) {
         Arrays.fill(sizes, 0);
         for (int slot = 0; slot < slots; slot++) {
-            sizes[slotEquation[slot]] += Math.abs(derivatives[slot] * x[slotVariable[slot]]) * rowScale[slotEquation[slot]];
+            sizes[slotEquation[slot]] +=
+                    Math.abs(derivatives[slot] * x[slotVariable[slot]]) * rowScale[slotEquation[slot]];
         }
     }
 
     /** Subtracts, per variable, the scaled residuals' derivatives weighted by equation. */
     public void subtractTransposed(double[] weights, double[] perVariable) {
         for (int slot = 0; slot < slots; slot++) {
-            perVariable[slotVariable[slot]] -= weights[slotEquation[slot]] * rowScale[slotEquation[slot]] * derivatives[slot];
+            perVariable[slotVariable[slot]] -=
+                    weights[slotEquation[slot]] * rowScale[slotEquation[slot]] * derivatives[slot];
         }
     }
 
@@ -183,7 +189,8 @@ public final class Jacobian {
         entries.forEach((pair, count) -> {
             int row = (int) (pair / owners);
             int column = (int) (pair % owners);
-            found.add(new JacobianBlock(system.ownerName(row), system.ownerName(column), rows[row], columns[column], count));
+            found.add(new JacobianBlock(
+                    system.ownerName(row), system.ownerName(column), rows[row], columns[column], count));
         });
         return List.copyOf(found);
     }

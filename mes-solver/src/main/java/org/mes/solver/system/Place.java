@@ -1,12 +1,13 @@
 package org.mes.solver.system;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mes.api.schema.ElementType;
 
 /** Elements that share their quantities: one table of a section, or one unit. */
 public final class Place {
@@ -16,7 +17,7 @@ public final class Place {
     private final IntFunction<String> ids;
     private final IntUnaryOperator owners;
     private final Map<String, Binding> bindings = new LinkedHashMap<>();
- private int[] serviceSwitches = new int[0];
+    private int[] serviceSwitches = new int[0];
 
     Place(String section, ElementType type, int size, IntFunction<String> ids, IntUnaryOperator owners) {
         this.section = section;

@@ -3,6 +3,12 @@ package org.mes.solver.system;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.Block;
+import org.mes.api.carrier.Formula;
+import org.mes.api.carrier.Table;
+import org.mes.api.schema.Dimension;
+import org.mes.api.schema.Field;
 import org.mes.solver.validate.ColumnTable;
 import org.mes.solver.validate.ValidSection;
 
@@ -26,11 +32,17 @@ final class SectionAssembly implements Assembly {
         int firstEquation = system.equations.size();
         int firstUnit = system.source().sections().size();
         for (ColumnTable table : section.tables()) {
-            Place place = new Place(section.carrier().name(), table.type(), table.size(), table::id, row -> table.unit(row) < 0 ? index : firstUnit + table.unit(row));
+            Place place = new Place(
+                    section.carrier().name(),
+                    table.type(),
+                    table.size(),
+                    table::id,
+                    row -> table.unit(row) < 0 ? index : firstUnit + table.unit(row));
             system.places.add(place);
             system.placeOfTable.put(table, place);
         }
-        system.carriers.add(section.nodes().size() == 0 ? start -> {} : section.carrier().assemble(section, this));
+        system.carriers.add(
+                section.nodes().size() == 0 ? start -> {} : section.carrier().assemble(section, this));
         system.blocks.add(conditions);
         Map<Dimension, Double> users = new HashMap<>(section.bases());
         Double pressure = users.get(Dimension.PRESSURE);
@@ -73,8 +85,8 @@ final class SectionAssembly implements Assembly {
     @Override
     public int switchable(Table links, int row) {
         int variable = mode(links, row, 1);
- place(links).setServiceSwitch(row, variable);
- return variable;
+        place(links).setServiceSwitch(row, variable);
+        return variable;
     }
 
     @Override
@@ -99,7 +111,8 @@ final class SectionAssembly implements Assembly {
         for (int row = 0; row < targets.length; row++) {
             targets[row] = Double.isNaN(given[row]) ? -1 : system.addQuantity(place, row, quantity, given[row]);
             if (targets[row] >= 0) {
-                int equation = system.addEquation(place, row, "given " + quantity.name(), quantity.dimension(), main.at(row));
+                int equation =
+                        system.addEquation(place, row, "given " + quantity.name(), quantity.dimension(), main.at(row));
                 conditions.addEquation(equation, formula, row, targets[row]);
                 system.conditions.add(new EquationSystem.Condition(new Cell(binding, row), targets[row]));
                 if (!bases.containsKey(quantity.dimension())) {

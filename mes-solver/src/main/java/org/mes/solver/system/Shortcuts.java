@@ -26,7 +26,11 @@ public final class Shortcuts {
         for (Change change : changes) {
             Cell cell = system.find(change.element(), change.field());
             int variable = cell == null ? -1 : cell.binding().given().at(cell.row());
-            if (cell != null && variable >= 0 && system.isFixed(variable) && change.value() instanceof Double value && cell.binding().field().allows(value)) {
+            if (cell != null
+                    && variable >= 0
+                    && system.isFixed(variable)
+                    && change.value() instanceof Double value
+                    && cell.binding().field().allows(value)) {
                 values.put(variable, value);
             } else if (change.equals(Change.outage(change.element())) && system.serviceSwitch(change.element()) >= 0) {
                 values.put(system.serviceSwitch(change.element()), 0.0);
@@ -39,8 +43,11 @@ public final class Shortcuts {
     }
 
     private boolean changesNoTopology(Set<String> outages) {
-        return system.source().units().stream().flatMap(unit -> unit.inputs().stream()).noneMatch(input -> outages.contains(input.element()))
-                && system.source().sections().stream().allMatch(section -> islandsWithout(section, outages) == section.islands());
+        return system.source().units().stream()
+                        .flatMap(unit -> unit.inputs().stream())
+                        .noneMatch(input -> outages.contains(input.element()))
+                && system.source().sections().stream()
+                        .allMatch(section -> islandsWithout(section, outages) == section.islands());
     }
 
     private static int islandsWithout(org.mes.solver.validate.ValidSection section, Set<String> outages) {

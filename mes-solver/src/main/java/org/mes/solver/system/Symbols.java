@@ -2,6 +2,7 @@ package org.mes.solver.system;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.mes.api.schema.Dimension;
 
 /** The variables or the equations of a system, each with its element, name and owner. */
 public final class Symbols {

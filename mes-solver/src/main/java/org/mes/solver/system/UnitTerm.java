@@ -2,6 +2,7 @@ package org.mes.solver.system;
 
 import java.util.Arrays;
 import java.util.List;
+import org.mes.api.carrier.Formula;
 import org.mes.solver.unit.UnitFormula;
 
 /** A unit's formula as a function of the system's variables: the chain rule through the quantities that it reads. */
