@@ -39,11 +39,10 @@ public final class CaseFiles {
         return new CaseLoader(readers(), new NativeReader()).read(file, options);
     }
 
-    /** The readers that the thread's context class loader finds. */
-    public static List<CaseReader> readers() {
+    private static List<CaseReader> readers() {
         List<CaseReader> readers = new ArrayList<>();
         ServiceLoader.load(CaseReader.class).forEach(readers::add);
-        return List.copyOf(readers);
+        return readers;
     }
 
     /**
@@ -53,7 +52,8 @@ public final class CaseFiles {
      *     would hide them
      */
     public static void write(Case given, Writer out) throws IOException {
-        List<Problem> errors = given.problems().stream().filter(Problem::isError).toList();
+        List<Problem> errors =
+                given.problems().stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
             throw new InvalidCaseException(errors);
         }

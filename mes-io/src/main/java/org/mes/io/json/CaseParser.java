@@ -34,7 +34,9 @@ final class CaseParser {
         values.members(this::member);
         values.attribute(0, "The case", "");
         if (parser.nextToken() != null) {
-            throw fatal("syntax", "More follows after the case has ended. Remove it, or the } that closes the case too early.");
+            throw fatal(
+                    "syntax",
+                    "More follows after the case has ended. Remove it, or the } that closes the case too early.");
         }
         values.problems().forEach(own::problem);
         return composition.apply(own.build());
@@ -58,7 +60,9 @@ final class CaseParser {
             throw fatal("unknown-format", "This is a result, not a case. Name the file that was solved.");
         }
         if (!format.strip().equalsIgnoreCase(NativeReader.VERSION)) {
-            throw fatal("unknown-format", "The format is \"" + format + "\", but this version reads \"" + NativeReader.VERSION + "\".");
+            throw fatal(
+                    "unknown-format",
+                    "The format is \"" + format + "\", but this version reads \"" + NativeReader.VERSION + "\".");
         }
     }
 
@@ -73,14 +77,18 @@ final class CaseParser {
                 composition.set(id, values.fields(false), line);
                 values.attribute(mark, "set", id);
             } else {
-                values.refuse("wrong-value", id, "in \"set\" must be an object of fields, like {\"inService\": false}.");
+                values.refuse(
+                        "wrong-value", id, "in \"set\" must be an object of fields, like {\"inService\": false}.");
             }
         });
     }
 
     private void section(String carrier) throws IOException {
         if (!parser.isExpectedStartObjectToken()) {
-            values.refuse("unknown-field", carrier, "is not one of format, name, description, couplings, include and set, nor a carrier's section, like \"gas\": {\"nodes\": []}.");
+            values.refuse(
+                    "unknown-field",
+                    carrier,
+                    "is not one of format, name, description, couplings, include and set, nor a carrier's section, like \"gas\": {\"nodes\": []}.");
             return;
         }
         int mark = values.mark();
@@ -107,7 +115,10 @@ final class CaseParser {
             if (parser.isExpectedStartObjectToken()) {
                 item.read(list, values.here().line());
             } else {
-                values.refuse("wrong-value", list, "holds something that is not an object. Write each entry in braces: {...}.");
+                values.refuse(
+                        "wrong-value",
+                        list,
+                        "holds something that is not an object. Write each entry in braces: {...}.");
             }
         }
     }

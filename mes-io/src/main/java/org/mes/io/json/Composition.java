@@ -61,7 +61,8 @@ final class Composition {
         }
         Case changed = join(own, parts).with(changes);
         for (Problem problem : changed.problems()) {
-            problems.add(problem.at(changeOrigins.getOrDefault(problem.elements().get(0), Origin.NONE)));
+            problems.add(
+                    problem.at(changeOrigins.getOrDefault(problem.elements().get(0), Origin.NONE)));
         }
         Case.Builder whole = Case.builder().name(own.name()).description(own.description());
         changed.sections().forEach(whole::section);
@@ -72,7 +73,10 @@ final class Composition {
 
     /** What is wrong with an included file as a whole is best mended where it is included. */
     private static Problem placed(Problem problem, Include include) {
-        return problem.origin().line() > 0 ? problem : Problem.error(problem.code(), "Cannot include " + problem, problem.elements()).at(include.origin());
+        return problem.origin().line() > 0
+                ? problem
+                : Problem.error(problem.code(), "Cannot include " + problem, problem.elements())
+                        .at(include.origin());
     }
 
     private Case read(Include include) {
@@ -93,7 +97,11 @@ final class Composition {
         }
         Map<String, String> options = new LinkedHashMap<>();
         for (int i = 0; i < given.size(); i++) {
-            options.put(given.name(i), given.value(i) instanceof Double number ? NativeWriter.number(number) : given.value(i).toString());
+            options.put(
+                    given.name(i),
+                    given.value(i) instanceof Double number
+                            ? NativeWriter.number(number)
+                            : given.value(i).toString());
         }
         Case part = source.include(file, options);
         part.problems().forEach(problem -> problems.add(References.prefixed(problem, prefix)));
@@ -101,7 +109,9 @@ final class Composition {
     }
 
     private static InvalidCaseException wrong(Include include, String field, String text) {
-        return new InvalidCaseException(Problem.error("wrong-include", "include: \"" + field + "\" " + text, List.of()).inField(field).at(include.origin()));
+        return new InvalidCaseException(Problem.error("wrong-include", "include: \"" + field + "\" " + text, List.of())
+                .inField(field)
+                .at(include.origin()));
     }
 
     private Case join(Case own, List<Case> parts) {

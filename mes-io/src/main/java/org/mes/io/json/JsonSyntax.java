@@ -22,10 +22,18 @@ final class JsonSyntax {
     private static final int LONGEST_TOKEN = 1000;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS, JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS, JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
+            .enable(
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
             // NaN is let through so that it can be refused with the element's name, along with all other mistakes.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).maxStringLength(LONGEST_TEXT).maxNameLength(LONGEST_TOKEN).maxNumberLength(LONGEST_TOKEN).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST)
+                    .maxStringLength(LONGEST_TEXT)
+                    .maxNameLength(LONGEST_TOKEN)
+                    .maxNumberLength(LONGEST_TOKEN)
+                    .build())
             .build();
 
     private JsonSyntax() {}
@@ -38,10 +46,17 @@ final class JsonSyntax {
         JsonLocation place = failure.getLocation() == null ? parser.currentLocation() : failure.getLocation();
         Origin origin = new Origin(source.path().toString(), place.getLineNr());
         if (failure instanceof StreamConstraintsException) {
-            return Problem.error("too-large", "A case may nest " + DEEPEST + " levels deep, with " + LONGEST_TEXT + " characters in a text and " + LONGEST_TOKEN + " in a name or number. This one goes beyond that.", List.of()).at(origin);
+            return Problem.error(
+                            "too-large",
+                            "A case may nest " + DEEPEST + " levels deep, with " + LONGEST_TEXT
+                                    + " characters in a text and " + LONGEST_TOKEN
+                                    + " in a name or number. This one goes beyond that.",
+                            List.of())
+                    .at(origin);
         }
         String cure = cure(String.valueOf(failure.getOriginalMessage()), parser.getParsingContext());
-        return Problem.error("syntax", "The JSON breaks at column " + place.getColumnNr() + ". " + cure, List.of()).at(origin);
+        return Problem.error("syntax", "The JSON breaks at column " + place.getColumnNr() + ". " + cure, List.of())
+                .at(origin);
     }
 
     /** Jackson tells the kinds of mistake apart only by its wording, which speaks to programmers. */
@@ -50,7 +65,9 @@ final class JsonSyntax {
         if (wording.contains("end-of-input")) {
             return "The file ends too early: it was cut short, or a closing " + closer + " or quote is missing.";
         } else if (wording.contains("close marker")) {
-            return open.inRoot() ? "This bracket closes nothing. Remove it." : "The brackets do not match: a " + closer + " is due here.";
+            return open.inRoot()
+                    ? "This bracket closes nothing. Remove it."
+                    : "The brackets do not match: a " + closer + " is due here.";
         } else if (wording.matches("(?s).*['(][“”„‘’].*") || wording.contains("(''' ")) {
             return "Use straight double quotes (\") around names and text.";
         } else if (wording.contains("code 160")) {
@@ -58,7 +75,9 @@ final class JsonSyntax {
         } else if (wording.contains("expecting comma")) {
             return "A comma is missing before this place, or a value with a unit lacks its quotes, as in \"50 bar\".";
         } else if (wording.contains("to start field name")) {
-            return wording.matches("(?s).*\\('\\d'.*") ? "A bare number takes a decimal point and no thousands separator, as in 1234.5." : "A name in double quotes is due here.";
+            return wording.matches("(?s).*\\('\\d'.*")
+                    ? "A bare number takes a decimal point and no thousands separator, as in 1234.5."
+                    : "A name in double quotes is due here.";
         } else if (wording.contains("colon")) {
             return "A colon is missing after the name.";
         } else if (wording.contains("escape") && !wording.contains("CTRL-CHAR")) {

@@ -27,7 +27,8 @@ public final class NativeReader implements CaseReader {
 
     @Override
     public Case read(CaseSource source) throws IOException {
-        try (Reader text = source.open(); JsonParser parser = JsonSyntax.parser(text)) {
+        try (Reader text = source.open();
+                JsonParser parser = JsonSyntax.parser(text)) {
             try {
                 return new CaseParser(parser, source).parse();
             } catch (JsonProcessingException e) {

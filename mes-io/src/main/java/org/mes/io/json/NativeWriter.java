@@ -68,7 +68,9 @@ public final class NativeWriter {
     }
 
     private static String members(Fields fields) {
-        return IntStream.range(0, fields.size()).mapToObj(i -> member(fields.name(i), fields.value(i))).collect(Collectors.joining(", "));
+        return IntStream.range(0, fields.size())
+                .mapToObj(i -> member(fields.name(i), fields.value(i)))
+                .collect(Collectors.joining(", "));
     }
 
     private static String member(String name, Object value) {
@@ -91,6 +93,8 @@ public final class NativeWriter {
     /** The shortest text that reads back as the same number. */
     static String number(double value) {
         long whole = (long) value;
-        return Double.compare((double) whole, value) == 0 && Math.abs(value) < 1e15 ? Long.toString(whole) : NumberOutput.toString(value, true);
+        return Double.compare((double) whole, value) == 0 && Math.abs(value) < 1e15
+                ? Long.toString(whole)
+                : NumberOutput.toString(value, true);
     }
 }

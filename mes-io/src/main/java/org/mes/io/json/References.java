@@ -26,9 +26,12 @@ final class References {
                     renamed.put(ports.name(i), prefix + node, line);
                 }
             }
-            fields = fields.toBuilder().put(PORTS, renamed.build(), fields.line(PORTS)).build();
+            fields = fields.toBuilder()
+                    .put(PORTS, renamed.build(), fields.line(PORTS))
+                    .build();
         }
-        return Element.of(element.id().isEmpty() ? "" : prefix + element.id(), element.type(), fields, element.origin());
+        return Element.of(
+                element.id().isEmpty() ? "" : prefix + element.id(), element.type(), fields, element.origin());
     }
 
     private static Fields prefixed(Fields fields, String prefix) {
@@ -43,7 +46,9 @@ final class References {
 
     static Problem prefixed(Problem problem, String prefix) {
         List<String> ids = problem.elements().stream().map(id -> prefix + id).toList();
-        Problem renamed = problem.isError() ? Problem.error(problem.code(), problem.message(), ids) : Problem.warning(problem.code(), problem.message(), ids);
+        Problem renamed = problem.isError()
+                ? Problem.error(problem.code(), problem.message(), ids)
+                : Problem.warning(problem.code(), problem.message(), ids);
         return renamed.at(problem.origin()).inField(problem.field());
     }
 }

@@ -76,7 +76,14 @@ final class SectionJoin {
     }
 
     Section build(Consumer<Problem> problems) {
-        conflicts.forEach((path, place) -> problems.accept(Problem.error("conflicting-setting", "The included files disagree on the " + carrier + " setting " + path + ", which holds for the whole case. Give it in the \"" + carrier + "\" section of the case that includes them.", List.of()).inField(path).at(place)));
+        conflicts.forEach((path, place) -> problems.accept(Problem.error(
+                        "conflicting-setting",
+                        "The included files disagree on the " + carrier + " setting " + path
+                                + ", which holds for the whole case. Give it in the \"" + carrier
+                                + "\" section of the case that includes them.",
+                        List.of())
+                .inField(path)
+                .at(place)));
         Section.Builder joined = Section.builder(carrier).settings(settings).origin(origin);
         String defaultGas = firstGas(settings);
         for (Section part : parts) {
@@ -86,7 +93,9 @@ final class SectionJoin {
             String gas = firstGas(part.settings());
             boolean displaced = !gas.isEmpty() && !gas.equals(defaultGas);
             for (Element terminal : part.terminals()) {
-                boolean unnamed = displaced && terminal.type().equals("source") && terminal.fields().get("gas") == null;
+                boolean unnamed = displaced
+                        && terminal.type().equals("source")
+                        && terminal.fields().get("gas") == null;
                 joined.terminal(unnamed ? terminal.with("gas", gas) : terminal);
             }
         }

@@ -60,7 +60,8 @@ final class ValueParser {
             case START_OBJECT -> fields(name.equals(References.PORTS));
             case START_ARRAY -> list(name);
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            case VALUE_NUMBER_INT -> References.FIELDS.contains(name) ? parser.getText() : (Object) parser.getDoubleValue();
+            case VALUE_NUMBER_INT ->
+                References.FIELDS.contains(name) ? parser.getText() : (Object) parser.getDoubleValue();
             case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
             default -> parser.getText();
         };
@@ -68,7 +69,8 @@ final class ValueParser {
 
     Fields fields(boolean ofPorts) throws IOException {
         Fields.Builder fields = Fields.builder();
-        members((name, line) -> fields.put(name, ofPorts && parser.hasToken(JsonToken.VALUE_NUMBER_INT) ? parser.getText() : value(name), line));
+        members((name, line) -> fields.put(
+                name, ofPorts && parser.hasToken(JsonToken.VALUE_NUMBER_INT) ? parser.getText() : value(name), line));
         return fields.build();
     }
 
@@ -108,7 +110,9 @@ final class ValueParser {
         List<Mistake> found = unattributed.subList(mark, unattributed.size());
         for (Mistake mistake : found) {
             String message = (owner + " " + id).strip() + ": \"" + mistake.field() + "\" " + mistake.text();
-            problems.add(Problem.error(mistake.code(), message, id.isEmpty() ? List.of() : List.of(id)).inField(mistake.field()).at(mistake.origin()));
+            problems.add(Problem.error(mistake.code(), message, id.isEmpty() ? List.of() : List.of(id))
+                    .inField(mistake.field())
+                    .at(mistake.origin()));
         }
         found.clear();
     }

@@ -39,10 +39,16 @@ public final class CaseLoader {
     public Case read(Path file, Map<String, String> options) {
         Path identity = identity(file);
         if (beingRead.size() > DEEPEST_INCLUDE) {
-            throw refusal("too-large", file, "Includes are nested more than " + DEEPEST_INCLUDE + " deep. Include the files from one case.");
+            throw refusal(
+                    "too-large",
+                    file,
+                    "Includes are nested more than " + DEEPEST_INCLUDE + " deep. Include the files from one case.");
         }
         if (!beingRead.add(identity)) {
-            throw refusal("include-cycle", file, "The file includes itself, directly or through others. Remove that include.");
+            throw refusal(
+                    "include-cycle",
+                    file,
+                    "The file includes itself, directly or through others. Remove that include.");
         }
         try {
             FileSource source = new FileSource(this, file, options);
@@ -84,12 +90,17 @@ public final class CaseLoader {
             return anyJson;
         }
         String formats = readers.stream().map(CaseReader::format).collect(Collectors.joining(", "));
-        throw refusal("unknown-format", source.path(), "The file is in none of the formats that can be read: " + formats + ". A native case begins with {\"format\": \"mes/1\".");
+        throw refusal(
+                "unknown-format",
+                source.path(),
+                "The file is in none of the formats that can be read: " + formats
+                        + ". A native case begins with {\"format\": \"mes/1\".");
     }
 
     byte[] bytes(Path file) {
         if (--filesLeft < 0) {
-            throw refusal("too-large", file, "The case reads more than " + MOST_FILES + " files. Join some with convert.");
+            throw refusal(
+                    "too-large", file, "The case reads more than " + MOST_FILES + " files. Join some with convert.");
         }
         if (Files.isDirectory(file)) {
             throw refusal("unreadable-file", file, "This is a folder. Name the case file in it.");
@@ -105,7 +116,8 @@ public final class CaseLoader {
         } catch (IOException e) {
             throw unreadable(file, e);
         }
-        throw refusal("too-large", file, "A case and the files it includes may hold " + MOST_MEGABYTES + " MB at most.");
+        throw refusal(
+                "too-large", file, "A case and the files it includes may hold " + MOST_MEGABYTES + " MB at most.");
     }
 
     private static InvalidCaseException unreadable(Path file, IOException cause) {

@@ -26,7 +26,12 @@ import org.mes.api.model.Problem;
 final class EncodedText {
     private static final int HEAD = 512;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
-    private static final List<Charset> UNICODE = List.of(StandardCharsets.UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+    private static final List<Charset> UNICODE = List.of(
+            StandardCharsets.UTF_8,
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
     private static final Pattern XML_DECLARATION = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
     private static final Map<String, String> BINARY_SIGNATURES = Map.of(
             "PK\003\004", "a zip archive or a spreadsheet. Unpack it, or export the case as text",
@@ -49,13 +54,20 @@ final class EncodedText {
                 throw CaseLoader.refusal("unknown-format", file, "The file is " + what + ".");
             }
         });
-        Optional<Charset> marked = UNICODE.stream().filter(unicode -> head.startsWith(mark(unicode))).findFirst();
+        Optional<Charset> marked = UNICODE.stream()
+                .filter(unicode -> head.startsWith(mark(unicode)))
+                .findFirst();
         start = marked.map(unicode -> mark(unicode).length()).orElse(0);
-        Optional<Charset> known = marked.or(() -> Optional.ofNullable(named).map(this::charset)).or(() -> evident(head));
+        Optional<Charset> known =
+                marked.or(() -> Optional.ofNullable(named).map(this::charset)).or(() -> evident(head));
         charset = known.orElseGet(this::fitting);
         int wrong = known.isPresent() ? firstUndecodable(charset) : -1;
         if (wrong >= 0) {
-            throw new InvalidCaseException(Problem.error("wrong-encoding", "The text is not valid " + charset + ". Save the file as UTF-8.", List.of()).at(place(wrong, charset)));
+            throw new InvalidCaseException(Problem.error(
+                            "wrong-encoding",
+                            "The text is not valid " + charset + ". Save the file as UTF-8.",
+                            List.of())
+                    .at(place(wrong, charset)));
         }
     }
 
@@ -75,7 +87,10 @@ final class EncodedText {
         try {
             return Charset.forName(name.strip());
         } catch (IllegalArgumentException e) {
-            throw CaseLoader.refusal("wrong-encoding", file, "\"" + name + "\" is not a known encoding. Use a name such as UTF-8 or windows-1250.");
+            throw CaseLoader.refusal(
+                    "wrong-encoding",
+                    file,
+                    "\"" + name + "\" is not a known encoding. Use a name such as UTF-8 or windows-1250.");
         }
     }
 
@@ -89,7 +104,10 @@ final class EncodedText {
         }
         Matcher declared = XML_DECLARATION.matcher(head);
         // Editors save in another encoding without changing a declaration of Unicode, so that one proves nothing.
-        return declared.lookingAt() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF") ? Optional.of(charset(declared.group(1))) : Optional.empty();
+        return declared.lookingAt()
+                        && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")
+                ? Optional.of(charset(declared.group(1)))
+                : Optional.empty();
     }
 
     private Charset fitting() {
@@ -98,7 +116,11 @@ final class EncodedText {
             return StandardCharsets.UTF_8;
         }
         Charset western = Charset.forName("windows-1252");
-        warnings.add(Problem.warning("assumed-encoding", "The file is not UTF-8 and was read as windows-1252. If names look wrong, save it as UTF-8 or give the option encoding.", List.of()).at(place(wrong, western)));
+        warnings.add(Problem.warning(
+                        "assumed-encoding",
+                        "The file is not UTF-8 and was read as windows-1252. If names look wrong, save it as UTF-8 or give the option encoding.",
+                        List.of())
+                .at(place(wrong, western)));
         return western;
     }
 
@@ -114,7 +136,10 @@ final class EncodedText {
     }
 
     private Origin place(int offset, Charset encoding) {
-        long breaks = new String(bytes, start, offset - start, encoding).chars().filter(c -> c == '\n').count();
+        long breaks = new String(bytes, start, offset - start, encoding)
+                .chars()
+                .filter(c -> c == '\n')
+                .count();
         return new Origin(file.toString(), (int) breaks + 1);
     }
 }

@@ -55,7 +55,11 @@ final class FileSource implements CaseSource {
         Set<String> unknown = new TreeSet<>(options.keySet());
         unknown.removeAll(known);
         if (!unknown.isEmpty()) {
-            throw CaseLoader.refusal("unknown-option", path, "The " + reader.format() + " format has no option \"" + String.join("\" or \"", unknown) + "\". It takes: " + String.join(", ", known) + ".");
+            throw CaseLoader.refusal(
+                    "unknown-option",
+                    path,
+                    "The " + reader.format() + " format has no option \"" + String.join("\" or \"", unknown)
+                            + "\". It takes: " + String.join(", ", known) + ".");
         }
     }
 
@@ -99,7 +103,10 @@ final class FileSource implements CaseSource {
     }
 
     private InvalidCaseException wrongOption(String name, String expected) {
-        return CaseLoader.refusal("wrong-option", path, "The option " + name + " must be " + expected + ", not \"" + options.get(name) + "\".");
+        return CaseLoader.refusal(
+                "wrong-option",
+                path,
+                "The option " + name + " must be " + expected + ", not \"" + options.get(name) + "\".");
     }
 
     @Override
@@ -118,13 +125,17 @@ final class FileSource implements CaseSource {
         // Backslashes too, so that a case written on Windows reads everywhere.
         String portable = relative.replace('\\', '/');
         if (portable.startsWith("//")) {
-            throw CaseLoader.refusal("unreadable-file", path, "\"" + relative + "\" is a network path. Give a path relative to the case.");
+            throw CaseLoader.refusal(
+                    "unreadable-file",
+                    path,
+                    "\"" + relative + "\" is a network path. Give a path relative to the case.");
         }
         Path file;
         try {
             file = path.resolveSibling(portable);
         } catch (InvalidPathException e) {
-            throw CaseLoader.refusal("unreadable-file", path, "\"" + relative + "\" is not a path: " + e.getReason() + ".");
+            throw CaseLoader.refusal(
+                    "unreadable-file", path, "\"" + relative + "\" is not a path: " + e.getReason() + ".");
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw CaseLoader.refusal("unreadable-file", file, "This is a folder or a device. Name a file.");
