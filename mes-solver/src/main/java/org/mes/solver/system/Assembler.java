@@ -8,7 +8,7 @@ import org.mes.api.model.Problem;
 import org.mes.api.result.ResultTable;
 import org.mes.api.schema.Field;
 import org.mes.solver.unit.UnitFormula;
-import org.mes.solver.unit.UnitInput;
+import org.mes.solver.validate.Input;
 import org.mes.solver.validate.ValidCase;
 import org.mes.solver.validate.ValidUnit;
 
@@ -77,7 +77,7 @@ public final class Assembler {
         }
     }
 
-    private static Cell cell(EquationSystem system, ValidUnit unit, UnitInput input) {
+    private static Cell cell(EquationSystem system, ValidUnit unit, Input input) {
         Cell cell = system.find(input.element(), input.quantity());
         if (cell == null || (cell.main() < 0 && !has(cell, system.initial))) {
             String message = unit.id() + " needs the " + input.quantity() + " of " + input.element()
