@@ -31,7 +31,7 @@ public final class EquationSystem {
     final List<Block> blocks = new ArrayList<>();
     final List<CarrierModel> carriers = new ArrayList<>();
     final List<Place> places = new ArrayList<>();
-    final Map<Table, Place> placeOfTable = new IdentityHashMap<>();
+    final IdentityHashMap<Table, Place> placeOfTable = new IdentityHashMap<>();
     final List<Map<Dimension, Double>> sectionBases = new ArrayList<>();
     final List<Reference> references = new ArrayList<>();
     final List<Condition> conditions = new ArrayList<>();
