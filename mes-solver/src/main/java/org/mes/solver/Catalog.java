@@ -40,7 +40,8 @@ public final class Catalog {
             }
             T other = found.put(name, plugin);
             if (other != null) {
-                throw new ServiceConfigurationError("Both " + other.getClass().getName() + " and " + provider + " are named \"" + name + "\". Remove or rename one.");
+                throw new ServiceConfigurationError("Both " + other.getClass().getName() + " and " + provider
+                        + " are named \"" + name + "\". Remove or rename one.");
             }
         }
         return List.copyOf(found.values());

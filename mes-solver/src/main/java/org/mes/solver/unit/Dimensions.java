@@ -31,13 +31,15 @@ final class Dimensions {
     private static Dimension product(Dimension a, double powerOfA, Dimension b, int powerOfB) {
         List<Integer> powers = new ArrayList<>();
         for (int i = 0; i < a.exponents().size(); i++) {
-            powers.add((int) Math.round(a.exponents().get(i) * powerOfA) + b.exponents().get(i) * powerOfB);
+            powers.add((int) Math.round(a.exponents().get(i) * powerOfA)
+                    + b.exponents().get(i) * powerOfB);
         }
         for (Dimension known : Dimension.builtIn()) {
             if (known.exponents().equals(powers)) {
                 return known;
             }
         }
-        return Dimension.of("derived quantity", "SI", powers.get(0), powers.get(1), powers.get(2), powers.get(3), powers.get(4));
+        return Dimension.of(
+                "derived quantity", "SI", powers.get(0), powers.get(1), powers.get(2), powers.get(3), powers.get(4));
     }
 }

@@ -32,6 +32,8 @@ record FormulaText(List<Term> tape, List<UnitInput> inputs) {
     }
 
     private static String name(UnitInput input) {
-        return input.owner().isEmpty() || input.quantity().isEmpty() ? input.owner() + input.quantity() : input.owner() + "." + input.quantity();
+        return input.owner().isEmpty() || input.quantity().isEmpty()
+                ? input.owner() + input.quantity()
+                : input.owner() + "." + input.quantity();
     }
 }

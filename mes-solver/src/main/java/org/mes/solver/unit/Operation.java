@@ -2,7 +2,20 @@ package org.mes.solver.unit;
 
 /** A step of a formula, with its derivatives by its operands {@code a} and {@code b}. */
 enum Operation {
-    INPUT, CONSTANT, PLUS, MINUS, TIMES, DIVIDE, POWER, EXP, LOG, SIN, COS, ABS, MIN, MAX;
+    INPUT,
+    CONSTANT,
+    PLUS,
+    MINUS,
+    TIMES,
+    DIVIDE,
+    POWER,
+    EXP,
+    LOG,
+    SIN,
+    COS,
+    ABS,
+    MIN,
+    MAX;
 
     double value(double a, double b) {
         return switch (this) {

@@ -55,6 +55,7 @@ public final class RecordedPort extends Term implements Port {
     Field field() {
         String verb = exchange == ElementType.Exchange.DRAWS ? "Draws " : "Supplies ";
         String what = carrier.equals(UnitDefinition.ANY_CARRIER) ? "any carrier" : carrier;
-        return Field.of(Field.Kind.NODE, name, verb + what + ": a node's id, or the fields of a terminal.").required();
+        return Field.of(Field.Kind.NODE, name, verb + what + ": a node's id, or the fields of a terminal.")
+                .required();
     }
 }

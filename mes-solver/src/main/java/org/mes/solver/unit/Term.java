@@ -10,10 +10,12 @@ class Term implements Expression {
     final int position;
     /** The operands' positions on the tape; for an input, its index among the unit's inputs. */
     final int first;
+
     final int second;
     final double constant;
     /** Declared for inputs and constants; for other steps it is inferred once the unit is defined. */
     Dimension measures = Dimension.NUMBER;
+
     private final List<Term> tape;
 
     Term(List<Term> tape, Operation operation, int first, int second, double constant) {
@@ -32,7 +34,9 @@ class Term implements Expression {
     }
 
     static Term on(List<Term> tape, Expression expression) {
-        if (expression instanceof Term term && term.position < tape.size() && tape.get(term.position).equals(term)) {
+        if (expression instanceof Term term
+                && term.position < tape.size()
+                && tape.get(term.position).equals(term)) {
             return term;
         }
         throw new IllegalArgumentException("an expression must come from the definition of the same unit");

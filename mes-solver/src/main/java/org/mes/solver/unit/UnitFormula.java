@@ -90,7 +90,8 @@ public final class UnitFormula {
         double byFirst = operation.byFirst(a, b);
         double bySecond = operation.bySecond(a, b);
         for (int k = 0; k < inputs.length; k++) {
-            gradients[step][k] = product(byFirst, gradients[first[step]][k]) + product(bySecond, gradients[second[step]][k]);
+            gradients[step][k] =
+                    product(byFirst, gradients[first[step]][k]) + product(bySecond, gradients[second[step]][k]);
         }
     }
 

@@ -8,5 +8,9 @@ package org.mes.solver.unit;
  */
 public record UnitInput(Source source, String owner, String quantity) {
     /** Whose number it is. */
-    public enum Source { PARAMETER, PORT, ELEMENT }
+    public enum Source {
+        PARAMETER,
+        PORT,
+        ELEMENT
+    }
 }

@@ -29,7 +29,8 @@ public final class UnitRecorder implements UnitDefinition {
         }
     }
 
-    private record Declared(String name, Expression value, @Nullable Field result) {}
+    private record Declared(
+            String name, Expression value, @Nullable Field result) {}
 
     final List<Term> tape = new ArrayList<>();
     private final CouplingUnit unit;
@@ -51,7 +52,8 @@ public final class UnitRecorder implements UnitDefinition {
     }
 
     /** Has a unit define itself, for a case that gives these fields and these lists of names. */
-    public static UnitRecorder record(CouplingUnit unit, Predicate<String> given, Function<String, List<String>> lists) {
+    public static UnitRecorder record(
+            CouplingUnit unit, Predicate<String> given, Function<String, List<String>> lists) {
         UnitRecorder recorder = new UnitRecorder(unit, given, lists);
         unit.define(recorder);
         recorder.finish();
@@ -98,7 +100,9 @@ public final class UnitRecorder implements UnitDefinition {
     @Override
     public Parameter parameter(String name) {
         UnitInput input = new UnitInput(UnitInput.Source.PARAMETER, "", name);
-        return inputs.get(input) instanceof RecordedParameter known ? known : add(input, new RecordedParameter(tape, inputs.size(), name));
+        return inputs.get(input) instanceof RecordedParameter known
+                ? known
+                : add(input, new RecordedParameter(tape, inputs.size(), name));
     }
 
     @Override
@@ -195,12 +199,16 @@ public final class UnitRecorder implements UnitDefinition {
         List<Field> fields = new ArrayList<>(parameters);
         fields.addAll(structure.values());
         results.forEach(result -> fields.add(result.field()));
-        return ElementType.of(ElementType.Category.UNIT, unit.type(), unit.help()).with(fields.toArray(Field[]::new));
+        return ElementType.of(ElementType.Category.UNIT, unit.type(), unit.help())
+                .with(fields.toArray(Field[]::new));
     }
 
     /** Each equation with its name, as text for people. */
     List<String> equationTexts() {
         FormulaText text = new FormulaText(tape, inputs());
-        return declared.stream().filter(formula -> formula.result() == null).map(formula -> formula.name() + ": " + text.equation(Term.on(tape, formula.value()))).toList();
+        return declared.stream()
+                .filter(formula -> formula.result() == null)
+                .map(formula -> formula.name() + ": " + text.equation(Term.on(tape, formula.value())))
+                .toList();
     }
 }

@@ -28,8 +28,12 @@ public final class UnitTypes {
             form.ports().forEach(port -> ports.putIfAbsent(port.name(), port.field()));
             equations.addAll(form.equationTexts());
         }
-        Field connections = Field.of(Field.Kind.GROUP, UnitRecorder.PORTS, "Where the unit is connected.").holding(ports.values().toArray(Field[]::new)).required();
-        ElementType type = ElementType.of(ElementType.Category.UNIT, unit.type(), unit.help()).with(connections).with(fields.values().toArray(Field[]::new));
+        Field connections = Field.of(Field.Kind.GROUP, UnitRecorder.PORTS, "Where the unit is connected.")
+                .holding(ports.values().toArray(Field[]::new))
+                .required();
+        ElementType type = ElementType.of(ElementType.Category.UNIT, unit.type(), unit.help())
+                .with(connections)
+                .with(fields.values().toArray(Field[]::new));
         for (String equation : equations) {
             type = type.withEquation(equation);
         }

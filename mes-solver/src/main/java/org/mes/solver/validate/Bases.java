@@ -21,12 +21,18 @@ final class Bases {
             return Map.of();
         }
         Map<String, Field> fields = new LinkedHashMap<>();
-        Stream<Dimension> declared = types.stream().flatMap(type -> type.fields().stream()).map(Field::dimension);
-        Stream.concat(Dimension.builtIn().stream(), declared).map(Bases::field).forEach(field -> fields.putIfAbsent(field.name(), field));
+        Stream<Dimension> declared =
+                types.stream().flatMap(type -> type.fields().stream()).map(Field::dimension);
+        Stream.concat(Dimension.builtIn().stream(), declared)
+                .map(Bases::field)
+                .forEach(field -> fields.putIfAbsent(field.name(), field));
         Map<Dimension, Double> bases = new LinkedHashMap<>();
         try {
-            Values values = FieldReader.group(List.copyOf(fields.values()), settings.inside(NAME, Given.group(given)), FieldReader.Context.NONE);
-            fields.values().stream().filter(values::has).forEach(field -> bases.put(field.dimension(), values.number(field)));
+            Values values = FieldReader.group(
+                    List.copyOf(fields.values()), settings.inside(NAME, Given.group(given)), FieldReader.Context.NONE);
+            fields.values().stream()
+                    .filter(values::has)
+                    .forEach(field -> bases.put(field.dimension(), values.number(field)));
         } catch (IllegalArgumentException e) {
             settings.wrongValue(NAME, Given.reason(e));
         }

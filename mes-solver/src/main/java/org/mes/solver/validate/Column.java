@@ -50,7 +50,8 @@ final class Column {
         starts[row] = value;
     }
 
-    @Nullable Object object(int row) {
+    @Nullable
+    Object object(int row) {
         return objects == null ? null : objects[row];
     }
 

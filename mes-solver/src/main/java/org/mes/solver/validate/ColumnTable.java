@@ -17,7 +17,13 @@ public final class ColumnTable implements Table {
     private final List<Limit> limits;
     private final List<String> switchedOff;
 
-    ColumnTable(ElementType type, List<Element> elements, Columns columns, @Nullable UnitDraft[] units, List<Limit> limits, List<String> switchedOff) {
+    ColumnTable(
+            ElementType type,
+            List<Element> elements,
+            Columns columns,
+            @Nullable UnitDraft[] units,
+            List<Limit> limits,
+            List<String> switchedOff) {
         this.type = type;
         this.elements = elements;
         this.columns = columns;

@@ -52,10 +52,15 @@ final class Columns {
     }
 
     List<String> names(Predicate<Field> wanted) {
-        return all.stream().map(column -> column.field).filter(wanted).map(Field::name).toList();
+        return all.stream()
+                .map(column -> column.field)
+                .filter(wanted)
+                .map(Field::name)
+                .toList();
     }
 
     Columns select(int[] rows, int[] newNode) {
-        return new Columns(all.stream().map(column -> column.select(rows, newNode)).toList(), positions, rows.length);
+        return new Columns(
+                all.stream().map(column -> column.select(rows, newNode)).toList(), positions, rows.length);
     }
 }

@@ -64,14 +64,21 @@ final class CommonFields {
                 if (column != null && column.field.isReported()) {
                     Field field = column.field;
                     if (start) {
-                        column.setStart(row, Given.inRange(field, field.dimension(), Given.number(field, value, columns, row), value));
+                        column.setStart(
+                                row,
+                                Given.inRange(
+                                        field, field.dimension(), Given.number(field, value, columns, row), value));
                     } else {
                         limits.add(limit(field, row, place.inside(name, Given.group(value))));
                     }
                 } else if (value instanceof Fields group && isGroup(name)) {
                     readByQuantity(row, place.holding(UnitFields.prefixed(name, group)), start);
                 } else {
-                    place.mistake("unknown-field", name, "the element has no such quantity. " + Spelling.advice(name, columns.names(Field::isReported)));
+                    place.mistake(
+                            "unknown-field",
+                            name,
+                            "the element has no such quantity. "
+                                    + Spelling.advice(name, columns.names(Field::isReported)));
                 }
             } catch (IllegalArgumentException e) {
                 place.wrongValue(name, Given.reason(e));

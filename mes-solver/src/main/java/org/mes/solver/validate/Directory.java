@@ -16,7 +16,11 @@ final class Directory {
     private static final int MOST_SUGGESTIONS = 50;
 
     /** An element. It has no table if its type or carrier is unknown, which has been reported. */
-    record Entry(Element element, @Nullable SectionDraft section, @Nullable TableDraft table, int row) {
+    record Entry(
+            Element element,
+            @Nullable SectionDraft section,
+            @Nullable TableDraft table,
+            int row) {
         Presence presence() {
             return table == null ? Presence.WRONG : table.presence[row];
         }
@@ -38,14 +42,20 @@ final class Directory {
     Entry add(Element element, @Nullable SectionDraft section, @Nullable TableDraft table, @Nullable UnitDraft unit) {
         Entry entry = new Entry(element, section, table, table == null ? -1 : table.add(element, unit));
         if (element.id().isBlank()) {
-            Place.of(problems, element, "").mistake("missing-field", "id", "it is missing. Give every element an id of its own.");
+            Place.of(problems, element, "")
+                    .mistake("missing-field", "id", "it is missing. Give every element an id of its own.");
             return entry;
         }
         Entry other = entries.putIfAbsent(element.id(), entry);
         if (other != null) {
             Origin origin = other.element().origin();
             String where = origin.line() > 0 ? " at " + origin : "";
-            Place.of(problems, element, unit == null ? "" : unit.id()).mistake("duplicate-id", "id", "the " + other.element().type() + where + " has this id too. Ids are unique in the whole case: rename one.");
+            Place.of(problems, element, unit == null ? "" : unit.id())
+                    .mistake(
+                            "duplicate-id",
+                            "id",
+                            "the " + other.element().type() + where
+                                    + " has this id too. Ids are unique in the whole case: rename one.");
         }
         return entry;
     }
@@ -59,7 +69,8 @@ final class Directory {
                 // The ports of a unit that could not be defined are not known.
                 return unit;
             }
-            throw new IllegalArgumentException("there is no element " + Spelling.quote(id) + ". " + advice(id, any -> true));
+            throw new IllegalArgumentException(
+                    "there is no element " + Spelling.quote(id) + ". " + advice(id, any -> true));
         }
         return entry;
     }
@@ -77,10 +88,13 @@ final class Directory {
         }
         String wanted = carrier.isEmpty() ? "node" : carrier + " node";
         if (entry == null) {
-            throw new IllegalArgumentException("there is no " + wanted + " " + Spelling.quote(id) + ". " + advice(id, other -> isNodeOf(other, fits)));
+            throw new IllegalArgumentException("there is no " + wanted + " " + Spelling.quote(id) + ". "
+                    + advice(id, other -> isNodeOf(other, fits)));
         }
         SectionDraft section = entry.section();
-        String found = section == null ? "unit" : section.carrier.name() + " " + entry.element().type();
+        String found = section == null
+                ? "unit"
+                : section.carrier.name() + " " + entry.element().type();
         throw new IllegalArgumentException(Spelling.quote(id) + " is a " + found + ". Name a " + wanted + " here.");
     }
 
@@ -90,7 +104,15 @@ final class Directory {
     }
 
     private String advice(String id, Predicate<Entry> fits) {
-        String nearest = suggestions++ >= MOST_SUGGESTIONS ? null : Spelling.nearest(id, entries.values().stream().filter(fits).map(entry -> entry.element().id()).sorted().toList());
+        String nearest = suggestions++ >= MOST_SUGGESTIONS
+                ? null
+                : Spelling.nearest(
+                        id,
+                        entries.values().stream()
+                                .filter(fits)
+                                .map(entry -> entry.element().id())
+                                .sorted()
+                                .toList());
         return nearest == null ? "Add it, or correct the id." : "Did you mean " + Spelling.quote(nearest) + "?";
     }
 }

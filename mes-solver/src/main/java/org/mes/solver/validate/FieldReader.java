@@ -139,7 +139,9 @@ final class FieldReader {
     private boolean isMisspelt(Field field, Fields given) {
         for (int i = 0; i < given.size(); i++) {
             String name = given.name(i);
-            if (columns.find(name) < 0 && Spelling.match(name, context.otherNames()) == null && field.name().equals(Spelling.nearest(name, columns.names(any -> true)))) {
+            if (columns.find(name) < 0
+                    && Spelling.match(name, context.otherNames()) == null
+                    && field.name().equals(Spelling.nearest(name, columns.names(any -> true)))) {
                 return true;
             }
         }
@@ -162,10 +164,21 @@ final class FieldReader {
                 }
                 case TEXT -> column.setObject(row, choice(field, Given.text(value)));
                 case FLAG -> column.setObject(row, Given.flag(value));
-                case TEXTS -> column.setObject(row, new RowValues.Texts(Given.texts(value).stream().map(text -> choice(field, text)).toList()));
+                case TEXTS ->
+                    column.setObject(
+                            row,
+                            new RowValues.Texts(Given.texts(value).stream()
+                                    .map(text -> choice(field, text))
+                                    .toList()));
                 case NUMBERS -> column.setObject(row, Given.numbers(field, value));
-                case MATRIX -> column.setObject(row, Given.list(value).stream().map(line -> Given.numbers(field, line)).toArray(double[][]::new));
-                case GROUP -> column.setObject(row, group(field.members(), place.inside(name, Given.group(value)), Context.NONE));
+                case MATRIX ->
+                    column.setObject(
+                            row,
+                            Given.list(value).stream()
+                                    .map(line -> Given.numbers(field, line))
+                                    .toArray(double[][]::new));
+                case GROUP ->
+                    column.setObject(row, group(field.members(), place.inside(name, Given.group(value)), Context.NONE));
                 case NAMED_GROUPS -> column.setObject(row, namedGroups(field, place.inside(name, Given.group(value))));
             }
         } catch (IllegalArgumentException e) {
@@ -183,7 +196,10 @@ final class FieldReader {
             return;
         } else if (field.kind() == Field.Kind.RESULT) {
             throw new IllegalArgumentException("it is always solved for. Remove it, or bound it under \"limits\".");
-        } else if (value instanceof String text && !field.choices().isEmpty() && !text.isBlank() && Character.isLetter(text.strip().charAt(0))) {
+        } else if (value instanceof String text
+                && !field.choices().isEmpty()
+                && !text.isBlank()
+                && Character.isLetter(text.strip().charAt(0))) {
             column.setObject(row, choice(field, text));
             return;
         }
@@ -203,7 +219,9 @@ final class FieldReader {
         try {
             return Given.number(other, value);
         } catch (IllegalArgumentException second) {
-            String units = Given.reason(first).contains(". Use ") ? ", or a unit of " + other + " such as " + other.shown().symbol() : "";
+            String units = Given.reason(first).contains(". Use ")
+                    ? ", or a unit of " + other + " such as " + other.shown().symbol()
+                    : "";
             throw new IllegalArgumentException(Given.reason(first) + units, second);
         }
     }
@@ -211,7 +229,8 @@ final class FieldReader {
     private static String choice(Field field, String text) {
         String word = field.choices().isEmpty() ? text : Spelling.match(text.strip(), field.choices());
         if (word == null) {
-            throw new IllegalArgumentException(Spelling.quote(text) + " is not known. " + Spelling.advice(text, field.choices()));
+            throw new IllegalArgumentException(
+                    Spelling.quote(text) + " is not known. " + Spelling.advice(text, field.choices()));
         }
         return word;
     }
@@ -221,7 +240,12 @@ final class FieldReader {
         for (int i = 0; i < place.fields().size(); i++) {
             String name = place.fields().name(i);
             try {
-                groups.put(name, group(field.members(), place.inside(name, Given.group(place.fields().value(i))), Context.NONE));
+                groups.put(
+                        name,
+                        group(
+                                field.members(),
+                                place.inside(name, Given.group(place.fields().value(i))),
+                                Context.NONE));
             } catch (IllegalArgumentException e) {
                 place.wrongValue(name, Given.reason(e));
             }

@@ -54,7 +54,8 @@ final class Given {
         Field base = field.perUnitBase().get();
         double size = columns.of(base).number(row);
         if (Double.isNaN(size)) {
-            throw new IllegalArgumentException("a value in pu needs a valid " + base + ". Give that, or write this in " + field.dimension().shown().symbol());
+            throw new IllegalArgumentException("a value in pu needs a valid " + base + ". Give that, or write this in "
+                    + field.dimension().shown().symbol());
         }
         return Dimension.NUMBER.parse(withoutPerUnit(text).strip()) * size;
     }
@@ -71,7 +72,8 @@ final class Given {
         if (Double.isFinite(field.maximum())) {
             ends.add("at most " + dimension.format(field.maximum()));
         }
-        String message = show(written) + " is out of range: it must be " + (ends.isEmpty() ? "finite" : String.join(" and ", ends)) + ".";
+        String message = show(written) + " is out of range: it must be "
+                + (ends.isEmpty() ? "finite" : String.join(" and ", ends)) + ".";
         if (written instanceof Double) {
             String si = dimension.units().get(0).symbol();
             message += si.isEmpty() ? "" : " A bare number is in " + si + ".";
@@ -116,7 +118,9 @@ final class Given {
     }
 
     static double[] numbers(Field field, Object value) {
-        return list(value).stream().mapToDouble(item -> inRange(field, field.dimension(), number(field.dimension(), item), item)).toArray();
+        return list(value).stream()
+                .mapToDouble(item -> inRange(field, field.dimension(), number(field.dimension(), item), item))
+                .toArray();
     }
 
     static Fields group(Object value) {
@@ -146,7 +150,9 @@ final class Given {
 
     private static String show(Object value) {
         if (value instanceof Double number) {
-            return Math.abs(number) < 1e15 && number == Math.rint(number) ? Long.toString(number.longValue()) : number.toString();
+            return Math.abs(number) < 1e15 && number == Math.rint(number)
+                    ? Long.toString(number.longValue())
+                    : number.toString();
         } else if (value instanceof String text) {
             return Spelling.quote(text);
         }

@@ -17,7 +17,8 @@ import org.mes.api.model.Problem;
  */
 record Place(List<Problem> problems, Element owner, String unit, String path, Fields fields, int line) {
     static Place of(List<Problem> problems, Element owner, String unit) {
-        return new Place(problems, owner, unit, "", owner.fields(), owner.origin().line());
+        return new Place(
+                problems, owner, unit, "", owner.fields(), owner.origin().line());
     }
 
     Place inside(String name, Fields group) {
@@ -41,13 +42,16 @@ record Place(List<Problem> problems, Element owner, String unit, String path, Fi
     /** Reports a mistake in a field, or with an empty name in the whole element. */
     void mistake(String code, String name, String message) {
         String id = owner.id();
-        String subject = !unit.isEmpty() ? "port " + Spelling.quote(id) + " of unit " + Spelling.quote(unit)
+        String subject = !unit.isEmpty()
+                ? "port " + Spelling.quote(id) + " of unit " + Spelling.quote(unit)
                 : (owner.type().isEmpty() ? "element" : owner.type()) + (id.isEmpty() ? "" : " " + Spelling.quote(id));
         String field = name.isEmpty() ? "" : path + name;
         String end = message.endsWith(".") || message.endsWith("?") ? "" : ".";
         String text = subject + (field.isEmpty() ? "" : ", field " + Spelling.quote(field)) + ": " + message + end;
         List<String> elements = id.isEmpty() ? List.of() : unit.isEmpty() ? List.of(id) : List.of(id, unit);
-        problems.add(Problem.error(code, text, elements).inField(field).at(new Origin(owner.origin().file(), lineOf(name))));
+        problems.add(Problem.error(code, text, elements)
+                .inField(field)
+                .at(new Origin(owner.origin().file(), lineOf(name))));
     }
 
     void wrongValue(String name, String message) {

@@ -29,6 +29,7 @@ final class SectionDraft implements FieldReader.Context {
     final Carrier carrier;
     /** The nodes first. */
     final List<TableDraft> tables = new ArrayList<>();
+
     private final Predicate<SectionDraft> itself = this::equals;
     private final List<Problem> problems;
     private final Directory directory;
@@ -41,7 +42,8 @@ final class SectionDraft implements FieldReader.Context {
         this.carrier = carrier;
         this.directory = directory;
         this.problems = problems;
-        place = Place.of(problems, Element.of("", "section " + carrier.name(), section.settings(), section.origin()), "");
+        place = Place.of(
+                problems, Element.of("", "section " + carrier.name(), section.settings(), section.origin()), "");
         int before = problems.size();
         settings = FieldReader.group(carrier.settings(), place, SETTINGS);
         settingsAreRight = problems.size() == before;
@@ -69,7 +71,8 @@ final class SectionDraft implements FieldReader.Context {
 
     private void collect(List<Element> elements, ElementType.Category category) {
         for (Element element : elements) {
-            boolean plainNode = category == ElementType.Category.NODE && element.type().isEmpty();
+            boolean plainNode =
+                    category == ElementType.Category.NODE && element.type().isEmpty();
             TableDraft table = plainNode ? nodes() : table(category, element.type());
             if (table == null) {
                 reportType(element, category);
@@ -78,7 +81,8 @@ final class SectionDraft implements FieldReader.Context {
         }
     }
 
-    @Nullable TableDraft table(ElementType.Category category, String type) {
+    @Nullable
+    TableDraft table(ElementType.Category category, String type) {
         for (TableDraft table : tables) {
             if (table.type.category() == category && table.type.name().equalsIgnoreCase(type)) {
                 return table;
@@ -89,8 +93,14 @@ final class SectionDraft implements FieldReader.Context {
 
     private void reportType(Element element, ElementType.Category category) {
         String type = element.type();
-        List<String> known = tables.stream().filter(table -> table.type.category() == category).map(table -> table.type.name()).toList();
-        String message = type.isEmpty() ? "it is missing. " : "a " + carrier.name() + " " + category.name().toLowerCase(Locale.ROOT) + " cannot be a " + Spelling.quote(type) + ". ";
+        List<String> known = tables.stream()
+                .filter(table -> table.type.category() == category)
+                .map(table -> table.type.name())
+                .toList();
+        String message = type.isEmpty()
+                ? "it is missing. "
+                : "a " + carrier.name() + " " + category.name().toLowerCase(Locale.ROOT) + " cannot be a "
+                        + Spelling.quote(type) + ". ";
         String advice = Spelling.advice(type, known);
         for (ElementType.Category other : ElementType.Category.values()) {
             if (table(other, type) != null) {
@@ -141,11 +151,19 @@ final class SectionDraft implements FieldReader.Context {
         int[] first = table.firstNodes();
         int[] last = table.lastNodes();
         for (int row = 0; row < first.length; row++) {
-            boolean loop = table.type.category() == ElementType.Category.LINK && first[row] >= 0 && first[row] == last[row];
+            boolean loop =
+                    table.type.category() == ElementType.Category.LINK && first[row] >= 0 && first[row] == last[row];
             if (loop) {
-                table.place(problems, row).wrongValue(ElementType.TO.name(), "it begins and ends at the same node. Name two different nodes.");
+                table.place(problems, row)
+                        .wrongValue(
+                                ElementType.TO.name(),
+                                "it begins and ends at the same node. Name two different nodes.");
             }
-            if (loop || first[row] < 0 || last[row] < 0 || !nodes().isActive(first[row]) || !nodes().isActive(last[row])) {
+            if (loop
+                    || first[row] < 0
+                    || last[row] < 0
+                    || !nodes().isActive(first[row])
+                    || !nodes().isActive(last[row])) {
                 table.presence[row] = Presence.WRONG;
             }
         }
@@ -154,6 +172,11 @@ final class SectionDraft implements FieldReader.Context {
     /** The section with its active elements only. */
     ValidSection active(@Nullable Islands islands) {
         int[] newNode = nodes().newRows();
-        return new ValidSection(carrier, settings, bases, tables.stream().map(table -> table.active(newNode)).toList(), islands);
+        return new ValidSection(
+                carrier,
+                settings,
+                bases,
+                tables.stream().map(table -> table.active(newNode)).toList(),
+                islands);
     }
 }

@@ -33,7 +33,10 @@ final class Spelling {
         if (nearest != null) {
             return "Did you mean " + quote(nearest) + "?";
         }
-        return names.isEmpty() ? "Remove it." : "Use one of: " + names.stream().limit(MOST_LISTED).collect(Collectors.joining(", ")) + (names.size() > MOST_LISTED ? ", ..." : ".");
+        return names.isEmpty()
+                ? "Remove it."
+                : "Use one of: " + names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                        + (names.size() > MOST_LISTED ? ", ..." : ".");
     }
 
     static @Nullable String nearest(String typed, Collection<String> names) {

@@ -77,12 +77,16 @@ final class TableDraft {
 
     /** Per row, its node; for a link, the node where it begins. */
     int[] firstNodes() {
-        return columns().of(type.category() == ElementType.Category.LINK ? ElementType.FROM : ElementType.NODE).nodes();
+        return columns()
+                .of(type.category() == ElementType.Category.LINK ? ElementType.FROM : ElementType.NODE)
+                .nodes();
     }
 
     /** Per row, its node; for a link, the node where it ends. */
     int[] lastNodes() {
-        return columns().of(type.category() == ElementType.Category.LINK ? ElementType.TO : ElementType.NODE).nodes();
+        return columns()
+                .of(type.category() == ElementType.Category.LINK ? ElementType.TO : ElementType.NODE)
+                .nodes();
     }
 
     /** Per row, its place among the active rows, or -1. */
@@ -115,13 +119,23 @@ final class TableDraft {
     /** The active rows, given each node's new row. */
     ColumnTable active(int[] newNode) {
         int nodes = newNode.length;
-        if (Arrays.stream(presence).allMatch(Presence.ACTIVE::equals) && (nodes == 0 || newNode[nodes - 1] == nodes - 1)) {
+        if (Arrays.stream(presence).allMatch(Presence.ACTIVE::equals)
+                && (nodes == 0 || newNode[nodes - 1] == nodes - 1)) {
             return whole();
         }
         int[] newRow = newRows();
         int[] rows = IntStream.range(0, size()).filter(this::isActive).toArray();
         UnitDraft[] units = Arrays.stream(rows).mapToObj(portOwners::get).toArray(UnitDraft[]::new);
-        List<Limit> kept = limits.stream().filter(limit -> isActive(limit.row())).map(limit -> new Limit(newRow[limit.row()], limit.quantity(), limit.min(), limit.max())).toList();
-        return new ColumnTable(type, Arrays.stream(rows).mapToObj(elements::get).toList(), columns().select(rows, newNode), units, kept, ids(Presence.OFF));
+        List<Limit> kept = limits.stream()
+                .filter(limit -> isActive(limit.row()))
+                .map(limit -> new Limit(newRow[limit.row()], limit.quantity(), limit.min(), limit.max()))
+                .toList();
+        return new ColumnTable(
+                type,
+                Arrays.stream(rows).mapToObj(elements::get).toList(),
+                columns().select(rows, newNode),
+                units,
+                kept,
+                ids(Presence.OFF));
     }
 }

@@ -46,7 +46,10 @@ final class Topology {
         if (!unsupplied.isEmpty()) {
             String named = unsupplied.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
             String more = unsupplied.size() > MOST_NAMED ? " and " + (unsupplied.size() - MOST_NAMED) + " more" : "";
-            warnings.add(Problem.warning("unsupplied", "No source in service reaches " + named + more + ". This part of the case is left out.", unsupplied));
+            warnings.add(Problem.warning(
+                    "unsupplied",
+                    "No source in service reaches " + named + more + ". This part of the case is left out.",
+                    unsupplied));
         }
         List<ValidSection> valid = new ArrayList<>();
         for (int i = 0; i < sections.size(); i++) {
@@ -69,7 +72,8 @@ final class Topology {
                 }
                 if (!nodes.isActive(first[row]) || !nodes.isActive(last[row])) {
                     // Demand behind a node that is out of service goes unserved, which deserves the warning.
-                    table.presence[row] = table.type.exchange() == ElementType.Exchange.DRAWS ? Presence.UNSUPPLIED : Presence.OFF;
+                    table.presence[row] =
+                            table.type.exchange() == ElementType.Exchange.DRAWS ? Presence.UNSUPPLIED : Presence.OFF;
                 } else if (link && !section.carrier.conducts(whole, row)) {
                     table.presence[row] = Presence.OFF;
                 }
@@ -105,7 +109,9 @@ final class Topology {
     }
 
     private static int[] nodesOf(TableDraft table) {
-        return table.type.category() == ElementType.Category.NODE ? IntStream.range(0, table.size()).toArray() : table.firstNodes();
+        return table.type.category() == ElementType.Category.NODE
+                ? IntStream.range(0, table.size()).toArray()
+                : table.firstNodes();
     }
 
     /** Stops each unit that lacks a port or what it drives, and returns whether that changed anything. */
@@ -133,7 +139,10 @@ final class Topology {
                 unit.table.presence[0] = presence;
                 if (presence == Presence.OFF) {
                     String id = needed.element().id();
-                    warnings.add(Problem.warning("unit-stopped", "The unit " + unit.id() + " does not run, because " + id + " is switched off.", List.of(unit.id(), id)));
+                    warnings.add(Problem.warning(
+                            "unit-stopped",
+                            "The unit " + unit.id() + " does not run, because " + id + " is switched off.",
+                            List.of(unit.id(), id)));
                 }
                 return true;
             }

@@ -27,14 +27,19 @@ import org.mes.solver.unit.UnitTypes;
 final class UnitDraft implements FieldReader.Context {
     /** A matrix grows with the square of this. */
     private static final int MOST_NAMES = 100;
-    private static final List<String> OTHER_NAMES = Stream.concat(Stream.of(UnitRecorder.PORTS), CommonFields.NAMES.stream()).toList();
+
+    private static final List<String> OTHER_NAMES = Stream.concat(
+                    Stream.of(UnitRecorder.PORTS), CommonFields.NAMES.stream())
+            .toList();
 
     /** Its place among the units that take part, once that is known. */
     int index;
+
     final TableDraft table;
     final Map<String, Directory.Entry> ports = new LinkedHashMap<>();
     /** The other elements whose quantities it reads. */
     final List<Directory.Entry> driven = new ArrayList<>();
+
     private final Place place;
     private final UnitRecorder definition;
     private final Directory directory;
@@ -52,7 +57,8 @@ final class UnitDraft implements FieldReader.Context {
         Element element = place.owner();
         UnitRecorder definition;
         try {
-            definition = UnitRecorder.record(type, name -> UnitFields.gives(element.fields(), name), name -> names(element.fields(), name));
+            definition = UnitRecorder.record(
+                    type, name -> UnitFields.gives(element.fields(), name), name -> names(element.fields(), name));
         } catch (RuntimeException e) {
             place.mistake("invalid-unit", "", Given.reason(e));
             directory.add(element, null, null, null);
@@ -65,8 +71,12 @@ final class UnitDraft implements FieldReader.Context {
     }
 
     private static List<String> names(Fields fields, String name) {
-        if (!(Given.find(fields, name) instanceof List<?> list) || list.isEmpty() || list.size() > MOST_NAMES || !list.stream().allMatch(item -> item instanceof String text && !text.isBlank())) {
-            throw new IllegalArgumentException("give \"" + name + "\" as a list of 1 to " + MOST_NAMES + " names, as in [\"a\", \"b\"].");
+        if (!(Given.find(fields, name) instanceof List<?> list)
+                || list.isEmpty()
+                || list.size() > MOST_NAMES
+                || !list.stream().allMatch(item -> item instanceof String text && !text.isBlank())) {
+            throw new IllegalArgumentException(
+                    "give \"" + name + "\" as a list of 1 to " + MOST_NAMES + " names, as in [\"a\", \"b\"].");
         }
         return Given.texts(list);
     }
@@ -79,9 +89,16 @@ final class UnitDraft implements FieldReader.Context {
         for (int i = 0; i < given.size(); i++) {
             String name = given.name(i);
             if (Spelling.match(name, own) == null && Spelling.match(name, OTHER_NAMES) == null) {
-                all = all != null ? all : UnitTypes.describe(unit).fields().stream().map(Field::name).toList();
+                all = all != null
+                        ? all
+                        : UnitTypes.describe(unit).fields().stream()
+                                .map(Field::name)
+                                .toList();
                 if (Spelling.match(name, all) != null) {
-                    place.wrongValue(name, "it does not go with the unit's other fields (" + String.join(", ", own) + "). Give only one of the two forms.");
+                    place.wrongValue(
+                            name,
+                            "it does not go with the unit's other fields (" + String.join(", ", own)
+                                    + "). Give only one of the two forms.");
                     continue;
                 } else if (UnitFields.isGroup(name, all)) {
                     place.wrongValue(name, "give fields in { }, not a single value.");
@@ -111,7 +128,8 @@ final class UnitDraft implements FieldReader.Context {
     void connect() {
         List<String> names = definition.ports().stream().map(RecordedPort::name).toList();
         if (!(Given.find(place.fields(), UnitRecorder.PORTS) instanceof Fields given)) {
-            String example = names.stream().map(name -> "\"" + name + "\": \"<node>\"").collect(Collectors.joining(", "));
+            String example =
+                    names.stream().map(name -> "\"" + name + "\": \"<node>\"").collect(Collectors.joining(", "));
             place.mistake("missing-field", UnitRecorder.PORTS, "connect the unit, as in \"ports\": {" + example + "}.");
             return;
         }
@@ -135,7 +153,15 @@ final class UnitDraft implements FieldReader.Context {
                 inPorts.mistake("missing-field", port.name(), "this port is not connected. Name its node.");
             }
             if (entry == null) {
-                directory.add(Element.of(id() + "." + port.name(), "port", Fields.EMPTY, place.owner().origin()), null, null, this);
+                directory.add(
+                        Element.of(
+                                id() + "." + port.name(),
+                                "port",
+                                Fields.EMPTY,
+                                place.owner().origin()),
+                        null,
+                        null,
+                        this);
             } else {
                 ports.put(port.name(), entry);
             }
@@ -154,7 +180,12 @@ final class UnitDraft implements FieldReader.Context {
         boolean any = port.carrier().equals(UnitDefinition.ANY_CARRIER);
         Directory.Entry at;
         try {
-            at = directory.node(Given.text(end), any ? "" : port.carrier(), section -> any || section.carrier.family().equals(port.carrier()) || section.carrier.name().equals(port.carrier()));
+            at = directory.node(
+                    Given.text(end),
+                    any ? "" : port.carrier(),
+                    section -> any
+                            || section.carrier.family().equals(port.carrier())
+                            || section.carrier.name().equals(port.carrier()));
         } catch (IllegalArgumentException e) {
             inPorts.mistake("unknown-element", name, Given.reason(e));
             return null;
@@ -164,13 +195,20 @@ final class UnitDraft implements FieldReader.Context {
             return null;
         }
         ElementType.Category category = node != null ? ElementType.Category.TERMINAL : ElementType.Category.LINK;
-        TableDraft rows = section.table(category, section.carrier.portType(port.exchange(), category).orElse(""));
+        TableDraft rows = section.table(
+                category, section.carrier.portType(port.exchange(), category).orElse(""));
         if (rows == null) {
-            inPorts.wrongValue(name, "a port in the " + section.carrier.name() + " section needs " + (node != null ? "\"from\" and \"to\", not one node." : "one \"node\", not \"from\" and \"to\"."));
+            inPorts.wrongValue(
+                    name,
+                    "a port in the " + section.carrier.name() + " section needs "
+                            + (node != null
+                                    ? "\"from\" and \"to\", not one node."
+                                    : "one \"node\", not \"from\" and \"to\"."));
             return null;
         }
         Origin origin = new Origin(place.owner().origin().file(), inPorts.lineOf(name));
-        return directory.add(Element.of(id() + "." + port.name(), rows.type.name(), fields, origin), section, rows, this);
+        return directory.add(
+                Element.of(id() + "." + port.name(), rows.type.name(), fields, origin), section, rows, this);
     }
 
     /** Reads the unit's own fields, and finds what its formulas read. */
@@ -179,9 +217,13 @@ final class UnitDraft implements FieldReader.Context {
         for (UnitInput input : definition.inputs()) {
             switch (input.source()) {
                 case PARAMETER -> inputs.add(new Input(id(), input.quantity()));
-                case PORT -> readFrom(ports.get(input.owner()), input.quantity(), UnitRecorder.PORTS + "." + input.owner());
+                case PORT ->
+                    readFrom(ports.get(input.owner()), input.quantity(), UnitRecorder.PORTS + "." + input.owner());
                 case ELEMENT -> {
-                    if (table.columns().of(table.type.field(input.owner()).orElseThrow()).object(0) instanceof String other) {
+                    if (table.columns()
+                                    .of(table.type.field(input.owner()).orElseThrow())
+                                    .object(0)
+                            instanceof String other) {
                         driven.add(directory.element(other));
                         readFrom(directory.element(other), input.quantity(), input.owner());
                     }
@@ -198,8 +240,14 @@ final class UnitDraft implements FieldReader.Context {
         SectionDraft section = entry.section();
         String quantity = asked.isEmpty() && section != null ? section.carrier.energyQuantity() : asked;
         // Of another unit, only the parameters are variables.
-        if (rows.type.field(quantity).filter(found -> section == null ? found.kind() == Field.Kind.QUANTITY : found.isReported()).isEmpty()) {
-            place.wrongValue(field, "the " + rows.type + " " + Spelling.quote(entry.element().id()) + " has no " + quantity + ". Name an element that has.");
+        if (rows.type
+                .field(quantity)
+                .filter(found -> section == null ? found.kind() == Field.Kind.QUANTITY : found.isReported())
+                .isEmpty()) {
+            place.wrongValue(
+                    field,
+                    "the " + rows.type + " " + Spelling.quote(entry.element().id()) + " has no " + quantity
+                            + ". Name an element that has.");
         }
         inputs.add(new Input(entry.element().id(), quantity));
     }

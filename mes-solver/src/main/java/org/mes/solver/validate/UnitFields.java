@@ -15,7 +15,9 @@ final class UnitFields {
             String given = fields.name(i);
             if (given.equalsIgnoreCase(name) || isIn(given, name)) {
                 return true;
-            } else if (isIn(name, given) && fields.value(i) instanceof Fields group && gives(group, name.substring(given.length() + 1))) {
+            } else if (isIn(name, given)
+                    && fields.value(i) instanceof Fields group
+                    && gives(group, name.substring(given.length() + 1))) {
                 return true;
             }
         }
@@ -27,7 +29,9 @@ final class UnitFields {
     }
 
     private static boolean isIn(String member, String group) {
-        return member.length() > group.length() && member.charAt(group.length()) == '.' && member.regionMatches(true, 0, group, 0, group.length());
+        return member.length() > group.length()
+                && member.charAt(group.length()) == '.'
+                && member.regionMatches(true, 0, group, 0, group.length());
     }
 
     static Fields prefixed(String prefix, Fields group) {
@@ -68,16 +72,25 @@ final class UnitFields {
     }
 
     private static void spread(Place place, UnitRecorder.Matrix matrix, Object value, Fields.Builder flat) {
-        if (!(value instanceof List<?> rows) || rows.size() != matrix.rows() || !rows.stream().allMatch(row -> row instanceof List<?> entries && entries.size() == matrix.columns())) {
+        if (!(value instanceof List<?> rows)
+                || rows.size() != matrix.rows()
+                || !rows.stream()
+                        .allMatch(row -> row instanceof List<?> entries && entries.size() == matrix.columns())) {
             if (matrix.rows() > 0 && matrix.columns() > 0) {
-                place.wrongValue(matrix.name(), "give a list of " + matrix.rows() + " row(s), each a list of " + matrix.columns() + " number(s).");
+                place.wrongValue(
+                        matrix.name(),
+                        "give a list of " + matrix.rows() + " row(s), each a list of " + matrix.columns()
+                                + " number(s).");
             }
             return;
         }
         for (int row = 0; row < matrix.rows(); row++) {
             for (int column = 0; column < matrix.columns(); column++) {
                 if (!flat.has(matrix.entry(row, column))) {
-                    flat.put(matrix.entry(row, column), Given.list(rows.get(row)).get(column), place.lineOf(matrix.name()));
+                    flat.put(
+                            matrix.entry(row, column),
+                            Given.list(rows.get(row)).get(column),
+                            place.lineOf(matrix.name()));
                 }
             }
         }

@@ -8,4 +8,5 @@ import org.mes.api.model.Problem;
  *
  * @param unsupplied the ids of the elements in service that were left out because nothing supplies them
  */
-public record ValidCase(List<ValidSection> sections, List<ValidUnit> units, List<Problem> warnings, List<String> unsupplied) {}
+public record ValidCase(
+        List<ValidSection> sections, List<ValidUnit> units, List<Problem> warnings, List<String> unsupplied) {}

@@ -17,7 +17,12 @@ public final class ValidSection implements Network {
     private final List<ColumnTable> tables;
     private final @Nullable Islands islands;
 
-    ValidSection(Carrier carrier, Values settings, Map<Dimension, Double> bases, List<ColumnTable> tables, @Nullable Islands islands) {
+    ValidSection(
+            Carrier carrier,
+            Values settings,
+            Map<Dimension, Double> bases,
+            List<ColumnTable> tables,
+            @Nullable Islands islands) {
         this.carrier = carrier;
         this.settings = settings;
         this.bases = bases;
@@ -52,7 +57,8 @@ public final class ValidSection implements Network {
     @Override
     public ColumnTable table(ElementType type) {
         for (ColumnTable table : tables) {
-            if (table.type().category() == type.category() && table.type().name().equals(type.name())) {
+            if (table.type().category() == type.category()
+                    && table.type().name().equals(type.name())) {
                 return table;
             }
         }

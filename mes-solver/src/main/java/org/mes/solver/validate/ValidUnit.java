@@ -49,7 +49,10 @@ public final class ValidUnit {
 
     /** The ids of the ports whose energy flow must not be negative. */
     public List<String> oneWayPorts() {
-        return definition.ports().stream().filter(port -> !port.isReversible()).map(port -> id() + "." + port.name()).toList();
+        return definition.ports().stream()
+                .filter(port -> !port.isReversible())
+                .map(port -> id() + "." + port.name())
+                .toList();
     }
 
     /** What its formulas read. */

@@ -35,7 +35,9 @@ public final class Validator {
         List<Problem> problems = new ArrayList<>(given.problems());
         int size = given.couplings().size();
         for (Section section : given.sections()) {
-            size += section.nodes().size() + section.links().size() + section.terminals().size();
+            size += section.nodes().size()
+                    + section.links().size()
+                    + section.terminals().size();
         }
         Directory directory = new Directory(problems, size);
         List<SectionDraft> sections = collectSections(given, directory, problems);
@@ -47,7 +49,9 @@ public final class Validator {
             problems.add(Problem.error("empty-case", "The case has no elements. Add a section with nodes.", List.of()));
         }
         if (problems.stream().anyMatch(Problem::isError)) {
-            problems.sort(Comparator.comparing((Problem problem) -> problem.origin().file()).thenComparingInt(problem -> problem.origin().line()));
+            problems.sort(
+                    Comparator.comparing((Problem problem) -> problem.origin().file())
+                            .thenComparingInt(problem -> problem.origin().line()));
             throw new InvalidCaseException(problems);
         }
         return new Topology(sections, units, problems).reduce();
@@ -64,18 +68,32 @@ public final class Validator {
                 continue;
             }
             String name = section.carrier();
-            problems.add((carrier == null ? missingCarrier(name) : Problem.error("duplicate-section", "The section " + Spelling.quote(name) + " is given twice. Merge the two.", List.of())).inField(name).at(section.origin()));
+            problems.add((carrier == null
+                            ? missingCarrier(name)
+                            : Problem.error(
+                                    "duplicate-section",
+                                    "The section " + Spelling.quote(name) + " is given twice. Merge the two.",
+                                    List.of()))
+                    .inField(name)
+                    .at(section.origin()));
             // Its elements exist, so naming them elsewhere is no further mistake.
-            Stream.of(section.nodes(), section.links(), section.terminals()).flatMap(List::stream).forEach(element -> directory.add(element, null, null, null));
+            Stream.of(section.nodes(), section.links(), section.terminals())
+                    .flatMap(List::stream)
+                    .forEach(element -> directory.add(element, null, null, null));
         }
         return List.copyOf(drafts.values());
     }
 
     private Problem missingCarrier(String name) {
         String nearest = Spelling.nearest(name, carriers.keySet());
-        String cure = nearest != null ? "Did you mean " + Spelling.quote(nearest) + "?"
-                : "Add the module that provides it (mes-" + name.toLowerCase(Locale.ROOT) + ", or a plugin)" + (carriers.isEmpty() ? "." : ", or use one of: " + String.join(", ", carriers.keySet()) + ".");
-        return Problem.error("unknown-carrier", "No carrier is installed for the section " + Spelling.quote(name) + ". " + cure, List.of());
+        String cure = nearest != null
+                ? "Did you mean " + Spelling.quote(nearest) + "?"
+                : "Add the module that provides it (mes-" + name.toLowerCase(Locale.ROOT) + ", or a plugin)"
+                        + (carriers.isEmpty() ? "." : ", or use one of: " + String.join(", ", carriers.keySet()) + ".");
+        return Problem.error(
+                "unknown-carrier",
+                "No carrier is installed for the section " + Spelling.quote(name) + ". " + cure,
+                List.of());
     }
 
     private List<UnitDraft> collectUnits(Case given, Directory directory, List<Problem> problems) {
@@ -84,8 +102,14 @@ public final class Validator {
             Place place = Place.of(problems, element, "");
             CouplingUnit type = unitTypes.get(element.type());
             if (type == null) {
-                String advice = unitTypes.isEmpty() ? "Add the module mes-coupling, or a plugin." : Spelling.advice(element.type(), unitTypes.keySet());
-                place.mistake("unknown-type", "type", (element.type().isEmpty() ? "it is missing. " : "no such type of unit is installed. ") + advice);
+                String advice = unitTypes.isEmpty()
+                        ? "Add the module mes-coupling, or a plugin."
+                        : Spelling.advice(element.type(), unitTypes.keySet());
+                place.mistake(
+                        "unknown-type",
+                        "type",
+                        (element.type().isEmpty() ? "it is missing. " : "no such type of unit is installed. ")
+                                + advice);
                 directory.add(element, null, null, null);
             }
             UnitDraft unit = type == null ? null : UnitDraft.define(type, place, directory);

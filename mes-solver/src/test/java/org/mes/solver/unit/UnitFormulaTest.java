@@ -1,5 +1,9 @@
 package org.mes.solver.unit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,9 +18,6 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class UnitFormulaTest {
     private record Written(String type, Consumer<UnitDefinition> body) implements CouplingUnit {
@@ -31,7 +32,10 @@ class UnitFormulaTest {
     }
 
     private static UnitFormula formula(BinaryOperator<Expression> body) {
-        return define(unit -> unit.result("r", Dimension.NUMBER, body.apply(unit.parameter("a"), unit.parameter("b")), "")).results().get(0);
+        return define(unit ->
+                        unit.result("r", Dimension.NUMBER, body.apply(unit.parameter("a"), unit.parameter("b")), ""))
+                .results()
+                .get(0);
     }
 
     private static void matches(BinaryOperator<Expression> body, DoubleBinaryOperator plain) {
@@ -42,9 +46,16 @@ class UnitFormulaTest {
             double a = 0.2 + 2 * random.nextDouble();
             double b = 0.2 + 2 * random.nextDouble();
             double[] gradient = new double[2];
-            assertThat(formula.evaluate(new double[] {a, b}, gradient)).isCloseTo(plain.applyAsDouble(a, b), within(1e-12));
-            assertThat(gradient[0]).isCloseTo((plain.applyAsDouble(a + step, b) - plain.applyAsDouble(a - step, b)) / (2 * step), within(1e-6));
-            assertThat(gradient[1]).isCloseTo((plain.applyAsDouble(a, b + step) - plain.applyAsDouble(a, b - step)) / (2 * step), within(1e-6));
+            assertThat(formula.evaluate(new double[] {a, b}, gradient))
+                    .isCloseTo(plain.applyAsDouble(a, b), within(1e-12));
+            assertThat(gradient[0])
+                    .isCloseTo(
+                            (plain.applyAsDouble(a + step, b) - plain.applyAsDouble(a - step, b)) / (2 * step),
+                            within(1e-6));
+            assertThat(gradient[1])
+                    .isCloseTo(
+                            (plain.applyAsDouble(a, b + step) - plain.applyAsDouble(a, b - step)) / (2 * step),
+                            within(1e-6));
         }
     }
 
@@ -69,10 +80,15 @@ class UnitFormulaTest {
     @Test
     void anEquationIsLeftMinusRightOverTheInputsItUses() {
         UnitFormula equation = define(unit -> {
-            Port fuel = unit.input("gas", "gas");
-            unit.parameter("unused");
-            unit.equation("conversion", unit.output("power", "power"), unit.parameter("efficiency").times(fuel));
-        }).equations().get(0);
+                    Port fuel = unit.input("gas", "gas");
+                    unit.parameter("unused");
+                    unit.equation(
+                            "conversion",
+                            unit.output("power", "power"),
+                            unit.parameter("efficiency").times(fuel));
+                })
+                .equations()
+                .get(0);
         double[] gradient = new double[4];
         assertThat(equation.evaluate(new double[] {10, 99, 7, 0.5}, gradient)).isEqualTo(2);
         assertThat(equation.inputs()).containsExactly(0, 2, 3);
@@ -83,10 +99,15 @@ class UnitFormulaTest {
     @Test
     void theDimensionOfAnEquationFollowsFromItsFactors() {
         UnitFormula equation = define(unit -> {
-            Expression flow = unit.input("heat", "heat").quantity("massFlow", Dimension.MASS_FLOW);
-            Expression gravity = unit.constant(9.81, Dimension.of("acceleration", "m/s2", 0, 1, -2, 0, 0));
-            unit.equation("lift", flow.times(gravity).times(unit.parameter("head").dimension(Dimension.LENGTH)), unit.parameter("bare"));
-        }).equations().get(0);
+                    Expression flow = unit.input("heat", "heat").quantity("massFlow", Dimension.MASS_FLOW);
+                    Expression gravity = unit.constant(9.81, Dimension.of("acceleration", "m/s2", 0, 1, -2, 0, 0));
+                    unit.equation(
+                            "lift",
+                            flow.times(gravity).times(unit.parameter("head").dimension(Dimension.LENGTH)),
+                            unit.parameter("bare"));
+                })
+                .equations()
+                .get(0);
         assertThat(equation.field().dimension()).isSameAs(Dimension.POWER);
     }
 
@@ -94,17 +115,21 @@ class UnitFormulaTest {
     void anExpressionOfAnotherUnitIsRefused() {
         List<Expression> kept = new ArrayList<>();
         define(unit -> kept.add(unit.parameter("a")));
-        assertThatThrownBy(() -> define(unit -> unit.parameter("a").plus(kept.get(0)))).hasMessageContaining("same unit");
+        assertThatThrownBy(() -> define(unit -> unit.parameter("a").plus(kept.get(0))))
+                .hasMessageContaining("same unit");
     }
 
     @Test
     void aTypeIsDescribedInBothItsForms() {
         ElementType type = UnitTypes.describe(new Written("test", unit -> {
             Port fuel = unit.input("gas", "gas");
-            Expression right = unit.has("curve") ? unit.parameter("curve.slope").times(fuel.minus(2)) : unit.parameter("efficiency").times(fuel);
+            Expression right = unit.has("curve")
+                    ? unit.parameter("curve.slope").times(fuel.minus(2))
+                    : unit.parameter("efficiency").times(fuel);
             unit.equation("conversion", unit.output("power", "power"), right);
         }));
         assertThat(type.fields()).extracting(Field::name).containsExactly("ports", "efficiency", "curve.slope");
-        assertThat(type.equations()).containsExactly("conversion: power = efficiency * gas", "conversion: power = curve.slope * (gas - 2)");
+        assertThat(type.equations())
+                .containsExactly("conversion: power = efficiency * gas", "conversion: power = curve.slope * (gas - 2)");
     }
 }

@@ -1,5 +1,13 @@
 package org.mes.solver.validate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.mes.solver.validate.Samples.VALIDATOR;
+import static org.mes.solver.validate.Samples.edit;
+import static org.mes.solver.validate.Samples.oil;
+import static org.mes.solver.validate.Samples.plant;
+import static org.mes.solver.validate.Samples.plantWith;
+
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -10,17 +18,11 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.mes.solver.validate.Samples.VALIDATOR;
-import static org.mes.solver.validate.Samples.plant;
-import static org.mes.solver.validate.Samples.edit;
-import static org.mes.solver.validate.Samples.plantWith;
-import static org.mes.solver.validate.Samples.oil;
 
 class MistakesTest {
     private static List<Problem> mistakes(Case given) {
-        return assertThrows(InvalidCaseException.class, () -> VALIDATOR.validate(given)).problems();
+        return assertThrows(InvalidCaseException.class, () -> VALIDATOR.validate(given))
+                .problems();
     }
 
     /** One slip gives one message, with no others following from it. */
@@ -35,9 +37,15 @@ class MistakesTest {
     void allMistakesComeAtOnceInTheOrderOfTheFile() {
         Fields late = Fields.builder().put("pressure", "3 km", 31).build();
         Case given = edit(plant(), "a", node -> Element.of("a", "node", late, new Origin("plant.json", 30)));
-        given = edit(given, "boiler", unit -> Element.of("boiler", "boiler", unit.fields().with("efficency", 0.8), new Origin("plant.json", 4)));
+        given = edit(
+                given,
+                "boiler",
+                unit -> Element.of(
+                        "boiler", "boiler", unit.fields().with("efficency", 0.8), new Origin("plant.json", 4)));
         List<Problem> problems = mistakes(given);
-        assertThat(problems).extracting(problem -> problem.origin() + " " + problem.elements() + " " + problem.field()).containsExactly("plant.json:4 [boiler] efficency", "plant.json:31 [a] pressure");
+        assertThat(problems)
+                .extracting(problem -> problem.origin() + " " + problem.elements() + " " + problem.field())
+                .containsExactly("plant.json:4 [boiler] efficency", "plant.json:31 [a] pressure");
         assertThat(problems.get(0).message()).contains("Did you mean \"efficiency\"?");
     }
 
@@ -68,7 +76,12 @@ class MistakesTest {
     @Test
     void aMisspeltRequiredFieldIsNotAlsoMissing() {
         only(edit(plant(), "a-b", pipe -> pipe.withFields(pipe.fields().without("length"))), "missing");
-        only(edit(plant(), "a-b", pipe -> pipe.withFields(pipe.fields().without("length").with("lenght", 1))), "Did you mean \"length\"?");
+        only(
+                edit(
+                        plant(),
+                        "a-b",
+                        pipe -> pipe.withFields(pipe.fields().without("length").with("lenght", 1))),
+                "Did you mean \"length\"?");
     }
 
     @Test
@@ -87,7 +100,13 @@ class MistakesTest {
 
     @Test
     void aMissingCarrierNamesItsModule() {
-        only(plantWith(Element.unit("x", "boiler").withPort("oil", "k").withPort("steam", "s")).toBuilder().section(Section.builder("cooling").node(Element.node("k")).build()).build(), "mes-cooling");
+        only(
+                plantWith(Element.unit("x", "boiler").withPort("oil", "k").withPort("steam", "s")).toBuilder()
+                        .section(Section.builder("cooling")
+                                .node(Element.node("k"))
+                                .build())
+                        .build(),
+                "mes-cooling");
     }
 
     @Test
@@ -105,7 +124,9 @@ class MistakesTest {
         only(plant("boiler", "ports", Map.of("oil", "s", "steam", "s")), "oil node");
         only(plant("boiler", "ports", Map.of("oil", "c", "steam", Map.of("from", "s", "to", "t"))), "one \"node\"");
         only(plant("boiler", "curve", 3), "fields in { }");
-        only(edit(plant("boiler", "efficiency", 0.5), "boiler", unit -> unit.with("curve", Map.of("slope", 2))), "two forms");
+        only(
+                edit(plant("boiler", "efficiency", 0.5), "boiler", unit -> unit.with("curve", Map.of("slope", 2))),
+                "two forms");
         Element drive = Element.unit("drive", "drive").withPort("steam", "t");
         only(plantWith(drive.with("drives", "farm")), "has no speed");
         only(plantWith(drive.with("drives", "a_b")), "Did you mean \"a-b\"?");

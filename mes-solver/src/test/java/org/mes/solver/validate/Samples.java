@@ -14,9 +14,9 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Element;
 import org.mes.api.model.Section;
 import org.mes.api.schema.Dimension;
+import org.mes.api.schema.ElementType;
 import org.mes.api.schema.ElementType.Category;
 import org.mes.api.schema.ElementType.Exchange;
-import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
@@ -27,23 +27,33 @@ import org.mes.api.unit.UnitDefinition;
 /** Two small carriers, "oil" and "steam", and units between them. */
 final class Samples {
     static final Field RATED = Field.constant("rated", Dimension.PRESSURE, "").positive();
-    static final Field PRESSURE = Field.quantity("pressure", Dimension.PRESSURE, "").positive().perUnitOf(RATED);
-    static final Field LENGTH = Field.constant("length", Dimension.LENGTH, "").positive().required();
+    static final Field PRESSURE =
+            Field.quantity("pressure", Dimension.PRESSURE, "").positive().perUnitOf(RATED);
+    static final Field LENGTH =
+            Field.constant("length", Dimension.LENGTH, "").positive().required();
     static final Field OPEN = Field.of(Field.Kind.FLAG, "open", "").byDefault(true);
     static final Field LAW = Field.constant("law", Dimension.NUMBER, "").oneOf("smooth", "rough");
     static final Field SPEED = Field.result("speed", Dimension.VELOCITY, "");
     static final Field POWER = Field.quantity("power", Dimension.POWER, "");
-    static final Field WARMTH = Field.quantity("warmth", Dimension.TEMPERATURE, "").atLeast(273.15).byDefault("20 degC");
-    static final Field VALUE = Field.constant("value", Dimension.ENERGY_PER_MASS, "").or(Dimension.ENERGY_PER_VOLUME);
+    static final Field WARMTH =
+            Field.quantity("warmth", Dimension.TEMPERATURE, "").atLeast(273.15).byDefault("20 degC");
+    static final Field VALUE =
+            Field.constant("value", Dimension.ENERGY_PER_MASS, "").or(Dimension.ENERGY_PER_VOLUME);
     static final Field FUELS = Field.of(Field.Kind.NAMED_GROUPS, "fuels", "").holding(VALUE);
     static final Field FLUID = Field.of(Field.Kind.GROUP, "fluid", "").holding(WARMTH);
     static final ElementType NODE = ElementType.of(Category.NODE, "node", "").with(PRESSURE, RATED);
     static final ElementType PIPE = ElementType.of(Category.LINK, "pipe", "").with(LENGTH, OPEN, LAW, SPEED);
-    static final ElementType LOAD = ElementType.of(Category.TERMINAL, "load", "").with(POWER, WARMTH).that(Exchange.DRAWS);
-    static final ElementType SOURCE = ElementType.of(Category.TERMINAL, "source", "").with(POWER, WARMTH).that(Exchange.SUPPLIES);
+    static final ElementType LOAD =
+            ElementType.of(Category.TERMINAL, "load", "").with(POWER, WARMTH).that(Exchange.DRAWS);
+    static final ElementType SOURCE =
+            ElementType.of(Category.TERMINAL, "source", "").with(POWER, WARMTH).that(Exchange.SUPPLIES);
 
-    static final Validator VALIDATOR = new Validator(List.of(new Fluid("oil"), new Fluid("steam")), List.of(
-            new Written("boiler", Samples::boiler), new Written("drive", Samples::drive), new Written("hub", Samples::hub)));
+    static final Validator VALIDATOR = new Validator(
+            List.of(new Fluid("oil"), new Fluid("steam")),
+            List.of(
+                    new Written("boiler", Samples::boiler),
+                    new Written("drive", Samples::drive),
+                    new Written("hub", Samples::hub)));
 
     private Samples() {}
 
@@ -94,7 +104,9 @@ final class Samples {
     private static void boiler(UnitDefinition unit) {
         Port fuel = unit.input("oil", "oil");
         Port steam = unit.output("steam", "steam");
-        Parameter share = unit.has("curve") ? unit.parameter("curve.slope") : unit.parameter("efficiency").between(0, 1).byDefault(0.9);
+        Parameter share = unit.has("curve")
+                ? unit.parameter("curve.slope")
+                : unit.parameter("efficiency").between(0, 1).byDefault(0.9);
         unit.equation("conversion", steam, share.times(fuel));
     }
 
@@ -107,7 +119,8 @@ final class Samples {
         List<Expression> row = unit.matrix("matrix", 1, inputs.size(), "").get(0);
         Expression sum = unit.constant(0, Dimension.POWER);
         for (int i = 0; i < inputs.size(); i++) {
-            sum = sum.plus(row.get(i).times(unit.input(inputs.get(i), UnitDefinition.ANY_CARRIER).reversible()));
+            sum = sum.plus(row.get(i)
+                    .times(unit.input(inputs.get(i), UnitDefinition.ANY_CARRIER).reversible()));
         }
         unit.equation("sum", unit.output("out", "steam"), sum);
     }
@@ -119,11 +132,21 @@ final class Samples {
     /** A well feeds a, b and c in a row. At c a boiler supplies the steam nodes s and t. */
     static Case plant() {
         return Case.builder()
-                .section(Section.builder("oil").node(Element.node("a")).node(Element.node("b")).node(Element.node("c"))
-                        .link(pipe("a", "b")).link(pipe("b", "c"))
-                        .terminal(Element.terminal("well", "source", "a")).terminal(Element.terminal("farm", "load", "b")).build())
-                .section(Section.builder("steam").node(Element.node("s")).node(Element.node("t")).link(pipe("s", "t"))
-                        .terminal(Element.terminal("mill", "load", "t")).build())
+                .section(Section.builder("oil")
+                        .node(Element.node("a"))
+                        .node(Element.node("b"))
+                        .node(Element.node("c"))
+                        .link(pipe("a", "b"))
+                        .link(pipe("b", "c"))
+                        .terminal(Element.terminal("well", "source", "a"))
+                        .terminal(Element.terminal("farm", "load", "b"))
+                        .build())
+                .section(Section.builder("steam")
+                        .node(Element.node("s"))
+                        .node(Element.node("t"))
+                        .link(pipe("s", "t"))
+                        .terminal(Element.terminal("mill", "load", "t"))
+                        .build())
                 .coupling(Element.unit("boiler", "boiler").withPort("oil", "c").withPort("steam", "s"))
                 .build();
     }
@@ -141,7 +164,9 @@ final class Samples {
     }
 
     static Case oil(UnaryOperator<Section.Builder> change) {
-        return plant().toBuilder().section(change.apply(plant().sections().get(0).toBuilder()).build()).build();
+        return plant().toBuilder()
+                .section(change.apply(plant().sections().get(0).toBuilder()).build())
+                .build();
     }
 
     static List<String> ids(Table table) {

@@ -1,5 +1,15 @@
 package org.mes.solver.validate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mes.solver.validate.Samples.LOAD;
+import static org.mes.solver.validate.Samples.PIPE;
+import static org.mes.solver.validate.Samples.VALIDATOR;
+import static org.mes.solver.validate.Samples.edit;
+import static org.mes.solver.validate.Samples.ids;
+import static org.mes.solver.validate.Samples.oil;
+import static org.mes.solver.validate.Samples.pipe;
+import static org.mes.solver.validate.Samples.plant;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
@@ -11,15 +21,6 @@ import org.mes.api.model.Element;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
 import org.mes.api.schema.ElementType;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.mes.solver.validate.Samples.PIPE;
-import static org.mes.solver.validate.Samples.LOAD;
-import static org.mes.solver.validate.Samples.VALIDATOR;
-import static org.mes.solver.validate.Samples.pipe;
-import static org.mes.solver.validate.Samples.plant;
-import static org.mes.solver.validate.Samples.edit;
-import static org.mes.solver.validate.Samples.oil;
-import static org.mes.solver.validate.Samples.ids;
 
 class TopologyTest {
     @Test
@@ -38,7 +39,8 @@ class TopologyTest {
     @Test
     void whatRemainsIsRenumbered() {
         Case given = edit(plant("well", "node", "b"), "a", node -> node.with("inService", false));
-        ValidCase valid = VALIDATOR.validate(edit(given, "b-c", pipe -> pipe.with("limits", Map.of("speed", Map.of("max", 3)))));
+        ValidCase valid =
+                VALIDATOR.validate(edit(given, "b-c", pipe -> pipe.with("limits", Map.of("speed", Map.of("max", 3)))));
         ValidSection oil = valid.sections().get(0);
         assertThat(ids(oil.nodes())).containsExactly("b", "c");
         assertThat(oil.table(PIPE).nodes(ElementType.FROM)).containsExactly(0);
@@ -51,7 +53,8 @@ class TopologyTest {
     void aUnitStopsWithWhatItDrives() {
         Case given = oil(section -> section.link(pipe("a", "c").with("inService", false))).toBuilder()
                 .coupling(Element.unit("idle", "drive").with("drives", "a-c").withPort("steam", "t"))
-                .coupling(Element.unit("busy", "drive").with("drives", "a-b").withPort("steam", "t")).build();
+                .coupling(Element.unit("busy", "drive").with("drives", "a-b").withPort("steam", "t"))
+                .build();
         ValidCase valid = VALIDATOR.validate(given);
         ColumnTable loads = valid.sections().get(1).table(LOAD);
         assertThat(valid.units()).extracting(ValidUnit::id).containsExactly("boiler", "busy");
@@ -78,8 +81,12 @@ class TopologyTest {
                     Arrays.setAll(label, i -> label[i] == old ? joined : label[i]);
                 }
             }
-            Network network = VALIDATOR.validate(Case.builder().section(section.build()).build()).sections().get(0);
-            assertThat(network.islands()).isEqualTo(Arrays.stream(label).distinct().count());
+            Network network = VALIDATOR
+                    .validate(Case.builder().section(section.build()).build())
+                    .sections()
+                    .get(0);
+            assertThat(network.islands())
+                    .isEqualTo(Arrays.stream(label).distinct().count());
             for (int node = 0; node < size; node++) {
                 assertThat(network.island(node)).isEqualTo(network.island(label[node]));
             }
