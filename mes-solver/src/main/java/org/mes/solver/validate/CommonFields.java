@@ -55,7 +55,7 @@ final class CommonFields {
     }
 
     private void readByQuantity(int row, Place place, boolean start) {
-        for (int i = 0; i < place.fields().size(); i++) {
+        for (int i = 0; i < place.fields().size() && !place.refusesSize(); i++) {
             String name = place.fields().name(i);
             Object value = place.fields().value(i);
             int position = columns.find(name);
@@ -71,7 +71,9 @@ final class CommonFields {
                     } else {
                         limits.add(limit(field, row, place.inside(name, Given.group(value))));
                     }
-                } else if (value instanceof Fields group && isGroup(name)) {
+                } else if (value instanceof Fields group
+                        && isGroup(name)
+                        && !place.inside(name, group).refusesSize()) {
                     readByQuantity(row, place.holding(UnitFields.prefixed(name, group)), start);
                 } else {
                     place.mistake(
@@ -92,7 +94,7 @@ final class CommonFields {
 
     private Limit limit(Field field, int row, Place place) {
         double[] ends = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-        for (int i = 0; i < place.fields().size(); i++) {
+        for (int i = 0; i < place.fields().size() && !place.refusesSize(); i++) {
             String end = Spelling.match(place.fields().name(i), ENDS);
             if (end == null) {
                 place.unknownField(place.fields().name(i), ENDS);

@@ -72,6 +72,9 @@ final class FieldReader {
 
     /** Reads a row, and returns whether it has any of the context's other names. */
     boolean read(int row, Place place) {
+        if (place.refusesSize()) {
+            return false;
+        }
         Fields fields = place.fields();
         boolean others = false;
         boolean perUnit = false;
@@ -237,7 +240,7 @@ final class FieldReader {
 
     private static RowValues.Groups namedGroups(Field field, Place place) {
         Map<String, Values> groups = new LinkedHashMap<>();
-        for (int i = 0; i < place.fields().size(); i++) {
+        for (int i = 0; i < place.fields().size() && !place.refusesSize(); i++) {
             String name = place.fields().name(i);
             try {
                 groups.put(

@@ -16,6 +16,9 @@ import org.mes.api.model.Problem;
  * @param path the groups around the fields, each followed by a dot
  */
 record Place(List<Problem> problems, Element owner, String unit, String path, Fields fields, int line) {
+    /** Finding a field takes time in proportion to their number, so that is capped. */
+    private static final int MOST_FIELDS = 5000;
+
     static Place of(List<Problem> problems, Element owner, String unit) {
         return new Place(
                 problems, owner, unit, "", owner.fields(), owner.origin().line());
@@ -52,6 +55,16 @@ record Place(List<Problem> problems, Element owner, String unit, String path, Fi
         problems.add(Problem.error(code, text, elements)
                 .inField(field)
                 .at(new Origin(owner.origin().file(), lineOf(name))));
+    }
+
+    /** Reports, and returns true, if there are too many fields here to read. */
+    boolean refusesSize() {
+        if (fields.size() <= MOST_FIELDS) {
+            return false;
+        }
+        String where = path.isEmpty() ? "it" : Spelling.quote(path.substring(0, path.length() - 1));
+        mistake("too-large", "", where + " has over " + MOST_FIELDS + " fields. Check its brackets.");
+        return true;
     }
 
     void wrongValue(String name, String message) {

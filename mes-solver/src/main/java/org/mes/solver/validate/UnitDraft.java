@@ -26,7 +26,7 @@ import org.mes.solver.unit.UnitTypes;
 /** One coupling unit while it is validated. */
 final class UnitDraft implements FieldReader.Context {
     /** A matrix grows with the square of this. */
-    private static final int MOST_NAMES = 100;
+    private static final int MOST_NAMES = 50;
 
     private static final List<String> OTHER_NAMES = Stream.concat(
                     Stream.of(UnitRecorder.PORTS), CommonFields.NAMES.stream())
@@ -55,6 +55,10 @@ final class UnitDraft implements FieldReader.Context {
     /** Defines a unit and enters it in the directory; null if that fails, which is reported. */
     static @Nullable UnitDraft define(CouplingUnit type, Place place, Directory directory) {
         Element element = place.owner();
+        if (place.refusesSize()) {
+            directory.add(element, null, null, null);
+            return null;
+        }
         UnitRecorder definition;
         try {
             definition = UnitRecorder.record(
@@ -134,6 +138,9 @@ final class UnitDraft implements FieldReader.Context {
             return;
         }
         Place inPorts = place.inside(UnitRecorder.PORTS, given);
+        if (inPorts.refusesSize()) {
+            return;
+        }
         Map<String, String> written = new HashMap<>();
         Set<String> misspelt = new HashSet<>();
         for (int i = 0; i < given.size(); i++) {

@@ -64,7 +64,9 @@ final class UnitFields {
         for (int i = 0; i < fields.size(); i++) {
             String name = fields.name(i);
             if (fields.value(i) instanceof Fields group && isGroup(name, names)) {
-                flatten(place, prefixed(name, group), names, flat);
+                if (!place.inside(name, group).refusesSize()) {
+                    flatten(place, prefixed(name, group), names, flat);
+                }
             } else if (!flat.has(name) || place.fields().get(name) != null) {
                 flat.put(name, fields.value(i), fields.line(name));
             }

@@ -99,6 +99,21 @@ class MistakesTest {
     }
 
     @Test
+    void anObjectWithTooManyFieldsIsRefusedWhole() {
+        Fields.Builder builder = Fields.builder();
+        for (int i = 0; i <= 5000; i++) {
+            builder.put("f" + i, i);
+        }
+        Fields many = builder.build();
+        only(edit(plant(), "a", node -> node.withFields(many)), "over 5000");
+        only(edit(plant(), "boiler", unit -> unit.withFields(many)), "over 5000");
+        only(plant("a", "limits", many), "limits", "over 5000");
+        only(plant("boiler", "ports", many), "ports", "over 5000");
+        only(plant("boiler", "curve", many), "curve", "over 5000");
+        only(oil(section -> section.setting("fuels", many)), "fuels", "over 5000");
+    }
+
+    @Test
     void aMissingCarrierNamesItsModule() {
         only(
                 plantWith(Element.unit("x", "boiler").withPort("oil", "k").withPort("steam", "s")).toBuilder()
