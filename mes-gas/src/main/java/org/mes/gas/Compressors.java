@@ -1,0 +1,145 @@
+package org.mes.gas;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.Block;
+import org.mes.api.carrier.Formula;
+import org.mes.api.carrier.Start;
+import org.mes.api.carrier.Table;
+import org.mes.api.carrier.Values;
+import org.mes.api.model.Problem;
+import org.mes.api.schema.Dimension;
+
+/** Outlet pressure is ratio times inlet pressure. Every other mode is a condition on a quantity derived here. */
+final class Compressors implements Block {
+    private static final double NEGLIGIBLE = 1e-7;
+
+    private final Grid grid;
+    private final Branches links;
+    private final int[] ratio;
+    private final int[] inlet;
+    private final int[] outlet;
+    private final int[] equations;
+    private final double[] efficiency;
+    private final Blend.Property cp;
+    private final Blend.Property cv;
+
+    Compressors(Grid grid, Assembly assembly) {
+        this.grid = grid;
+        links = grid.compressors;
+        Table table = links.table;
+        efficiency = table.numbers(GasTypes.EFFICIENCY);
+        cp = grid.blend.byMole(Gas::cp);
+        cv = grid.blend.byMole(Gas::cv);
+        ratio = assembly.variables(table, GasTypes.RATIO);
+        inlet = Arrays.stream(links.from).map(node -> grid.pressure[node]).toArray();
+        outlet = Arrays.stream(links.to).map(node -> grid.pressure[node]).toArray();
+        equations = new int[links.size];
+        for (int row = 0; row < links.size; row++) {
+            assembly.initial(ratio[row], 1.2);
+            equations[row] = assembly.equation(table, row, "compression", Dimension.PRESSURE_DIFFERENCE, ratio[row]);
+        }
+        assembly.alternative(table, GasTypes.INLET_PRESSURE, inlet, Formula.of(inlet));
+        assembly.alternative(table, GasTypes.OUTLET_PRESSURE, outlet, Formula.of(outlet));
+        assembly.derive(table, GasTypes.PRESSURE_RISE, (row, x, gradient) -> {
+            gradient.add(inlet[row], -1);
+            gradient.add(outlet[row], 1);
+            return x[outlet[row]] - x[inlet[row]];
+        });
+        assembly.derive(table, GasTypes.SQUARED_PRESSURE_RISE, (row, x, gradient) -> {
+            gradient.add(inlet[row], -2 * x[inlet[row]]);
+            gradient.add(outlet[row], 2 * x[outlet[row]]);
+            return (x[outlet[row]] - x[inlet[row]]) * (x[outlet[row]] + x[inlet[row]]);
+        });
+        assembly.derive(table, GasTypes.SHAFT_POWER, this::shaftPower);
+    }
+
+    @Override
+    public void declare(Slots slots) {
+        for (int row = 0; row < links.size; row++) {
+            slots.add(equations[row], ratio[row]);
+            slots.add(equations[row], inlet[row]);
+            slots.add(equations[row], outlet[row]);
+        }
+    }
+
+    @Override
+    public void evaluate(double[] x, double[] residuals, double[] derivatives, int first) {
+        for (int row = 0; row < links.size; row++) {
+            residuals[equations[row]] += x[ratio[row]] * x[inlet[row]] - x[outlet[row]];
+            derivatives[first + 3 * row] = x[inlet[row]];
+            derivatives[first + 3 * row + 1] = x[ratio[row]];
+            derivatives[first + 3 * row + 2] = -1;
+        }
+    }
+
+    private double shaftPower(int row, double[] x, Formula.Gradient gradient) {
+        Blend blend = grid.blend;
+        int node = links.from[row];
+        double suction = x[inlet[row]];
+        double flow = x[links.flow[row]];
+        double z = grid.compressibility.at(suction, node, x);
+        double gravity = blend.gravity.at(node, x);
+        double theta = 1 - cv.at(node, x) / cp.at(node, x);
+        double heating = Math.pow(x[ratio[row]], theta);
+        double lift = (heating - 1) / theta;
+        double work = z * blend.airPressurePerDensity / (gravity * efficiency[row]);
+        double power = flow * work * lift;
+        double byTheta = flow * work * (heating * Math.log(x[ratio[row]]) - lift) / theta;
+        gradient.add(links.flow[row], work * lift);
+        gradient.add(ratio[row], flow * work * heating / x[ratio[row]]);
+        gradient.add(inlet[row], power / z * grid.compressibility.byPressure(suction, node, x));
+        for (int share = 0; share < blend.shares; share++) {
+            double thetaSlope = ((1 - theta) * cp.slope(node, x, share) - cv.slope(node, x, share)) / cp.at(node, x);
+            double relative = grid.compressibility.byShare(suction, node, x, share) / z - blend.gravity.slope(node, x, share) / gravity;
+            gradient.add(blend.variable(node, share), power * relative + byTheta * thetaSlope);
+        }
+        return power;
+    }
+
+    /** Whether the pressure at one end follows from that at the other. */
+    boolean tiesPressures(int row, Start start) {
+        Values given = links.table.values(row);
+        return start.isKnown(ratio[row]) || given.has(GasTypes.PRESSURE_RISE) || given.has(GasTypes.SQUARED_PRESSURE_RISE);
+    }
+
+    /** An estimate of the pressure at the far end; the direction is 1 from inlet to outlet, and -1 back. */
+    double across(int row, double pressure, int direction, double[] x) {
+        Values given = links.table.values(row);
+        if (given.has(GasTypes.PRESSURE_RISE)) {
+            return pressure + direction * given.number(GasTypes.PRESSURE_RISE);
+        }
+        if (given.has(GasTypes.SQUARED_PRESSURE_RISE)) {
+            return Math.sqrt(Math.max(0, pressure * pressure + direction * given.number(GasTypes.SQUARED_PRESSURE_RISE)));
+        }
+        return pressure * Math.pow(x[ratio[row]], direction);
+    }
+
+    void startRatios(Start start) {
+        for (int row = 0; row < links.size; row++) {
+            start.set(ratio[row], start.values()[outlet[row]] / start.values()[inlet[row]]);
+        }
+    }
+
+    /** Keeps the ratios positive, without which shaft power has no value. */
+    void restrain(double[] previous, double[] next) {
+        for (int variable : ratio) {
+            next[variable] = Math.max(next[variable], 0.1 * previous[variable]);
+        }
+    }
+
+    void check(double[] x, Consumer<Problem> problems) {
+        for (int row = 0; row < links.size; row++) {
+            String id = links.table.id(row);
+            double flow = x[links.flow[row]];
+            // At a ratio of 1 the station is in bypass, which gas may pass either way.
+            if (flow < -NEGLIGIBLE * grid.typicalFlow && Math.abs(x[ratio[row]] - 1) > NEGLIGIBLE) {
+                problems.accept(Problem.error("runs-backwards", "Compressor " + id + " would run backwards, with " + Dimension.MASS_FLOW.format(-flow) + " from outlet to inlet. Check its direction, and the set points of the compressors and sources around it.", List.of(id)));
+            } else if (x[ratio[row]] < 1 - NEGLIGIBLE) {
+                problems.accept(Problem.error("compressor-expands", "Compressor " + id + " would lower the pressure from " + Dimension.PRESSURE.format(x[inlet[row]]) + " to " + Dimension.PRESSURE.format(x[outlet[row]]) + ". Change its set point, bypass it with a ratio of 1, or use a regulator.", List.of(id)));
+            }
+        }
+    }
+}

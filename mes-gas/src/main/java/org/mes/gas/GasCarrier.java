@@ -1,0 +1,55 @@
+package org.mes.gas;
+
+import java.util.List;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.Carrier;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.api.carrier.Mistakes;
+import org.mes.api.carrier.Network;
+import org.mes.api.carrier.Table;
+import org.mes.api.carrier.Values;
+import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
+
+/** The {@code gas} section: isothermal networks at any pressure, with any number of gases. */
+public final class GasCarrier implements Carrier {
+    @Override
+    public String name() {
+        return "gas";
+    }
+
+    @Override
+    public List<Field> settings() {
+        return GasSettings.ALL;
+    }
+
+    @Override
+    public List<ElementType> types() {
+        return GasTypes.all(Gas.BUILT_IN);
+    }
+
+    @Override
+    public List<ElementType> types(Values settings) {
+        return GasTypes.all(Gas.names(settings));
+    }
+
+    @Override
+    public String energyQuantity() {
+        return GasTypes.ENERGY_FLOW.name();
+    }
+
+    @Override
+    public void validate(Network network, Mistakes mistakes) {
+        new GasRules(network, mistakes).check();
+    }
+
+    @Override
+    public boolean conducts(Table links, int row) {
+        return !links.type().name().equals(GasTypes.VALVE.name()) || links.values(row).flag(GasTypes.OPEN);
+    }
+
+    @Override
+    public CarrierModel assemble(Network network, Assembly assembly) {
+        return new GasModel(network, assembly);
+    }
+}

@@ -1,0 +1,109 @@
+package org.mes.gas;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.api.carrier.Network;
+import org.mes.api.carrier.Start;
+import org.mes.api.model.Problem;
+
+/** One assembled gas section: its start, the limits of a step, and what makes a solution physical. */
+final class GasModel implements CarrierModel {
+    /** The share of a pressure that one step may take away. The pipe law has a second root below zero. */
+    private static final double LARGEST_FALL = 0.8;
+
+    private final Grid grid;
+    private final List<Losses> losses;
+    private final Compressors compressors;
+    private final Regulators regulators;
+    private final @Nullable Mixing mixing;
+
+    GasModel(Network network, Assembly assembly) {
+        grid = new Grid(network, assembly);
+        assembly.block(new MassBalances(grid, assembly));
+        losses = List.of(new Losses(grid.pipes, grid, assembly), new Losses(grid.resistors, grid, assembly));
+        losses.forEach(assembly::block);
+        assembly.block(new Valves(grid, assembly));
+        compressors = new Compressors(grid, assembly);
+        assembly.block(compressors);
+        regulators = new Regulators(grid, assembly);
+        assembly.block(regulators);
+        mixing = grid.blend.shares == 0 ? null : new Mixing(grid, assembly);
+        if (mixing != null) {
+            assembly.block(mixing);
+        }
+    }
+
+    @Override
+    public void start(Start start) {
+        new FlowStart(grid, start).estimate(losses, regulators);
+        if (mixing != null) {
+            // Loads given by energy or volume change their mass with the blend.
+            mixing.start(start);
+            start.updateAlternatives();
+            new FlowStart(grid, start).estimate(losses, regulators);
+            mixing.start(start);
+        }
+        new PressureStart(grid, start, losses, compressors).estimate(regulators);
+    }
+
+    @Override
+    public double stepLimit(double[] x, double[] step) {
+        double limit = 1;
+        for (int pressure : grid.pressure) {
+            if (-step[pressure] * limit > LARGEST_FALL * x[pressure]) {
+                limit = LARGEST_FALL * x[pressure] / -step[pressure];
+            }
+        }
+        return limit;
+    }
+
+    @Override
+    public void restrain(double[] previous, double[] next) {
+        grid.blend.restrain(next);
+        compressors.restrain(previous, next);
+        for (int i = 0; i < losses.size(); i++) {
+            losses.get(i).restrain(previous, next);
+        }
+    }
+
+    @Override
+    public void adjust(double[] x, Controls controls) {
+        regulators.adjust(x, controls);
+    }
+
+    @Override
+    public void check(double[] x, Consumer<Problem> problems) {
+        compressors.check(x, problems);
+        regulators.check(x, problems);
+        List<String> empty = nodes(node -> x[grid.pressure[node]] <= 0);
+        if (!empty.isEmpty()) {
+            problems.accept(Problem.error("no-pressure", "No pressure is left at " + some(empty) + ". Lower the demand or raise the supply pressure.", empty));
+            return;
+        }
+        List<String> dense = nodes(node -> grid.compressibility.at(x[grid.pressure[node]], node, x) <= 0);
+        if (!dense.isEmpty()) {
+            problems.accept(Problem.error("compressibility-range", "The pressure at " + some(dense) + " is beyond the range of the compressibility formula. Give compressibility as a number.", dense));
+        }
+        List<String> sucking = nodes(node -> grid.level(node) > Grid.ATMOSPHERE && x[grid.pressure[node]] < Grid.atmosphere(grid.height[node]));
+        if (!sucking.isEmpty()) {
+            problems.accept(Problem.warning("below-atmosphere", "The pressure at " + some(sucking) + " is below that of the atmosphere, so no gas would come out there.", sucking));
+        }
+        List<String> choked = losses.stream().flatMap(lossy -> lossy.choked(x).stream()).toList();
+        if (!choked.isEmpty()) {
+            problems.accept(Problem.warning("sonic-flow", "The gas in " + some(choked) + " passes the speed of sound, where the pipe law does not hold. Check the diameter and the flow.", choked));
+        }
+    }
+
+    private List<String> nodes(IntPredicate concerned) {
+        return IntStream.range(0, grid.nodes.size()).filter(concerned).mapToObj(grid.nodes::id).toList();
+    }
+
+    private static String some(List<String> ids) {
+        return ids.size() <= 3 ? String.join(", ", ids) : String.join(", ", ids.subList(0, 3)) + " and " + (ids.size() - 3) + " more";
+    }
+}

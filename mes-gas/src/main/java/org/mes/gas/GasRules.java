@@ -1,0 +1,112 @@
+package org.mes.gas;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.mes.api.carrier.Mistakes;
+import org.mes.api.carrier.Network;
+import org.mes.api.carrier.Table;
+import org.mes.api.carrier.Values;
+import org.mes.api.schema.Field;
+
+/** The rules of a gas section that span several fields. */
+final class GasRules {
+    private static final List<Field> FRICTIONS = List.of(GasTypes.ROUGHNESS, GasTypes.FANNING_FACTOR, GasTypes.DARCY_FACTOR, GasTypes.FRICTION, GasTypes.PIPE_CONSTANT);
+    private static final List<Field> MODES = List.of(GasTypes.RATIO, GasTypes.PRESSURE_RISE, GasTypes.SQUARED_PRESSURE_RISE, GasTypes.INLET_PRESSURE, GasTypes.OUTLET_PRESSURE, GasTypes.MASS_FLOW, GasTypes.STANDARD_FLOW, GasTypes.SHAFT_POWER);
+    private static final List<Field> RESISTANCES = List.of(GasTypes.DRAG_FACTOR, GasTypes.PRESSURE_LOSS);
+
+    private final Network network;
+    private final Mistakes mistakes;
+
+    GasRules(Network network, Mistakes mistakes) {
+        this.network = network;
+        this.mistakes = mistakes;
+    }
+
+    void check() {
+        network.settings().namedGroups(GasSettings.GASES).forEach(this::checkGas);
+        checkNodes();
+        checkPipes();
+        Table resistors = network.table(GasTypes.RESISTOR);
+        for (int row = 0; row < resistors.size(); row++) {
+            choice(resistors, row, RESISTANCES, true);
+            needs(resistors, row, GasTypes.DRAG_FACTOR, GasTypes.DIAMETER);
+        }
+        Table compressors = network.table(GasTypes.COMPRESSOR);
+        for (int row = 0; row < compressors.size(); row++) {
+            choice(compressors, row, MODES, false);
+            needs(compressors, row, GasTypes.SHAFT_POWER, GasTypes.EFFICIENCY);
+        }
+        Table sources = network.table(GasTypes.SOURCE);
+        List<String> known = Gas.names(network.settings());
+        for (int row = 0; row < sources.size(); row++) {
+            String gas = sources.values(row).text(GasTypes.GAS);
+            if (!gas.isEmpty() && !known.contains(gas)) {
+                mistakes.inElement(sources, row, GasTypes.GAS, "there is no gas \"" + gas + "\". Use one of " + String.join(", ", known) + ", or define it under gases");
+            }
+        }
+    }
+
+    private void checkGas(String name, Values given) {
+        if (!Gas.BUILT_IN.contains(name) && !(given.has(GasSettings.SPECIFIC_GRAVITY) && given.has(GasSettings.HEATING_VALUE))) {
+            mistakes.inSettings(GasSettings.GASES, "give \"" + name + "\" both a specificGravity and a heatingValue");
+        }
+        Gas gas = Gas.named(name, network.settings());
+        if (gas.cv() >= gas.cp()) {
+            mistakes.inSettings(GasSettings.GASES, "give \"" + name + "\" a cp that is larger than its cv");
+        }
+    }
+
+    private void checkNodes() {
+        Table nodes = network.nodes();
+        double[] gauge = nodes.numbers(GasTypes.GAUGE_PRESSURE);
+        double[] height = nodes.numbers(GasTypes.HEIGHT);
+        for (int row = 0; row < gauge.length; row++) {
+            if (gauge[row] < 0 && gauge[row] + Grid.atmosphere(height[row]) <= 0) {
+                mistakes.inElement(nodes, row, GasTypes.GAUGE_PRESSURE, "this is below vacuum. Give a higher pressure");
+            }
+        }
+    }
+
+    private void checkPipes() {
+        Table pipes = network.table(GasTypes.PIPE);
+        double[] roughness = pipes.numbers(GasTypes.ROUGHNESS);
+        double[] diameter = pipes.numbers(GasTypes.DIAMETER);
+        for (int row = 0; row < pipes.size(); row++) {
+            Field friction = choice(pipes, row, FRICTIONS, true);
+            needs(pipes, row, GasTypes.FLOW_EXPONENT, GasTypes.PIPE_CONSTANT);
+            if (!friction.equals(GasTypes.PIPE_CONSTANT)) {
+                needs(pipes, row, friction, GasTypes.LENGTH);
+                needs(pipes, row, friction, GasTypes.DIAMETER);
+            } else if (pipes.values(row).has(GasTypes.LOSS_COEFFICIENT)) {
+                mistakes.inElement(pipes, row, GasTypes.LOSS_COEFFICIENT, "a pipeConstant includes all losses. Leave out lossCoefficient");
+            }
+            if (roughness[row] >= diameter[row] / 2) {
+                mistakes.inElement(pipes, row, GasTypes.ROUGHNESS, "the roughness fills the bore. A bare number is in metres: write it like \"0.05 mm\"");
+            }
+        }
+    }
+
+    /** The option that a row gives, or the first if it gives none. */
+    private Field choice(Table table, int row, List<Field> options, boolean required) {
+        Values values = table.values(row);
+        Field chosen = null;
+        for (Field option : options) {
+            if (values.has(option) && chosen == null) {
+                chosen = option;
+            } else if (values.has(option)) {
+                mistakes.inElement(table, row, option, "both " + chosen + " and " + option + " are given. Give only one of them");
+            }
+        }
+        if (chosen == null && required) {
+            mistakes.inElement(table, row, options.get(0), "give one of " + options.stream().map(Field::name).collect(Collectors.joining(", ")));
+        }
+        return chosen == null ? options.get(0) : chosen;
+    }
+
+    private void needs(Table table, int row, Field given, Field needed) {
+        Values values = table.values(row);
+        if (!values.has(needed) && values.has(given)) {
+            mistakes.inElement(table, row, needed, "give " + needed + " too, since " + given + " needs it");
+        }
+    }
+}
