@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mes.api.model.Case;
+import org.mes.api.model.Problem;
 
 class FileReadingTest extends CaseFolder {
     private Path encoded(String prefix, String name, String encoding) throws IOException {
@@ -41,6 +42,14 @@ class FileReadingTest extends CaseFolder {
             assertThat(problem.isError()).isFalse();
             assertThat(problem.origin().line()).isEqualTo(2);
         });
+    }
+
+    @Test
+    void namesTheEncodingWhenItBreaksTheSyntax() throws IOException {
+        // In Shift JIS the second byte of this character is a backslash.
+        assertThat(refusal(encoded("", "表A", "Shift_JIS"), Map.of()))
+                .extracting(Problem::code)
+                .containsExactly("syntax", "assumed-encoding");
     }
 
     @Test

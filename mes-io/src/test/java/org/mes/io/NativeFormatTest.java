@@ -84,6 +84,7 @@ class NativeFormatTest extends CaseFolder {
             “name”: 'x'}             | straight double quotes
             'name': 'C:\\grid'}      | backslash
             'name': 'x'} {}          | More follows
+            'name': 'x'} ~~~         | outer braces
             'format': 'mes/2'}       | this version reads
             'format': 'mes-result/1'}| a result, not a case
             """)

@@ -70,6 +70,8 @@ final class JsonSyntax {
                     : "The brackets do not match: a " + closer + " is due here.";
         } else if (wording.matches("(?s).*['(][“”„‘’].*") || wording.contains("(''' ")) {
             return "Use straight double quotes (\") around names and text.";
+        } else if (open.inRoot()) {
+            return "Remove what stands outside the case's outer braces, such as a title or a Markdown fence.";
         } else if (wording.contains("code 160")) {
             return "There is a non-breaking space here. Replace it by a plain one.";
         } else if (wording.contains("expecting comma")) {

@@ -54,13 +54,23 @@ public final class CaseLoader {
             FileSource source = new FileSource(this, file, options);
             CaseReader reader = readerOf(source);
             source.checkOptions(reader);
-            Case.Builder read = reader.read(source).toBuilder();
+            Case.Builder read = readWith(reader, source).toBuilder();
             source.warnings().forEach(read::problem);
             return read.build();
         } catch (IOException e) {
             throw unreadable(file, e);
         } finally {
             beingRead.remove(identity);
+        }
+    }
+
+    private static Case readWith(CaseReader reader, FileSource source) throws IOException {
+        try {
+            return reader.read(source);
+        } catch (InvalidCaseException e) {
+            // A wrongly assumed encoding may be the very cause.
+            throw new InvalidCaseException(Stream.concat(e.problems().stream(), source.warnings().stream())
+                    .toList());
         }
     }
 
