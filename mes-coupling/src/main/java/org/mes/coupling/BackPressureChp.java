@@ -1,0 +1,30 @@
+package org.mes.coupling;
+
+import org.mes.api.unit.CouplingUnit;
+import org.mes.api.unit.Expression;
+import org.mes.api.unit.Port;
+import org.mes.api.unit.UnitDefinition;
+
+/** Combined heat and power in which all exhaust heat is used, so that one output sets the other. */
+public final class BackPressureChp implements CouplingUnit {
+    @Override
+    public String type() {
+        return "back-pressure-chp";
+    }
+
+    @Override
+    public String help() {
+        return "Burns gas for power and heat in a fixed proportion.";
+    }
+
+    @Override
+    public void define(UnitDefinition unit) {
+        Port gas = unit.input("gas", "gas");
+        Port power = unit.output("power", "power");
+        Port heat = unit.output("heat", "heat");
+        Expression efficiency = Efficiency.of(unit, "efficiency", "Power over fuel, on the gross heating value.");
+        Expression ratio = unit.parameter("heatToPowerRatio").positive().help("Heat over power.");
+        unit.equation("power", power, efficiency.times(gas));
+        unit.equation("heat", heat, ratio.times(power));
+    }
+}

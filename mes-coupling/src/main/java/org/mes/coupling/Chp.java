@@ -1,0 +1,29 @@
+package org.mes.coupling;
+
+import org.mes.api.unit.CouplingUnit;
+import org.mes.api.unit.Expression;
+import org.mes.api.unit.Port;
+import org.mes.api.unit.UnitDefinition;
+
+/** Combined heat and power with one equation, so that the networks decide both outputs. */
+public final class Chp implements CouplingUnit {
+    @Override
+    public String type() {
+        return "chp";
+    }
+
+    @Override
+    public String help() {
+        return "Burns gas for power and heat in any proportion.";
+    }
+
+    @Override
+    public void define(UnitDefinition unit) {
+        Port gas = unit.input("gas", "gas");
+        Port power = unit.output("power", "power");
+        Port heat = unit.output("heat", "heat");
+        Expression powerEfficiency = Efficiency.of(unit, "powerEfficiency", "Power over the fuel that goes to power.");
+        Expression heatEfficiency = Efficiency.of(unit, "heatEfficiency", "Heat over the fuel that goes to heat.");
+        unit.equation("fuel", gas, power.dividedBy(powerEfficiency).plus(heat.dividedBy(heatEfficiency)));
+    }
+}

@@ -1,0 +1,31 @@
+package org.mes.coupling;
+
+import org.mes.api.unit.CouplingUnit;
+import org.mes.api.unit.Expression;
+import org.mes.api.unit.Port;
+import org.mes.api.unit.UnitDefinition;
+
+/** A condensing steam turbine from which steam is drawn for heat. */
+public final class ExtractionChp implements CouplingUnit {
+    @Override
+    public String type() {
+        return "extraction-chp";
+    }
+
+    @Override
+    public String help() {
+        return "Burns gas for power, and gives up some power for heat.";
+    }
+
+    @Override
+    public void define(UnitDefinition unit) {
+        Port gas = unit.input("gas", "gas");
+        Port power = unit.output("power", "power");
+        Port heat = unit.output("heat", "heat");
+        Expression efficiency = Efficiency.of(unit, "efficiency", "Power over fuel when no heat is drawn.");
+        Expression heatPerLostPower =
+                unit.parameter("heatPerLostPower").positive().help("Heat gained over power given up: the Z ratio.");
+        unit.equation(
+                "extraction", heat, heatPerLostPower.times(efficiency.times(gas).minus(power)));
+    }
+}

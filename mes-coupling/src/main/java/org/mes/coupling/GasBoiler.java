@@ -1,0 +1,27 @@
+package org.mes.coupling;
+
+import org.mes.api.unit.CouplingUnit;
+import org.mes.api.unit.Expression;
+import org.mes.api.unit.Port;
+import org.mes.api.unit.UnitDefinition;
+
+/** A boiler of constant efficiency. */
+public final class GasBoiler implements CouplingUnit {
+    @Override
+    public String type() {
+        return "gas-boiler";
+    }
+
+    @Override
+    public String help() {
+        return "Burns gas for heat.";
+    }
+
+    @Override
+    public void define(UnitDefinition unit) {
+        Port gas = unit.input("gas", "gas");
+        Port heat = unit.output("heat", "heat");
+        Expression efficiency = Efficiency.of(unit, "efficiency", "Heat over fuel, on the gross heating value.");
+        unit.equation("conversion", heat, efficiency.times(gas));
+    }
+}

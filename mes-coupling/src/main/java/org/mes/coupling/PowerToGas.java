@@ -1,0 +1,27 @@
+package org.mes.coupling;
+
+import org.mes.api.unit.CouplingUnit;
+import org.mes.api.unit.Expression;
+import org.mes.api.unit.Port;
+import org.mes.api.unit.UnitDefinition;
+
+/** An electrolyser, with or without methanation, whose heat is not used. */
+public final class PowerToGas implements CouplingUnit {
+    @Override
+    public String type() {
+        return "power-to-gas";
+    }
+
+    @Override
+    public String help() {
+        return "Turns power into gas.";
+    }
+
+    @Override
+    public void define(UnitDefinition unit) {
+        Port power = unit.input("power", "power");
+        Port gas = unit.output("gas", "gas");
+        Expression efficiency = Efficiency.of(unit, "efficiency", "Gas over power, on the gross heating value.");
+        unit.equation("conversion", gas, efficiency.times(power));
+    }
+}
