@@ -1,0 +1,140 @@
+package org.mes.io.pandas;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Fields;
+import org.mes.api.model.Origin;
+
+/** A pandas table, whose columns are looked up by name and whose rows by their index label. */
+public final class PandasTable {
+    private final String name;
+    private final PandasValue source;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, Row> rows = new LinkedHashMap<>();
+
+    PandasTable(String name, PandasValue source) {
+        this.name = name;
+        this.source = source;
+        if (source.isMissing()) {
+            return;
+        }
+        List<PandasValue> headings = source.get("columns").items();
+        List<PandasValue> index = source.get("index").items();
+        if (!(source.get("data").content() instanceof List<?> data) || data.size() != index.size()) {
+            throw source.refusal("is not a table of columns, index and data. Save the network again with to_json.");
+        }
+        for (int i = 0; i < headings.size(); i++) {
+            columns.put(headings.get(i).text(), i);
+        }
+        for (int i = 0; i < data.size(); i++) {
+            String label = index.get(i).text();
+            if (!(data.get(i) instanceof List<?> cells) || cells.size() != headings.size()) {
+                throw source.refusal("has a row, " + label + ", that does not have one value for each column.");
+            }
+            if (rows.put(label, new Row(label, cells)) != null) {
+                throw source.refusal("has the index " + label + " twice. Give each row its own.");
+            }
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean has(String column) {
+        return columns.containsKey(column);
+    }
+
+    /** The rows, in the file's order. */
+    public Collection<Row> rows() {
+        return Collections.unmodifiableCollection(rows.values());
+    }
+
+    /** The row with an index label, or null. */
+    public @Nullable Row row(String label) {
+        return rows.get(label);
+    }
+
+    /** One element. */
+    public final class Row {
+        private final String label;
+        private final List<?> cells;
+
+        private Row(String label, List<?> cells) {
+            this.label = label;
+            this.cells = cells;
+        }
+
+        /** The index label. */
+        public String index() {
+            return label;
+        }
+
+        /** {@code <table>-<index>}. */
+        public String id() {
+            return name + "-" + label;
+        }
+
+        /** The cell of a column; where the table lacks it, that of the first older name that it has. */
+        public PandasValue get(String column, String... olderNames) {
+            String found = column;
+            for (int i = 0; i < olderNames.length && !has(found); i++) {
+                found = olderNames[i];
+            }
+            Integer position = columns.get(found);
+            return position == null
+                    ? source.cell(null, column + " of " + id())
+                    : source.cell(cells.get(position), found + " of " + id());
+        }
+
+        /** A number that must be there. */
+        public double number(String column) {
+            return get(column).number();
+        }
+
+        public double number(String column, double fallback) {
+            return get(column).number(fallback);
+        }
+
+        public boolean flag(String column, boolean fallback) {
+            return get(column).flag(fallback);
+        }
+
+        public String text(String column) {
+            return get(column).text();
+        }
+
+        /** The row of another table that a column refers to, which must be there. */
+        public Row reference(PandasTable target, String column, String... olderNames) {
+            PandasValue cell = get(column, olderNames);
+            Row found = target.row(cell.text());
+            if (found == null) {
+                String fault = cell.isMissing() ? "has no value." : "is " + cell.text() + ", which is not there.";
+                throw cell.refusal(fault + " Give an index of the table " + target.name + ".");
+            }
+            return found;
+        }
+
+        /** The fields that every element has: its label and, if it is off, {@code inService}. */
+        public Fields.Builder commonFields() {
+            Fields.Builder fields = Fields.builder();
+            String text = text("name");
+            if (!text.isBlank()) {
+                fields.put("label", text);
+            }
+            if (!flag("in_service", true)) {
+                fields.put("inService", false);
+            }
+            return fields;
+        }
+
+        public Origin origin() {
+            return source.origin();
+        }
+    }
+}
