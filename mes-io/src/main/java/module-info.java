@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.mes.io {
     requires transitive org.mes.api;
+    requires java.xml;
     requires com.fasterxml.jackson.core;
 
     exports org.mes.io;
@@ -11,6 +12,7 @@ module org.mes.io {
     uses org.mes.api.format.CaseReader;
 
     provides org.mes.api.format.CaseReader with
+            org.mes.io.gaslib.GasLibReader,
             org.mes.io.json.NativeReader,
             org.mes.io.matpower.MatpowerReader;
 }
