@@ -91,8 +91,13 @@ final class Dispatch {
             Terminal terminal = network.terminals[i];
             int island = nodes.island[terminal.node()];
             if (balancing[i]) {
-                double drawn = sources[island] == 0 ? -missing[island] : loads[island] * network.typicalFlow / 2 + (loads[island] > 0 ? Math.max(-missing[island], 0) : 0);
-                start.set(terminal.flow(), terminal.isSource() ? (missing[island] + drawn) / sources[island] : drawn / loads[island]);
+                double drawn = sources[island] == 0
+                        ? -missing[island]
+                        : loads[island] * network.typicalFlow / 2
+                                + (loads[island] > 0 ? Math.max(-missing[island], 0) : 0);
+                start.set(
+                        terminal.flow(),
+                        terminal.isSource() ? (missing[island] + drawn) / sources[island] : drawn / loads[island]);
             }
         }
     }

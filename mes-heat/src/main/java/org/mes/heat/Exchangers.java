@@ -46,7 +46,8 @@ final class Exchangers implements Block {
             Terminal terminal = terminals[i];
             if (terminal.isSource()) {
                 int island = nodes.island[terminal.node()];
-                hottest[island] = Math.max(hottest[island], outflowGiven[i] ? x[terminal.outflow()] : Double.POSITIVE_INFINITY);
+                hottest[island] =
+                        Math.max(hottest[island], outflowGiven[i] ? x[terminal.outflow()] : Double.POSITIVE_INFINITY);
             }
         }
     }
@@ -54,7 +55,10 @@ final class Exchangers implements Block {
     /** Whether a load wants heat from water that no source makes hot enough. It is shut, and reported afterwards. */
     boolean isStarved(int i, double[] x) {
         Terminal terminal = terminals[i];
-        return !terminal.isSource() && seeksFlow(i, x) && outflowGiven[i] && x[terminal.outflow()] >= hottest[nodes.island[terminal.node()]];
+        return !terminal.isSource()
+                && seeksFlow(i, x)
+                && outflowGiven[i]
+                && x[terminal.outflow()] >= hottest[nodes.island[terminal.node()]];
     }
 
     private boolean seeksFlow(int i, double[] x) {

@@ -26,7 +26,9 @@ final class FlowStart {
         nodes = network.nodes;
         x = start.values();
         pressure = new double[nodes.count];
-        Arrays.setAll(pressure, node -> start.isKnown(nodes.pressure[node]) ? x[nodes.pressure[node]] : network.typicalPressure);
+        Arrays.setAll(
+                pressure,
+                node -> start.isKnown(nodes.pressure[node]) ? x[nodes.pressure[node]] : network.typicalPressure);
         flow = new double[network.links.length];
         conductance = new double[flow.length];
     }
@@ -64,7 +66,8 @@ final class FlowStart {
             if (link.isPump()) {
                 start.set(link.rise(), x[nodes.pressure[link.to()]] - x[nodes.pressure[link.from()]] + link.climb());
             }
-            largest = Math.max(largest, Math.abs(flow[i] - before[i]) / (Math.abs(flow[i]) + 1e-3 * network.typicalFlow));
+            largest =
+                    Math.max(largest, Math.abs(flow[i] - before[i]) / (Math.abs(flow[i]) + 1e-3 * network.typicalFlow));
         }
         return largest;
     }

@@ -13,7 +13,8 @@ import org.mes.api.schema.Field;
 
 /** District heating in which the return line mirrors the supply line. */
 public final class HeatCarrier implements Carrier {
-    private static final List<Field> FRICTION = List.of(HeatSchema.ROUGHNESS, HeatSchema.FANNING, HeatSchema.DARCY, HeatSchema.PIPE_CONSTANT);
+    private static final List<Field> FRICTION =
+            List.of(HeatSchema.ROUGHNESS, HeatSchema.FANNING, HeatSchema.DARCY, HeatSchema.PIPE_CONSTANT);
 
     /** For the service loader. */
     public HeatCarrier() {}
@@ -30,7 +31,13 @@ public final class HeatCarrier implements Carrier {
 
     @Override
     public List<ElementType> types() {
-        return List.of(HeatSchema.NODE, HeatSchema.PIPE, HeatSchema.VALVE, HeatSchema.PUMP, HeatSchema.LOAD, HeatSchema.SOURCE);
+        return List.of(
+                HeatSchema.NODE,
+                HeatSchema.PIPE,
+                HeatSchema.VALVE,
+                HeatSchema.PUMP,
+                HeatSchema.LOAD,
+                HeatSchema.SOURCE);
     }
 
     @Override
@@ -45,27 +52,37 @@ public final class HeatCarrier implements Carrier {
             Values pipe = pipes.values(row);
             List<Field> laws = FRICTION.stream().filter(pipe::has).toList();
             if (laws.size() != 1) {
-                mistakes.inElement(pipes, row, laws.isEmpty() ? HeatSchema.ROUGHNESS : laws.get(1), "give exactly one of roughness, fanningFactor, darcyFactor and pipeConstant");
+                mistakes.inElement(
+                        pipes,
+                        row,
+                        laws.isEmpty() ? HeatSchema.ROUGHNESS : laws.get(1),
+                        "give exactly one of roughness, fanningFactor, darcyFactor and pipeConstant");
             }
             if (!pipe.has(HeatSchema.DIAMETER) && !pipe.has(HeatSchema.PIPE_CONSTANT)) {
                 mistakes.inElement(pipes, row, HeatSchema.DIAMETER, "give the inner diameter, such as \"150 mm\"");
             }
             if (pipe.number(HeatSchema.ROUGHNESS) >= pipe.number(HeatSchema.DIAMETER)) {
-                mistakes.inElement(pipes, row, HeatSchema.ROUGHNESS, "must be less than the diameter; a bare number is in metres, so write \"0.1 mm\"");
+                mistakes.inElement(
+                        pipes,
+                        row,
+                        HeatSchema.ROUGHNESS,
+                        "must be less than the diameter; a bare number is in metres, so write \"0.1 mm\"");
             }
         }
         Table valves = network.table(HeatSchema.VALVE);
         for (int row = 0; row < valves.size(); row++) {
             Values valve = valves.values(row);
             if (valve.number(HeatSchema.LOSS_COEFFICIENT) > 0 && !valve.has(HeatSchema.DIAMETER)) {
-                mistakes.inElement(valves, row, HeatSchema.DIAMETER, "give the diameter to which lossCoefficient refers");
+                mistakes.inElement(
+                        valves, row, HeatSchema.DIAMETER, "give the diameter to which lossCoefficient refers");
             }
         }
     }
 
     @Override
     public boolean conducts(Table links, int row) {
-        return !links.type().name().equals(HeatSchema.VALVE.name()) || links.values(row).flag(HeatSchema.OPEN);
+        return !links.type().name().equals(HeatSchema.VALVE.name())
+                || links.values(row).flag(HeatSchema.OPEN);
     }
 
     @Override

@@ -33,7 +33,11 @@ final class HeatNetwork {
             flow = Math.max(flow, largest(network.table(type), HeatSchema.HEAT) / heatPerFlow);
         }
         typicalFlow = Math.max(flow, 1);
-        typicalPressure = Math.max(LEAST_PRESSURE_BASE, Math.max(largest(nodes.table, HeatSchema.PRESSURE), largest(nodes.table, HeatSchema.HEAD) * water.weight()));
+        typicalPressure = Math.max(
+                LEAST_PRESSURE_BASE,
+                Math.max(
+                        largest(nodes.table, HeatSchema.PRESSURE),
+                        largest(nodes.table, HeatSchema.HEAD) * water.weight()));
         assembly.base(Dimension.MASS_FLOW, typicalFlow);
         assembly.base(Dimension.POWER, typicalFlow * heatPerFlow);
         assembly.base(Dimension.PRESSURE, typicalPressure);
@@ -49,6 +53,10 @@ final class HeatNetwork {
     }
 
     private static double largest(Table table, Field field) {
-        return Arrays.stream(table.numbers(field)).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        return Arrays.stream(table.numbers(field))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 }

@@ -110,7 +110,8 @@ final class HeatStart {
         double ambient = network.water.ambient();
         double leaving = x[load.outflow()] - ambient;
         double arriving = x[load.inflow()] - ambient;
-        double sent = Math.max(Math.max(hottest[nodes.island[load.node()]] - ambient, arriving), Math.max(leaving, 0) + 0.1);
+        double sent =
+                Math.max(Math.max(hottest[nodes.island[load.node()]] - ambient, arriving), Math.max(leaving, 0) + 0.1);
         double cooling = -x[load.flow()] * Math.log(Math.max(arriving / sent, 1e-6));
         // The heat is convex in the flow, so Newton's method falls steadily from this upper bound.
         double flow = (duty + sent * cooling) / (sent - leaving);
@@ -130,8 +131,13 @@ final class HeatStart {
                 continue;
             }
             double flow = x[terminal.flow()];
-            if (start.isKnown(terminal.heat()) && flow > network.standstill() && (dispatch.isBalancing(i) || start.isKnown(terminal.flow()))) {
-                start.set(terminal.outflow(), x[terminal.inflow()] + terminal.sign() * x[terminal.heat()] / (network.water.heatCapacity() * flow));
+            if (start.isKnown(terminal.heat())
+                    && flow > network.standstill()
+                    && (dispatch.isBalancing(i) || start.isKnown(terminal.flow()))) {
+                start.set(
+                        terminal.outflow(),
+                        x[terminal.inflow()]
+                                + terminal.sign() * x[terminal.heat()] / (network.water.heatCapacity() * flow));
             }
             if (ofSources) {
                 raise(hottest, terminal.node(), x[terminal.outflow()]);

@@ -30,13 +30,20 @@ final class Hydraulics implements Block {
     }
 
     private static int[][] losslessLoops(int nodeCount, Link[] links) {
-        int[] lossless = IntStream.range(0, links.length).filter(i -> links[i].isLossless()).toArray();
-        LosslessLoops finder = new LosslessLoops(nodeCount, IntStream.of(lossless).map(i -> links[i].from()).toArray(), IntStream.of(lossless).map(i -> links[i].to()).toArray());
+        int[] lossless = IntStream.range(0, links.length)
+                .filter(i -> links[i].isLossless())
+                .toArray();
+        LosslessLoops finder = new LosslessLoops(
+                nodeCount,
+                IntStream.of(lossless).map(i -> links[i].from()).toArray(),
+                IntStream.of(lossless).map(i -> links[i].to()).toArray());
         int[][] loops = new int[links.length][];
         Arrays.fill(loops, new int[0]);
         for (int i = 0; i < lossless.length; i++) {
             if (finder.closesLoop(i)) {
-                loops[lossless[i]] = IntStream.of(finder.loop(i)).map(step -> step >= 0 ? links[lossless[step]].flow() : ~links[lossless[~step]].flow()).toArray();
+                loops[lossless[i]] = IntStream.of(finder.loop(i))
+                        .map(step -> step >= 0 ? links[lossless[step]].flow() : ~links[lossless[~step]].flow())
+                        .toArray();
             }
         }
         return loops;

@@ -29,7 +29,9 @@ final class Line implements Block {
         this.direction = direction;
         temperature = direction > 0 ? nodes.supplyTemperature : nodes.returnTemperature;
         links = network.links;
-        feeders = Stream.of(network.terminals).filter(terminal -> terminal.sign() == direction).toArray(Terminal[]::new);
+        feeders = Stream.of(network.terminals)
+                .filter(terminal -> terminal.sign() == direction)
+                .toArray(Terminal[]::new);
         ambient = network.water.ambient();
         standstill = network.standstill();
         mixing = new int[nodes.count];
@@ -77,7 +79,9 @@ final class Line implements Block {
                 int at = flow > 0 ? slot : slot + 2;
                 double arriving = retention[i] * (x[temperature[inlet(link, x)]] - ambient);
                 derivatives[at] = throughput * retention[i] / inflow[outlet];
-                derivatives[at + 1] = Math.signum(x[link.flow()]) * (arriving * (1 + link.cooling() / throughput) - mixed[outlet]) / inflow[outlet];
+                derivatives[at + 1] = Math.signum(x[link.flow()])
+                        * (arriving * (1 + link.cooling() / throughput) - mixed[outlet])
+                        / inflow[outlet];
             }
         }
         for (Terminal feeder : feeders) {

@@ -10,7 +10,16 @@ import org.mes.api.carrier.Table;
  * @param climb the pressure that it takes to lift the water from one end to the other
  * @param cooling k L / cp: the flow at which water keeps 1/e of its warmth
  */
-record Link(Table table, int row, int from, int to, int flow, int rise, Resistance resistance, double climb, double cooling) {
+record Link(
+        Table table,
+        int row,
+        int from,
+        int to,
+        int flow,
+        int rise,
+        Resistance resistance,
+        double climb,
+        double cooling) {
     boolean isPump() {
         return rise >= 0;
     }

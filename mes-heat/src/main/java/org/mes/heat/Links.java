@@ -36,7 +36,13 @@ final class Links {
         double[] diameter = table.numbers(HeatSchema.DIAMETER);
         Link[] pipes = new Link[table.size()];
         for (int row = 0; row < pipes.length; row++) {
-            pipes[row] = add(table, row, flow[row], -1, Resistance.ofPipe(table.values(row), water), loss[row] * length[row] / water.heatCapacity());
+            pipes[row] = add(
+                    table,
+                    row,
+                    flow[row],
+                    -1,
+                    Resistance.ofPipe(table.values(row), water),
+                    loss[row] * length[row] / water.heatCapacity());
         }
         assembly.derive(table, HeatSchema.HEAT_LOSS, (row, x, gradient) -> heatLoss(pipes[row], x, gradient));
         assembly.derive(table, HeatSchema.VELOCITY, (row, x, gradient) -> {
@@ -66,7 +72,8 @@ final class Links {
         int from = table.nodes(ElementType.FROM)[row];
         int to = table.nodes(ElementType.TO)[row];
         double[] height = nodes.table.numbers(HeatSchema.HEIGHT);
-        Link link = new Link(table, row, from, to, flow, rise, resistance, water.weight() * (height[to] - height[from]), cooling);
+        Link link = new Link(
+                table, row, from, to, flow, rise, resistance, water.weight() * (height[to] - height[from]), cooling);
         all.add(link);
         return link;
     }
@@ -74,7 +81,9 @@ final class Links {
     private double heatLoss(Link pipe, double[] x, Formula.Gradient gradient) {
         boolean forward = x[pipe.flow()] >= 0;
         double throughput = Math.max(Math.abs(x[pipe.flow()]), Double.MIN_NORMAL);
-        double warmth = x[nodes.supplyTemperature[forward ? pipe.from() : pipe.to()]] + x[nodes.returnTemperature[forward ? pipe.to() : pipe.from()]] - 2 * water.ambient();
+        double warmth = x[nodes.supplyTemperature[forward ? pipe.from() : pipe.to()]]
+                + x[nodes.returnTemperature[forward ? pipe.to() : pipe.from()]]
+                - 2 * water.ambient();
         double kept = pipe.retention(throughput);
         double perKelvin = water.heatCapacity() * Math.abs(x[pipe.flow()]) * (1 - kept);
         double perFlow = water.heatCapacity() * warmth * (1 - kept - kept * pipe.cooling() / throughput);

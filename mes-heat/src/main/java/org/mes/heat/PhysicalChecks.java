@@ -31,16 +31,34 @@ final class PhysicalChecks {
             double flow = x[terminal.flow()];
             boolean flows = flow > network.standstill();
             if (exchangers.isStarved(i, x)) {
-                error("supply-too-cold", terminal.id(), " cannot draw heat: no source is hotter than its outflowTemperature of " + temperature(terminal.outflow()) + ". Lower that, or raise the outflowTemperature of a source.");
+                error(
+                        "supply-too-cold",
+                        terminal.id(),
+                        " cannot draw heat: no source is hotter than its outflowTemperature of "
+                                + temperature(terminal.outflow())
+                                + ". Lower that, or raise the outflowTemperature of a source.");
             } else if (flow < -network.standstill()) {
-                error("runs-backwards", terminal.id(), " would run backwards, with " + Dimension.MASS_FLOW.format(flow)
-                        + (terminal.isSource() ? ": the other sources deliver more than the network takes. Lower their heat, or check the fixed pressures and temperatures."
-                                : ": a load cannot supply the network. Check its heat, and that the sources deliver enough."));
+                error(
+                        "runs-backwards",
+                        terminal.id(),
+                        " would run backwards, with " + Dimension.MASS_FLOW.format(flow)
+                                + (terminal.isSource()
+                                        ? ": the other sources deliver more than the network takes. Lower their heat, or check the fixed pressures and temperatures."
+                                        : ": a load cannot supply the network. Check its heat, and that the sources deliver enough."));
             } else if (flows && x[terminal.outflow()] < FROZEN) {
                 terminalFreezes = true;
-                error("frozen", terminal.id(), " would let its water out at " + temperature(terminal.outflow()) + ", below freezing. Raise its massFlow or the supply temperature, or lower the heat drawn.");
+                error(
+                        "frozen",
+                        terminal.id(),
+                        " would let its water out at " + temperature(terminal.outflow())
+                                + ", below freezing. Raise its massFlow or the supply temperature, or lower the heat drawn.");
             } else if (flows && terminal.difference(x) < -1e-6) {
-                error("runs-backwards", terminal.id(), " would " + (terminal.isSource() ? "cool" : "warm") + " the water from " + temperature(terminal.inflow()) + " to " + temperature(terminal.outflow()) + ". Check its outflowTemperature and its flow.");
+                error(
+                        "runs-backwards",
+                        terminal.id(),
+                        " would " + (terminal.isSource() ? "cool" : "warm") + " the water from "
+                                + temperature(terminal.inflow()) + " to " + temperature(terminal.outflow())
+                                + ". Check its outflowTemperature and its flow.");
             }
         }
     }
@@ -48,9 +66,17 @@ final class PhysicalChecks {
     void pumps() {
         for (Link link : network.links) {
             if (link.isPump() && x[link.flow()] < -network.standstill()) {
-                error("runs-backwards", link.table().id(link.row()), " would run backwards, with " + Dimension.MASS_FLOW.format(x[link.flow()]) + ". Raise its pressureRise, or swap from and to.");
+                error(
+                        "runs-backwards",
+                        link.table().id(link.row()),
+                        " would run backwards, with " + Dimension.MASS_FLOW.format(x[link.flow()])
+                                + ". Raise its pressureRise, or swap from and to.");
             } else if (link.isPump() && x[link.rise()] < -1e-8 * network.typicalPressure) {
-                error("runs-backwards", link.table().id(link.row()), " would have to lower the pressure by " + Dimension.PRESSURE_DIFFERENCE.format(-x[link.rise()]) + ". Raise the flow or pressure asked of it, or use a valve.");
+                error(
+                        "runs-backwards",
+                        link.table().id(link.row()),
+                        " would have to lower the pressure by " + Dimension.PRESSURE_DIFFERENCE.format(-x[link.rise()])
+                                + ". Raise the flow or pressure asked of it, or use a valve.");
             }
         }
     }
@@ -59,8 +85,16 @@ final class PhysicalChecks {
         int[] pressure = network.nodes.pressure;
         List<String> drained = nodesBelow(Double.MIN_VALUE, node -> x[pressure[node]]);
         if (!drained.isEmpty()) {
-            double lowest = IntStream.of(pressure).mapToDouble(variable -> x[variable]).min().orElseThrow();
-            problems.accept(Problem.error("negative-pressure", "The pressure would fall to zero or below at " + listed(drained) + ", down to " + Dimension.PRESSURE.format(lowest) + ". Raise the fixed pressure, add a pump, widen the pipes or lower the demand.", drained));
+            double lowest = IntStream.of(pressure)
+                    .mapToDouble(variable -> x[variable])
+                    .min()
+                    .orElseThrow();
+            problems.accept(Problem.error(
+                    "negative-pressure",
+                    "The pressure would fall to zero or below at " + listed(drained) + ", down to "
+                            + Dimension.PRESSURE.format(lowest)
+                            + ". Raise the fixed pressure, add a pump, widen the pipes or lower the demand.",
+                    drained));
         }
     }
 
@@ -72,21 +106,40 @@ final class PhysicalChecks {
         double[] returned = returnLine.coldestArrivals(x);
         List<String> frozen = nodesBelow(FROZEN, node -> Math.min(supplied[node], returned[node]));
         if (!frozen.isEmpty()) {
-            problems.accept(Problem.error("frozen", "Flowing water would freeze on its way to " + listed(frozen) + ". Raise the flow or the temperatures, or insulate the pipes.", frozen));
+            problems.accept(Problem.error(
+                    "frozen",
+                    "Flowing water would freeze on its way to " + listed(frozen)
+                            + ". Raise the flow or the temperatures, or insulate the pipes.",
+                    frozen));
         }
-        List<String> standing = Stream.of(network.links).filter(link -> Math.abs(x[link.flow()]) <= network.standstill() && link.cooling() > 0).map(link -> link.table().id(link.row())).toList();
+        List<String> standing = Stream.of(network.links)
+                .filter(link -> Math.abs(x[link.flow()]) <= network.standstill() && link.cooling() > 0)
+                .map(link -> link.table().id(link.row()))
+                .toList();
         if (!standing.isEmpty()) {
-            problems.accept(Problem.warning("standing-water-freezes", "Water stands in " + listed(standing) + " and cools to the ambient " + Dimension.TEMPERATURE.format(network.water.ambient()) + ", below freezing. Keep a small flow there.", standing));
+            problems.accept(Problem.warning(
+                    "standing-water-freezes",
+                    "Water stands in " + listed(standing) + " and cools to the ambient "
+                            + Dimension.TEMPERATURE.format(network.water.ambient())
+                            + ", below freezing. Keep a small flow there.",
+                    standing));
         }
     }
 
     /** The nodes whose value is below a limit, the lowest first. */
     private List<String> nodesBelow(double limit, IntToDoubleFunction value) {
-        return IntStream.range(0, network.nodes.count).filter(node -> value.applyAsDouble(node) < limit).boxed().sorted(Comparator.comparingDouble(value::applyAsDouble)).map(network.nodes.table::id).toList();
+        return IntStream.range(0, network.nodes.count)
+                .filter(node -> value.applyAsDouble(node) < limit)
+                .boxed()
+                .sorted(Comparator.comparingDouble(value::applyAsDouble))
+                .map(network.nodes.table::id)
+                .toList();
     }
 
     private static String listed(List<String> ids) {
-        return ids.size() <= MOST_NAMED ? String.join(", ", ids) : String.join(", ", ids.subList(0, MOST_NAMED)) + " and " + (ids.size() - MOST_NAMED) + " more";
+        return ids.size() <= MOST_NAMED
+                ? String.join(", ", ids)
+                : String.join(", ", ids.subList(0, MOST_NAMED)) + " and " + (ids.size() - MOST_NAMED) + " more";
     }
 
     private String temperature(int variable) {

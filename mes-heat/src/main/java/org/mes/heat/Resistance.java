@@ -20,9 +20,13 @@ sealed interface Resistance {
             return NONE;
         }
         if (pipe.has(HeatSchema.ROUGHNESS)) {
-            return new Colebrook(perDarcy, diameter / (area(diameter) * water.viscosity()), pipe.number(HeatSchema.ROUGHNESS) / diameter);
+            return new Colebrook(
+                    perDarcy,
+                    diameter / (area(diameter) * water.viscosity()),
+                    pipe.number(HeatSchema.ROUGHNESS) / diameter);
         }
-        return new Quadratic(perDarcy * (pipe.has(HeatSchema.DARCY) ? pipe.number(HeatSchema.DARCY) : 4 * pipe.number(HeatSchema.FANNING)));
+        return new Quadratic(perDarcy
+                * (pipe.has(HeatSchema.DARCY) ? pipe.number(HeatSchema.DARCY) : 4 * pipe.number(HeatSchema.FANNING)));
     }
 
     static Resistance ofValve(Values valve, Water water) {

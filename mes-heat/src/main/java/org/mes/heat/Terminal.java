@@ -32,7 +32,9 @@ record Terminal(Table table, int row, int node, int sign, int flow, int heat, in
             gradient.add(line[node[row]], -sign);
             return sign * (x[outflow[row]] - x[line[node[row]]]);
         });
-        return IntStream.range(0, table.size()).mapToObj(row -> new Terminal(table, row, node[row], sign, flow[row], heat[row], line[node[row]], outflow[row]));
+        return IntStream.range(0, table.size())
+                .mapToObj(row ->
+                        new Terminal(table, row, node[row], sign, flow[row], heat[row], line[node[row]], outflow[row]));
     }
 
     boolean isSource() {

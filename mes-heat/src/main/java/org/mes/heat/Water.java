@@ -10,7 +10,11 @@ record Water(double density, double heatCapacity, double viscosity, double ambie
 
     static Water of(Values settings) {
         Values water = settings.group(HeatSchema.WATER);
-        return new Water(water.number(HeatSchema.DENSITY), water.number(HeatSchema.HEAT_CAPACITY), water.number(HeatSchema.VISCOSITY), settings.number(HeatSchema.AMBIENT));
+        return new Water(
+                water.number(HeatSchema.DENSITY),
+                water.number(HeatSchema.HEAT_CAPACITY),
+                water.number(HeatSchema.VISCOSITY),
+                settings.number(HeatSchema.AMBIENT));
     }
 
     /** The pressure of one metre of water. */

@@ -17,7 +17,11 @@ final class HeatCases {
     private HeatCases() {}
 
     static Element pipe(String from, String to, double length) {
-        return Element.link(from + "-" + to, "pipe", from, to).with("length", length).with("diameter", 0.1).with("roughness", 1e-4).with("heatLossCoefficient", 0.3);
+        return Element.link(from + "-" + to, "pipe", from, to)
+                .with("length", length)
+                .with("diameter", 0.1)
+                .with("roughness", 1e-4)
+                .with("heatLossCoefficient", 0.3);
     }
 
     static Element load(String node, double heat) {
@@ -26,7 +30,9 @@ final class HeatCases {
 
     /** Node a, at 6 bar with a plant at 85 degC, and these further nodes. */
     static Section.Builder plantAnd(String... nodes) {
-        Section.Builder heat = Section.builder("heat").node(Element.node("a").with("pressure", "6 bar")).terminal(Element.terminal("plant", "source", "a").with("outflowTemperature", "85 degC"));
+        Section.Builder heat = Section.builder("heat")
+                .node(Element.node("a").with("pressure", "6 bar"))
+                .terminal(Element.terminal("plant", "source", "a").with("outflowTemperature", "85 degC"));
         Stream.of(nodes).forEach(id -> heat.node(Element.node(id)));
         return heat;
     }
@@ -60,6 +66,8 @@ final class HeatCases {
             demand += duty;
             heat.terminal(load(id, duty));
         }
-        return heat.terminal(Element.terminal("second", "source", ids.get(random.nextInt(size))).with("heat", demand * random.nextDouble(0.5)).with("outflowTemperature", 348 + random.nextDouble(20)));
+        return heat.terminal(Element.terminal("second", "source", ids.get(random.nextInt(size)))
+                .with("heat", demand * random.nextDouble(0.5))
+                .with("outflowTemperature", 348 + random.nextDouble(20)));
     }
 }
