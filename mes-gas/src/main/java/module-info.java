@@ -3,7 +3,9 @@ import org.jspecify.annotations.NullMarked;
 /** Gas networks, with any number of gases. */
 @NullMarked
 module org.mes.gas {
-    requires org.mes.api;
+    requires transitive org.mes.api;
+
+    exports org.mes.gas.builder;
 
     provides org.mes.api.carrier.Carrier with
             org.mes.gas.GasCarrier;

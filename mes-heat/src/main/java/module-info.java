@@ -3,8 +3,10 @@ import org.jspecify.annotations.NullMarked;
 /** District-heating networks. */
 @NullMarked
 module org.mes.heat {
-    requires org.mes.api;
+    requires transitive org.mes.api;
     requires static org.jspecify;
+
+    exports org.mes.heat.builder;
 
     provides org.mes.api.carrier.Carrier with
             org.mes.heat.HeatCarrier;

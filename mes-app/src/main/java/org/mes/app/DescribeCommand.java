@@ -1,5 +1,6 @@
 package org.mes.app;
 
+import picocli.CommandLine.Option;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,10 @@ final class DescribeCommand implements Runnable {
     @Nullable
     String wanted;
 
-    private record Entry(String section, String name, String help, List<Field> fields, List<String> equations) {
+    @Option(names = "--schema", description = "Print a JSON Schema of the case format, for editors.")
+ boolean schema;
+
+ private record Entry(String section, String name, String help, List<Field> fields, List<String> equations) {
         Entry(String section, ElementType type) {
             this(section, type.name(), type.help(), type.fields(), type.equations());
         }
@@ -46,7 +50,11 @@ final class DescribeCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
-        List<Entry> entries = entries(Catalog.load());
+        if (schema) {
+ out.println(CaseSchema.of(Catalog.load()).toPrettyString());
+ return;
+ }
+ List<Entry> entries = entries(Catalog.load());
         String name = wanted;
         if (name == null) {
             TextTable table = new TextTable(2);

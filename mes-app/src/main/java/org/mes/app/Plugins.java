@@ -7,13 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
+import org.mes.solver.Catalog;
 
-/** Makes a folder of jars visible to ServiceLoader. */
+/** Makes a folder of jars visible to ServiceLoader, and names the jar when one of them fails. */
 final class Plugins {
     private Plugins() {}
 
@@ -21,33 +24,43 @@ final class Plugins {
         if (folder == null) {
             return command.getAsInt();
         }
+        List<PluginJar> jars = jars(folder);
+        List<URL> plain = new ArrayList<>();
+        for (PluginJar jar : jars) {
+            if (jar.module().isEmpty()) {
+                plain.add(jar.file().toUri().toURL());
+            }
+        }
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
-        try (URLClassLoader loader = new URLClassLoader(jars(folder), before)) {
-            thread.setContextClassLoader(loader);
+        try (URLClassLoader loader = new URLClassLoader(plain.toArray(URL[]::new), before)) {
+            thread.setContextClassLoader(PluginLayer.load(jars.stream().flatMap(jar -> jar.module().stream()).toList(), loader));
+            // Describing every type makes a faulty plugin fail here, whichever case is solved.
+            Catalog.load().unitTypes();
             return command.getAsInt();
+        } catch (RuntimeException | ServiceConfigurationError | LinkageError e) {
+            Throwable failure = e instanceof picocli.CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e;
+            String culprits = jars.stream().filter(jar -> jar.isPartOf(failure)).map(jar -> jar.file().toString()).collect(Collectors.joining(" or "));
+            if (culprits.isEmpty() || failure instanceof InvalidCaseException) {
+                throw e;
+            }
+            String cause = failure.getCause() == null ? "" : " (" + failure.getCause() + ")";
+            throw new InvalidCaseException(Problem.error("plugin", "The plugin " + culprits + " does not work: " + failure + cause + ". Mend or remove it.", List.of()));
         } finally {
             thread.setContextClassLoader(before);
         }
     }
 
-    private static URL[] jars(Path folder) throws IOException {
-        List<URL> jars = new ArrayList<>();
+    private static List<PluginJar> jars(Path folder) throws IOException {
+        List<PluginJar> jars = List.of();
         if (Files.isDirectory(folder) && Files.isReadable(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
-                for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
-                        .sorted()
-                        .toList()) {
-                    jars.add(jar.toUri().toURL());
-                }
+                jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().map(PluginJar::read).toList();
             }
         }
         if (jars.isEmpty()) {
-            throw new InvalidCaseException(Problem.error(
-                    "usage",
-                    "There are no jars in " + folder + ". Give --plugins the folder that holds the plugins' jars.",
-                    List.of()));
+            throw new InvalidCaseException(Problem.error("usage", "There are no jars in " + folder + ". Give --plugins the folder that holds the plugins' jars.", List.of()));
         }
-        return jars.toArray(URL[]::new);
+        return jars;
     }
 }

@@ -16,10 +16,10 @@ public final class Catalog {
     private final List<Carrier> carriers;
     private final List<CouplingUnit> units;
 
-    private Catalog() {
-        carriers = find(Carrier.class, Carrier::name);
-        units = find(CouplingUnit.class, CouplingUnit::type);
-    }
+    Catalog(List<Carrier> carriers, List<CouplingUnit> units) {
+ this.carriers = carriers;
+ this.units = units;
+ }
 
     /**
      * Finds the carriers and units that the thread's context class loader sees.
@@ -27,7 +27,7 @@ public final class Catalog {
      * @throws ServiceConfigurationError if a plugin cannot be loaded, has no name, or has the name of another
      */
     public static Catalog load() {
-        return new Catalog();
+        return new Catalog(find(Carrier.class, Carrier::name), find(CouplingUnit.class, CouplingUnit::type));
     }
 
     private static <T> List<T> find(Class<T> service, Function<T, String> naming) {

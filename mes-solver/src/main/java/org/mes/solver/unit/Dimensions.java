@@ -24,6 +24,34 @@ final class Dimensions {
         }
     }
 
+    static List<String> clashes(List<Term> tape) {
+        List<String> clashes = new ArrayList<>();
+        for (Term term : tape) {
+            if (term.hasOperands()) {
+                Term a = tape.get(term.first);
+                Term b = tape.get(term.second);
+                switch (term.operation) {
+                    case PLUS, MINUS, MIN, MAX -> {
+                        if (!a.measures.exponents().equals(b.measures.exponents()) && !isZero(a) && !isZero(b)) {
+                            clashes.add("adds, compares or equates " + a.measures + " and " + b.measures);
+                        }
+                    }
+                    case EXP, LOG, SIN, COS -> {
+                        if (!isPure(a.measures)) {
+                            clashes.add("puts " + a.measures + " into a function that takes a pure number");
+                        }
+                    }
+                    default -> {}
+                }
+            }
+        }
+        return clashes;
+    }
+
+    private static boolean isZero(Term term) {
+        return term.operation == Operation.CONSTANT && term.constant == 0;
+    }
+
     private static boolean isPure(Dimension dimension) {
         return dimension.exponents().equals(Dimension.NUMBER.exponents());
     }

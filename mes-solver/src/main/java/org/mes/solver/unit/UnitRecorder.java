@@ -1,5 +1,6 @@
 package org.mes.solver.unit;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -172,6 +173,15 @@ public final class UnitRecorder implements UnitDefinition {
 
     public List<UnitInput> inputs() {
         return List.copyOf(inputs.keySet());
+    }
+
+    public Dimension dimension(UnitInput input) {
+        return Objects.requireNonNull(inputs.get(input)).measures;
+    }
+
+    /** Each place where the formulas join unlike dimensions, in words. */
+    public List<String> dimensionClashes() {
+        return Dimensions.clashes(tape);
     }
 
     public List<RecordedPort> ports() {

@@ -1,0 +1,4 @@
+module example.customsolver {
+    requires org.mes.io;
+    requires org.mes.solver;
+}

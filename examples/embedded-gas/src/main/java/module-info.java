@@ -1,0 +1,4 @@
+module example.embeddedgas {
+    requires org.mes.gas;
+    requires org.mes.solver;
+}

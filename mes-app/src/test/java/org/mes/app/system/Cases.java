@@ -1,0 +1,70 @@
+package org.mes.app.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.mes.api.model.Case;
+import org.mes.api.result.Result;
+import org.mes.api.result.ResultTable;
+import org.mes.api.result.Status;
+import org.mes.io.CaseFiles;
+import org.mes.solver.Solver;
+
+/** What the tests of the whole system share. */
+final class Cases {
+    static final Solver SOLVER = Solver.create();
+
+    private Cases() {}
+
+    static Case example(String name) {
+        return CaseFiles.read(Path.of("..", "examples", name + ".json"), Map.of());
+    }
+
+    static Stream<String> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("..", "examples"))) {
+            return files
+                    .map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".json"))
+                    .map(name -> name.replace(".json", ""))
+                    .sorted()
+                    .toList()
+                    .stream();
+        }
+    }
+
+    static Result solved(Case given) {
+        Result result = SOLVER.solve(given);
+        assertThat(result.status()).as("%s", result.problems()).isEqualTo(Status.CONVERGED);
+        return result;
+    }
+
+    /** Every value of a result, by element and quantity. */
+    static Map<List<String>, Double> values(Result result) {
+        Map<List<String>, Double> values = new LinkedHashMap<>();
+        for (ResultTable table : result.tables()) {
+            for (int row = 0; row < table.size(); row++) {
+                for (int column = 0; column < table.quantities().size(); column++) {
+                    if (!Double.isNaN(table.value(row, column))) {
+                        values.put(
+                                List.of(
+                                        table.id(row),
+                                        table.quantities().get(column).name()),
+                                table.value(row, column));
+                    }
+                }
+            }
+        }
+        return values;
+    }
+
+    static void assertClose(Object what, double actual, double expected) {
+        assertThat(actual).as("%s", what).isCloseTo(expected, within(1e-5 * Math.abs(expected) + 1e-5));
+    }
+}

@@ -1,0 +1,109 @@
+package org.mes.app.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.mes.api.model.Case;
+import org.mes.api.model.Change;
+import org.mes.api.model.Element;
+import org.mes.api.model.Fields;
+import org.mes.api.model.Section;
+import org.mes.api.model.Suggestion;
+import org.mes.api.result.Result;
+import org.mes.api.result.ResultTable;
+import org.mes.api.result.Status;
+import org.mes.api.result.Violation;
+import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
+
+class DiagnosisTest {
+    @Test
+    void noticesOneConditionMoreOrLessAndItsFirstSuggestionMendsIt() {
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            Case sound = seed % 4 == 0 ? Cases.example("generator-boiler-chp") : RandomTown.of(seed);
+            Result solution = Cases.solved(sound);
+            Change change = toggle(solution, random, seed % 3 == 0);
+            Case spoilt = sound.with(List.of(change));
+            Result diagnosis = Cases.SOLVER.check(spoilt);
+            assertThat(diagnosis.status())
+                    .as("%s: %s", change, diagnosis.problems())
+                    .isEqualTo(Status.ILL_POSED);
+            Suggestion first = diagnosis.problems().get(0).suggestions().get(0);
+            Object value = first.action() == Suggestion.Action.FIX
+                    ? (Object) solution.value(first.element(), first.quantity())
+                    : Fields.FREE;
+            Result mended =
+                    Cases.SOLVER.check(spoilt.with(List.of(new Change(first.element(), first.quantity(), value))));
+            assertThat(mended.status())
+                    .as("%s, then %s: %s", change, first, mended.problems())
+                    .isEqualTo(Status.CONVERGED);
+        }
+    }
+
+    /** Frees a fixed quantity, or fixes a free one, of a node, terminal or unit. */
+    private static Change toggle(Result solution, Random random, boolean free) {
+        List<Change> changes = new ArrayList<>();
+        for (ResultTable table : solution.tables()) {
+            for (int row = 0; row < table.size() && table.type().category() != ElementType.Category.LINK; row++) {
+                for (int column = 0; column < table.quantities().size(); column++) {
+                    Field field = table.quantities().get(column);
+                    double value = table.value(row, column);
+                    if (field.kind() == Field.Kind.QUANTITY
+                            && field.allows(value)
+                            && table.isFixed(row, column) == free) {
+                        changes.add(new Change(table.id(row), field.name(), free ? Fields.FREE : value));
+                    }
+                }
+            }
+        }
+        return changes.get(random.nextInt(changes.size()));
+    }
+
+    @Test
+    void twoUnitsAtOneOutflowTemperatureCanTradeOff() {
+        Result result = Cases.SOLVER.solve(Cases.example("boiler-chp-set-1")
+                .with(List.of(
+                        new Change("boiler.heat", "outflowTemperature", "100 degC"),
+                        new Change("chp.heat", "outflowTemperature", "100 degC"))));
+        assertThat(result.status()).isEqualTo(Status.ILL_POSED);
+        assertThat(result.problems().get(0).elements()).contains("boiler", "chp");
+    }
+
+    @Test
+    void theShareThatCanBeServedIsThatOfTheClosedForm() {
+        // A lossless line carries at most V^2 / 2X to a load without reactive power: 5 MW here.
+        Section power = Section.builder("power")
+                .node(Element.node("a")
+                        .with("nominalVoltage", "10 kV")
+                        .with("voltage", "1 pu")
+                        .with("angle", 0))
+                .node(Element.node("b").with("nominalVoltage", "10 kV"))
+                .link(Element.link("a-b", "line", "a", "b")
+                        .with("resistance", 0)
+                        .with("reactance", 10))
+                .terminal(Element.terminal("grid", "source", "a"))
+                .terminal(Element.terminal("works", "load", "b")
+                        .with("activePower", "8 MW")
+                        .with("reactivePower", 0))
+                .build();
+        Result result = Cases.SOLVER.solve(Case.builder().section(power).build());
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.problems().get(0).message()).containsPattern("62\\.[345] %");
+        assertThat(result.problems().get(0).elements()).containsExactly("b");
+    }
+
+    @Test
+    void aViolatedLimitIsAWarning() {
+        Result result = Cases.solved(
+                Cases.example("generator-boiler-chp").with(List.of(new Change("g1", "limits.pressure.min", "30 bar"))));
+        assertThat(result.violations())
+                .extracting(Violation::element, Violation::limit)
+                .containsExactly(tuple("g1", 30e5));
+    }
+}
