@@ -22,14 +22,17 @@ final class CaseSchema {
     private CaseSchema() {}
 
     static ObjectNode of(Catalog catalog) {
-        ObjectNode schema = closedObject().put("$schema", "http://json-schema.org/draft-07/schema#").put("title", "MES case");
+        ObjectNode schema = closedObject()
+                .put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("title", "MES case");
         schema.putArray("required").add("format");
         ObjectNode properties = schema.withObjectProperty("properties");
         properties.putObject("format").put("const", "mes/1");
         Stream.of("$schema", "name", "description").forEach(name -> properties.set(name, typed("string")));
         ObjectNode include = closedObject();
         include.putArray("required").add("file");
-        include.withObjectProperty("properties").setAll(Map.of("file", typed("string"), "prefix", typed("string"), "options", typed("object")));
+        include.withObjectProperty("properties")
+                .setAll(Map.of("file", typed("string"), "prefix", typed("string"), "options", typed("object")));
         properties.set("include", listOf(include));
         properties.set("set", typed("object").set("additionalProperties", typed("object")));
         catalog.carriers().forEach(carrier -> properties.set(carrier.name(), section(carrier)));
@@ -39,15 +42,22 @@ final class CaseSchema {
 
     private static ObjectNode section(Carrier carrier) {
         ObjectNode section = group(carrier.settings());
-        section.withObjectProperty("properties").setAll(Map.of("bases", typed("object"),
-                "nodes", elements(carrier.types(), ElementType.Category.NODE),
-                "links", elements(carrier.types(), ElementType.Category.LINK),
-                "terminals", elements(carrier.types(), ElementType.Category.TERMINAL)));
+        section.withObjectProperty("properties")
+                .setAll(Map.of(
+                        "bases",
+                        typed("object"),
+                        "nodes",
+                        elements(carrier.types(), ElementType.Category.NODE),
+                        "links",
+                        elements(carrier.types(), ElementType.Category.LINK),
+                        "terminals",
+                        elements(carrier.types(), ElementType.Category.TERMINAL)));
         return section;
     }
 
     private static ObjectNode elements(List<ElementType> all, ElementType.Category category) {
-        List<ElementType> types = all.stream().filter(type -> type.category() == category).toList();
+        List<ElementType> types =
+                all.stream().filter(type -> type.category() == category).toList();
         if (types.isEmpty()) {
             return typed("array").put("maxItems", 0);
         } else if (category == ElementType.Category.NODE) {
@@ -71,13 +81,31 @@ final class CaseSchema {
         element.withArrayProperty("required").add("id");
         ObjectNode properties = element.withObjectProperty("properties");
         Stream.of("id", "type", "label").forEach(name -> properties.set(name, typed("string")));
-        properties.setAll(Map.of("inService", typed("boolean"), "position", listOf(typed("number")), "start", typed("object"), "limits", typed("object")));
+        properties.setAll(Map.of(
+                "inService",
+                typed("boolean"),
+                "position",
+                listOf(typed("number")),
+                "start",
+                typed("object"),
+                "limits",
+                typed("object")));
         if (type.category() == ElementType.Category.UNIT) {
             // A port's fields depend on the carrier of its node, and a hub's user names its ports.
             ObjectNode ports = properties.putObject("ports").put("type", "object");
-            ports.putObject("additionalProperties").putArray("type").add("string").add("object");
-            type.field("ports").stream().flatMap(field -> field.members().stream()).filter(port -> !port.name().startsWith("<"))
-                    .forEach(port -> ports.withObjectProperty("properties").putObject(port.name()).put("description", port.help()).putArray("type").add("string").add("object"));
+            ports.putObject("additionalProperties")
+                    .putArray("type")
+                    .add("string")
+                    .add("object");
+            type.field("ports").stream()
+                    .flatMap(field -> field.members().stream())
+                    .filter(port -> !port.name().startsWith("<"))
+                    .forEach(port -> ports.withObjectProperty("properties")
+                            .putObject(port.name())
+                            .put("description", port.help())
+                            .putArray("type")
+                            .add("string")
+                            .add("object"));
         }
         return element;
     }
@@ -93,7 +121,11 @@ final class CaseSchema {
             group.withObjectProperty("properties").set(name, value);
             int dot = name.indexOf('.');
             if (dot > 0) {
-                group.withObjectProperty("properties").withObjectProperty(name.substring(0, dot)).put("type", "object").withObjectProperty("properties").set(name.substring(dot + 1), value);
+                group.withObjectProperty("properties")
+                        .withObjectProperty(name.substring(0, dot))
+                        .put("type", "object")
+                        .withObjectProperty("properties")
+                        .set(name.substring(dot + 1), value);
                 // Such names may depend on the case, as the fractions of its own gases do.
                 group.withObjectProperty("patternProperties").putObject("^" + name.substring(0, dot) + "\\.");
             } else if (field.isRequired()) {
@@ -114,8 +146,13 @@ final class CaseSchema {
             case GROUP -> group(field.members());
             case NAMED_GROUPS -> typed("object").<ObjectNode>set("additionalProperties", group(field.members()));
         };
-        String units = field.dimension().units().stream().map(Unit::symbol).filter(symbol -> !symbol.isEmpty()).collect(Collectors.joining(", "));
-        return value.put("description", field.help() + (field.dimension().equals(Dimension.NUMBER) ? "" : " Units: " + units + "."));
+        String units = field.dimension().units().stream()
+                .map(Unit::symbol)
+                .filter(symbol -> !symbol.isEmpty())
+                .collect(Collectors.joining(", "));
+        return value.put(
+                "description",
+                field.help() + (field.dimension().equals(Dimension.NUMBER) ? "" : " Units: " + units + "."));
     }
 
     private static ObjectNode number(Field field) {

@@ -1,6 +1,5 @@
 package org.mes.app;
 
-import picocli.CommandLine.Option;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.mes.api.schema.Unit;
 import org.mes.solver.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -35,9 +35,9 @@ final class DescribeCommand implements Runnable {
     String wanted;
 
     @Option(names = "--schema", description = "Print a JSON Schema of the case format, for editors.")
- boolean schema;
+    boolean schema;
 
- private record Entry(String section, String name, String help, List<Field> fields, List<String> equations) {
+    private record Entry(String section, String name, String help, List<Field> fields, List<String> equations) {
         Entry(String section, ElementType type) {
             this(section, type.name(), type.help(), type.fields(), type.equations());
         }
@@ -51,10 +51,10 @@ final class DescribeCommand implements Runnable {
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         if (schema) {
- out.println(CaseSchema.of(Catalog.load()).toPrettyString());
- return;
- }
- List<Entry> entries = entries(Catalog.load());
+            out.println(CaseSchema.of(Catalog.load()).toPrettyString());
+            return;
+        }
+        List<Entry> entries = entries(Catalog.load());
         String name = wanted;
         if (name == null) {
             TextTable table = new TextTable(2);

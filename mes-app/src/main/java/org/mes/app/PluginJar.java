@@ -34,22 +34,35 @@ record PluginJar(Path file, Set<String> classes, Optional<ModuleReference> modul
                     classes.add(entry.getName().replaceFirst("\\.class$", "").replace('/', '.'));
                 } else if (entry.getName().startsWith("META-INF/services/") && !entry.isDirectory()) {
                     try (InputStream in = jar.getInputStream(entry)) {
-                        new String(in.readNBytes(1 << 20), StandardCharsets.UTF_8).lines().map(String::strip).forEach(classes::add);
+                        new String(in.readNBytes(1 << 20), StandardCharsets.UTF_8)
+                                .lines()
+                                .map(String::strip)
+                                .forEach(classes::add);
                     }
                 }
             }
-            Optional<ModuleReference> module = classes.contains("module-info") ? ModuleFinder.of(file).findAll().stream().findFirst() : Optional.empty();
+            Optional<ModuleReference> module = classes.contains("module-info")
+                    ? ModuleFinder.of(file).findAll().stream().findFirst()
+                    : Optional.empty();
             module.ifPresent(found -> classes.add(found.descriptor().name()));
             return new PluginJar(file, classes, module);
         } catch (IOException | FindException e) {
-            throw new InvalidCaseException(Problem.error("plugin", file + " is not a readable jar (" + e.getMessage() + "). Build or copy it again, or remove it.", List.of()));
+            throw new InvalidCaseException(Problem.error(
+                    "plugin",
+                    file + " is not a readable jar (" + e.getMessage() + "). Build or copy it again, or remove it.",
+                    List.of()));
         }
     }
 
     /** Whether a failure names or passes through one of this jar's classes. */
     boolean isPartOf(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20)
-                .flatMap(cause -> Stream.concat(Stream.of(cause.getStackTrace()).map(StackTraceElement::getClassName), Stream.of(String.valueOf(cause.getMessage()).replace('/', '.').split("[^\\w.$]+|\\.(?!\\w)", -1))))
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .flatMap(cause -> Stream.concat(
+                        Stream.of(cause.getStackTrace()).map(StackTraceElement::getClassName),
+                        Stream.of(String.valueOf(cause.getMessage())
+                                .replace('/', '.')
+                                .split("[^\\w.$]+|\\.(?!\\w)", -1))))
                 .anyMatch(name -> !name.isEmpty() && classes.contains(name));
     }
 }

@@ -23,20 +23,26 @@ final class PluginLayer implements ModuleFinder {
         PluginLayer finder = new PluginLayer();
         for (ModuleReference plugin : plugins) {
             String name = plugin.descriptor().name();
-            if (finder.modules.put(name, PluginLayer.class.getModule().isNamed() ? plugin : automatic(plugin)) != null) {
+            if (finder.modules.put(name, PluginLayer.class.getModule().isNamed() ? plugin : automatic(plugin))
+                    != null) {
                 throw new IllegalStateException("the module " + name + " is there twice");
             }
         }
         if (plugins.isEmpty()) {
             return parent;
         }
-        Configuration configuration = ModuleLayer.boot().configuration().resolve(finder, ModuleFinder.of(), finder.modules.keySet());
-        return ModuleLayer.boot().defineModulesWithOneLoader(configuration, parent).findLoader(plugins.get(0).descriptor().name());
+        Configuration configuration =
+                ModuleLayer.boot().configuration().resolve(finder, ModuleFinder.of(), finder.modules.keySet());
+        return ModuleLayer.boot()
+                .defineModulesWithOneLoader(configuration, parent)
+                .findLoader(plugins.get(0).descriptor().name());
     }
 
     // On the class path there is no module org.mes.api to require, and only an automatic module reads the class path.
     private static ModuleReference automatic(ModuleReference plugin) {
-        ModuleDescriptor.Builder descriptor = ModuleDescriptor.newAutomaticModule(plugin.descriptor().name()).packages(plugin.descriptor().packages());
+        ModuleDescriptor.Builder descriptor = ModuleDescriptor.newAutomaticModule(
+                        plugin.descriptor().name())
+                .packages(plugin.descriptor().packages());
         plugin.descriptor().provides().forEach(descriptor::provides);
         return new ModuleReference(descriptor.build(), plugin.location().orElse(null)) {
             @Override

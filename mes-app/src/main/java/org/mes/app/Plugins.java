@@ -34,18 +34,26 @@ final class Plugins {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         try (URLClassLoader loader = new URLClassLoader(plain.toArray(URL[]::new), before)) {
-            thread.setContextClassLoader(PluginLayer.load(jars.stream().flatMap(jar -> jar.module().stream()).toList(), loader));
+            thread.setContextClassLoader(PluginLayer.load(
+                    jars.stream().flatMap(jar -> jar.module().stream()).toList(), loader));
             // Describing every type makes a faulty plugin fail here, whichever case is solved.
             Catalog.load().unitTypes();
             return command.getAsInt();
         } catch (RuntimeException | ServiceConfigurationError | LinkageError e) {
-            Throwable failure = e instanceof picocli.CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e;
-            String culprits = jars.stream().filter(jar -> jar.isPartOf(failure)).map(jar -> jar.file().toString()).collect(Collectors.joining(" or "));
+            Throwable failure =
+                    e instanceof picocli.CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e;
+            String culprits = jars.stream()
+                    .filter(jar -> jar.isPartOf(failure))
+                    .map(jar -> jar.file().toString())
+                    .collect(Collectors.joining(" or "));
             if (culprits.isEmpty() || failure instanceof InvalidCaseException) {
                 throw e;
             }
             String cause = failure.getCause() == null ? "" : " (" + failure.getCause() + ")";
-            throw new InvalidCaseException(Problem.error("plugin", "The plugin " + culprits + " does not work: " + failure + cause + ". Mend or remove it.", List.of()));
+            throw new InvalidCaseException(Problem.error(
+                    "plugin",
+                    "The plugin " + culprits + " does not work: " + failure + cause + ". Mend or remove it.",
+                    List.of()));
         } finally {
             thread.setContextClassLoader(before);
         }
@@ -55,11 +63,17 @@ final class Plugins {
         List<PluginJar> jars = List.of();
         if (Files.isDirectory(folder) && Files.isReadable(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
-                jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().map(PluginJar::read).toList();
+                jars = files.filter(file -> file.toString().endsWith(".jar"))
+                        .sorted()
+                        .map(PluginJar::read)
+                        .toList();
             }
         }
         if (jars.isEmpty()) {
-            throw new InvalidCaseException(Problem.error("usage", "There are no jars in " + folder + ". Give --plugins the folder that holds the plugins' jars.", List.of()));
+            throw new InvalidCaseException(Problem.error(
+                    "usage",
+                    "There are no jars in " + folder + ". Give --plugins the folder that holds the plugins' jars.",
+                    List.of()));
         }
         return jars;
     }

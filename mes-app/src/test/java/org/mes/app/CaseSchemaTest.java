@@ -1,5 +1,7 @@
 package org.mes.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -10,17 +12,20 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mes.solver.Catalog;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CaseSchemaTest {
     private static final Path EXAMPLES = Path.of("..", "examples");
 
-    private final Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(CaseSchema.of(Catalog.load()));
+    private final Schema schema =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(CaseSchema.of(Catalog.load()));
 
     @Test
     void everyExampleValidates() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
-            assertThat(files.filter(file -> file.toString().endsWith(".json"))).isNotEmpty().allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.JSON)).isEmpty());
+            assertThat(files.filter(file -> file.toString().endsWith(".json")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.JSON))
+                            .isEmpty());
         }
     }
 

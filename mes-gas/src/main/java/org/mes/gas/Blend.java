@@ -19,9 +19,11 @@ import org.mes.api.schema.Field;
 final class Blend {
     /** The number of unknown shares at each node. */
     final int shares;
+
     final double airDensity;
     /** The gas constant of air times the flowing temperature: p / ρ of an ideal gas of specific gravity 1. */
     final double airPressurePerDensity;
+
     final Property gravity;
     final Property volumePerMass;
     final Property energyPerMass;
@@ -37,14 +39,20 @@ final class Blend {
         Values settings = network.settings();
         Table sources = network.table(GasTypes.SOURCE);
         String usual = Gas.names(settings).get(0);
-        List<String> supplied = IntStream.range(0, sources.size()).mapToObj(row -> sources.values(row).text(GasTypes.GAS)).map(name -> name.isEmpty() ? usual : name).toList();
-        names = supplied.isEmpty() ? List.of(usual) : supplied.stream().distinct().toList();
+        List<String> supplied = IntStream.range(0, sources.size())
+                .mapToObj(row -> sources.values(row).text(GasTypes.GAS))
+                .map(name -> name.isEmpty() ? usual : name)
+                .toList();
+        names = supplied.isEmpty()
+                ? List.of(usual)
+                : supplied.stream().distinct().toList();
         sourceGas = supplied.stream().mapToInt(names::indexOf).toArray();
         gases = names.stream().map(name -> Gas.named(name, settings)).toList();
         shares = gases.size() - 1;
         variables = new int[shares * network.nodes().size()];
         for (int i = 0; i < variables.length; i++) {
-            variables[i] = assembly.variable(network.nodes(), i / shares, "share of " + names.get(i % shares + 1), Dimension.NUMBER);
+            variables[i] = assembly.variable(
+                    network.nodes(), i / shares, "share of " + names.get(i % shares + 1), Dimension.NUMBER);
         }
         airDensity = Gas.airDensity(settings);
         airPressurePerDensity = Gas.AIR_CONSTANT * settings.number(GasSettings.TEMPERATURE);
@@ -89,9 +97,12 @@ final class Blend {
         Set<String> declared = network.settings().namedGroups(GasSettings.GASES).keySet();
         for (String name : Gas.names(network.settings())) {
             Field fraction = GasTypes.fraction(name);
-            double[] pure = names.stream().mapToDouble(other -> other.equals(name) ? 1 : 0).toArray();
+            double[] pure = names.stream()
+                    .mapToDouble(other -> other.equals(name) ? 1 : 0)
+                    .toArray();
             boolean mentioned = names.contains(name) || declared.contains(name) || nodes.any(fraction);
-            assembly.derive(nodes, fraction, mentioned ? new Property(pure, molesPerMass) : (node, x, gradient) -> Double.NaN);
+            assembly.derive(
+                    nodes, fraction, mentioned ? new Property(pure, molesPerMass) : (node, x, gradient) -> Double.NaN);
         }
     }
 
@@ -137,7 +148,8 @@ final class Blend {
         /** The derivative by one share. */
         double slope(int node, double[] x, int share) {
             double mean = at(node, x);
-            return (weights[share + 1] * (values[share + 1] - mean) - weights[0] * (values[0] - mean)) / weight(node, x);
+            return (weights[share + 1] * (values[share + 1] - mean) - weights[0] * (values[0] - mean))
+                    / weight(node, x);
         }
 
         /** Hands on the derivatives of something that changes by {@code factor} with this property. */

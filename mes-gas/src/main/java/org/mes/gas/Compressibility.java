@@ -50,7 +50,8 @@ final class Compressibility {
         double critical = criticalPressure.at(node, x);
         double reduced = pressure / critical;
         double warmth = temperature / criticalTemperature.at(node, x);
-        double byWarmth = reduced * (papay ? -2.26 * linear(warmth) - 1.878 * quadratic(warmth) * reduced : 0.533 / (warmth * warmth));
+        double byWarmth = reduced
+                * (papay ? -2.26 * linear(warmth) - 1.878 * quadratic(warmth) * reduced : 0.533 / (warmth * warmth));
         return -byWarmth * warmth * warmth / temperature * criticalTemperature.slope(node, x, share)
                 - byPressure(pressure, node, x) * reduced * criticalPressure.slope(node, x, share);
     }

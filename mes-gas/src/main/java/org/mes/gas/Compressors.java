@@ -93,7 +93,8 @@ final class Compressors implements Block {
         gradient.add(inlet[row], power / z * grid.compressibility.byPressure(suction, node, x));
         for (int share = 0; share < blend.shares; share++) {
             double thetaSlope = ((1 - theta) * cp.slope(node, x, share) - cv.slope(node, x, share)) / cp.at(node, x);
-            double relative = grid.compressibility.byShare(suction, node, x, share) / z - blend.gravity.slope(node, x, share) / gravity;
+            double relative = grid.compressibility.byShare(suction, node, x, share) / z
+                    - blend.gravity.slope(node, x, share) / gravity;
             gradient.add(blend.variable(node, share), power * relative + byTheta * thetaSlope);
         }
         return power;
@@ -102,7 +103,9 @@ final class Compressors implements Block {
     /** Whether the pressure at one end follows from that at the other. */
     boolean tiesPressures(int row, Start start) {
         Values given = links.table.values(row);
-        return start.isKnown(ratio[row]) || given.has(GasTypes.PRESSURE_RISE) || given.has(GasTypes.SQUARED_PRESSURE_RISE);
+        return start.isKnown(ratio[row])
+                || given.has(GasTypes.PRESSURE_RISE)
+                || given.has(GasTypes.SQUARED_PRESSURE_RISE);
     }
 
     /** An estimate of the pressure at the far end; the direction is 1 from inlet to outlet, and -1 back. */
@@ -112,7 +115,8 @@ final class Compressors implements Block {
             return pressure + direction * given.number(GasTypes.PRESSURE_RISE);
         }
         if (given.has(GasTypes.SQUARED_PRESSURE_RISE)) {
-            return Math.sqrt(Math.max(0, pressure * pressure + direction * given.number(GasTypes.SQUARED_PRESSURE_RISE)));
+            return Math.sqrt(
+                    Math.max(0, pressure * pressure + direction * given.number(GasTypes.SQUARED_PRESSURE_RISE)));
         }
         return pressure * Math.pow(x[ratio[row]], direction);
     }
@@ -136,9 +140,19 @@ final class Compressors implements Block {
             double flow = x[links.flow[row]];
             // At a ratio of 1 the station is in bypass, which gas may pass either way.
             if (flow < -NEGLIGIBLE * grid.typicalFlow && Math.abs(x[ratio[row]] - 1) > NEGLIGIBLE) {
-                problems.accept(Problem.error("runs-backwards", "Compressor " + id + " would run backwards, with " + Dimension.MASS_FLOW.format(-flow) + " from outlet to inlet. Check its direction, and the set points of the compressors and sources around it.", List.of(id)));
+                problems.accept(Problem.error(
+                        "runs-backwards",
+                        "Compressor " + id + " would run backwards, with " + Dimension.MASS_FLOW.format(-flow)
+                                + " from outlet to inlet. Check its direction, and the set points of the compressors and sources around it.",
+                        List.of(id)));
             } else if (x[ratio[row]] < 1 - NEGLIGIBLE) {
-                problems.accept(Problem.error("compressor-expands", "Compressor " + id + " would lower the pressure from " + Dimension.PRESSURE.format(x[inlet[row]]) + " to " + Dimension.PRESSURE.format(x[outlet[row]]) + ". Change its set point, bypass it with a ratio of 1, or use a regulator.", List.of(id)));
+                problems.accept(Problem.error(
+                        "compressor-expands",
+                        "Compressor " + id + " would lower the pressure from "
+                                + Dimension.PRESSURE.format(x[inlet[row]]) + " to "
+                                + Dimension.PRESSURE.format(x[outlet[row]])
+                                + ". Change its set point, bypass it with a ratio of 1, or use a regulator.",
+                        List.of(id)));
             }
         }
     }

@@ -51,7 +51,9 @@ final class FlowStart {
         for (int i = 0; i < conductances.length; i++) {
             Branches links = grid.links.get(i);
             for (int row = 0; row < links.size; row++) {
-                start.set(links.flow[row], conductances[i][row] * (potential[links.from[row]] - potential[links.to[row]]));
+                start.set(
+                        links.flow[row],
+                        conductances[i][row] * (potential[links.from[row]] - potential[links.to[row]]));
                 surplus[links.from[row]] -= x[links.flow[row]];
                 surplus[links.to[row]] += x[links.flow[row]];
             }
@@ -63,7 +65,8 @@ final class FlowStart {
         });
     }
 
-    private static void connect(Start.LinearSystem system, boolean[] grounded, int node, int other, double conductance) {
+    private static void connect(
+            Start.LinearSystem system, boolean[] grounded, int node, int other, double conductance) {
         if (!grounded[node]) {
             system.add(node, node, conductance);
             if (!grounded[other]) {
@@ -81,7 +84,8 @@ final class FlowStart {
             Branches links = losses.get(i).links;
             conductances[i] = new double[links.size];
             for (int row = 0; row < links.size; row++) {
-                conductances[i][row] = 1 / Math.sqrt(losses.get(i).squaredDrop(row, grid.typicalFlow, grid.level(links.from[row]), x));
+                conductances[i][row] =
+                        1 / Math.sqrt(losses.get(i).squaredDrop(row, grid.typicalFlow, grid.level(links.from[row]), x));
                 most = Math.max(most, conductances[i][row]);
                 least = Math.min(least, conductances[i][row]);
             }
@@ -92,7 +96,9 @@ final class FlowStart {
             boolean lossy = i < losses.size();
             conductances[i] = lossy ? conductances[i] : new double[links.size];
             for (int row = 0; row < links.size; row++) {
-                boolean shut = lossy ? losses.get(i).isOut(row, x) : links.equals(grid.regulators) && regulators.isShut(row, x);
+                boolean shut = lossy
+                        ? losses.get(i).isOut(row, x)
+                        : links.equals(grid.regulators) && regulators.isShut(row, x);
                 double open = lossy ? conductances[i][row] / most : 10;
                 conductances[i][row] = shut || start.isKnown(links.flow[row]) ? blocked : open;
             }
@@ -130,7 +136,8 @@ final class FlowStart {
             }
             int sharing = sign > 0 ? openSources[island] : openLoads[island];
             // Where nothing is known, any flow serves better than none.
-            start.set(flow, (spare[island] == 0 ? 0.1 * grid.typicalFlow : Math.max(0, -sign * spare[island])) / sharing);
+            start.set(
+                    flow, (spare[island] == 0 ? 0.1 * grid.typicalFlow : Math.max(0, -sign * spare[island])) / sharing);
             surplus[node] += sign * x[flow];
         });
         for (int node = 0; node < grounded.length; node++) {

@@ -45,7 +45,8 @@ public final class GasCarrier implements Carrier {
 
     @Override
     public boolean conducts(Table links, int row) {
-        return !links.type().name().equals(GasTypes.VALVE.name()) || links.values(row).flag(GasTypes.OPEN);
+        return !links.type().name().equals(GasTypes.VALVE.name())
+                || links.values(row).flag(GasTypes.OPEN);
     }
 
     @Override

@@ -82,28 +82,50 @@ final class GasModel implements CarrierModel {
         regulators.check(x, problems);
         List<String> empty = nodes(node -> x[grid.pressure[node]] <= 0);
         if (!empty.isEmpty()) {
-            problems.accept(Problem.error("no-pressure", "No pressure is left at " + some(empty) + ". Lower the demand or raise the supply pressure.", empty));
+            problems.accept(Problem.error(
+                    "no-pressure",
+                    "No pressure is left at " + some(empty) + ". Lower the demand or raise the supply pressure.",
+                    empty));
             return;
         }
         List<String> dense = nodes(node -> grid.compressibility.at(x[grid.pressure[node]], node, x) <= 0);
         if (!dense.isEmpty()) {
-            problems.accept(Problem.error("compressibility-range", "The pressure at " + some(dense) + " is beyond the range of the compressibility formula. Give compressibility as a number.", dense));
+            problems.accept(Problem.error(
+                    "compressibility-range",
+                    "The pressure at " + some(dense)
+                            + " is beyond the range of the compressibility formula. Give compressibility as a number.",
+                    dense));
         }
-        List<String> sucking = nodes(node -> grid.level(node) > Grid.ATMOSPHERE && x[grid.pressure[node]] < Grid.atmosphere(grid.height[node]));
+        List<String> sucking = nodes(node ->
+                grid.level(node) > Grid.ATMOSPHERE && x[grid.pressure[node]] < Grid.atmosphere(grid.height[node]));
         if (!sucking.isEmpty()) {
-            problems.accept(Problem.warning("below-atmosphere", "The pressure at " + some(sucking) + " is below that of the atmosphere, so no gas would come out there.", sucking));
+            problems.accept(Problem.warning(
+                    "below-atmosphere",
+                    "The pressure at " + some(sucking)
+                            + " is below that of the atmosphere, so no gas would come out there.",
+                    sucking));
         }
-        List<String> choked = losses.stream().flatMap(lossy -> lossy.choked(x).stream()).toList();
+        List<String> choked =
+                losses.stream().flatMap(lossy -> lossy.choked(x).stream()).toList();
         if (!choked.isEmpty()) {
-            problems.accept(Problem.warning("sonic-flow", "The gas in " + some(choked) + " passes the speed of sound, where the pipe law does not hold. Check the diameter and the flow.", choked));
+            problems.accept(Problem.warning(
+                    "sonic-flow",
+                    "The gas in " + some(choked)
+                            + " passes the speed of sound, where the pipe law does not hold. Check the diameter and the flow.",
+                    choked));
         }
     }
 
     private List<String> nodes(IntPredicate concerned) {
-        return IntStream.range(0, grid.nodes.size()).filter(concerned).mapToObj(grid.nodes::id).toList();
+        return IntStream.range(0, grid.nodes.size())
+                .filter(concerned)
+                .mapToObj(grid.nodes::id)
+                .toList();
     }
 
     private static String some(List<String> ids) {
-        return ids.size() <= 3 ? String.join(", ", ids) : String.join(", ", ids.subList(0, 3)) + " and " + (ids.size() - 3) + " more";
+        return ids.size() <= 3
+                ? String.join(", ", ids)
+                : String.join(", ", ids.subList(0, 3)) + " and " + (ids.size() - 3) + " more";
     }
 }

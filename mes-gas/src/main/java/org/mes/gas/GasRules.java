@@ -10,8 +10,21 @@ import org.mes.api.schema.Field;
 
 /** The rules of a gas section that span several fields. */
 final class GasRules {
-    private static final List<Field> FRICTIONS = List.of(GasTypes.ROUGHNESS, GasTypes.FANNING_FACTOR, GasTypes.DARCY_FACTOR, GasTypes.FRICTION, GasTypes.PIPE_CONSTANT);
-    private static final List<Field> MODES = List.of(GasTypes.RATIO, GasTypes.PRESSURE_RISE, GasTypes.SQUARED_PRESSURE_RISE, GasTypes.INLET_PRESSURE, GasTypes.OUTLET_PRESSURE, GasTypes.MASS_FLOW, GasTypes.STANDARD_FLOW, GasTypes.SHAFT_POWER);
+    private static final List<Field> FRICTIONS = List.of(
+            GasTypes.ROUGHNESS,
+            GasTypes.FANNING_FACTOR,
+            GasTypes.DARCY_FACTOR,
+            GasTypes.FRICTION,
+            GasTypes.PIPE_CONSTANT);
+    private static final List<Field> MODES = List.of(
+            GasTypes.RATIO,
+            GasTypes.PRESSURE_RISE,
+            GasTypes.SQUARED_PRESSURE_RISE,
+            GasTypes.INLET_PRESSURE,
+            GasTypes.OUTLET_PRESSURE,
+            GasTypes.MASS_FLOW,
+            GasTypes.STANDARD_FLOW,
+            GasTypes.SHAFT_POWER);
     private static final List<Field> RESISTANCES = List.of(GasTypes.DRAG_FACTOR, GasTypes.PRESSURE_LOSS);
 
     private final Network network;
@@ -41,13 +54,19 @@ final class GasRules {
         for (int row = 0; row < sources.size(); row++) {
             String gas = sources.values(row).text(GasTypes.GAS);
             if (!gas.isEmpty() && !known.contains(gas)) {
-                mistakes.inElement(sources, row, GasTypes.GAS, "there is no gas \"" + gas + "\". Use one of " + String.join(", ", known) + ", or define it under gases");
+                mistakes.inElement(
+                        sources,
+                        row,
+                        GasTypes.GAS,
+                        "there is no gas \"" + gas + "\". Use one of " + String.join(", ", known)
+                                + ", or define it under gases");
             }
         }
     }
 
     private void checkGas(String name, Values given) {
-        if (!Gas.BUILT_IN.contains(name) && !(given.has(GasSettings.SPECIFIC_GRAVITY) && given.has(GasSettings.HEATING_VALUE))) {
+        if (!Gas.BUILT_IN.contains(name)
+                && !(given.has(GasSettings.SPECIFIC_GRAVITY) && given.has(GasSettings.HEATING_VALUE))) {
             mistakes.inSettings(GasSettings.GASES, "give \"" + name + "\" both a specificGravity and a heatingValue");
         }
         Gas gas = Gas.named(name, network.settings());
@@ -78,10 +97,18 @@ final class GasRules {
                 needs(pipes, row, friction, GasTypes.LENGTH);
                 needs(pipes, row, friction, GasTypes.DIAMETER);
             } else if (pipes.values(row).has(GasTypes.LOSS_COEFFICIENT)) {
-                mistakes.inElement(pipes, row, GasTypes.LOSS_COEFFICIENT, "a pipeConstant includes all losses. Leave out lossCoefficient");
+                mistakes.inElement(
+                        pipes,
+                        row,
+                        GasTypes.LOSS_COEFFICIENT,
+                        "a pipeConstant includes all losses. Leave out lossCoefficient");
             }
             if (roughness[row] >= diameter[row] / 2) {
-                mistakes.inElement(pipes, row, GasTypes.ROUGHNESS, "the roughness fills the bore. A bare number is in metres: write it like \"0.05 mm\"");
+                mistakes.inElement(
+                        pipes,
+                        row,
+                        GasTypes.ROUGHNESS,
+                        "the roughness fills the bore. A bare number is in metres: write it like \"0.05 mm\"");
             }
         }
     }
@@ -94,11 +121,16 @@ final class GasRules {
             if (values.has(option) && chosen == null) {
                 chosen = option;
             } else if (values.has(option)) {
-                mistakes.inElement(table, row, option, "both " + chosen + " and " + option + " are given. Give only one of them");
+                mistakes.inElement(
+                        table, row, option, "both " + chosen + " and " + option + " are given. Give only one of them");
             }
         }
         if (chosen == null && required) {
-            mistakes.inElement(table, row, options.get(0), "give one of " + options.stream().map(Field::name).collect(Collectors.joining(", ")));
+            mistakes.inElement(
+                    table,
+                    row,
+                    options.get(0),
+                    "give one of " + options.stream().map(Field::name).collect(Collectors.joining(", ")));
         }
         return chosen == null ? options.get(0) : chosen;
     }

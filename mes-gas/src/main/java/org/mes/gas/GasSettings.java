@@ -6,22 +6,50 @@ import org.mes.api.schema.Field;
 
 /** The settings of a gas section. */
 final class GasSettings {
-    static final Field SPECIFIC_GRAVITY = Field.constant("specificGravity", Dimension.NUMBER, "Standard density over that of air.").between(0.01, 10);
-    static final Field HEATING_VALUE = Field.constant("heatingValue", Dimension.ENERGY_PER_VOLUME, "Gross, per standard volume or per mass.").or(Dimension.ENERGY_PER_MASS).atLeast(0);
-    static final Field VISCOSITY = Field.constant("dynamicViscosity", Dimension.VISCOSITY, "For pipes with a roughness.").positive();
-    static final Field CRITICAL_TEMPERATURE = Field.constant("criticalTemperature", Dimension.TEMPERATURE, "For aga and papay.").positive();
-    static final Field CRITICAL_PRESSURE = Field.constant("criticalPressure", Dimension.PRESSURE, "For aga and papay.").positive();
-    static final Field CP = Field.constant("cp", Dimension.HEAT_CAPACITY, "At constant pressure; for shaft power.").positive();
-    static final Field CV = Field.constant("cv", Dimension.HEAT_CAPACITY, "At constant volume; for shaft power.").positive();
+    static final Field SPECIFIC_GRAVITY = Field.constant(
+                    "specificGravity", Dimension.NUMBER, "Standard density over that of air.")
+            .between(0.01, 10);
+    static final Field HEATING_VALUE = Field.constant(
+                    "heatingValue", Dimension.ENERGY_PER_VOLUME, "Gross, per standard volume or per mass.")
+            .or(Dimension.ENERGY_PER_MASS)
+            .atLeast(0);
+    static final Field VISCOSITY = Field.constant(
+                    "dynamicViscosity", Dimension.VISCOSITY, "For pipes with a roughness.")
+            .positive();
+    static final Field CRITICAL_TEMPERATURE = Field.constant(
+                    "criticalTemperature", Dimension.TEMPERATURE, "For aga and papay.")
+            .positive();
+    static final Field CRITICAL_PRESSURE = Field.constant("criticalPressure", Dimension.PRESSURE, "For aga and papay.")
+            .positive();
+    static final Field CP = Field.constant("cp", Dimension.HEAT_CAPACITY, "At constant pressure; for shaft power.")
+            .positive();
+    static final Field CV = Field.constant("cv", Dimension.HEAT_CAPACITY, "At constant volume; for shaft power.")
+            .positive();
 
-    static final Field GASES = Field.of(Field.Kind.NAMED_GROUPS, "gases", "Gases by name, the default first; natural-gas, hydrogen and sng are built in.")
+    static final Field GASES = Field.of(
+                    Field.Kind.NAMED_GROUPS,
+                    "gases",
+                    "Gases by name, the default first; natural-gas, hydrogen and sng are built in.")
             .holding(SPECIFIC_GRAVITY, HEATING_VALUE, VISCOSITY, CRITICAL_TEMPERATURE, CRITICAL_PRESSURE, CP, CV);
-    static final Field TEMPERATURE = Field.constant("temperature", Dimension.TEMPERATURE, "Of the flowing gas.").between(100, 1000).byDefault("15 degC");
-    static final Field STANDARD_TEMPERATURE = Field.constant("standardTemperature", Dimension.TEMPERATURE, "At which volumes are stated.").between(100, 1000).byDefault("0 degC");
-    static final Field STANDARD_PRESSURE = Field.constant("standardPressure", Dimension.PRESSURE, "At which volumes are stated.").positive().byDefault("1.01325 bar");
-    static final Field COMPRESSIBILITY = Field.constant("compressibility", Dimension.NUMBER, "The factor Z, or the formula that gives it.").positive().oneOf("aga", "papay").byDefault(1);
+    static final Field TEMPERATURE = Field.constant("temperature", Dimension.TEMPERATURE, "Of the flowing gas.")
+            .between(100, 1000)
+            .byDefault("15 degC");
+    static final Field STANDARD_TEMPERATURE = Field.constant(
+                    "standardTemperature", Dimension.TEMPERATURE, "At which volumes are stated.")
+            .between(100, 1000)
+            .byDefault("0 degC");
+    static final Field STANDARD_PRESSURE = Field.constant(
+                    "standardPressure", Dimension.PRESSURE, "At which volumes are stated.")
+            .positive()
+            .byDefault("1.01325 bar");
+    static final Field COMPRESSIBILITY = Field.constant(
+                    "compressibility", Dimension.NUMBER, "The factor Z, or the formula that gives it.")
+            .positive()
+            .oneOf("aga", "papay")
+            .byDefault(1);
 
-    static final List<Field> ALL = List.of(GASES, TEMPERATURE, STANDARD_TEMPERATURE, STANDARD_PRESSURE, COMPRESSIBILITY);
+    static final List<Field> ALL =
+            List.of(GASES, TEMPERATURE, STANDARD_TEMPERATURE, STANDARD_PRESSURE, COMPRESSIBILITY);
 
     private GasSettings() {}
 }

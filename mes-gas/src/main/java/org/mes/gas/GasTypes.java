@@ -3,75 +3,149 @@ package org.mes.gas;
 import java.util.Collection;
 import java.util.List;
 import org.mes.api.schema.Dimension;
-import org.mes.api.schema.ElementType.Category;
 import org.mes.api.schema.ElementType;
+import org.mes.api.schema.ElementType.Category;
 import org.mes.api.schema.Field;
 
 /** The elements of a gas section and their fields. */
 final class GasTypes {
-    static final Field PRESSURE = Field.quantity("pressure", Dimension.PRESSURE, "Absolute pressure.").positive();
-    static final Field GAUGE_PRESSURE = Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height.");
-    static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "Above sea level.").between(-11_000, 11_000).byDefault(0);
-    static final Field HEATING_VALUE = Field.result("heatingValue", Dimension.ENERGY_PER_VOLUME, "Gross, of the blend.");
+    static final Field PRESSURE =
+            Field.quantity("pressure", Dimension.PRESSURE, "Absolute pressure.").positive();
+    static final Field GAUGE_PRESSURE =
+            Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height.");
+    static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "Above sea level.")
+            .between(-11_000, 11_000)
+            .byDefault(0);
+    static final Field HEATING_VALUE =
+            Field.result("heatingValue", Dimension.ENERGY_PER_VOLUME, "Gross, of the blend.");
     static final Field SPECIFIC_GRAVITY = Field.result("specificGravity", Dimension.NUMBER, "Of the blend.");
-    static final Field WOBBE_INDEX = Field.result("wobbeIndex", Dimension.ENERGY_PER_VOLUME, "Heating value over the root of specific gravity.");
+    static final Field WOBBE_INDEX =
+            Field.result("wobbeIndex", Dimension.ENERGY_PER_VOLUME, "Heating value over the root of specific gravity.");
 
-    static final Field MASS_FLOW = Field.quantity("massFlow", Dimension.MASS_FLOW, "The flow by mass.").flow();
-    static final Field STANDARD_FLOW = Field.quantity("standardFlow", Dimension.VOLUME_FLOW, "The flow by standard volume.").flow();
-    static final Field ENERGY_FLOW = Field.quantity("energyFlow", Dimension.POWER, "The flow by gross heating value.").flow();
+    static final Field MASS_FLOW =
+            Field.quantity("massFlow", Dimension.MASS_FLOW, "The flow by mass.").flow();
+    static final Field STANDARD_FLOW = Field.quantity(
+                    "standardFlow", Dimension.VOLUME_FLOW, "The flow by standard volume.")
+            .flow();
+    static final Field ENERGY_FLOW = Field.quantity("energyFlow", Dimension.POWER, "The flow by gross heating value.")
+            .flow();
     static final Field GAS = Field.of(Field.Kind.TEXT, "gas", "The gas supplied; by default the section's first.");
 
-    static final Field MODEL = Field.of(Field.Kind.TEXT, "model", "Whether friction lowers the squared pressure or the pressure.").oneOf("high-pressure", "low-pressure").byDefault("high-pressure");
-    static final Field LENGTH = Field.constant("length", Dimension.LENGTH, "Along the pipe.").positive();
-    static final Field DIAMETER = Field.constant("diameter", Dimension.LENGTH, "Of the bore.").positive();
-    static final Field ROUGHNESS = Field.constant("roughness", Dimension.LENGTH, "Of the wall, for Colebrook-White.").atLeast(0);
-    static final Field FANNING_FACTOR = Field.constant("fanningFactor", Dimension.NUMBER, "A quarter of the Darcy factor.").positive();
-    static final Field DARCY_FACTOR = Field.constant("darcyFactor", Dimension.NUMBER, "A constant friction factor.").positive();
-    static final Field FRICTION = Field.of(Field.Kind.TEXT, "friction", "A named friction law.").oneOf("weymouth", "pole");
-    static final Field PIPE_CONSTANT = Field.constant("pipeConstant", Dimension.NUMBER, "C in: drop = (standardFlow / C)^flowExponent, all in SI.").positive();
-    static final Field FLOW_EXPONENT = Field.constant("flowExponent", Dimension.NUMBER, "Goes with pipeConstant; 2 if left out.").between(1, 3);
-    static final Field LOSS_COEFFICIENT = Field.constant("lossCoefficient", Dimension.NUMBER, "Of bends and fittings; adds to λ L/D.").atLeast(0);
-    static final Field VELOCITY = Field.result("velocity", Dimension.VELOCITY, "The speed at the end of lower pressure.");
-    static final Field DRAG_FACTOR = Field.constant("dragFactor", Dimension.NUMBER, "Stands for a pipe's λ L/D.").positive();
-    static final Field PRESSURE_LOSS = Field.constant("pressureLoss", Dimension.PRESSURE_DIFFERENCE, "A fixed loss along the flow.").positive();
-    static final Field OPEN = Field.of(Field.Kind.FLAG, "open", "A shut valve lets nothing through.").byDefault(true);
+    static final Field MODEL = Field.of(
+                    Field.Kind.TEXT, "model", "Whether friction lowers the squared pressure or the pressure.")
+            .oneOf("high-pressure", "low-pressure")
+            .byDefault("high-pressure");
+    static final Field LENGTH =
+            Field.constant("length", Dimension.LENGTH, "Along the pipe.").positive();
+    static final Field DIAMETER =
+            Field.constant("diameter", Dimension.LENGTH, "Of the bore.").positive();
+    static final Field ROUGHNESS = Field.constant("roughness", Dimension.LENGTH, "Of the wall, for Colebrook-White.")
+            .atLeast(0);
+    static final Field FANNING_FACTOR = Field.constant(
+                    "fanningFactor", Dimension.NUMBER, "A quarter of the Darcy factor.")
+            .positive();
+    static final Field DARCY_FACTOR = Field.constant("darcyFactor", Dimension.NUMBER, "A constant friction factor.")
+            .positive();
+    static final Field FRICTION =
+            Field.of(Field.Kind.TEXT, "friction", "A named friction law.").oneOf("weymouth", "pole");
+    static final Field PIPE_CONSTANT = Field.constant(
+                    "pipeConstant", Dimension.NUMBER, "C in: drop = (standardFlow / C)^flowExponent, all in SI.")
+            .positive();
+    static final Field FLOW_EXPONENT = Field.constant(
+                    "flowExponent", Dimension.NUMBER, "Goes with pipeConstant; 2 if left out.")
+            .between(1, 3);
+    static final Field LOSS_COEFFICIENT = Field.constant(
+                    "lossCoefficient", Dimension.NUMBER, "Of bends and fittings; adds to λ L/D.")
+            .atLeast(0);
+    static final Field VELOCITY =
+            Field.result("velocity", Dimension.VELOCITY, "The speed at the end of lower pressure.");
+    static final Field DRAG_FACTOR = Field.constant("dragFactor", Dimension.NUMBER, "Stands for a pipe's λ L/D.")
+            .positive();
+    static final Field PRESSURE_LOSS = Field.constant(
+                    "pressureLoss", Dimension.PRESSURE_DIFFERENCE, "A fixed loss along the flow.")
+            .positive();
+    static final Field OPEN = Field.of(Field.Kind.FLAG, "open", "A shut valve lets nothing through.")
+            .byDefault(true);
 
-    static final Field RATIO = Field.quantity("ratio", Dimension.NUMBER, "Outlet over inlet pressure, both absolute.").atLeast(1);
-    static final Field PRESSURE_RISE = Field.quantity("pressureRise", Dimension.PRESSURE_DIFFERENCE, "Outlet less inlet pressure.").atLeast(0);
-    static final Field SQUARED_PRESSURE_RISE = Field.quantity("squaredPressureRise", Dimension.SQUARED_PRESSURE, "The rise of the squared pressure.").atLeast(0);
-    static final Field INLET_PRESSURE = Field.quantity("inletPressure", Dimension.PRESSURE, "The pressure at from.").positive();
-    static final Field OUTLET_PRESSURE = Field.quantity("outletPressure", Dimension.PRESSURE, "The pressure to be held at to.").positive();
-    static final Field EFFICIENCY = Field.constant("efficiency", Dimension.NUMBER, "Isentropic; needed for shaftPower.").between(0, 1).positive();
-    static final Field SHAFT_POWER = Field.quantity("shaftPower", Dimension.POWER, "What the drive delivers.").atLeast(0).flow();
+    static final Field RATIO = Field.quantity("ratio", Dimension.NUMBER, "Outlet over inlet pressure, both absolute.")
+            .atLeast(1);
+    static final Field PRESSURE_RISE = Field.quantity(
+                    "pressureRise", Dimension.PRESSURE_DIFFERENCE, "Outlet less inlet pressure.")
+            .atLeast(0);
+    static final Field SQUARED_PRESSURE_RISE = Field.quantity(
+                    "squaredPressureRise", Dimension.SQUARED_PRESSURE, "The rise of the squared pressure.")
+            .atLeast(0);
+    static final Field INLET_PRESSURE = Field.quantity("inletPressure", Dimension.PRESSURE, "The pressure at from.")
+            .positive();
+    static final Field OUTLET_PRESSURE = Field.quantity(
+                    "outletPressure", Dimension.PRESSURE, "The pressure to be held at to.")
+            .positive();
+    static final Field EFFICIENCY = Field.constant("efficiency", Dimension.NUMBER, "Isentropic; needed for shaftPower.")
+            .between(0, 1)
+            .positive();
+    static final Field SHAFT_POWER = Field.quantity("shaftPower", Dimension.POWER, "What the drive delivers.")
+            .atLeast(0)
+            .flow();
 
     static final ElementType NODE = ElementType.of(Category.NODE, "node", "A point where gas mixes perfectly.")
             .with(PRESSURE, GAUGE_PRESSURE, HEIGHT, HEATING_VALUE, SPECIFIC_GRAVITY, WOBBE_INDEX)
             .withEquation("Σ inflow = Σ outflow, for each gas");
     static final ElementType PIPE = ElementType.of(Category.LINK, "pipe", "An isothermal pipe.")
-            .with(MASS_FLOW, STANDARD_FLOW, VELOCITY, MODEL, LENGTH, DIAMETER, ROUGHNESS, FANNING_FACTOR, DARCY_FACTOR, FRICTION, PIPE_CONSTANT, FLOW_EXPONENT, LOSS_COEFFICIENT)
+            .with(
+                    MASS_FLOW,
+                    STANDARD_FLOW,
+                    VELOCITY,
+                    MODEL,
+                    LENGTH,
+                    DIAMETER,
+                    ROUGHNESS,
+                    FANNING_FACTOR,
+                    DARCY_FACTOR,
+                    FRICTION,
+                    PIPE_CONSTANT,
+                    FLOW_EXPONENT,
+                    LOSS_COEFFICIENT)
             .withEquation("high-pressure: p₁² − p₂² = λ (L/D) Z Rₛ T m|m| / A²")
             .withEquation("low-pressure: p₁ − p₂ = λ (L/D) m|m| / (2 ρₙ A²)");
-    static final ElementType RESISTOR = ElementType.of(Category.LINK, "resistor", "A local loss, such as a filter or a meter.")
+    static final ElementType RESISTOR = ElementType.of(
+                    Category.LINK, "resistor", "A local loss, such as a filter or a meter.")
             .with(MASS_FLOW, STANDARD_FLOW, VELOCITY, DRAG_FACTOR, DIAMETER, PRESSURE_LOSS)
             .withEquation("p₁² − p₂² = dragFactor Z Rₛ T m|m| / A², or p₁ − p₂ = ± pressureLoss");
     static final ElementType VALVE = ElementType.of(Category.LINK, "valve", "A link without loss that can be shut.")
-            .with(MASS_FLOW, STANDARD_FLOW, OPEN).withEquation("p₁ = p₂");
-    static final ElementType COMPRESSOR = ElementType.of(Category.LINK, "compressor", "Raises the pressure. Fix one of its quantities, or a condition elsewhere.")
-            .with(RATIO, OUTLET_PRESSURE, INLET_PRESSURE, PRESSURE_RISE, SQUARED_PRESSURE_RISE, MASS_FLOW, STANDARD_FLOW, EFFICIENCY, SHAFT_POWER)
+            .with(MASS_FLOW, STANDARD_FLOW, OPEN)
+            .withEquation("p₁ = p₂");
+    static final ElementType COMPRESSOR = ElementType.of(
+                    Category.LINK,
+                    "compressor",
+                    "Raises the pressure. Fix one of its quantities, or a condition elsewhere.")
+            .with(
+                    RATIO,
+                    OUTLET_PRESSURE,
+                    INLET_PRESSURE,
+                    PRESSURE_RISE,
+                    SQUARED_PRESSURE_RISE,
+                    MASS_FLOW,
+                    STANDARD_FLOW,
+                    EFFICIENCY,
+                    SHAFT_POWER)
             .withEquation("p₂ = ratio p₁")
             .withEquation("shaftPower = m Z Rₛ T (ratio^θ − 1) / (θ efficiency), θ = 1 − cv/cp");
-    static final ElementType REGULATOR = ElementType.of(Category.LINK, "regulator", "Lowers the pressure to a set point, and shuts against reverse flow.")
+    static final ElementType REGULATOR = ElementType.of(
+                    Category.LINK, "regulator", "Lowers the pressure to a set point, and shuts against reverse flow.")
             .with(OUTLET_PRESSURE, MASS_FLOW, STANDARD_FLOW)
             .withEquation("p₂ = min(outletPressure, p₁), or m = 0 where p₂ is higher than that");
     static final ElementType LOAD = ElementType.of(Category.TERMINAL, "load", "Draws the blend at its node.")
-            .with(MASS_FLOW, STANDARD_FLOW, ENERGY_FLOW).that(ElementType.Exchange.DRAWS);
+            .with(MASS_FLOW, STANDARD_FLOW, ENERGY_FLOW)
+            .that(ElementType.Exchange.DRAWS);
     static final ElementType SOURCE = ElementType.of(Category.TERMINAL, "source", "Supplies one gas.")
-            .with(MASS_FLOW, STANDARD_FLOW, ENERGY_FLOW, GAS).that(ElementType.Exchange.SUPPLIES);
+            .with(MASS_FLOW, STANDARD_FLOW, ENERGY_FLOW, GAS)
+            .that(ElementType.Exchange.SUPPLIES);
 
     private GasTypes() {}
 
     static Field fraction(String gas) {
-        return Field.quantity("fraction." + gas, Dimension.NUMBER, "The share of " + gas + " by mole.").between(0, 1);
+        return Field.quantity("fraction." + gas, Dimension.NUMBER, "The share of " + gas + " by mole.")
+                .between(0, 1);
     }
 
     static List<ElementType> all(Collection<String> gases) {

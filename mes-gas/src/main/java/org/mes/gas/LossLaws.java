@@ -8,14 +8,21 @@ import org.mes.api.pipe.PipeFriction;
 final class LossLaws {
     /** The share of the typical flow below which a power law turns linear, to keep a slope at rest. */
     private static final double CREEP = 1e-6;
+
     private static final double POLE_DARCY = 0.026;
     /** Weymouth's 0.032 over the cube root of the diameter in inches, for metres. */
     private static final double WEYMOUTH_DARCY = 0.032 * Math.cbrt(0.0254);
 
-    private enum Kind { COLEBROOK, CONSTANT_FACTOR, PIPE_CONSTANT, FIXED_LOSS }
+    private enum Kind {
+        COLEBROOK,
+        CONSTANT_FACTOR,
+        PIPE_CONSTANT,
+        FIXED_LOSS
+    }
 
     /** By mass flow, by specific gravity and by viscosity: the derivatives of the last {@link #drop}. */
     double byFlow;
+
     double byGravity;
     double byViscosity;
 
@@ -80,9 +87,13 @@ final class LossLaws {
 
     private static double darcy(Values pipe) {
         if (pipe.has(GasTypes.FRICTION)) {
-            return pipe.text(GasTypes.FRICTION).equals("pole") ? POLE_DARCY : WEYMOUTH_DARCY / Math.cbrt(pipe.number(GasTypes.DIAMETER));
+            return pipe.text(GasTypes.FRICTION).equals("pole")
+                    ? POLE_DARCY
+                    : WEYMOUTH_DARCY / Math.cbrt(pipe.number(GasTypes.DIAMETER));
         }
-        return pipe.has(GasTypes.DARCY_FACTOR) ? pipe.number(GasTypes.DARCY_FACTOR) : 4 * pipe.number(GasTypes.FANNING_FACTOR);
+        return pipe.has(GasTypes.DARCY_FACTOR)
+                ? pipe.number(GasTypes.DARCY_FACTOR)
+                : 4 * pipe.number(GasTypes.FANNING_FACTOR);
     }
 
     private void readResistors(Table table, Blend blend) {

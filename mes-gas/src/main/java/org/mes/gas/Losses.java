@@ -37,7 +37,10 @@ final class Losses implements Block {
         inService = new int[grid.regulators.size == 0 ? links.size : 0];
         Arrays.setAll(inService, row -> assembly.switchable(links.table, row));
         double[] diameter = links.table.numbers(GasTypes.DIAMETER);
-        assembly.derive(links.table, GasTypes.VELOCITY, (row, x, gradient) -> velocity(row, LossLaws.area(diameter[row]), x, gradient));
+        assembly.derive(
+                links.table,
+                GasTypes.VELOCITY,
+                (row, x, gradient) -> velocity(row, LossLaws.area(diameter[row]), x, gradient));
     }
 
     boolean isOut(int row, double[] x) {
@@ -74,7 +77,8 @@ final class Losses implements Block {
             }
             residuals[equations[row]] += friction(row, x, derivatives, slot);
             if (grid.height[links.from[row]] != grid.height[links.to[row]]) {
-                residuals[equations[row]] -= column(row, 0, x, derivatives, slot) + column(row, 1, x, derivatives, slot);
+                residuals[equations[row]] -=
+                        column(row, 0, x, derivatives, slot) + column(row, 1, x, derivatives, slot);
             }
         }
     }
@@ -104,8 +108,10 @@ final class Losses implements Block {
         derivatives[slot + 2] = (squared ? -2 * outlet : -1) - byMean * meanPressureSlope(outlet, inlet);
         int end = node == links.from[row] ? 0 : 1;
         for (int share = 0; share < blend.shares; share++) {
-            double ideal = laws.byGravity * blend.gravity.slope(node, x, share) + laws.byViscosity * blend.viscosity.slope(node, x, share);
-            derivatives[slot + 3 + 2 * share + end] = -z * ideal - byZ * grid.compressibility.byShare(mean, node, x, share);
+            double ideal = laws.byGravity * blend.gravity.slope(node, x, share)
+                    + laws.byViscosity * blend.viscosity.slope(node, x, share);
+            derivatives[slot + 3 + 2 * share + end] =
+                    -z * ideal - byZ * grid.compressibility.byShare(mean, node, x, share);
             derivatives[slot + 4 + 2 * share - end] = 0;
         }
         return (inlet - outlet) * (squared ? inlet + outlet : 1) - z * drop;
@@ -120,7 +126,8 @@ final class Losses implements Block {
         double z = grid.compressibility.at(mean, node, x);
         double gravity = blend.gravity.at(node, x);
         double rise = grid.height[links.to[row]] - grid.height[links.from[row]];
-        double full = potential(row, inlet + outlet) * GRAVITATION * rise * gravity / (2 * z * blend.airPressurePerDensity);
+        double full =
+                potential(row, inlet + outlet) * GRAVITATION * rise * gravity / (2 * z * blend.airPressurePerDensity);
         double flow = x[links.flow[row]];
         double turning = TURNING * grid.typicalFlow;
         double size = Math.sqrt(flow * flow + turning * turning);
@@ -134,7 +141,9 @@ final class Losses implements Block {
         derivatives[slot + 1] -= bySum + byMean * meanPressureSlope(inlet, outlet);
         derivatives[slot + 2] -= bySum + byMean * meanPressureSlope(outlet, inlet);
         for (int share = 0; share < blend.shares; share++) {
-            derivatives[slot + 3 + 2 * share + end] -= weight * (blend.gravity.slope(node, x, share) / gravity - grid.compressibility.byShare(mean, node, x, share) / z);
+            derivatives[slot + 3 + 2 * share + end] -= weight
+                    * (blend.gravity.slope(node, x, share) / gravity
+                            - grid.compressibility.byShare(mean, node, x, share) / z);
         }
         return weight;
     }
@@ -153,7 +162,9 @@ final class Losses implements Block {
         gradient.add(inlet, x[inlet] < x[outlet] ? byLower : 0);
         gradient.add(outlet, x[inlet] < x[outlet] ? 0 : byLower);
         for (int share = 0; share < blend.shares; share++) {
-            double slope = speed * (grid.compressibility.byShare(lower, node, x, share) / z - blend.gravity.slope(node, x, share) / gravity);
+            double slope = speed
+                    * (grid.compressibility.byShare(lower, node, x, share) / z
+                            - blend.gravity.slope(node, x, share) / gravity);
             gradient.add(blend.variable(links.from[row], share), node == links.from[row] ? slope : 0);
             gradient.add(blend.variable(links.to[row], share), node == links.from[row] ? 0 : slope);
         }
@@ -164,14 +175,18 @@ final class Losses implements Block {
     double squaredDrop(int row, double flow, double pressure, double[] x) {
         int node = links.upstream(row, x);
         double drop = laws.drop(row, flow, blend.gravity.at(node, x), blend.viscosity.at(node, x));
-        return drop * (laws.isCompressible(row) ? Math.max(0.1, grid.compressibility.at(pressure, node, x)) : 1) * (laws.isSquared(row) ? 1 : 2 * pressure);
+        return drop
+                * (laws.isCompressible(row) ? Math.max(0.1, grid.compressibility.at(pressure, node, x)) : 1)
+                * (laws.isSquared(row) ? 1 : 2 * pressure);
     }
 
     /** A fixed loss is flat on both sides of rest, so Newton would jump to and fro: stop there on the way. */
     void restrain(double[] previous, double[] next) {
         for (int row = 0; row < links.size; row++) {
             int flow = links.flow[row];
-            if (laws.isFixedLoss(row) && previous[flow] * next[flow] < 0 && Math.abs(previous[flow]) > laws.fixedLossOnset()) {
+            if (laws.isFixedLoss(row)
+                    && previous[flow] * next[flow] < 0
+                    && Math.abs(previous[flow]) > laws.fixedLossOnset()) {
                 next[flow] = 0;
             }
         }
@@ -181,7 +196,9 @@ final class Losses implements Block {
     List<String> choked(double[] x) {
         double[] diameter = links.table.numbers(GasTypes.DIAMETER);
         return IntStream.range(0, links.size)
-                .filter(row -> velocity(row, LossLaws.area(diameter[row]), x, Formula.Gradient.NONE) > Math.sqrt(blend.airPressurePerDensity / blend.gravity.at(links.upstream(row, x), x)))
-                .mapToObj(links.table::id).toList();
+                .filter(row -> velocity(row, LossLaws.area(diameter[row]), x, Formula.Gradient.NONE)
+                        > Math.sqrt(blend.airPressurePerDensity / blend.gravity.at(links.upstream(row, x), x)))
+                .mapToObj(links.table::id)
+                .toList();
     }
 }

@@ -14,7 +14,9 @@ final class MassBalances implements Block {
     MassBalances(Grid grid, Assembly assembly) {
         all = grid.all;
         equations = new int[grid.nodes.size()];
-        Arrays.setAll(equations, node -> assembly.equation(grid.nodes, node, "mass balance", Dimension.MASS_FLOW, grid.pressure[node]));
+        Arrays.setAll(
+                equations,
+                node -> assembly.equation(grid.nodes, node, "mass balance", Dimension.MASS_FLOW, grid.pressure[node]));
     }
 
     @Override

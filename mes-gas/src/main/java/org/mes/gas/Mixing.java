@@ -40,7 +40,14 @@ final class Mixing implements Block {
         inflows = new double[grid.nodes.size()];
         means = new double[inflows.length];
         equations = new int[inflows.length * blend.shares];
-        Arrays.setAll(equations, i -> assembly.equation(grid.nodes, i / blend.shares, "gas mixing", Dimension.NUMBER, blend.variable(i / blend.shares, i % blend.shares)));
+        Arrays.setAll(
+                equations,
+                i -> assembly.equation(
+                        grid.nodes,
+                        i / blend.shares,
+                        "gas mixing",
+                        Dimension.NUMBER,
+                        blend.variable(i / blend.shares, i % blend.shares)));
     }
 
     @Override
@@ -71,8 +78,11 @@ final class Mixing implements Block {
             for (int i = 0; i < inlets.size(); i++) {
                 Inlet inlet = inlets.get(i);
                 // A source at rest counts as about to supply, or no condition on the blend could ever start it.
-                boolean entering = inlet.origin == Branches.OUTSIDE ? x[inlet.flow] >= 0 : inlet.sign * x[inlet.flow] > 0;
-                derivatives[slot++] = entering ? inlet.sign * (arriving(inlet, share, x) - means[inlet.node]) / inflows[inlet.node] : 0;
+                boolean entering =
+                        inlet.origin == Branches.OUTSIDE ? x[inlet.flow] >= 0 : inlet.sign * x[inlet.flow] > 0;
+                derivatives[slot++] = entering
+                        ? inlet.sign * (arriving(inlet, share, x) - means[inlet.node]) / inflows[inlet.node]
+                        : 0;
                 if (inlet.origin != Branches.OUTSIDE) {
                     derivatives[slot++] = weight(inlet, x);
                 }

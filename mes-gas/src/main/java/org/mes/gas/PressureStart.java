@@ -9,10 +9,16 @@ import org.mes.api.carrier.Start;
 final class PressureStart {
     /** No estimate falls below this share of its zone's level, since the flows may be far off. */
     private static final double FLOOR = 0.2;
+
     private static final int UNREACHED = -1;
 
     /** One end of a link: the direction is 1 at {@code from} and -1 at {@code to}. */
-    private record End(int kind, int row, int direction, int other, @Nullable End next) {}
+    private record End(
+            int kind,
+            int row,
+            int direction,
+            int other,
+            @Nullable End next) {}
 
     private final Grid grid;
     private final Start start;
@@ -22,6 +28,7 @@ final class PressureStart {
     private final @Nullable End[] ends;
     /** The node from whose known or boosted pressure each node's estimate stems. */
     private final int[] origin;
+
     private final int[] queue;
     private int reached;
 
@@ -85,7 +92,8 @@ final class PressureStart {
             }
             Branches links = grid.links.get(end.kind);
             if (end.kind < losses.size() && !losses.get(end.kind).isOut(end.row, x)) {
-                double drop = end.direction * losses.get(end.kind).squaredDrop(end.row, x[links.flow[end.row]], pressure, x);
+                double drop =
+                        end.direction * losses.get(end.kind).squaredDrop(end.row, x[links.flow[end.row]], pressure, x);
                 reach(end.other, Math.sqrt(Math.max(floor * floor, pressure * pressure - drop)), origin[node]);
             } else if (links.equals(grid.compressors) && (loosely || compressors.tiesPressures(end.row, start))) {
                 reach(end.other, Math.max(floor, compressors.across(end.row, pressure, end.direction, x)), end.other);

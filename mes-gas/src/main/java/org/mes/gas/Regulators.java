@@ -31,6 +31,7 @@ final class Regulators implements Block {
     private final boolean[] automatic;
     /** Outlets joined by open valves have one pressure, which only one regulator can hold. */
     private final int[] header;
+
     private final BitSet fixedHeaders = new BitSet();
     private final BitSet anchoredZones = new BitSet();
 
@@ -52,7 +53,10 @@ final class Regulators implements Block {
         Arrays.stream(grid.compressors.to).forEach(node -> anchoredZones.set(grid.zone[node]));
         double[] given = links.table.numbers(GasTypes.OUTLET_PRESSURE);
         BitSet held = (BitSet) fixedHeaders.clone();
-        for (int row : IntStream.range(0, links.size).boxed().sorted(Comparator.comparingDouble(row -> -given[row])).toList()) {
+        for (int row : IntStream.range(0, links.size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -given[row]))
+                .toList()) {
             automatic[row] = assembly.isFixed(setPoint[row]) && !assembly.isFixed(links.flow[row]);
             mode[row] = assembly.mode(links.table, row, automatic[row] && held.get(header[row]) ? SHUT : HOLDING);
             if (automatic[row]) {
@@ -83,7 +87,9 @@ final class Regulators implements Block {
             double bySetPoint = x[mode[row]] == HOLDING ? 1 : 0;
             double byInlet = x[mode[row]] == WIDE_OPEN ? 1 : 0;
             double byFlow = isShut(row, x) ? grid.level(links.to[row]) / grid.typicalFlow : 0;
-            residuals[equations[row]] += bySetPoint * (x[setPoint[row]] - outlet(row, x)) + byInlet * (inlet(row, x) - outlet(row, x)) + byFlow * x[links.flow[row]];
+            residuals[equations[row]] += bySetPoint * (x[setPoint[row]] - outlet(row, x))
+                    + byInlet * (inlet(row, x) - outlet(row, x))
+                    + byFlow * x[links.flow[row]];
             derivatives[slot++] = bySetPoint;
             derivatives[slot++] = -bySetPoint - byInlet;
             if (automatic[row]) {
@@ -99,7 +105,9 @@ final class Regulators implements Block {
 
     /** The pressure that a regulator holds at its outlet; NaN if it holds none that is known. */
     double heldPressure(int row, Start start) {
-        return start.isKnown(setPoint[row]) && !isShut(row, start.values()) ? start.values()[setPoint[row]] : Double.NaN;
+        return start.isKnown(setPoint[row]) && !isShut(row, start.values())
+                ? start.values()[setPoint[row]]
+                : Double.NaN;
     }
 
     private double inlet(int row, double[] x) {
@@ -163,13 +171,29 @@ final class Regulators implements Block {
         for (int row = 0; row < links.size; row++) {
             String id = links.table.id(row);
             if (runsBackwards(row, x)) {
-                problems.accept(Problem.error("runs-backwards", "Regulator " + id + " would have to pass " + Dimension.MASS_FLOW.format(-x[links.flow[row]]) + " backwards. Check its direction, or feed in less behind it.", List.of(id)));
+                problems.accept(Problem.error(
+                        "runs-backwards",
+                        "Regulator " + id + " would have to pass " + Dimension.MASS_FLOW.format(-x[links.flow[row]])
+                                + " backwards. Check its direction, or feed in less behind it.",
+                        List.of(id)));
             } else if (x[mode[row]] == WIDE_OPEN) {
-                problems.accept(Problem.warning("regulator-wide-open", "Regulator " + id + " is wide open: it gets only " + Dimension.PRESSURE.format(inlet(row, x)) + " and is set to " + Dimension.PRESSURE.format(x[setPoint[row]]) + ".", List.of(id)));
+                problems.accept(Problem.warning(
+                        "regulator-wide-open",
+                        "Regulator " + id + " is wide open: it gets only " + Dimension.PRESSURE.format(inlet(row, x))
+                                + " and is set to " + Dimension.PRESSURE.format(x[setPoint[row]]) + ".",
+                        List.of(id)));
             } else if (!isShut(row, x) && outlet(row, x) > inlet(row, x) * (1 + 2 * MARGIN)) {
-                problems.accept(Problem.error("regulator-compresses", "Regulator " + id + " would have to raise the pressure. Lower its flow or the pressure behind it, or use a compressor.", List.of(id)));
+                problems.accept(Problem.error(
+                        "regulator-compresses",
+                        "Regulator " + id
+                                + " would have to raise the pressure. Lower its flow or the pressure behind it, or use a compressor.",
+                        List.of(id)));
             } else if (isShut(row, x) && wantedMode(row, x) != SHUT) {
-                problems.accept(Problem.error("regulator-overruled", "Regulator " + id + " is set above the pressure that is fixed at its outlet. Leave out one of the two.", List.of(id)));
+                problems.accept(Problem.error(
+                        "regulator-overruled",
+                        "Regulator " + id
+                                + " is set above the pressure that is fixed at its outlet. Leave out one of the two.",
+                        List.of(id)));
             }
         }
     }

@@ -19,12 +19,17 @@ final class Valves implements Block {
         LosslessLoops loops = new LosslessLoops(grid.nodes.size(), valves.from, valves.to);
         for (int row = 0; row < valves.size; row++) {
             if (loops.closesLoop(row)) {
-                int equation = assembly.equation(valves.table, row, "flow around a loop of valves", Dimension.MASS_FLOW, valves.flow[row]);
+                int equation = assembly.equation(
+                        valves.table, row, "flow around a loop of valves", Dimension.MASS_FLOW, valves.flow[row]);
                 for (int link : loops.loop(row)) {
-                    terms.add(link < 0 ? new Term(equation, valves.flow[~link], -1) : new Term(equation, valves.flow[link], 1));
+                    terms.add(
+                            link < 0
+                                    ? new Term(equation, valves.flow[~link], -1)
+                                    : new Term(equation, valves.flow[link], 1));
                 }
             } else {
-                int equation = assembly.equation(valves.table, row, "equal pressures", Dimension.PRESSURE_DIFFERENCE, -1);
+                int equation =
+                        assembly.equation(valves.table, row, "equal pressures", Dimension.PRESSURE_DIFFERENCE, -1);
                 assembly.equationBase(equation, grid.level(valves.from[row]));
                 terms.add(new Term(equation, grid.pressure[valves.from[row]], 1));
                 terms.add(new Term(equation, grid.pressure[valves.to[row]], -1));

@@ -12,7 +12,9 @@ final class BranchBlock implements Block {
     BranchBlock(Branches links) {
         this.links = links;
         buses = links.buses;
-        rows = IntStream.range(0, links.count).filter(row -> !links.isTie(row) || links.conductance[row] != 0 || links.susceptance[row] != 0).toArray();
+        rows = IntStream.range(0, links.count)
+                .filter(row -> !links.isTie(row) || links.conductance[row] != 0 || links.susceptance[row] != 0)
+                .toArray();
     }
 
     @Override
@@ -62,14 +64,43 @@ final class BranchBlock implements Block {
             residuals[buses.activeBalance[to]] += v * (ownG * v - u * activeTo);
             residuals[buses.reactiveBalance[to]] -= v * (ownB * v + u * reactiveTo);
             double uByRatio = links.tapped ? -u / x[links.ratio[row]] : 0;
-            slot = write(derivatives, slot, turns, uByRatio, 2 * ownG * u - v * activeFrom, -u * activeFrom, u * v * reactiveFrom);
-            slot = write(derivatives, slot, turns, uByRatio, -2 * ownB * u - v * reactiveFrom, -u * reactiveFrom, -u * v * activeFrom);
-            slot = write(derivatives, slot, turns, uByRatio, -v * activeTo, 2 * ownG * v - u * activeTo, -u * v * reactiveTo);
-            slot = write(derivatives, slot, turns, uByRatio, -v * reactiveTo, -2 * ownB * v - u * reactiveTo, u * v * activeTo);
+            slot = write(
+                    derivatives,
+                    slot,
+                    turns,
+                    uByRatio,
+                    2 * ownG * u - v * activeFrom,
+                    -u * activeFrom,
+                    u * v * reactiveFrom);
+            slot = write(
+                    derivatives,
+                    slot,
+                    turns,
+                    uByRatio,
+                    -2 * ownB * u - v * reactiveFrom,
+                    -u * reactiveFrom,
+                    -u * v * activeFrom);
+            slot = write(
+                    derivatives,
+                    slot,
+                    turns,
+                    uByRatio,
+                    -v * activeTo,
+                    2 * ownG * v - u * activeTo,
+                    -u * v * reactiveTo);
+            slot = write(
+                    derivatives,
+                    slot,
+                    turns,
+                    uByRatio,
+                    -v * reactiveTo,
+                    -2 * ownB * v - u * reactiveTo,
+                    u * v * activeTo);
         }
     }
 
-    private int write(double[] derivatives, int slot, double turns, double uByRatio, double byU, double byV, double byAngle) {
+    private int write(
+            double[] derivatives, int slot, double turns, double uByRatio, double byU, double byV, double byAngle) {
         derivatives[slot] = byU * turns;
         derivatives[slot + 1] = byV;
         derivatives[slot + 2] = byAngle;

@@ -22,7 +22,10 @@ final class BranchFlows {
         assembly.derive(table, PowerSchema.REACTIVE_FROM, (row, x, gradient) -> into(row, true, 0, 1, x, gradient));
         assembly.derive(table, PowerSchema.ACTIVE_TO, (row, x, gradient) -> into(row, false, 1, 0, x, gradient));
         assembly.derive(table, PowerSchema.REACTIVE_TO, (row, x, gradient) -> into(row, false, 0, 1, x, gradient));
-        assembly.derive(table, PowerSchema.LOSS, (row, x, gradient) -> into(row, true, 1, 0, x, gradient) + into(row, false, 1, 0, x, gradient));
+        assembly.derive(
+                table,
+                PowerSchema.LOSS,
+                (row, x, gradient) -> into(row, true, 1, 0, x, gradient) + into(row, false, 1, 0, x, gradient));
         assembly.derive(table, PowerSchema.LOADING, this::loading);
     }
 
@@ -46,7 +49,9 @@ final class BranchFlows {
         double atTo = Math.sqrt(activeTo * activeTo + reactiveTo * reactiveTo);
         double apparent = Math.max(atFrom, atTo);
         double scale = apparent == 0 ? 0 : 1 / (apparent * rating[row]);
-        return atFrom >= atTo ? into(row, true, scale * activeFrom, scale * reactiveFrom, x, gradient) : into(row, false, scale * activeTo, scale * reactiveTo, x, gradient);
+        return atFrom >= atTo
+                ? into(row, true, scale * activeFrom, scale * reactiveFrom, x, gradient)
+                : into(row, false, scale * activeTo, scale * reactiveTo, x, gradient);
     }
 
     /** A weighted sum of the active and the reactive power into one end. */

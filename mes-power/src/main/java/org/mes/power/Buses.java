@@ -26,8 +26,18 @@ final class Buses {
         for (int bus = 0; bus < count; bus++) {
             assembly.initial(voltage[bus], nominal[bus]);
             assembly.variableBase(voltage[bus], nominal[bus]);
-            activeBalance[bus] = assembly.equation(table, bus, "active power balance", Dimension.POWER, assembly.isFixed(angle[bus]) ? -1 : angle[bus]);
-            reactiveBalance[bus] = assembly.equation(table, bus, "reactive power balance", Dimension.REACTIVE_POWER, assembly.isFixed(voltage[bus]) ? -1 : voltage[bus]);
+            activeBalance[bus] = assembly.equation(
+                    table,
+                    bus,
+                    "active power balance",
+                    Dimension.POWER,
+                    assembly.isFixed(angle[bus]) ? -1 : angle[bus]);
+            reactiveBalance[bus] = assembly.equation(
+                    table,
+                    bus,
+                    "reactive power balance",
+                    Dimension.REACTIVE_POWER,
+                    assembly.isFixed(voltage[bus]) ? -1 : voltage[bus]);
         }
         assembly.base(Dimension.VOLTAGE, Arrays.stream(nominal).max().orElse(1));
         assembly.needsReference(PowerSchema.ANGLE, angle);

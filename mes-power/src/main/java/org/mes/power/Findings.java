@@ -18,23 +18,45 @@ final class Findings {
     static void checkVoltages(Buses buses, double[] x, Consumer<Problem> problems) {
         List<String> impossible = ids(buses.table, bus -> buses.perUnit(bus, x) <= 0);
         if (!impossible.isEmpty()) {
-            problems.accept(Problem.error("voltage-collapse", "The voltage collapses at " + named(impossible) + ". Lower the load or strengthen the grid.", impossible));
+            problems.accept(Problem.error(
+                    "voltage-collapse",
+                    "The voltage collapses at " + named(impossible) + ". Lower the load or strengthen the grid.",
+                    impossible));
             return;
         }
-        warn(problems, "low-voltage", "Below half the nominal voltage, where a grid cannot be run; check loads, impedances and start values", ids(buses.table, bus -> buses.perUnit(bus, x) < COLLAPSED_PER_UNIT));
+        warn(
+                problems,
+                "low-voltage",
+                "Below half the nominal voltage, where a grid cannot be run; check loads, impedances and start values",
+                ids(buses.table, bus -> buses.perUnit(bus, x) < COLLAPSED_PER_UNIT));
     }
 
     static void checkLinks(Branches links, double[] x, Consumer<Problem> problems) {
-        warn(problems, "unstable-angle", "More than 90 degrees across the link, which is past the limit of stable operation", ids(links.table, row -> links.service(row, x) != 0 && Math.cos(links.angleAcross(row, x)) < 0));
+        warn(
+                problems,
+                "unstable-angle",
+                "More than 90 degrees across the link, which is past the limit of stable operation",
+                ids(links.table, row -> links.service(row, x) != 0 && Math.cos(links.angleAcross(row, x)) < 0));
         if (links.tapped) {
             List<String> reversed = ids(links.table, row -> x[links.ratio[row]] <= 0);
             if (!reversed.isEmpty()) {
-                problems.accept(Problem.error("negative-ratio", "No positive ratio of " + named(reversed) + " meets the conditions. Check the voltage it is to keep.", reversed));
+                problems.accept(Problem.error(
+                        "negative-ratio",
+                        "No positive ratio of " + named(reversed)
+                                + " meets the conditions. Check the voltage it is to keep.",
+                        reversed));
             }
             return;
         }
         double[] nominal = links.buses.nominal;
-        warn(problems, "voltage-levels", "Joins different voltage levels without a transformer", ids(links.table, row -> nominal[links.from[row]] > LEVEL_FACTOR * nominal[links.to[row]] || nominal[links.to[row]] > LEVEL_FACTOR * nominal[links.from[row]]));
+        warn(
+                problems,
+                "voltage-levels",
+                "Joins different voltage levels without a transformer",
+                ids(
+                        links.table,
+                        row -> nominal[links.from[row]] > LEVEL_FACTOR * nominal[links.to[row]]
+                                || nominal[links.to[row]] > LEVEL_FACTOR * nominal[links.from[row]]));
     }
 
     /** One warning for all the elements, if there are any. */
@@ -45,10 +67,15 @@ final class Findings {
     }
 
     private static List<String> ids(Table table, IntPredicate concerned) {
-        return IntStream.range(0, table.size()).filter(concerned).mapToObj(table::id).toList();
+        return IntStream.range(0, table.size())
+                .filter(concerned)
+                .mapToObj(table::id)
+                .toList();
     }
 
     private static String named(List<String> ids) {
-        return ids.size() <= NAMED ? String.join(", ", ids) : String.join(", ", ids.subList(0, NAMED)) + " and " + (ids.size() - NAMED) + " more";
+        return ids.size() <= NAMED
+                ? String.join(", ", ids)
+                : String.join(", ", ids.subList(0, NAMED)) + " and " + (ids.size() - NAMED) + " more";
     }
 }

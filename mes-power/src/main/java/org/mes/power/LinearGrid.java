@@ -22,7 +22,14 @@ final class LinearGrid {
     private final Start.LinearSystem system;
 
     /** The gain multiplies the potential at each link's from end. */
-    LinearGrid(Start start, int[] from, int[] to, double[] stiffness, double[] gain, double[] potential, boolean[] pinned) {
+    LinearGrid(
+            Start start,
+            int[] from,
+            int[] to,
+            double[] stiffness,
+            double[] gain,
+            double[] potential,
+            boolean[] pinned) {
         this.from = from;
         this.to = to;
         this.stiffness = stiffness;

@@ -24,7 +24,14 @@ public final class PowerCarrier implements Carrier {
 
     @Override
     public List<ElementType> types() {
-        return List.of(PowerSchema.NODE, PowerSchema.LINE, PowerSchema.TRANSFORMER, PowerSchema.SWITCH, PowerSchema.LOAD, PowerSchema.SOURCE, PowerSchema.SHUNT);
+        return List.of(
+                PowerSchema.NODE,
+                PowerSchema.LINE,
+                PowerSchema.TRANSFORMER,
+                PowerSchema.SWITCH,
+                PowerSchema.LOAD,
+                PowerSchema.SOURCE,
+                PowerSchema.SHUNT);
     }
 
     @Override
@@ -39,14 +46,19 @@ public final class PowerCarrier implements Carrier {
         double[] most = sources.numbers(PowerSchema.MAX_REACTIVE);
         for (int row = 0; row < sources.size(); row++) {
             if (least[row] > most[row]) {
-                mistakes.inElement(sources, row, PowerSchema.MIN_REACTIVE, "it is above maxReactivePower; swap or correct the two");
+                mistakes.inElement(
+                        sources,
+                        row,
+                        PowerSchema.MIN_REACTIVE,
+                        "it is above maxReactivePower; swap or correct the two");
             }
         }
     }
 
     @Override
     public boolean conducts(Table links, int row) {
-        return !links.type().name().equals(PowerSchema.SWITCH.name()) || links.values(row).flag(PowerSchema.CLOSED);
+        return !links.type().name().equals(PowerSchema.SWITCH.name())
+                || links.values(row).flag(PowerSchema.CLOSED);
     }
 
     @Override

@@ -33,7 +33,8 @@ final class PowerModel implements CarrierModel {
         LinearTerms terms = new LinearTerms();
         buses = new Buses(network.nodes(), assembly);
         Terminals sources = new Terminals(network.table(PowerSchema.SOURCE), buses, assembly, terms);
-        List<Terminals> terminals = List.of(sources, new Terminals(network.table(PowerSchema.LOAD), buses, assembly, terms));
+        List<Terminals> terminals =
+                List.of(sources, new Terminals(network.table(PowerSchema.LOAD), buses, assembly, terms));
         Shunts shunts = new Shunts(network.table(PowerSchema.SHUNT), buses, assembly);
         for (ElementType type : PowerSchema.LINKS) {
             Branches links = new Branches(network.table(type), buses, assembly);
@@ -45,7 +46,8 @@ final class PowerModel implements CarrierModel {
         setBases(assembly, base);
         ties = new Ties(branches, buses, assembly, terms);
         activeSharing = Sharing.ofActivePower(sources, buses, assembly);
-        reactiveSharing = Sharing.ofReactivePower(sources, buses, assembly, network.settings().flag(PowerSchema.REACTIVE_LIMITS), base);
+        reactiveSharing = Sharing.ofReactivePower(
+                sources, buses, assembly, network.settings().flag(PowerSchema.REACTIVE_LIMITS), base);
         List.of(terms, shunts, ties, activeSharing, reactiveSharing).forEach(assembly::block);
         estimate = new PowerStart(network, buses, branches, terminals, shunts, base);
     }
@@ -74,7 +76,9 @@ final class PowerModel implements CarrierModel {
         for (Branches links : branches) {
             for (int row = 0; row < links.count; row++) {
                 double nominal = buses.nominal[links.to[row]];
-                double power = nominal * nominal * (Math.abs(links.seriesConductance[row]) + Math.abs(links.seriesSusceptance[row]));
+                double power = nominal
+                        * nominal
+                        * (Math.abs(links.seriesConductance[row]) + Math.abs(links.seriesSusceptance[row]));
                 shortCircuit[links.from[row]] += power;
                 shortCircuit[links.to[row]] += power;
             }

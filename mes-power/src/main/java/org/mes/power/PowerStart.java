@@ -6,12 +6,14 @@ import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Start;
 
 /** The start values of a power section. */
-record PowerStart(Network network, Buses buses, List<Branches> branches, List<Terminals> terminals, Shunts shunts, double base) {
+record PowerStart(
+        Network network, Buses buses, List<Branches> branches, List<Terminals> terminals, Shunts shunts, double base) {
     void apply(Start start) {
         Demand active = new Demand(network, start, terminals, group -> group.active);
         Demand reactive = new Demand(network, start, terminals, group -> group.reactive);
         double[] x = start.values();
-        boolean given = IntStream.range(0, buses.count).allMatch(bus -> start.isKnown(buses.voltage[bus]) && start.isKnown(buses.angle[bus]));
+        boolean given = IntStream.range(0, buses.count)
+                .allMatch(bus -> start.isKnown(buses.voltage[bus]) && start.isKnown(buses.angle[bus]));
         for (int row = 0; row < shunts.bus.length; row++) {
             int bus = shunts.bus[row];
             double voltage = given ? x[buses.voltage[bus]] : buses.nominal[bus];

@@ -48,13 +48,20 @@ final class Sharing implements Block {
         Map<Integer, List<Integer>> freeAtBus = new LinkedHashMap<>();
         for (int row = 0; row < power.length; row++) {
             if (!assembly.isFixed(power[row])) {
-                freeAtBus.computeIfAbsent(sources.bus[row], bus -> new ArrayList<>()).add(row);
+                freeAtBus
+                        .computeIfAbsent(sources.bus[row], bus -> new ArrayList<>())
+                        .add(row);
             }
         }
         freeAtBus.forEach((bus, free) -> {
-            List<Integer> rows = free.size() == 1 ? free : free.stream().filter(row -> !Double.isNaN(weights[row])).toList();
+            List<Integer> rows = free.size() == 1
+                    ? free
+                    : free.stream().filter(row -> !Double.isNaN(weights[row])).toList();
             // The slack keeps its voltage, or the island might be left with none.
-            boolean limited = limits && rows.size() == free.size() && assembly.isFixed(buses.voltage[bus]) && !assembly.isFixed(buses.angle[bus]);
+            boolean limited = limits
+                    && rows.size() == free.size()
+                    && assembly.isFixed(buses.voltage[bus])
+                    && !assembly.isFixed(buses.angle[bus]);
             if (limited || rows.size() > 1) {
                 groups.add(group(rows, power, weights, limited, assembly));
             }
@@ -167,9 +174,21 @@ final class Sharing implements Block {
         if (!limits) {
             return;
         }
-        List<String> held = groups.stream().flatMap(group -> group.members.stream()).filter(member -> x[member.held] != 0).map(member -> sources.table.id(member.row)).toList();
-        Findings.warn(problems, "reactive-limit", "Held at a reactive limit, so no longer regulating the voltage", held);
-        List<String> beyond = IntStream.range(0, least.length).filter(row -> excess(row, x) != 0).mapToObj(sources.table::id).toList();
-        Findings.warn(problems, "reactive-limit-exceeded", "Beyond a reactive limit, which only holds for a source that regulates its own node and is not the slack", beyond);
+        List<String> held = groups.stream()
+                .flatMap(group -> group.members.stream())
+                .filter(member -> x[member.held] != 0)
+                .map(member -> sources.table.id(member.row))
+                .toList();
+        Findings.warn(
+                problems, "reactive-limit", "Held at a reactive limit, so no longer regulating the voltage", held);
+        List<String> beyond = IntStream.range(0, least.length)
+                .filter(row -> excess(row, x) != 0)
+                .mapToObj(sources.table::id)
+                .toList();
+        Findings.warn(
+                problems,
+                "reactive-limit-exceeded",
+                "Beyond a reactive limit, which only holds for a source that regulates its own node and is not the slack",
+                beyond);
     }
 }

@@ -18,8 +18,10 @@ final class Shunts implements Block {
         bus = table.nodes(ElementType.NODE);
         conductance = table.numbers(PowerSchema.CONDUCTANCE);
         susceptance = table.numbers(PowerSchema.SUSCEPTANCE);
-        assembly.derive(table, PowerSchema.SHUNT_ACTIVE, (row, x, gradient) -> drawn(row, conductance[row], x, gradient));
-        assembly.derive(table, PowerSchema.SHUNT_REACTIVE, (row, x, gradient) -> drawn(row, -susceptance[row], x, gradient));
+        assembly.derive(
+                table, PowerSchema.SHUNT_ACTIVE, (row, x, gradient) -> drawn(row, conductance[row], x, gradient));
+        assembly.derive(
+                table, PowerSchema.SHUNT_REACTIVE, (row, x, gradient) -> drawn(row, -susceptance[row], x, gradient));
     }
 
     private double drawn(int row, double admittance, double[] x, Formula.Gradient gradient) {

@@ -43,7 +43,10 @@ final class Ties implements Block {
             }
         }
         equalVoltage = new int[ties.size()];
-        LosslessLoops loops = new LosslessLoops(buses.count, ties.stream().mapToInt(Tie::from).toArray(), ties.stream().mapToInt(Tie::to).toArray());
+        LosslessLoops loops = new LosslessLoops(
+                buses.count,
+                ties.stream().mapToInt(Tie::from).toArray(),
+                ties.stream().mapToInt(Tie::to).toArray());
         for (int index = 0; index < ties.size(); index++) {
             Tie tie = ties.get(index);
             terms.add(buses.activeBalance[tie.from()], tie.links.activeThrough[tie.row], 1);
@@ -72,8 +75,18 @@ final class Ties implements Block {
     }
 
     private void closeLoop(Tie tie, int[] loop, Assembly assembly, LinearTerms terms) {
-        int active = assembly.equation(tie.links.table, tie.row, "active power around the loop", Dimension.POWER, tie.links.activeThrough[tie.row]);
-        int reactive = assembly.equation(tie.links.table, tie.row, "reactive power around the loop", Dimension.REACTIVE_POWER, tie.links.reactiveThrough[tie.row]);
+        int active = assembly.equation(
+                tie.links.table,
+                tie.row,
+                "active power around the loop",
+                Dimension.POWER,
+                tie.links.activeThrough[tie.row]);
+        int reactive = assembly.equation(
+                tie.links.table,
+                tie.row,
+                "reactive power around the loop",
+                Dimension.REACTIVE_POWER,
+                tie.links.reactiveThrough[tie.row]);
         for (int step : loop) {
             Tie member = ties.get(step < 0 ? ~step : step);
             terms.add(active, member.links.activeThrough[member.row], step < 0 ? -1 : 1);
@@ -118,7 +131,11 @@ final class Ties implements Block {
             double angle = Math.IEEEremainder(tie.links.angleAcross(tie.row, x), 2 * Math.PI);
             if (Math.abs(angle) > MISMATCH || Math.abs(tie.voltageAcross(x)) > MISMATCH * buses.nominal[tie.to()]) {
                 String id = tie.links.table.id(tie.row);
-                problems.accept(Problem.error("short-circuit", id + " closes a loop without impedance whose ratios or phase shifts disagree." + " Give the transformers in it a reactance, or open the loop.", List.of(id)));
+                problems.accept(Problem.error(
+                        "short-circuit",
+                        id + " closes a loop without impedance whose ratios or phase shifts disagree."
+                                + " Give the transformers in it a reactance, or open the loop.",
+                        List.of(id)));
             }
         }
     }

@@ -17,9 +17,9 @@ public final class Catalog {
     private final List<CouplingUnit> units;
 
     Catalog(List<Carrier> carriers, List<CouplingUnit> units) {
- this.carriers = carriers;
- this.units = units;
- }
+        this.carriers = carriers;
+        this.units = units;
+    }
 
     /**
      * Finds the carriers and units that the thread's context class loader sees.

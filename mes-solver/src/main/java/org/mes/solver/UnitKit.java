@@ -59,7 +59,11 @@ public final class UnitKit {
 
     /** A copy with a quantity fixed, in SI: of a port, or of the element that one of the unit's fields names. */
     public UnitKit fix(String portOrField, String quantity, double value) {
-        return new UnitKit(unit, fields, Stream.concat(fixed.stream(), Stream.of(new Change(portOrField, quantity, value))).toList());
+        return new UnitKit(
+                unit,
+                fields,
+                Stream.concat(fixed.stream(), Stream.of(new Change(portOrField, quantity, value)))
+                        .toList());
     }
 
     /** Checks that the unit adds, compares and equates only like dimensions, and returns this kit. */
@@ -78,7 +82,10 @@ public final class UnitKit {
             throw new AssertionError(unit.type() + " is " + result.status().word() + ": " + result.problems());
         }
         UnitRecorder definition = definition();
-        double[] point = definition.inputs().stream().mapToDouble(input -> result.value(element(input), input.quantity().isEmpty() ? MinimalCarrier.ENERGY.name() : input.quantity())).toArray();
+        double[] point = definition.inputs().stream()
+                .mapToDouble(input -> result.value(
+                        element(input), input.quantity().isEmpty() ? MinimalCarrier.ENERGY.name() : input.quantity()))
+                .toArray();
         definition.equations().forEach(equation -> checkSlopes(equation, point, definition.inputs()));
         return this;
     }
@@ -87,7 +94,9 @@ public final class UnitKit {
         double[] slopes = new double[point.length];
         double[] unused = new double[point.length];
         equation.evaluate(point, slopes);
-        double size = Arrays.stream(equation.inputs()).mapToDouble(input -> Math.abs(slopes[input] * point[input])).sum();
+        double size = Arrays.stream(equation.inputs())
+                .mapToDouble(input -> Math.abs(slopes[input] * point[input]))
+                .sum();
         for (int input : equation.inputs()) {
             double scale = point[input] == 0 ? 1 : Math.abs(point[input]);
             double[] moved = point.clone();
@@ -96,7 +105,9 @@ public final class UnitKit {
             moved[input] = point[input] - STEP * scale;
             double difference = (above - equation.evaluate(moved, unused)) / (2 * STEP * scale);
             if (!(Math.abs(difference - slopes[input]) <= 1e-5 * Math.abs(difference) + 1e-8 * size / scale)) {
-                throw new AssertionError("The equation " + equation.field() + " is not smooth in " + (inputs.get(input).owner() + " " + inputs.get(input).quantity()).strip() + ": its slope is " + slopes[input] + " and its central difference " + difference);
+                throw new AssertionError("The equation " + equation.field() + " is not smooth in "
+                        + (inputs.get(input).owner() + " " + inputs.get(input).quantity()).strip() + ": its slope is "
+                        + slopes[input] + " and its central difference " + difference);
             }
         }
     }
@@ -112,24 +123,43 @@ public final class UnitKit {
         }
         Map<String, Map<String, Field>> quantities = new HashMap<>();
         for (UnitInput input : definition.inputs()) {
-            String carrier = definition.ports().stream().filter(port -> port.name().equals(input.owner())).map(RecordedPort::carrier).findFirst().orElse("machines");
+            String carrier = definition.ports().stream()
+                    .filter(port -> port.name().equals(input.owner()))
+                    .map(RecordedPort::carrier)
+                    .findFirst()
+                    .orElse("machines");
             if (input.source() == UnitInput.Source.ELEMENT && element.fields().get(input.owner()) == null) {
-                addNode(sections.computeIfAbsent(carrier, Section::builder), input.owner()).terminal(Element.terminal(input.owner(), "load", input.owner() + "-node").with("energy", 0));
+                addNode(sections.computeIfAbsent(carrier, Section::builder), input.owner())
+                        .terminal(Element.terminal(input.owner(), "load", input.owner() + "-node")
+                                .with("energy", 0));
                 element = element.with(input.owner(), input.owner());
             }
-            if (input.source() != UnitInput.Source.PARAMETER && !input.quantity().isEmpty()) {
-                quantities.computeIfAbsent(carrier, key -> new HashMap<>()).put(input.quantity(), Field.quantity(input.quantity(), definition.dimension(input), ""));
+            if (input.source() != UnitInput.Source.PARAMETER
+                    && !input.quantity().isEmpty()) {
+                quantities
+                        .computeIfAbsent(carrier, key -> new HashMap<>())
+                        .put(input.quantity(), Field.quantity(input.quantity(), definition.dimension(input), ""));
             }
         }
         Case.Builder trial = Case.builder().coupling(element);
         sections.values().forEach(section -> trial.section(section.build()));
-        List<Carrier> carriers = sections.keySet().stream().<Carrier>map(name -> new MinimalCarrier(name, quantities.getOrDefault(name, Map.of()).values())).toList();
-        List<Change> changes = fixed.stream().map(change -> definition.ports().stream().anyMatch(port -> port.name().equals(change.element())) ? new Change(ID + "." + change.element(), change.field(), change.value()) : change).toList();
-        return Solver.create(new Catalog(carriers, List.of(unit))).solve(trial.build().with(changes));
+        List<Carrier> carriers = sections.keySet().stream()
+                .<Carrier>map(name -> new MinimalCarrier(
+                        name, quantities.getOrDefault(name, Map.of()).values()))
+                .toList();
+        List<Change> changes = fixed.stream()
+                .map(change ->
+                        definition.ports().stream().anyMatch(port -> port.name().equals(change.element()))
+                                ? new Change(ID + "." + change.element(), change.field(), change.value())
+                                : change)
+                .toList();
+        return Solver.create(new Catalog(carriers, List.of(unit)))
+                .solve(trial.build().with(changes));
     }
 
     private static Section.Builder addNode(Section.Builder section, String name) {
-        return section.node(Element.node(name + "-node")).terminal(Element.terminal(name + "-network", "network", name + "-node"));
+        return section.node(Element.node(name + "-node"))
+                .terminal(Element.terminal(name + "-network", "network", name + "-node"));
     }
 
     private static String element(UnitInput input) {
@@ -141,6 +171,11 @@ public final class UnitKit {
     }
 
     private UnitRecorder definition() {
-        return UnitRecorder.record(unit, name -> fields.get(name) != null, name -> fields.get(name) instanceof List<?> names ? names.stream().map(Object::toString).toList() : List.of());
+        return UnitRecorder.record(
+                unit,
+                name -> fields.get(name) != null,
+                name -> fields.get(name) instanceof List<?> names
+                        ? names.stream().map(Object::toString).toList()
+                        : List.of());
     }
 }

@@ -33,7 +33,9 @@ public enum PandapipesFriction {
 
     /** The law of that name, in any letter case. */
     public static Optional<PandapipesFriction> named(String word) {
-        return Stream.of(values()).filter(law -> law.word.equalsIgnoreCase(word)).findFirst();
+        return Stream.of(values())
+                .filter(law -> law.word.equalsIgnoreCase(word))
+                .findFirst();
     }
 
     /**
@@ -47,12 +49,11 @@ public enum PandapipesFriction {
         if (reynolds < creeping) {
             return darcy(creeping, relativeRoughness, gas) * creeping / reynolds;
         }
-        double root =
-                switch (this) {
-                    case NIKURADSE -> (gas ? 1.14 : 2 * Math.log10(3.71)) - 2 * Math.log10(relativeRoughness);
-                    case COLEBROOK -> colebrookRoot(2.51 / reynolds, relativeRoughness / 3.71);
-                    case SWAMEE_JAIN -> 2 * Math.log10(relativeRoughness / 3.7 + 5.74 / Math.pow(reynolds, 0.9));
-                };
+        double root = switch (this) {
+            case NIKURADSE -> (gas ? 1.14 : 2 * Math.log10(3.71)) - 2 * Math.log10(relativeRoughness);
+            case COLEBROOK -> colebrookRoot(2.51 / reynolds, relativeRoughness / 3.71);
+            case SWAMEE_JAIN -> 2 * Math.log10(relativeRoughness / 3.7 + 5.74 / Math.pow(reynolds, 0.9));
+        };
         return (this == NIKURADSE ? 64 / reynolds : 0) + 1 / (root * root);
     }
 

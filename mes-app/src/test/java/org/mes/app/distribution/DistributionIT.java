@@ -1,5 +1,8 @@
 package org.mes.app.distribution;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
@@ -17,8 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Unzips the distribution, builds its example projects against its jars, and runs them as a user would. */
 class DistributionIT {
@@ -44,13 +45,37 @@ class DistributionIT {
     @DisabledOnOs(OS.WINDOWS)
     void theLauncherFindsThePlugin() throws Exception {
         assertThat(home.resolve("completion/mes.bash")).content().contains("--plugins");
-        assertFuelCellSolves(run("sh", home.resolve("bin/mes"), "solve", fuelCellCase(), "--json", "--plugins", plugin(true).getParent()));
+        assertFuelCellSolves(run(
+                "sh",
+                home.resolve("bin/mes"),
+                "solve",
+                fuelCellCase(),
+                "--json",
+                "--plugins",
+                plugin(true).getParent()));
     }
 
     @Test
     void modularAndPlainPluginsLoadOnBothPaths() throws Exception {
-        assertFuelCellSolves(onClassPath(libraries(".*"), "org.mes.app.Main", "solve", fuelCellCase(), "--json", "--plugins", plugin(true).getParent()));
-        assertFuelCellSolves(run(java(), "-p", libraries(".*"), "-m", "org.mes.app/org.mes.app.Main", "solve", fuelCellCase(), "--json", "--plugins", plugin(false).getParent()));
+        assertFuelCellSolves(onClassPath(
+                libraries(".*"),
+                "org.mes.app.Main",
+                "solve",
+                fuelCellCase(),
+                "--json",
+                "--plugins",
+                plugin(true).getParent()));
+        assertFuelCellSolves(run(
+                java(),
+                "-p",
+                libraries(".*"),
+                "-m",
+                "org.mes.app/org.mes.app.Main",
+                "solve",
+                fuelCellCase(),
+                "--json",
+                "--plugins",
+                plugin(false).getParent()));
     }
 
     @Test
@@ -63,9 +88,16 @@ class DistributionIT {
 
         Files.delete(broken);
         Path project = home.resolve("examples/fuel-cell-plugin");
-        Path source = Files.createDirectories(folder.resolve("twin/src/main/java")).resolve("FuelCell.java");
-        Files.writeString(source, Files.readString(project.resolve("src/main/java/example/fuelcell/FuelCell.java")).replace("example.fuelcell", "twin"));
-        Files.writeString(Files.createDirectories(folder.resolve("twin/src/main/resources/META-INF/services")).resolve("org.mes.api.unit.CouplingUnit"), "twin.FuelCell");
+        Path source =
+                Files.createDirectories(folder.resolve("twin/src/main/java")).resolve("FuelCell.java");
+        Files.writeString(
+                source,
+                Files.readString(project.resolve("src/main/java/example/fuelcell/FuelCell.java"))
+                        .replace("example.fuelcell", "twin"));
+        Files.writeString(
+                Files.createDirectories(folder.resolve("twin/src/main/resources/META-INF/services"))
+                        .resolve("org.mes.api.unit.CouplingUnit"),
+                "twin.FuelCell");
         Files.copy(build(folder.resolve("twin"), libraries("mes-api.*"), false), plugins.resolve("twin.jar"));
         run = onClassPath(libraries(".*"), "org.mes.app.Main", "describe", "--plugins", plugins);
         assertThat(run.code()).isEqualTo(2);
@@ -74,31 +106,52 @@ class DistributionIT {
 
     @Test
     void theCustomSolverRuns() throws Exception {
-        assertRuns("custom-solver", "example.customsolver", libraries("(?!mes-app).*"), "(?s)step 0: .*converged\\R", home.resolve("examples/generator-boiler-chp.json"));
+        assertRuns(
+                "custom-solver",
+                "example.customsolver",
+                libraries("(?!mes-app).*"),
+                "(?s)step 0: .*converged\\R",
+                home.resolve("examples/generator-boiler-chp.json"));
     }
 
     @Test
     void theEmbeddedSolverRunsWithThreeModules() throws Exception {
-        assertRuns("embedded-gas", "example.embeddedgas", libraries("(?!mes-(app|io|power|heat|coupling)|jackson|picocli).*"), "town: 14\\d{5} Pa\\R", "");
+        assertRuns(
+                "embedded-gas",
+                "example.embeddedgas",
+                libraries("(?!mes-(app|io|power|heat|coupling)|jackson|picocli).*"),
+                "town: 14\\d{5} Pa\\R",
+                "");
     }
 
     @Test
     void theDocsShowTheExamplesOwnCode() throws IOException {
         for (String page : List.of("plugins", "custom-solver", "embedding")) {
-            String code = Files.readString(home.resolve("docs/" + page + ".md")).split("```java\\R", -1)[1].split("```", -1)[0];
-            assertThat(files(home.resolve("examples"), 20)).filteredOn(file -> file.toString().endsWith(".java")).anySatisfy(file -> assertThat(file).content().contains(code));
+            String code = Files.readString(home.resolve("docs/" + page + ".md"))
+                    .split("```java\\R", -1)[1]
+                    .split("```", -1)[0];
+            assertThat(files(home.resolve("examples"), 20))
+                    .filteredOn(file -> file.toString().endsWith(".java"))
+                    .anySatisfy(file -> assertThat(file).content().contains(code));
         }
     }
 
-    private static void assertRuns(String project, String module, String libraries, String output, Object argument) throws Exception {
+    private static void assertRuns(String project, String module, String libraries, String output, Object argument)
+            throws Exception {
         String path = libraries + File.pathSeparator + build(home.resolve("examples/" + project), libraries, true);
-        assertThat(run(java(), "-p", path, "-m", module + "/" + module + ".Main", argument).output()).matches(output);
+        assertThat(run(java(), "-p", path, "-m", module + "/" + module + ".Main", argument)
+                        .output())
+                .matches(output);
         assertThat(onClassPath(path, module + ".Main", argument).output()).matches(output);
     }
 
     private static void assertFuelCellSolves(Run run) throws IOException {
         assertThat(run.code()).as(run.output()).isZero();
-        assertThat(new ObjectMapper().readTree(run.output()).at("/elements/cell.gas/energyFlow").asDouble()).isCloseTo(60e3 / 0.6, within(1e-3));
+        assertThat(new ObjectMapper()
+                        .readTree(run.output())
+                        .at("/elements/cell.gas/energyFlow")
+                        .asDouble())
+                .isCloseTo(60e3 / 0.6, within(1e-3));
     }
 
     private static Path fuelCellCase() {
@@ -112,19 +165,34 @@ class DistributionIT {
     private static Path build(Path project, String libraries, boolean modular) throws IOException {
         Path classes = Files.createTempDirectory(folder, "classes");
         Path jar = Files.createTempDirectory(folder, "my jars").resolve(project.getFileName() + ".jar");
-        Stream<Path> sources = files(project, 20).stream().filter(file -> file.toString().endsWith(".java") && (modular || !file.endsWith("module-info.java")));
+        Stream<Path> sources = files(project, 20).stream()
+                .filter(file -> file.toString().endsWith(".java") && (modular || !file.endsWith("module-info.java")));
         tool("javac", Stream.concat(Stream.of(modular ? "-p" : "-cp", libraries, "-d", classes), sources));
         Path resources = project.resolve("src/main/resources");
-        tool("jar", Stream.concat(Stream.of("-cf", jar, "-C", classes, "."), Files.exists(resources) ? Stream.of("-C", resources, ".") : Stream.of()));
+        tool(
+                "jar",
+                Stream.concat(
+                        Stream.of("-cf", jar, "-C", classes, "."),
+                        Files.exists(resources) ? Stream.of("-C", resources, ".") : Stream.of()));
         return jar;
     }
 
     private static void tool(String name, Stream<Object> arguments) {
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments.map(Object::toString).toArray(String[]::new))).isZero();
+        assertThat(ToolProvider.findFirst(name)
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                arguments.map(Object::toString).toArray(String[]::new)))
+                .isZero();
     }
 
     private static String libraries(String pattern) throws IOException {
-        return files(home.resolve("lib"), 1).stream().skip(1).filter(jar -> jar.getFileName().toString().matches(pattern)).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        return files(home.resolve("lib"), 1).stream()
+                .skip(1)
+                .filter(jar -> jar.getFileName().toString().matches(pattern))
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private static List<Path> files(Path root, int depth) throws IOException {
@@ -138,11 +206,16 @@ class DistributionIT {
     }
 
     private static Run onClassPath(String path, Object... arguments) throws Exception {
-        return run(Stream.concat(Stream.of(java(), "-cp", path), Stream.of(arguments)).toArray());
+        return run(Stream.concat(Stream.of(java(), "-cp", path), Stream.of(arguments))
+                .toArray());
     }
 
     private static Run run(Object... command) throws Exception {
-        Process process = new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Run(process.waitFor(), output);
     }

@@ -1,5 +1,8 @@
 package org.mes.app.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -31,8 +34,6 @@ import org.mes.solver.LinearSolvers;
 import org.mes.solver.Solver;
 import org.mes.solver.UnitKit;
 import org.mes.solver.linear.LinearSolver;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** What plugin authors and embedders do. */
 public class ExtensionTest {
@@ -40,8 +41,11 @@ public class ExtensionTest {
     public static final class Cooling implements Carrier {
         private static final Field COOLING = Field.quantity("cooling", Dimension.POWER, "Heat taken away.");
         private static final Field DEMAND = Field.quantity("demand", Dimension.POWER, "What the room needs.");
-        private static final ElementType ROOM = ElementType.of(ElementType.Category.NODE, "node", "A room.").with(DEMAND);
-        private static final ElementType SOURCE = ElementType.of(ElementType.Category.TERMINAL, "source", "A cooler.").that(ElementType.Exchange.SUPPLIES).with(COOLING);
+        private static final ElementType ROOM =
+                ElementType.of(ElementType.Category.NODE, "node", "A room.").with(DEMAND);
+        private static final ElementType SOURCE = ElementType.of(ElementType.Category.TERMINAL, "source", "A cooler.")
+                .that(ElementType.Exchange.SUPPLIES)
+                .with(COOLING);
 
         @Override
         public String name() {
@@ -67,10 +71,16 @@ public class ExtensionTest {
         public CarrierModel assemble(Network network, Assembly assembly) {
             int[] flows = assembly.variables(network.table(SOURCE), COOLING);
             int[] rooms = network.table(SOURCE).nodes(ElementType.NODE);
-            assembly.derive(network.nodes(), DEMAND, (room, x, gradient) -> IntStream.range(0, flows.length).filter(row -> rooms[row] == room).mapToDouble(row -> {
-                gradient.add(flows[row], 0.9);
-                return 0.9 * x[flows[row]];
-            }).sum());
+            assembly.derive(
+                    network.nodes(),
+                    DEMAND,
+                    (room, x, gradient) -> IntStream.range(0, flows.length)
+                            .filter(row -> rooms[row] == room)
+                            .mapToDouble(row -> {
+                                gradient.add(flows[row], 0.9);
+                                return 0.9 * x[flows[row]];
+                            })
+                            .sum());
             return start -> {};
         }
     }
@@ -84,7 +94,10 @@ public class ExtensionTest {
         @Override
         public void define(UnitDefinition unit) {
             Expression made = unit.input("power", "power").times(unit.parameter("cop"));
-            unit.equation("conversion", unit.output("cold", "cooling"), unit.has("slip") ? made.plus(unit.parameter("slip")) : made);
+            unit.equation(
+                    "conversion",
+                    unit.output("cold", "cooling"),
+                    unit.has("slip") ? made.plus(unit.parameter("slip")) : made);
         }
     }
 
@@ -94,11 +107,17 @@ public class ExtensionTest {
         Files.writeString(services.resolve(Carrier.class.getName()), Cooling.class.getName());
         Files.writeString(services.resolve(CouplingUnit.class.getName()), Chiller.class.getName());
         Case town = Cases.example("hydrogen-town").toBuilder()
-                .section(Section.builder("cooling").node(Element.node("hall").with("demand", "270 kW")).build())
-                .coupling(Element.unit("chiller", "chiller").with("cop", 3).withPort("cold", "hall").withPort("power", Map.of("node", "e-centre", "reactivePower", 0)))
+                .section(Section.builder("cooling")
+                        .node(Element.node("hall").with("demand", "270 kW"))
+                        .build())
+                .coupling(Element.unit("chiller", "chiller")
+                        .with("cop", 3)
+                        .withPort("cold", "hall")
+                        .withPort("power", Map.of("node", "bus-centre", "reactivePower", 0)))
                 .build();
         ClassLoader before = Thread.currentThread().getContextClassLoader();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
             Thread.currentThread().setContextClassLoader(loader);
             Cases.assertClose("chiller", Solver.create().solve(town).value("chiller.power", "activePower"), 100e3);
         } finally {
@@ -109,14 +128,23 @@ public class ExtensionTest {
     @Test
     void theKitSolvesAUnitAndFindsUnlikeDimensions() {
         UnitKit kit = UnitKit.of(new Chiller()).with("cop", 3).fix("cold", 90e3);
-        Cases.assertClose("power", kit.checkDimensions().checkDerivatives().solve().value("unit.power", "energy"), 30e3);
+        Cases.assertClose(
+                "power", kit.checkDimensions().checkDerivatives().solve().value("unit.power", "energy"), 30e3);
         assertThatThrownBy(kit.with("slip", 1)::checkDimensions).hasMessageContaining("power and number");
     }
 
     @Test
     void theKitStandsInForADrivenMachine() {
-        CouplingUnit drive = Catalog.load().units().stream().filter(unit -> unit.type().equals("electric-drive")).findFirst().orElseThrow();
-        Result result = UnitKit.of(drive).with("efficiency", 0.8).fix("drives", "shaftPower", 80e3).checkDimensions().checkDerivatives().solve();
+        CouplingUnit drive = Catalog.load().units().stream()
+                .filter(unit -> unit.type().equals("electric-drive"))
+                .findFirst()
+                .orElseThrow();
+        Result result = UnitKit.of(drive)
+                .with("efficiency", 0.8)
+                .fix("drives", "shaftPower", 80e3)
+                .checkDimensions()
+                .checkDerivatives()
+                .solve();
         Cases.assertClose("power", result.value("unit.power", "energy"), 100e3);
     }
 
@@ -124,11 +152,20 @@ public class ExtensionTest {
     void everyLinearSolverGivesTheSameValues() {
         Case town = RandomTown.of(3);
         Map<List<String>, Double> expected = Cases.values(Cases.solved(town));
-        for (LinearSolver linear : List.of(LinearSolvers.ejml(), LinearSolvers.blockByBlock(LinearSolvers.sparseLu()))) {
-            Solver solver = Solver.custom(Catalog.load(), binder -> binder.bind(LinearSolver.class).toInstance(linear));
+        for (LinearSolver linear :
+                List.of(LinearSolvers.ejml(), LinearSolvers.blockByBlock(LinearSolvers.sparseLu()))) {
+            Solver solver = Solver.custom(
+                    Catalog.load(), binder -> binder.bind(LinearSolver.class).toInstance(linear));
             Result result = solver.solve(town);
             expected.forEach((key, value) -> Cases.assertClose(key, result.value(key.get(0), key.get(1)), value));
-            Cases.assertClose("slope", solver.prepare(town).sensitivities("g2", "pressure").get(0).derivative(), Cases.SOLVER.prepare(town).sensitivities("g2", "pressure").get(0).derivative());
+            Cases.assertClose(
+                    "slope",
+                    solver.prepare(town).sensitivities("g2", "pressure").get(0).derivative(),
+                    Cases.SOLVER
+                            .prepare(town)
+                            .sensitivities("g2", "pressure")
+                            .get(0)
+                            .derivative());
         }
     }
 
@@ -136,7 +173,8 @@ public class ExtensionTest {
     void oneSolverServesManyThreads() {
         List<Case> towns = IntStream.range(0, 40).mapToObj(RandomTown::of).toList();
         Function<Case, Double> flow = town -> Cases.solved(town).value("well", "massFlow");
-        assertThat(towns.parallelStream().map(flow).toList()).isEqualTo(towns.stream().map(flow).toList());
+        assertThat(towns.parallelStream().map(flow).toList())
+                .isEqualTo(towns.stream().map(flow).toList());
     }
 
     @Test

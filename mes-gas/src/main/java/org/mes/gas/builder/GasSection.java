@@ -6,338 +6,338 @@ import org.mes.api.model.SectionBuilder;
 
 /** Builds the gas section of a case. Numbers are in SI, and a quantity that is not given is solved for. */
 public final class GasSection extends SectionBuilder {
-/** An empty section with the default settings. */
-public GasSection() {
-super("gas");
-}
+    /** An empty section with the default settings. */
+    public GasSection() {
+        super("gas");
+    }
 
-/** Of the flowing gas. */
-public GasSection temperature(double value) {
-setting("temperature", value);
-return this;
-}
+    /** Of the flowing gas. */
+    public GasSection temperature(double value) {
+        setting("temperature", value);
+        return this;
+    }
 
-/** At which volumes are stated. */
-public GasSection standardTemperature(double value) {
-setting("standardTemperature", value);
-return this;
-}
+    /** At which volumes are stated. */
+    public GasSection standardTemperature(double value) {
+        setting("standardTemperature", value);
+        return this;
+    }
 
-/** At which volumes are stated. */
-public GasSection standardPressure(double value) {
-setting("standardPressure", value);
-return this;
-}
+    /** At which volumes are stated. */
+    public GasSection standardPressure(double value) {
+        setting("standardPressure", value);
+        return this;
+    }
 
-/** The factor Z, or the formula that gives it. */
-public GasSection compressibility(double value) {
-setting("compressibility", value);
-return this;
-}
+    /** The factor Z, or the formula that gives it. */
+    public GasSection compressibility(double value) {
+        setting("compressibility", value);
+        return this;
+    }
 
-/** Adds a node. */
-public Node node(String id) {
-return addNode(new Node(Element.node(id)));
-}
+    /** Adds a node. */
+    public Node node(String id) {
+        return addNode(new Node(Element.node(id)));
+    }
 
-/** Adds a pipe. */
-public Pipe pipe(String id, String from, String to) {
-return addLink(new Pipe(Element.link(id, "pipe", from, to)));
-}
+    /** Adds a pipe. */
+    public Pipe pipe(String id, String from, String to) {
+        return addLink(new Pipe(Element.link(id, "pipe", from, to)));
+    }
 
-/** Adds a compressor. */
-public Compressor compressor(String id, String from, String to) {
-return addLink(new Compressor(Element.link(id, "compressor", from, to)));
-}
+    /** Adds a compressor. */
+    public Compressor compressor(String id, String from, String to) {
+        return addLink(new Compressor(Element.link(id, "compressor", from, to)));
+    }
 
-/** Adds a valve. */
-public Valve valve(String id, String from, String to) {
-return addLink(new Valve(Element.link(id, "valve", from, to)));
-}
+    /** Adds a valve. */
+    public Valve valve(String id, String from, String to) {
+        return addLink(new Valve(Element.link(id, "valve", from, to)));
+    }
 
-/** Adds a regulator. */
-public Regulator regulator(String id, String from, String to) {
-return addLink(new Regulator(Element.link(id, "regulator", from, to)));
-}
+    /** Adds a regulator. */
+    public Regulator regulator(String id, String from, String to) {
+        return addLink(new Regulator(Element.link(id, "regulator", from, to)));
+    }
 
-/** Adds a resistor. */
-public Resistor resistor(String id, String from, String to) {
-return addLink(new Resistor(Element.link(id, "resistor", from, to)));
-}
+    /** Adds a resistor. */
+    public Resistor resistor(String id, String from, String to) {
+        return addLink(new Resistor(Element.link(id, "resistor", from, to)));
+    }
 
-/** Adds a load. */
-public Load load(String id, String node) {
-return addTerminal(new Load(Element.terminal(id, "load", node)));
-}
+    /** Adds a load. */
+    public Load load(String id, String node) {
+        return addTerminal(new Load(Element.terminal(id, "load", node)));
+    }
 
-/** Adds a source. */
-public Source source(String id, String node) {
-return addTerminal(new Source(Element.terminal(id, "source", node)));
-}
+    /** Adds a source. */
+    public Source source(String id, String node) {
+        return addTerminal(new Source(Element.terminal(id, "source", node)));
+    }
 
-/** A point where gas mixes perfectly. */
-public static final class Node extends ElementBuilder<Node> {
-private Node(Element element) {
-super(element);
-}
+    /** A point where gas mixes perfectly. */
+    public static final class Node extends ElementBuilder<Node> {
+        private Node(Element element) {
+            super(element);
+        }
 
-/** Absolute pressure. */
-public Node pressure(double value) {
-return with("pressure", value);
-}
+        /** Absolute pressure. */
+        public Node pressure(double value) {
+            return with("pressure", value);
+        }
 
-/** Above the atmosphere at the node's height. */
-public Node gaugePressure(double value) {
-return with("gaugePressure", value);
-}
+        /** Above the atmosphere at the node's height. */
+        public Node gaugePressure(double value) {
+            return with("gaugePressure", value);
+        }
 
-/** Above sea level. */
-public Node height(double value) {
-return with("height", value);
-}
-}
+        /** Above sea level. */
+        public Node height(double value) {
+            return with("height", value);
+        }
+    }
 
-/** An isothermal pipe. */
-public static final class Pipe extends ElementBuilder<Pipe> {
-private Pipe(Element element) {
-super(element);
-}
+    /** An isothermal pipe. */
+    public static final class Pipe extends ElementBuilder<Pipe> {
+        private Pipe(Element element) {
+            super(element);
+        }
 
-/** The flow by mass. */
-public Pipe massFlow(double value) {
-return with("massFlow", value);
-}
+        /** The flow by mass. */
+        public Pipe massFlow(double value) {
+            return with("massFlow", value);
+        }
 
-/** The flow by standard volume. */
-public Pipe standardFlow(double value) {
-return with("standardFlow", value);
-}
+        /** The flow by standard volume. */
+        public Pipe standardFlow(double value) {
+            return with("standardFlow", value);
+        }
 
-/** Whether friction lowers the squared pressure or the pressure. */
-public Pipe model(String value) {
-return with("model", value);
-}
+        /** Whether friction lowers the squared pressure or the pressure. */
+        public Pipe model(String value) {
+            return with("model", value);
+        }
 
-/** Along the pipe. */
-public Pipe length(double value) {
-return with("length", value);
-}
+        /** Along the pipe. */
+        public Pipe length(double value) {
+            return with("length", value);
+        }
 
-/** Of the bore. */
-public Pipe diameter(double value) {
-return with("diameter", value);
-}
+        /** Of the bore. */
+        public Pipe diameter(double value) {
+            return with("diameter", value);
+        }
 
-/** Of the wall, for Colebrook-White. */
-public Pipe roughness(double value) {
-return with("roughness", value);
-}
+        /** Of the wall, for Colebrook-White. */
+        public Pipe roughness(double value) {
+            return with("roughness", value);
+        }
 
-/** A quarter of the Darcy factor. */
-public Pipe fanningFactor(double value) {
-return with("fanningFactor", value);
-}
+        /** A quarter of the Darcy factor. */
+        public Pipe fanningFactor(double value) {
+            return with("fanningFactor", value);
+        }
 
-/** A constant friction factor. */
-public Pipe darcyFactor(double value) {
-return with("darcyFactor", value);
-}
+        /** A constant friction factor. */
+        public Pipe darcyFactor(double value) {
+            return with("darcyFactor", value);
+        }
 
-/** A named friction law. */
-public Pipe friction(String value) {
-return with("friction", value);
-}
+        /** A named friction law. */
+        public Pipe friction(String value) {
+            return with("friction", value);
+        }
 
-/** C in: drop = (standardFlow / C)^flowExponent, all in SI. */
-public Pipe pipeConstant(double value) {
-return with("pipeConstant", value);
-}
+        /** C in: drop = (standardFlow / C)^flowExponent, all in SI. */
+        public Pipe pipeConstant(double value) {
+            return with("pipeConstant", value);
+        }
 
-/** Goes with pipeConstant; 2 if left out. */
-public Pipe flowExponent(double value) {
-return with("flowExponent", value);
-}
+        /** Goes with pipeConstant; 2 if left out. */
+        public Pipe flowExponent(double value) {
+            return with("flowExponent", value);
+        }
 
-/** Of bends and fittings; adds to λ L/D. */
-public Pipe lossCoefficient(double value) {
-return with("lossCoefficient", value);
-}
-}
+        /** Of bends and fittings; adds to λ L/D. */
+        public Pipe lossCoefficient(double value) {
+            return with("lossCoefficient", value);
+        }
+    }
 
-/** Raises the pressure. Fix one of its quantities, or a condition elsewhere. */
-public static final class Compressor extends ElementBuilder<Compressor> {
-private Compressor(Element element) {
-super(element);
-}
+    /** Raises the pressure. Fix one of its quantities, or a condition elsewhere. */
+    public static final class Compressor extends ElementBuilder<Compressor> {
+        private Compressor(Element element) {
+            super(element);
+        }
 
-/** Outlet over inlet pressure, both absolute. */
-public Compressor ratio(double value) {
-return with("ratio", value);
-}
+        /** Outlet over inlet pressure, both absolute. */
+        public Compressor ratio(double value) {
+            return with("ratio", value);
+        }
 
-/** The pressure to be held at to. */
-public Compressor outletPressure(double value) {
-return with("outletPressure", value);
-}
+        /** The pressure to be held at to. */
+        public Compressor outletPressure(double value) {
+            return with("outletPressure", value);
+        }
 
-/** The pressure at from. */
-public Compressor inletPressure(double value) {
-return with("inletPressure", value);
-}
+        /** The pressure at from. */
+        public Compressor inletPressure(double value) {
+            return with("inletPressure", value);
+        }
 
-/** Outlet less inlet pressure. */
-public Compressor pressureRise(double value) {
-return with("pressureRise", value);
-}
+        /** Outlet less inlet pressure. */
+        public Compressor pressureRise(double value) {
+            return with("pressureRise", value);
+        }
 
-/** The rise of the squared pressure. */
-public Compressor squaredPressureRise(double value) {
-return with("squaredPressureRise", value);
-}
+        /** The rise of the squared pressure. */
+        public Compressor squaredPressureRise(double value) {
+            return with("squaredPressureRise", value);
+        }
 
-/** The flow by mass. */
-public Compressor massFlow(double value) {
-return with("massFlow", value);
-}
+        /** The flow by mass. */
+        public Compressor massFlow(double value) {
+            return with("massFlow", value);
+        }
 
-/** The flow by standard volume. */
-public Compressor standardFlow(double value) {
-return with("standardFlow", value);
-}
+        /** The flow by standard volume. */
+        public Compressor standardFlow(double value) {
+            return with("standardFlow", value);
+        }
 
-/** Isentropic; needed for shaftPower. */
-public Compressor efficiency(double value) {
-return with("efficiency", value);
-}
+        /** Isentropic; needed for shaftPower. */
+        public Compressor efficiency(double value) {
+            return with("efficiency", value);
+        }
 
-/** What the drive delivers. */
-public Compressor shaftPower(double value) {
-return with("shaftPower", value);
-}
-}
+        /** What the drive delivers. */
+        public Compressor shaftPower(double value) {
+            return with("shaftPower", value);
+        }
+    }
 
-/** A link without loss that can be shut. */
-public static final class Valve extends ElementBuilder<Valve> {
-private Valve(Element element) {
-super(element);
-}
+    /** A link without loss that can be shut. */
+    public static final class Valve extends ElementBuilder<Valve> {
+        private Valve(Element element) {
+            super(element);
+        }
 
-/** The flow by mass. */
-public Valve massFlow(double value) {
-return with("massFlow", value);
-}
+        /** The flow by mass. */
+        public Valve massFlow(double value) {
+            return with("massFlow", value);
+        }
 
-/** The flow by standard volume. */
-public Valve standardFlow(double value) {
-return with("standardFlow", value);
-}
+        /** The flow by standard volume. */
+        public Valve standardFlow(double value) {
+            return with("standardFlow", value);
+        }
 
-/** A shut valve lets nothing through. */
-public Valve open(boolean value) {
-return with("open", value);
-}
-}
+        /** A shut valve lets nothing through. */
+        public Valve open(boolean value) {
+            return with("open", value);
+        }
+    }
 
-/** Lowers the pressure to a set point, and shuts against reverse flow. */
-public static final class Regulator extends ElementBuilder<Regulator> {
-private Regulator(Element element) {
-super(element);
-}
+    /** Lowers the pressure to a set point, and shuts against reverse flow. */
+    public static final class Regulator extends ElementBuilder<Regulator> {
+        private Regulator(Element element) {
+            super(element);
+        }
 
-/** The pressure to be held at to. */
-public Regulator outletPressure(double value) {
-return with("outletPressure", value);
-}
+        /** The pressure to be held at to. */
+        public Regulator outletPressure(double value) {
+            return with("outletPressure", value);
+        }
 
-/** The flow by mass. */
-public Regulator massFlow(double value) {
-return with("massFlow", value);
-}
+        /** The flow by mass. */
+        public Regulator massFlow(double value) {
+            return with("massFlow", value);
+        }
 
-/** The flow by standard volume. */
-public Regulator standardFlow(double value) {
-return with("standardFlow", value);
-}
-}
+        /** The flow by standard volume. */
+        public Regulator standardFlow(double value) {
+            return with("standardFlow", value);
+        }
+    }
 
-/** A local loss, such as a filter or a meter. */
-public static final class Resistor extends ElementBuilder<Resistor> {
-private Resistor(Element element) {
-super(element);
-}
+    /** A local loss, such as a filter or a meter. */
+    public static final class Resistor extends ElementBuilder<Resistor> {
+        private Resistor(Element element) {
+            super(element);
+        }
 
-/** The flow by mass. */
-public Resistor massFlow(double value) {
-return with("massFlow", value);
-}
+        /** The flow by mass. */
+        public Resistor massFlow(double value) {
+            return with("massFlow", value);
+        }
 
-/** The flow by standard volume. */
-public Resistor standardFlow(double value) {
-return with("standardFlow", value);
-}
+        /** The flow by standard volume. */
+        public Resistor standardFlow(double value) {
+            return with("standardFlow", value);
+        }
 
-/** Stands for a pipe's λ L/D. */
-public Resistor dragFactor(double value) {
-return with("dragFactor", value);
-}
+        /** Stands for a pipe's λ L/D. */
+        public Resistor dragFactor(double value) {
+            return with("dragFactor", value);
+        }
 
-/** Of the bore. */
-public Resistor diameter(double value) {
-return with("diameter", value);
-}
+        /** Of the bore. */
+        public Resistor diameter(double value) {
+            return with("diameter", value);
+        }
 
-/** A fixed loss along the flow. */
-public Resistor pressureLoss(double value) {
-return with("pressureLoss", value);
-}
-}
+        /** A fixed loss along the flow. */
+        public Resistor pressureLoss(double value) {
+            return with("pressureLoss", value);
+        }
+    }
 
-/** Draws the blend at its node. */
-public static final class Load extends ElementBuilder<Load> {
-private Load(Element element) {
-super(element);
-}
+    /** Draws the blend at its node. */
+    public static final class Load extends ElementBuilder<Load> {
+        private Load(Element element) {
+            super(element);
+        }
 
-/** The flow by mass. */
-public Load massFlow(double value) {
-return with("massFlow", value);
-}
+        /** The flow by mass. */
+        public Load massFlow(double value) {
+            return with("massFlow", value);
+        }
 
-/** The flow by standard volume. */
-public Load standardFlow(double value) {
-return with("standardFlow", value);
-}
+        /** The flow by standard volume. */
+        public Load standardFlow(double value) {
+            return with("standardFlow", value);
+        }
 
-/** The flow by gross heating value. */
-public Load energyFlow(double value) {
-return with("energyFlow", value);
-}
-}
+        /** The flow by gross heating value. */
+        public Load energyFlow(double value) {
+            return with("energyFlow", value);
+        }
+    }
 
-/** Supplies one gas. */
-public static final class Source extends ElementBuilder<Source> {
-private Source(Element element) {
-super(element);
-}
+    /** Supplies one gas. */
+    public static final class Source extends ElementBuilder<Source> {
+        private Source(Element element) {
+            super(element);
+        }
 
-/** The flow by mass. */
-public Source massFlow(double value) {
-return with("massFlow", value);
-}
+        /** The flow by mass. */
+        public Source massFlow(double value) {
+            return with("massFlow", value);
+        }
 
-/** The flow by standard volume. */
-public Source standardFlow(double value) {
-return with("standardFlow", value);
-}
+        /** The flow by standard volume. */
+        public Source standardFlow(double value) {
+            return with("standardFlow", value);
+        }
 
-/** The flow by gross heating value. */
-public Source energyFlow(double value) {
-return with("energyFlow", value);
-}
+        /** The flow by gross heating value. */
+        public Source energyFlow(double value) {
+            return with("energyFlow", value);
+        }
 
-/** The gas supplied; by default the section's first. */
-public Source gas(String value) {
-return with("gas", value);
-}
-}
+        /** The gas supplied; by default the section's first. */
+        public Source gas(String value) {
+            return with("gas", value);
+        }
+    }
 }

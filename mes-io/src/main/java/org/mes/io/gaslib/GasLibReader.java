@@ -23,7 +23,13 @@ public final class GasLibReader implements CaseReader {
 
     @Override
     public Map<String, String> options() {
-        return Map.of("scenario", "the .scn file; by default the one of the same name", "scale", "a factor on every nominated flow", "heights", "false ignores the nodes' heights");
+        return Map.of(
+                "scenario",
+                "the .scn file; by default the one of the same name",
+                "scale",
+                "a factor on every nominated flow",
+                "heights",
+                "false ignores the nodes' heights");
     }
 
     @Override
@@ -39,8 +45,10 @@ public final class GasLibReader implements CaseReader {
         }
         List<Tag> nodes = network.child("nodes").children();
         String name = String.valueOf(source.path().getFileName()).replaceFirst("\\.[^.]*$", "");
-        Tag scenario = Tag.read(source.sibling(source.option("scenario").orElse(name + ".scn"))).child("scenario");
-        Nomination nomination = new Nomination(scenario, nodes.stream().collect(Collectors.toMap(Tag::id, node -> node, (first, twin) -> first)));
+        Tag scenario = Tag.read(source.sibling(source.option("scenario").orElse(name + ".scn")))
+                .child("scenario");
+        Nomination nomination = new Nomination(
+                scenario, nodes.stream().collect(Collectors.toMap(Tag::id, node -> node, (first, twin) -> first)));
         Section.Builder gas = Section.builder("gas").origin(network.origin());
         boolean heights = source.flag("heights", true);
         nodes.forEach(node -> gas.node(node(node, nomination, heights)));
@@ -48,9 +56,14 @@ public final class GasLibReader implements CaseReader {
         connections.forEach(connection -> gas.link(link(connection)));
         nomination.addTo(gas, source.number("scale", 1));
         Case.Builder read = Case.builder().name(name).section(gas.build());
-        List<String> bypassed = connections.stream().filter(tag -> tag.name().equals("compressorStation") || tag.name().equals("controlValve")).map(Tag::id).toList();
+        List<String> bypassed = connections.stream()
+                .filter(tag ->
+                        tag.name().equals("compressorStation") || tag.name().equals("controlValve"))
+                .map(Tag::id)
+                .toList();
         if (!bypassed.isEmpty()) {
-            String message = "The " + bypassed.size() + " compressor stations and control valves are in bypass, as open valves. To set one, take it out of service and add a compressor or regulator between its nodes.";
+            String message = "The " + bypassed.size()
+                    + " compressor stations and control valves are in bypass, as open valves. To set one, take it out of service and add a compressor or regulator between its nodes.";
             read.problem(Problem.warning("in-bypass", message, bypassed).at(network.origin()));
         }
         return read.build();
@@ -65,12 +78,18 @@ public final class GasLibReader implements CaseReader {
             fields.put("height", node.quantity("height", Dimension.LENGTH));
         }
         if (node.has("pressureMin") && node.has("pressureMax")) {
-            Fields range = Fields.EMPTY.with("min", node.quantity("pressureMin", Dimension.PRESSURE)).with("max", node.quantity("pressureMax", Dimension.PRESSURE));
+            Fields range = Fields.EMPTY
+                    .with("min", node.quantity("pressureMin", Dimension.PRESSURE))
+                    .with("max", node.quantity("pressureMax", Dimension.PRESSURE));
             fields.put("limits", Fields.EMPTY.with("pressure", range));
         }
         if (!node.attribute("x").isEmpty() && !node.attribute("y").isEmpty()) {
             try {
-                fields.put("position", List.of(Dimension.NUMBER.parse(node.attribute("x")), Dimension.NUMBER.parse(node.attribute("y"))));
+                fields.put(
+                        "position",
+                        List.of(
+                                Dimension.NUMBER.parse(node.attribute("x")),
+                                Dimension.NUMBER.parse(node.attribute("y"))));
             } catch (IllegalArgumentException e) {
                 throw node.mistake("has wrong coordinates: " + e.getMessage());
             }
@@ -79,10 +98,12 @@ public final class GasLibReader implements CaseReader {
     }
 
     private static Element link(Tag link) {
-        Fields.Builder fields = Fields.builder().put("from", link.attribute("from")).put("to", link.attribute("to"));
+        Fields.Builder fields =
+                Fields.builder().put("from", link.attribute("from")).put("to", link.attribute("to"));
         switch (link.name()) {
             case "pipe" -> {
-                Stream.of("length", "diameter", "roughness").forEach(name -> fields.put(name, link.quantity(name, Dimension.LENGTH)));
+                Stream.of("length", "diameter", "roughness")
+                        .forEach(name -> fields.put(name, link.quantity(name, Dimension.LENGTH)));
                 return element(link, "pipe", fields);
             }
             case "resistor" -> {
@@ -99,7 +120,9 @@ public final class GasLibReader implements CaseReader {
             case "shortPipe", "valve", "controlValve", "compressorStation" -> {
                 return element(link, "valve", fields);
             }
-            default -> throw link.mistake("is a kind of connection that cannot be read. Replace it by a pipe, valve or resistor");
+            default ->
+                throw link.mistake(
+                        "is a kind of connection that cannot be read. Replace it by a pipe, valve or resistor");
         }
     }
 

@@ -13,7 +13,8 @@ final class Nomination {
     private static final double MOLAR_GAS_CONSTANT = 8.314462618;
     private static final double AIR_GAS_CONSTANT = 287.002;
     private static final double VISCOSITY = 1.1e-5;
-    private static final Dimension MOLAR_MASS = Dimension.of("molar mass", "kg/mol", 1, 0, 0, 0, 0).unit("kg_per_kmol", 1e-3);
+    private static final Dimension MOLAR_MASS =
+            Dimension.of("molar mass", "kg/mol", 1, 0, 0, 0, 0).unit("kg_per_kmol", 1e-3);
 
     private final Map<String, Tag> networkNodes;
     private final List<Tag> nodes;
@@ -30,8 +31,12 @@ final class Nomination {
                 throw node.mistake("needs the type entry or exit");
             }
         }
-        entries = nodes.stream().filter(node -> isEntry(node) && volumeFlow(node) > 0).toList();
-        slack = entries.stream().reduce((first, next) -> volumeFlow(next) > volumeFlow(first) ? next : first).orElseThrow(() -> scenario.mistake("has no entry with a flow. Nominate one"));
+        entries = nodes.stream()
+                .filter(node -> isEntry(node) && volumeFlow(node) > 0)
+                .toList();
+        slack = entries.stream()
+                .reduce((first, next) -> volumeFlow(next) > volumeFlow(first) ? next : first)
+                .orElseThrow(() -> scenario.mistake("has no entry with a flow. Nominate one"));
     }
 
     private static boolean isEntry(Tag node) {
@@ -47,7 +52,10 @@ final class Nomination {
     }
 
     private double mean(String property, Dimension dimension) {
-        double sum = entries.stream().mapToDouble(entry -> volumeFlow(entry) * Objects.requireNonNull(networkNodes.get(entry.id())).quantity(property, dimension)).sum();
+        double sum = entries.stream()
+                .mapToDouble(entry -> volumeFlow(entry)
+                        * Objects.requireNonNull(networkNodes.get(entry.id())).quantity(property, dimension))
+                .sum();
         return sum / entries.stream().mapToDouble(Nomination::volumeFlow).sum();
     }
 
@@ -56,8 +64,12 @@ final class Nomination {
     }
 
     double slackPressure() {
-        double highest = Objects.requireNonNull(networkNodes.get(slack.id())).quantity("pressureMax", Dimension.PRESSURE);
-        return slack.all("pressure").filter(bound -> !bound.attribute("bound").equals("lower")).mapToDouble(bound -> slack.value(bound, Dimension.PRESSURE)).reduce(highest, Math::min);
+        double highest =
+                Objects.requireNonNull(networkNodes.get(slack.id())).quantity("pressureMax", Dimension.PRESSURE);
+        return slack.all("pressure")
+                .filter(bound -> !bound.attribute("bound").equals("lower"))
+                .mapToDouble(bound -> slack.value(bound, Dimension.PRESSURE))
+                .reduce(highest, Math::min);
     }
 
     void addTo(Section.Builder gas, double scale) {
@@ -68,13 +80,19 @@ final class Nomination {
                 .put("dynamicViscosity", VISCOSITY)
                 .put("criticalTemperature", mean("pseudocriticalTemperature", Dimension.TEMPERATURE))
                 .put("criticalPressure", mean("pseudocriticalPressure", Dimension.PRESSURE));
-        gas.setting("gases", Fields.EMPTY.with("natural-gas", properties.build())).setting("temperature", mean("gasTemperature", Dimension.TEMPERATURE)).setting("compressibility", "papay");
+        gas.setting("gases", Fields.EMPTY.with("natural-gas", properties.build()))
+                .setting("temperature", mean("gasTemperature", Dimension.TEMPERATURE))
+                .setting("compressibility", "papay");
         for (Tag node : nodes) {
             Fields.Builder terminal = Fields.builder().put("node", node.id());
             if (!node.id().equals(slack.id())) {
                 terminal.put("massFlow", scale * volumeFlow(node) * density);
             }
-            gas.terminal(Element.of(node.id() + (isEntry(node) ? "-entry" : "-exit"), isEntry(node) ? "source" : "load", terminal.build(), node.origin()));
+            gas.terminal(Element.of(
+                    node.id() + (isEntry(node) ? "-entry" : "-exit"),
+                    isEntry(node) ? "source" : "load",
+                    terminal.build(),
+                    node.origin()));
         }
     }
 }

@@ -24,7 +24,19 @@ import org.mes.api.schema.Dimension;
 record Tag(String name, Map<String, String> attributes, List<Tag> children, Origin origin) {
     private static final int MOST_DEPTH = 32;
 
-    private static final Map<String, String> NATIVE_UNITS = Map.of("Celsius", "degC", "meter", "m", "kg_per_m_cube", "kg/m3", "MJ_per_m_cube", "MJ/m3", "m_cube_per_hour", "m3/h", "m_cube_per_s", "m3/s");
+    private static final Map<String, String> NATIVE_UNITS = Map.of(
+            "Celsius",
+            "degC",
+            "meter",
+            "m",
+            "kg_per_m_cube",
+            "kg/m3",
+            "MJ_per_m_cube",
+            "MJ/m3",
+            "m_cube_per_hour",
+            "m3/h",
+            "m_cube_per_s",
+            "m3/s");
 
     static Tag read(CaseSource source) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -41,9 +53,15 @@ record Tag(String name, Map<String, String> attributes, List<Tag> children, Orig
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     Map<String, String> attributes = new HashMap<>();
                     for (int i = 0; i < xml.getAttributeCount(); i++) {
-                        attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i).strip());
+                        attributes.put(
+                                xml.getAttributeLocalName(i),
+                                xml.getAttributeValue(i).strip());
                     }
-                    Tag tag = new Tag(xml.getLocalName(), attributes, new ArrayList<>(), new Origin(file, xml.getLocation().getLineNumber()));
+                    Tag tag = new Tag(
+                            xml.getLocalName(),
+                            attributes,
+                            new ArrayList<>(),
+                            new Origin(file, xml.getLocation().getLineNumber()));
                     open.element().children.add(tag);
                     open.push(tag);
                     if (open.size() > MOST_DEPTH) {
@@ -55,8 +73,14 @@ record Tag(String name, Map<String, String> attributes, List<Tag> children, Orig
             }
         } catch (XMLStreamException e) {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-            Origin origin = new Origin(file, e.getLocation() == null ? 0 : e.getLocation().getLineNumber());
-            throw new InvalidCaseException(Problem.error("syntax", "This is not well-formed XML, or it is cut off: " + cause + " Correct it or export it again.", List.of()).at(origin));
+            Origin origin = new Origin(
+                    file, e.getLocation() == null ? 0 : e.getLocation().getLineNumber());
+            throw new InvalidCaseException(Problem.error(
+                            "syntax",
+                            "This is not well-formed XML, or it is cut off: " + cause
+                                    + " Correct it or export it again.",
+                            List.of())
+                    .at(origin));
         }
         return open.element().children.get(0);
     }
@@ -102,13 +126,18 @@ record Tag(String name, Map<String, String> attributes, List<Tag> children, Orig
             if (unit.isEmpty() && !dimension.equals(Dimension.NUMBER) && !dimension.equals(Dimension.LENGTH)) {
                 throw new IllegalArgumentException("it has no unit. Add one");
             }
-            return dimension.parse(child.attribute("value") + " " + NATIVE_UNITS.getOrDefault(plain, plain)) * (thousands ? 1000 : 1);
+            return dimension.parse(child.attribute("value") + " " + NATIVE_UNITS.getOrDefault(plain, plain))
+                    * (thousands ? 1000 : 1);
         } catch (IllegalArgumentException e) {
             throw mistake("has a wrong <" + child.name + ">: " + e.getMessage());
         }
     }
 
     InvalidCaseException mistake(String what) {
-        return new InvalidCaseException(Problem.error("gaslib", (name + " " + id()).strip() + " " + what + ".", id().isEmpty() ? List.of() : List.of(id())).at(origin));
+        return new InvalidCaseException(Problem.error(
+                        "gaslib",
+                        (name + " " + id()).strip() + " " + what + ".",
+                        id().isEmpty() ? List.of() : List.of(id()))
+                .at(origin));
     }
 }

@@ -69,7 +69,8 @@ public final class PandasJson {
 
     private static Problem explain(JsonProcessingException failure, String subject) {
         if (failure instanceof StreamConstraintsException) {
-            String message = subject + " nests more than " + DEEPEST + " levels deep, or has an overlong name or number.";
+            String message =
+                    subject + " nests more than " + DEEPEST + " levels deep, or has an overlong name or number.";
             return Problem.error("too-large", message, List.of());
         }
         boolean cut = String.valueOf(failure.getOriginalMessage()).contains("end-of-input");

@@ -1,5 +1,9 @@
 package org.mes.io.gaslib;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +14,6 @@ import org.mes.api.model.Case;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Section;
 import org.mes.io.CaseFiles;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class GasLibReaderTest {
     private static final String NETWORK = """
@@ -52,13 +53,17 @@ class GasLibReaderTest {
 
     @Test
     void refusesACutOffFile() {
-        assertThatThrownBy(() -> read(NETWORK.substring(0, 300))).isInstanceOf(InvalidCaseException.class).hasMessageContaining("cut off");
+        assertThatThrownBy(() -> read(NETWORK.substring(0, 300)))
+                .isInstanceOf(InvalidCaseException.class)
+                .hasMessageContaining("cut off");
     }
 
     @Test
     void doesNotResolveEntities() throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "<sink id=\"c\"/>");
         String doctype = "<!DOCTYPE network [<!ENTITY more SYSTEM \"" + other.toUri() + "\">]>";
-        assertThatThrownBy(() -> read(doctype + NETWORK.replace("</nodes>", "&more;</nodes>"))).isInstanceOf(InvalidCaseException.class).hasMessageContaining("more");
+        assertThatThrownBy(() -> read(doctype + NETWORK.replace("</nodes>", "&more;</nodes>")))
+                .isInstanceOf(InvalidCaseException.class)
+                .hasMessageContaining("more");
     }
 }

@@ -22,10 +22,15 @@ final class Cures {
     private final Symbols variables;
     private final Set<String> balancedNodes = new HashSet<>();
     private final Set<String> portNodes = new HashSet<>();
+    private final Set<String> withFixedFlow = new HashSet<>();
 
     Cures(EquationSystem system) {
         this.system = system;
         variables = system.variables();
+        IntStream.range(0, variables.size())
+                .filter(system::isDemand)
+                .mapToObj(variables::element)
+                .forEach(withFixedFlow::add);
         for (var section : system.source().sections()) {
             for (var table : section.tables()) {
                 if (table.type().category() == ElementType.Category.TERMINAL) {
@@ -57,7 +62,7 @@ final class Cures {
                 .toList();
     }
 
-    // What an operator sets comes first: a unit's output, then a state where something supplies, then a demand.
+    // What was most likely forgotten comes first: a parameter, a demand, a supply, then the state at a supply.
     private int rankToFix(int variable) {
         ElementType type = variables.place(variable).type();
         String element = variables.element(variable);
@@ -66,7 +71,7 @@ final class Cures {
             case TERMINAL ->
                 isPort(variable)
                         ? (type.exchange() == ElementType.Exchange.SUPPLIES ? 2 : 4)
-                        : type.exchange() == ElementType.Exchange.DRAWS ? 1 : 4;
+                        : withFixedFlow.contains(element) ? 6 : type.exchange() == ElementType.Exchange.DRAWS ? 1 : 2;
             case NODE -> portNodes.contains(element) || balancedNodes.contains(element) ? 3 : 6;
             case LINK -> type.name().equals("pipe") ? 7 : 5;
         };

@@ -17,7 +17,8 @@ import org.mes.api.schema.Field;
 
 /** Stands in for any carrier: nodes at which energy balances, and nothing else. */
 public final class MinimalCarrier implements Carrier {
-    public static final Field ENERGY = Field.quantity("energy", Dimension.POWER, "The energy flow.").flow();
+    public static final Field ENERGY =
+            Field.quantity("energy", Dimension.POWER, "The energy flow.").flow();
 
     private static final ElementType NODE = ElementType.of(ElementType.Category.NODE, Element.NODE, "A balance.");
 
@@ -28,11 +29,16 @@ public final class MinimalCarrier implements Carrier {
     public MinimalCarrier(String name, Collection<Field> quantities) {
         this.name = name;
         Field[] more = quantities.toArray(Field[]::new);
-        terminals = List.of(terminal("network", ElementType.Exchange.SUPPLIES), terminal("source", ElementType.Exchange.SUPPLIES).with(more), terminal("load", ElementType.Exchange.DRAWS).with(more));
+        terminals = List.of(
+                terminal("network", ElementType.Exchange.SUPPLIES),
+                terminal("source", ElementType.Exchange.SUPPLIES).with(more),
+                terminal("load", ElementType.Exchange.DRAWS).with(more));
     }
 
     private static ElementType terminal(String type, ElementType.Exchange exchange) {
-        return ElementType.of(ElementType.Category.TERMINAL, type, "A flow of energy.").that(exchange).with(ENERGY);
+        return ElementType.of(ElementType.Category.TERMINAL, type, "A flow of energy.")
+                .that(exchange)
+                .with(ENERGY);
     }
 
     @Override
@@ -58,14 +64,21 @@ public final class MinimalCarrier implements Carrier {
     @Override
     public CarrierModel assemble(Network network, Assembly assembly) {
         assembly.base(Dimension.POWER, 1e6);
-        int[] balances = IntStream.range(0, network.nodes().size()).map(node -> assembly.equation(network.nodes(), node, "balance", Dimension.POWER, -1)).toArray();
+        int[] balances = IntStream.range(0, network.nodes().size())
+                .map(node -> assembly.equation(network.nodes(), node, "balance", Dimension.POWER, -1))
+                .toArray();
         for (ElementType type : terminals) {
             Table table = network.table(type);
             int[] flows = assembly.variables(table, ENERGY);
-            type.fields().stream().filter(field -> field.isReported() && !field.equals(ENERGY)).forEach(field -> assembly.variables(table, field));
+            type.fields().stream()
+                    .filter(field -> field.isReported() && !field.equals(ENERGY))
+                    .forEach(field -> assembly.variables(table, field));
             for (int row = 0; row < flows.length; row++) {
                 assembly.initial(flows[row], 1e5);
-                assembly.block(new Injection(balances[table.nodes(ElementType.NODE)[row]], flows[row], type.exchange() == ElementType.Exchange.SUPPLIES ? 1 : -1));
+                assembly.block(new Injection(
+                        balances[table.nodes(ElementType.NODE)[row]],
+                        flows[row],
+                        type.exchange() == ElementType.Exchange.SUPPLIES ? 1 : -1));
             }
         }
         return start -> {};

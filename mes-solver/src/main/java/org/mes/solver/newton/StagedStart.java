@@ -2,8 +2,10 @@ package org.mes.solver.newton;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mes.api.carrier.Start;
 import org.mes.solver.linear.LinearSolver;
+import org.mes.solver.system.Binding;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.UnitTerm;
@@ -79,6 +81,10 @@ final class StagedStart implements Start {
                 }
             }
         }
+        for (int section = 0; section < open.length; section++) {
+            open[section] +=
+                    !started.get(section) && !system.unitEquations().isEmpty() && hasOpenTerminal(section) ? 1 : 0;
+        }
         // Among equals the later section goes first: cases list the carriers that feed the others first.
         int best = -1;
         for (int section = 0; section < open.length; section++) {
@@ -87,6 +93,22 @@ final class StagedStart implements Start {
             }
         }
         return best;
+    }
+
+    /** A terminal with a free flow leaves a carrier's open ports undetermined. */
+    private boolean hasOpenTerminal(int index) {
+        var section = system.source().sections().get(index);
+        for (var table : section.tables()) {
+            Binding energy = system.place(table).binding(section.carrier().energyQuantity());
+            if (energy != null
+                    && IntStream.range(0, table.size())
+                            .anyMatch(row -> !table.isPort(row)
+                                    && energy.main().at(row) >= 0
+                                    && !isKnown(energy.main().at(row)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
