@@ -15,6 +15,10 @@ final class Findings {
 
     private Findings() {}
 
+    static boolean hasCollapsed(Buses buses, double[] x) {
+        return IntStream.range(0, buses.table.size()).anyMatch(bus -> buses.perUnit(bus, x) < COLLAPSED_PER_UNIT);
+    }
+
     static void checkVoltages(Buses buses, double[] x, Consumer<Problem> problems) {
         List<String> impossible = ids(buses.table, bus -> buses.perUnit(bus, x) <= 0);
         if (!impossible.isEmpty()) {

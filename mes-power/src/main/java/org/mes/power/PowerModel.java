@@ -118,6 +118,11 @@ final class PowerModel implements CarrierModel {
     }
 
     @Override
+    public boolean isOperatingPoint(double[] x) {
+        return !Findings.hasCollapsed(buses, x);
+    }
+
+    @Override
     public void check(double[] x, Consumer<Problem> problems) {
         Findings.checkVoltages(buses, x, problems);
         branches.forEach(links -> Findings.checkLinks(links, x, problems));

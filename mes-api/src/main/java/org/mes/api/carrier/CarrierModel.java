@@ -34,6 +34,11 @@ public interface CarrierModel {
     /** Revises discrete choices at a solution. The solver solves again as long as this changes any, up to a cap. */
     default void adjust(double[] x, Controls controls) {}
 
+    /** Whether a solution is one that a network would run at. If not, the solver looks for another first. */
+    default boolean isOperatingPoint(double[] x) {
+        return true;
+    }
+
     /** Reports what is odd or unphysical in a solution. An error makes the case infeasible. */
     default void check(double[] x, Consumer<Problem> problems) {}
 }

@@ -20,7 +20,7 @@ public interface CaseReader {
     /**
      * Reads a case. Mistakes after which reading can go on belong in {@link Case#problems}.
      *
-     * @throws InvalidCaseException if nothing usable can be read
+     * @throws org.mes.api.model.InvalidCaseException if nothing usable can be read
      */
     Case read(CaseSource source) throws IOException;
 }

@@ -97,13 +97,13 @@ class DerivativesTest {
                 binding.formula().evaluate(row, x, (variable, slope) -> gradient.merge(variable, slope, Double::sum));
         gradient.forEach((variable, slope) -> {
             double base = system.variables().base(variable);
-            double above = binding.formula().evaluate(row, moved(x, variable, 1e-7 * base), Formula.Gradient.NONE);
-            double below = binding.formula().evaluate(row, moved(x, variable, -1e-7 * base), Formula.Gradient.NONE);
+            double above = binding.formula().evaluate(row, moved(x, variable, 3e-5 * base), Formula.Gradient.NONE);
+            double below = binding.formula().evaluate(row, moved(x, variable, -3e-5 * base), Formula.Gradient.NONE);
             if (!Double.isNaN(value) && !modes.get(variable)) {
                 assertThat(slope * base)
                         .as("%s by %s", binding.field(), system.variables().label(variable))
                         .isCloseTo(
-                                (above - below) / 2e-7, within(1e-5 * (1 + Math.abs(value) + Math.abs(slope * base))));
+                                (above - below) / 6e-5, within(1e-5 * (1 + Math.abs(value) + Math.abs(slope * base))));
             }
         });
     }

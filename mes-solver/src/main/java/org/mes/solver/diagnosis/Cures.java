@@ -1,11 +1,13 @@
 package org.mes.solver.diagnosis;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mes.api.model.Suggestion;
 import org.mes.api.schema.ElementType;
@@ -49,8 +51,9 @@ final class Cures {
 
     List<Suggestion> rank(Suggestion.Action action, IntStream candidates) {
         Map<String, Integer> perKind = new HashMap<>();
+        BitSet needed = soleReferences();
         return candidates
-                .filter(system::isNamed)
+                .filter(variable -> system.isNamed(variable) && !needed.get(variable))
                 .boxed()
                 .sorted(Comparator.comparingInt(
                         variable -> action == Suggestion.Action.FIX ? rankToFix(variable) : rankToFree(variable)))
@@ -60,6 +63,31 @@ final class Cures {
                 .limit(MOST)
                 .map(variable -> new Suggestion(action, variables.element(variable), variables.name(variable)))
                 .toList();
+    }
+
+    /** The fixed values without which an island would have no reference. */
+    private BitSet soleReferences() {
+        BitSet sole = new BitSet();
+        for (EquationSystem.Reference reference : system.references()) {
+            var section = system.source().sections().get(reference.section());
+            IntStream.range(0, section.nodes().size())
+                    .filter(node -> system.isPinned(reference.variables().at(node)))
+                    .boxed()
+                    .collect(Collectors.groupingBy(section::island))
+                    .values()
+                    .stream()
+                    .filter(nodes -> nodes.size() == 1)
+                    .forEach(nodes -> sole.set(reference.variables().at(nodes.get(0))));
+        }
+        Map<Integer, List<EquationSystem.Condition>> forms = system.conditions().stream()
+                .collect(Collectors.groupingBy(condition -> condition.cell().main()));
+        forms.forEach((main, conditions) -> {
+            if (main >= 0 && sole.get(main)) {
+                boolean givenTwice = conditions.size() > 1 || system.isFixed(main);
+                sole.set(givenTwice ? main : conditions.get(0).variable(), !givenTwice);
+            }
+        });
+        return sole;
     }
 
     // What was most likely forgotten comes first: a parameter, a demand, a supply, then the state at a supply.

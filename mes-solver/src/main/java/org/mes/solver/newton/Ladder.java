@@ -73,7 +73,7 @@ public final class Ladder {
             return Optional.empty();
         }
         return Optional.of(withHistory(finish(x, "warm-start")))
-                .filter(outcome -> outcome.status() == Status.CONVERGED);
+                .filter(outcome -> outcome.status() == Status.CONVERGED && isFinal(outcome));
     }
 
     /** The derivative of a quantity by each fixed variable, at the solution that was found last. */
@@ -101,11 +101,14 @@ public final class Ladder {
     }
 
     // An unphysical solution may be a spurious root, so the later steps still get their turn.
-    private static boolean isFinal(Outcome outcome) {
-        return outcome.status() == Status.CONVERGED || (outcome.status() == Status.ILL_POSED && outcome.x() != null);
+    private boolean isFinal(Outcome outcome) {
+        double[] x = outcome.x();
+        return x != null
+                && outcome.status() != Status.INFEASIBLE
+                && system.carriers().stream().allMatch(carrier -> carrier.isOperatingPoint(x));
     }
 
-    private static Outcome better(Outcome first, Outcome second) {
+    private Outcome better(Outcome first, Outcome second) {
         return isFinal(second) || (first.status() == Status.NOT_CONVERGED && second.status() != Status.NOT_CONVERGED)
                 ? second
                 : first;
