@@ -9,6 +9,8 @@ import org.mes.api.carrier.Start;
  * which splits the flow between parallel pipes correctly.
  */
 final class FlowStart {
+    private static final double ADMIXTURE = 0.01;
+
     private final Grid grid;
     private final Start start;
     private final double[] x;
@@ -136,8 +138,10 @@ final class FlowStart {
             }
             int sharing = sign > 0 ? openSources[island] : openLoads[island];
             // Where nothing is known, any flow serves better than none.
-            start.set(
-                    flow, (spare[island] == 0 ? 0.1 * grid.typicalFlow : Math.max(0, -sign * spare[island])) / sharing);
+            double wanted = spare[island] == 0 ? 0.1 * grid.typicalFlow : Math.max(0, -sign * spare[island]);
+            // A fraction levels off as its injection grows, so Newton finds it from below but overshoots from above.
+            boolean admixed = sign > 0 && sharing > 1 && grid.blend.shares > 0;
+            start.set(flow, wanted / sharing * (admixed ? ADMIXTURE : 1));
             surplus[node] += sign * x[flow];
         });
         for (int node = 0; node < grounded.length; node++) {

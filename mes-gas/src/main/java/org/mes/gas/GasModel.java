@@ -64,16 +64,20 @@ final class GasModel implements CarrierModel {
 
     @Override
     public void restrain(double[] previous, double[] next) {
-        grid.blend.restrain(next);
         compressors.restrain(previous, next);
         for (int i = 0; i < losses.size(); i++) {
             losses.get(i).restrain(previous, next);
         }
+        if (mixing != null) {
+            mixing.settle(next);
+        }
+        grid.blend.restrain(next);
     }
 
     @Override
     public void adjust(double[] x, Controls controls) {
         regulators.adjust(x, controls);
+        losses.forEach(lossy -> lossy.columns.adjust(x, controls));
     }
 
     @Override
@@ -104,6 +108,16 @@ final class GasModel implements CarrierModel {
                     "The pressure at " + some(sucking)
                             + " is below that of the atmosphere, so no gas would come out there.",
                     sucking));
+        }
+        List<String> unsettled = losses.stream()
+                .flatMap(lossy -> lossy.columns.unsettled(x).mapToObj(lossy.links.table::id))
+                .toList();
+        if (!unsettled.isEmpty()) {
+            problems.accept(Problem.warning(
+                    "buoyancy",
+                    "The weight of the blend in " + some(unsettled)
+                            + " does not settle, as where light gas lies over heavy gas. The flows and blends near there are approximate.",
+                    unsettled));
         }
         List<String> choked =
                 losses.stream().flatMap(lossy -> lossy.choked(x).stream()).toList();

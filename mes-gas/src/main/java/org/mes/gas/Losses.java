@@ -10,11 +10,8 @@ import org.mes.api.schema.Dimension;
 
 /** The pressure along pipes or resistors: friction, and the weight of the gas where the ends differ in height. */
 final class Losses implements Block {
-    private static final double GRAVITATION = 9.81;
-    /** The share of the typical flow within which a column of gas changes from one end's blend to the other's. */
-    private static final double TURNING = 1e-4;
-
     final Branches links;
+    final GasColumns columns;
     private final Grid grid;
     private final Blend blend;
     private final LossLaws laws;
@@ -26,6 +23,7 @@ final class Losses implements Block {
         this.links = links;
         this.grid = grid;
         blend = grid.blend;
+        columns = new GasColumns(links, grid, assembly);
         laws = new LossLaws(links.table, grid);
         equations = new int[links.size];
         for (int row = 0; row < links.size; row++) {
@@ -76,14 +74,13 @@ final class Losses implements Block {
                 continue;
             }
             residuals[equations[row]] += friction(row, x, derivatives, slot);
-            if (grid.height[links.from[row]] != grid.height[links.to[row]]) {
-                residuals[equations[row]] -=
-                        column(row, 0, x, derivatives, slot) + column(row, 1, x, derivatives, slot);
+            if (columns.rise(row) != 0) {
+                residuals[equations[row]] -= column(row, x, derivatives, slot);
             }
         }
     }
 
-    private static double meanPressure(double one, double other) {
+    static double meanPressure(double one, double other) {
         return 2.0 / 3 * (one + other - one * other / (one + other));
     }
 
@@ -117,34 +114,15 @@ final class Losses implements Block {
         return (inlet - outlet) * (squared ? inlet + outlet : 1) - z * drop;
     }
 
-    /** The weight of the gas from one end (0 or 1). The upstream end's fills the link, without a jump at rest. */
-    private double column(int row, int end, double[] x, double[] derivatives, int slot) {
-        int node = end == 0 ? links.from[row] : links.to[row];
+    private double column(int row, double[] x, double[] derivatives, int slot) {
         double inlet = x[grid.pressure[links.from[row]]];
         double outlet = x[grid.pressure[links.to[row]]];
         double mean = meanPressure(inlet, outlet);
-        double z = grid.compressibility.at(mean, node, x);
-        double gravity = blend.gravity.at(node, x);
-        double rise = grid.height[links.to[row]] - grid.height[links.from[row]];
-        double full =
-                potential(row, inlet + outlet) * GRAVITATION * rise * gravity / (2 * z * blend.airPressurePerDensity);
-        double flow = x[links.flow[row]];
-        double turning = TURNING * grid.typicalFlow;
-        double size = Math.sqrt(flow * flow + turning * turning);
-        double half = end == 0 ? 0.5 : -0.5;
-        double weight = full * (0.5 + half * flow / size);
-        if (blend.shares > 0) {
-            derivatives[slot] -= full * half * turning * turning / (size * size * size);
-        }
+        double weight = potential(row, inlet + outlet) / 2 * columns.relativeWeight(row, mean, x);
         double bySum = weight * (laws.isSquared(row) ? 2 : 1) / (inlet + outlet);
-        double byMean = -weight / z * grid.compressibility.byPressure(mean, node, x);
+        double byMean = weight * columns.growthWithPressure(row, mean, x);
         derivatives[slot + 1] -= bySum + byMean * meanPressureSlope(inlet, outlet);
         derivatives[slot + 2] -= bySum + byMean * meanPressureSlope(outlet, inlet);
-        for (int share = 0; share < blend.shares; share++) {
-            derivatives[slot + 3 + 2 * share + end] -= weight
-                    * (blend.gravity.slope(node, x, share) / gravity
-                            - grid.compressibility.byShare(mean, node, x, share) / z);
-        }
         return weight;
     }
 

@@ -3,6 +3,7 @@ package org.mes.gas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Start;
@@ -24,6 +25,7 @@ final class Mixing implements Block {
     private final int[] equations;
     private final double[] inflows;
     private final double[] means;
+    private Start.@Nullable LinearSystem system;
 
     Mixing(Grid grid, Assembly assembly) {
         blend = grid.blend;
@@ -90,25 +92,50 @@ final class Mixing implements Block {
         }
     }
 
-    /** Sets the shares that the present flows give. */
+    /** Sets the shares that the estimated flows give. */
     void start(Start start) {
-        double[] x = start.values();
-        sumInflows(x);
-        Start.LinearSystem system = start.linearSystem(inflows.length);
-        for (int node = 0; node < inflows.length; node++) {
-            system.add(node, node, 1);
+        if (system == null) {
+            system = start.linearSystem(inflows.length);
         }
-        double[][] supplied = new double[blend.shares + 1][inflows.length];
-        for (Inlet inlet : inlets) {
-            if (inlet.origin == Branches.OUTSIDE) {
-                supplied[inlet.gas][inlet.node] += weight(inlet, x);
-            } else {
-                system.add(inlet.node, inlet.origin, -weight(inlet, x));
+        double[] mixed = start.values().clone();
+        settle(mixed);
+        for (int i = 0; i < equations.length; i++) {
+            int variable = blend.variable(i / blend.shares, i % blend.shares);
+            start.set(variable, mixed[variable]);
+        }
+    }
+
+    /**
+     * Solves the shares exactly for the present flows, in which they are linear. Newton's own step for them is far off
+     * wherever a flow turns round.
+     */
+    void settle(double[] x) {
+        Start.LinearSystem mixing = system;
+        if (mixing == null) {
+            return;
+        }
+        sumInflows(x);
+        mixing.clear();
+        for (int node = 0; node < inflows.length; node++) {
+            mixing.add(node, node, 1);
+        }
+        for (int i = 0; i < inlets.size(); i++) {
+            Inlet inlet = inlets.get(i);
+            if (inlet.origin != Branches.OUTSIDE) {
+                mixing.add(inlet.node, inlet.origin, -weight(inlet, x));
             }
         }
-        for (int share = 0; share < blend.shares && system.solve(supplied[share + 1]); share++) {
+        for (int share = 0; share < blend.shares; share++) {
+            Arrays.fill(means, 0);
+            for (int i = 0; i < inlets.size(); i++) {
+                Inlet inlet = inlets.get(i);
+                means[inlet.node] += inlet.gas == share + 1 ? weight(inlet, x) : 0;
+            }
+            if (!mixing.solve(means)) {
+                return;
+            }
             for (int node = 0; node < inflows.length; node++) {
-                start.set(blend.variable(node, share), supplied[share + 1][node]);
+                x[blend.variable(node, share)] = means[node];
             }
         }
     }

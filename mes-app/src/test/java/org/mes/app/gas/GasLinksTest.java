@@ -64,6 +64,13 @@ class GasLinksTest {
     }
 
     @Test
+    void aSlopingPipeHoldsTheWeightOfItsOwnGas() {
+        Result result = solved(ends(20e5, 1).link(Element.link("v", "valve", "a", "b")).node(Element.node("hill").with("height", 300.0))
+                .terminal(Element.terminal("s", "source", "hill").with("gas", "hydrogen").with("massFlow", 1e-4)).link(pipe("p", "a", "hill").with("darcyFactor", 0.02)));
+        assertThat(result.value("hill", "pressure")).isCloseTo(20e5 * Math.exp(-9.81 * 300 * 0.0696 / (287.002 * 288.15)), within(2.0));
+    }
+
+    @Test
     void unequalPressuresDriveAFlowWithoutAnyLoad() {
         Result result = solved(ends(20e5, 0).node(Element.node("c").with("pressure", closedForm(1000))).terminal(Element.terminal("store", "source", "c"))
                 .link(pipe("p", "a", "b").with("darcyFactor", 0.02)).link(pipe("q", "c", "b").with("darcyFactor", 0.02)));

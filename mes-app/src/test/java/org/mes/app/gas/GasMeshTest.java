@@ -63,7 +63,10 @@ class GasMeshTest {
                     .link(Element.link("fixed", "resistor", "y", "z").with("pressureLoss", 1e5))
                     .link(Element.link("r", "regulator", "z", "end").with("outletPressure", 90e5))
                     .terminal(GasCases.load("far", "end", 0.3)));
-            for (String watched : List.of("end pressure", "end wobbeIndex", "x fraction.hydrogen", "c shaftPower", "low velocity", "far energyFlow", "loop9 standardFlow")) {
+            // Either blends or heights: sensitivities hold the weight of a blend constant.
+            String dropped = seed < 2 ? "height" : "gas";
+            given = given.map(element -> element.withFields(element.fields().without(dropped)));
+            for (String watched : List.of("end pressure", "end wobbeIndex", "x fraction.natural-gas", "c shaftPower", "low velocity", "far energyFlow", "loop9 standardFlow")) {
                 compareWithDifferences(given, watched.substring(0, watched.indexOf(' ')), watched.substring(watched.indexOf(' ') + 1));
             }
         }

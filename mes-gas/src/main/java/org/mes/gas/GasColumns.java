@@ -1,0 +1,83 @@
+package org.mes.gas;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.CarrierModel;
+
+/**
+ * The weight of the gas in sloping links. With several gases it depends on the direction of flow, and buoyancy can
+ * allow several solutions, among which Newton gets lost. So each link's heaviness (specific gravity over Z) is held
+ * during a solve, and revised in between.
+ */
+final class GasColumns {
+    private static final double GRAVITATION = 9.81;
+    private static final double TOLERANCE = 1e-6;
+    private static final int FULL_REVISIONS = 4;
+    private static final int MOST_REVISIONS = 12;
+
+    private final Branches links;
+    private final Grid grid;
+    /** Empty unless there are several gases and a slope. */
+    private final int[] heaviness;
+
+    private final int revisions;
+
+    GasColumns(Branches links, Grid grid, Assembly assembly) {
+        this.links = links;
+        this.grid = grid;
+        boolean held = grid.blend.shares > 0 && IntStream.range(0, links.size).anyMatch(row -> rise(row) != 0);
+        heaviness = new int[held ? links.size : 0];
+        Arrays.setAll(heaviness, row -> assembly.mode(links.table, row, grid.blend.gravity.ofGas(0)));
+        revisions = held ? assembly.mode(links.table, 0, 0) : -1;
+    }
+
+    double rise(int row) {
+        return grid.height[links.to[row]] - grid.height[links.from[row]];
+    }
+
+    /** ρ g Δh as a share of the pressure. */
+    double relativeWeight(int row, double pressure, double[] x) {
+        return perHeaviness(row) * (heaviness.length > 0 ? x[heaviness[row]] : actual(row, pressure, x));
+    }
+
+    /** The derivative of the logarithm of {@link #relativeWeight} by the pressure. */
+    double growthWithPressure(int row, double pressure, double[] x) {
+        int node = links.from[row];
+        return heaviness.length > 0
+                ? 0
+                : -grid.compressibility.byPressure(pressure, node, x) / grid.compressibility.at(pressure, node, x);
+    }
+
+    private double perHeaviness(int row) {
+        return GRAVITATION * rise(row) / grid.blend.airPressurePerDensity;
+    }
+
+    private double actual(int row, double pressure, double[] x) {
+        int node = links.upstream(row, x);
+        return grid.blend.gravity.at(node, x) / grid.compressibility.at(pressure, node, x);
+    }
+
+    private double mismatch(int row, double[] x) {
+        return actual(row, Losses.meanPressure(x[grid.pressure[links.from[row]]], x[grid.pressure[links.to[row]]]), x)
+                - x[heaviness[row]];
+    }
+
+    /** The rows whose held weight is not that of the gas in them. */
+    IntStream unsettled(double[] x) {
+        return IntStream.range(0, heaviness.length)
+                .filter(row -> Math.abs(mismatch(row, x) * perHeaviness(row)) > TOLERANCE);
+    }
+
+    void adjust(double[] x, CarrierModel.Controls controls) {
+        if (unsettled(x).findAny().isEmpty() || x[revisions] >= MOST_REVISIONS) {
+            return;
+        }
+        // Ever smaller revisions close in on a link that would otherwise flip to and fro.
+        double share = 1 / Math.max(1, (x[revisions] - FULL_REVISIONS) / 2 + 1);
+        for (int row = 0; row < heaviness.length; row++) {
+            controls.fix(heaviness[row], x[heaviness[row]] + share * mismatch(row, x));
+        }
+        controls.fix(revisions, x[revisions] + 1);
+    }
+}
