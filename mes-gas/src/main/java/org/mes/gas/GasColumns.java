@@ -13,8 +13,7 @@ import org.mes.api.carrier.CarrierModel;
 final class GasColumns {
     private static final double GRAVITATION = 9.81;
     private static final double TOLERANCE = 1e-6;
-    private static final int FULL_REVISIONS = 4;
-    private static final int MOST_REVISIONS = 12;
+    private static final int MOST_REVISIONS = 6;
 
     private final Branches links;
     private final Grid grid;
@@ -73,10 +72,8 @@ final class GasColumns {
         if (unsettled(x).findAny().isEmpty() || x[revisions] >= MOST_REVISIONS) {
             return;
         }
-        // Ever smaller revisions close in on a link that would otherwise flip to and fro.
-        double share = 1 / Math.max(1, (x[revisions] - FULL_REVISIONS) / 2 + 1);
         for (int row = 0; row < heaviness.length; row++) {
-            controls.fix(heaviness[row], x[heaviness[row]] + share * mismatch(row, x));
+            controls.fix(heaviness[row], x[heaviness[row]] + mismatch(row, x));
         }
         controls.fix(revisions, x[revisions] + 1);
     }
