@@ -14,5 +14,6 @@ module org.mes.io {
     provides org.mes.api.format.CaseReader with
             org.mes.io.gaslib.GasLibReader,
             org.mes.io.json.NativeReader,
+            org.mes.io.pandapipes.PandapipesReader,
             org.mes.io.matpower.MatpowerReader;
 }

@@ -1,0 +1,40 @@
+package org.mes.io.pandapipes;
+
+import java.io.IOException;
+import java.util.Map;
+import org.mes.api.format.CaseReader;
+import org.mes.api.format.CaseSource;
+import org.mes.api.model.Case;
+import org.mes.io.pandas.PandasJson;
+import org.mes.io.pandas.PandasValue;
+
+/** Reads the JSON files of pandapipes. */
+public final class PandapipesReader implements CaseReader {
+    @Override
+    public String format() {
+        return "pandapipes";
+    }
+
+    @Override
+    public Map<String, String> options() {
+        return Map.of(
+                "friction", "nikuradse, colebrook or swamee-jain; by default the file's own option, else nikuradse",
+                "thermal", "true solves the temperatures with the hydraulics; by default as the file's mode says");
+    }
+
+    @Override
+    public boolean recognises(String beginning) {
+        return PandasJson.firstClass(beginning).equals("pandapipesNet");
+    }
+
+    @Override
+    public Case read(CaseSource source) throws IOException {
+        PandasValue file = PandasJson.read(source);
+        Case.Builder read = Case.builder().name(file.get("name").text());
+        PipeNet net = new PipeNet(file, source, read::problem);
+        if (net.isGas()) {
+            throw file.get("fluid").refusal("is a gas, and only networks of liquids can be read.");
+        }
+        return read.section(new WaterTranslation(net).translate()).build();
+    }
+}
