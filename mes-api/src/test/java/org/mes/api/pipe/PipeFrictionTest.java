@@ -1,8 +1,9 @@
 package org.mes.api.pipe;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
 
 class PipeFrictionTest {
     @Test
@@ -21,7 +22,8 @@ class PipeFrictionTest {
                 assertThat(PipeFriction.elasticity(reynolds, roughness, darcy)).isCloseTo(slope, within(1e-5));
                 if (reynolds > 2300) {
                     double root = Math.sqrt(darcy);
-                    assertThat(-2 * Math.log10(roughness / 3.7 + 2.51 / (reynolds * root))).isCloseTo(1 / root, within(1e-12));
+                    assertThat(-2 * Math.log10(roughness / 3.7 + 2.51 / (reynolds * root)))
+                            .isCloseTo(1 / root, within(1e-12));
                 }
             }
         }

@@ -20,8 +20,11 @@ final class GasCases {
 
     /** A source at node a and a load at node b, not yet joined. */
     static Section.Builder ends(double pressure, double flow) {
-        return Section.builder("gas").node(Element.node("a").with("pressure", pressure)).node(Element.node("b"))
-                .terminal(Element.terminal("well", "source", "a")).terminal(load("town", "b", flow));
+        return Section.builder("gas")
+                .node(Element.node("a").with("pressure", pressure))
+                .node(Element.node("b"))
+                .terminal(Element.terminal("well", "source", "a"))
+                .terminal(load("town", "b", flow));
     }
 
     static Element load(String id, String node, double flow) {
@@ -36,7 +39,8 @@ final class GasCases {
     static Section.Builder mesh(int seed, int size) {
         SplittableRandom random = new SplittableRandom(seed);
         Section.Builder gas = Section.builder("gas").setting("compressibility", seed % 2 == 0 ? "aga" : "papay");
-        gas.node(Element.node("n0").with("pressure", 50e5)).terminal(Element.terminal("well", "source", "n0").with("gas", "natural-gas"));
+        gas.node(Element.node("n0").with("pressure", 50e5))
+                .terminal(Element.terminal("well", "source", "n0").with("gas", "natural-gas"));
         for (int node = 1; node < size; node++) {
             gas.node(Element.node("n" + node).with("height", random.nextDouble(20)));
             gas.link(link("tree" + node, random.nextInt(node), node, random));
@@ -44,9 +48,12 @@ final class GasCases {
                 gas.link(link("loop" + node, random.nextInt(node), node, random));
             }
             if (node % 5 == 0) {
-                gas.terminal(Element.terminal("t" + node, "source", "n" + node).with("gas", GASES.get(1 + node / 5 % 2)).with("standardFlow", random.nextDouble(30.0 / size)));
+                gas.terminal(Element.terminal("t" + node, "source", "n" + node)
+                        .with("gas", GASES.get(1 + node / 5 % 2))
+                        .with("standardFlow", random.nextDouble(30.0 / size)));
             } else if (node % 4 != 0) {
-                gas.terminal(Element.terminal("t" + node, "load", "n" + node).with("energyFlow", random.nextDouble(1e9 / size)));
+                gas.terminal(Element.terminal("t" + node, "load", "n" + node)
+                        .with("energyFlow", random.nextDouble(1e9 / size)));
             }
         }
         return gas;
@@ -58,8 +65,10 @@ final class GasCases {
         String to = "n" + (reversed ? one : other);
         return switch (random.nextInt(8)) {
             case 0 -> Element.link(id, "valve", from, to);
-            case 1 -> Element.link(id, "resistor", from, to).with("dragFactor", 40.0).with("diameter", 0.2);
-            case 2 -> Element.link(id, "pipe", from, to).with("pipeConstant", 3e-6).with("flowExponent", 1.85);
+            case 1 ->
+                Element.link(id, "resistor", from, to).with("dragFactor", 40.0).with("diameter", 0.2);
+            case 2 ->
+                Element.link(id, "pipe", from, to).with("pipeConstant", 3e-6).with("flowExponent", 1.85);
             case 3 -> pipe(id, from, to).with("friction", "weymouth");
             default -> pipe(id, from, to).with("roughness", 5e-5).with("lossCoefficient", 2.0);
         };
