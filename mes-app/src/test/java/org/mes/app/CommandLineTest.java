@@ -82,6 +82,13 @@ class CommandLineTest {
     }
 
     @Test
+    void anElementOutOfServiceIsListedWithItsNodes() throws IOException {
+        Run run = mes("solve", file(FEEDER.replace("\"town\",", "\"town\", \"inService\": false,")));
+        assertThat(run.code()).isZero();
+        assertThat(run.out()).containsPattern("town +b +0\\.0");
+    }
+
+    @Test
     void aLargeTableIsSummarisedUnlessAllIsAskedFor() throws IOException {
         String houses = IntStream.range(0, 200)
                 .mapToObj(i ->

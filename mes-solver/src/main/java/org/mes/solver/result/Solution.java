@@ -85,11 +85,11 @@ final class Solution {
                         ? Optional.of(
                                 system.source().units().get(table.unit(row)).id())
                         : Optional.empty(),
-                row -> row < table.size()
-                        ? ends.stream()
-                                .map(end -> section.nodes().id(table.nodes(end)[row]))
-                                .toList()
-                        : List.of());
+                row -> ends.stream()
+                        .map(end -> row < table.size()
+                                ? section.nodes().id(table.nodes(end)[row])
+                                : table.switchedOffNode(row - table.size(), end))
+                        .toList());
         return solved;
     }
 

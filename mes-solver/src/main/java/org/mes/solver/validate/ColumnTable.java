@@ -1,6 +1,7 @@
 package org.mes.solver.validate;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Table;
 import org.mes.api.carrier.Values;
@@ -15,7 +16,7 @@ public final class ColumnTable implements Table {
     private final Columns columns;
     private final @Nullable UnitDraft[] units;
     private final List<Limit> limits;
-    private final List<String> switchedOff;
+    private final List<Element> switchedOff;
 
     ColumnTable(
             ElementType type,
@@ -23,7 +24,7 @@ public final class ColumnTable implements Table {
             Columns columns,
             @Nullable UnitDraft[] units,
             List<Limit> limits,
-            List<String> switchedOff) {
+            List<Element> switchedOff) {
         this.type = type;
         this.elements = elements;
         this.columns = columns;
@@ -49,7 +50,13 @@ public final class ColumnTable implements Table {
 
     /** The ids of the elements of this type that are left out because they are out of service or shut. */
     public List<String> switchedOff() {
-        return switchedOff;
+        return switchedOff.stream().map(Element::id).toList();
+    }
+
+    /** The id of the node at one end of an element, by its index in {@link #switchedOff}. */
+    public String switchedOffNode(int index, Field end) {
+        return Given.text(
+                Objects.requireNonNull(Given.find(switchedOff.get(index).fields(), end.name())));
     }
 
     String unitId(int row) {

@@ -111,7 +111,6 @@ final class Directory {
                         entries.values().stream()
                                 .filter(fits)
                                 .map(entry -> entry.element().id())
-                                .sorted()
                                 .toList());
         return nearest == null ? "Add it, or correct the id." : "Did you mean " + Spelling.quote(nearest) + "?";
     }

@@ -48,10 +48,14 @@ final class Spelling {
         int least = Math.min(3, Math.max(1, plain.length() / 3)) + 1;
         for (String name : names) {
             String candidate = plain(name);
-            int distance = Math.abs(candidate.length() - plain.length()) < least ? distance(plain, candidate) : least;
+            int distance =
+                    Math.abs(candidate.length() - plain.length()) <= least ? distance(plain, candidate) : least + 1;
             if (distance < least) {
                 least = distance;
                 best = name;
+            } else if (distance == least && !name.equals(best)) {
+                // Among equally near names, any choice would be a guess.
+                best = null;
             }
         }
         return best;

@@ -100,13 +100,17 @@ final class TableDraft {
     }
 
     List<String> ids(Presence wanted) {
-        List<String> ids = new ArrayList<>();
+        return elementsThatAre(wanted).stream().map(Element::id).toList();
+    }
+
+    private List<Element> elementsThatAre(Presence wanted) {
+        List<Element> found = new ArrayList<>();
         for (int row = 0; row < presence.length; row++) {
             if (presence[row] == wanted) {
-                ids.add(elements.get(row).id());
+                found.add(elements.get(row));
             }
         }
-        return ids;
+        return found;
     }
 
     /** All rows, as they were read. */
@@ -136,6 +140,6 @@ final class TableDraft {
                 columns().select(rows, newNode),
                 units,
                 kept,
-                ids(Presence.OFF));
+                elementsThatAre(Presence.OFF));
     }
 }

@@ -87,6 +87,7 @@ class MistakesTest {
     @Test
     void idsAndTypesAreChecked() {
         only(plant("farm", "node", "B"), "Did you mean \"b\"?");
+        only(plant("farm", "node", "z"), "correct the id");
         only(plant("farm", "node", "s"), "steam node");
         only(plant("a-b", "to", "a"), "same node");
         only(oil(section -> section.node(Element.node("farm"))), "unique");
