@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.mes.io {
     requires transitive org.mes.api;
     requires java.xml;
+    requires com.fasterxml.jackson.dataformat.csv;
     requires com.fasterxml.jackson.core;
 
     exports org.mes.io;

@@ -12,6 +12,7 @@ module org.mes.solver {
     exports org.mes.solver;
     exports org.mes.solver.linear;
     exports org.mes.solver.method;
+    exports org.mes.solver.study;
 
     // Without a qualifier, because the classes that Guice generates live in another module.
     opens org.mes.solver.wiring;

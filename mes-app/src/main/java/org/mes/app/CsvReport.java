@@ -60,7 +60,7 @@ final class CsvReport {
     }
 
     /** Keeps a spreadsheet from running an id as a formula. */
-    private static String text(String given) {
+    static String text(String given) {
         String shown = TextTable.printable(given);
         return !shown.isBlank() && "=+-@".indexOf(shown.strip().charAt(0)) >= 0 ? "'" + shown : shown;
     }

@@ -1,5 +1,6 @@
 package org.mes.app;
 
+import org.mes.solver.study.Outage;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -45,6 +46,30 @@ final class JsonReport {
         report.json.writeNumberField("iterations", 0);
         report.json.writeNullField("residual");
         report.elements("elements", List.of(), false);
+        report.finish();
+    }
+
+    static void writeOutages(Result base, List<Outage> outages, Writer out) throws IOException {
+        JsonReport report = new JsonReport(out, "mes-outages/1", base.status().word(), base.problems());
+        JsonGenerator json = report.json;
+        json.writeArrayFieldStart("outages");
+        for (Outage outage : outages) {
+            json.writeStartObject();
+            json.writeStringField("element", outage.element());
+            json.writeStringField("status", outage.status().word());
+            json.writeObjectFieldStart("cutOff");
+            for (Map.Entry<String, Double> carrier : outage.cutOff().entrySet()) {
+                report.number(carrier.getKey(), carrier.getValue());
+            }
+            json.writeEndObject();
+            json.writeArrayFieldStart("problems");
+            for (Problem problem : outage.problems()) {
+                report.problem(problem);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         report.finish();
     }
 

@@ -23,7 +23,7 @@ import org.mes.solver.Catalog;
 
 class ArchitectureTest {
     private static final JavaClasses MES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("org.mes");
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.mes.app.system;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
@@ -97,13 +98,13 @@ class DerivativesTest {
                 binding.formula().evaluate(row, x, (variable, slope) -> gradient.merge(variable, slope, Double::sum));
         gradient.forEach((variable, slope) -> {
             double base = system.variables().base(variable);
-            double above = binding.formula().evaluate(row, moved(x, variable, 3e-5 * base), Formula.Gradient.NONE);
-            double below = binding.formula().evaluate(row, moved(x, variable, -3e-5 * base), Formula.Gradient.NONE);
             if (!Double.isNaN(value) && !modes.get(variable)) {
-                assertThat(slope * base)
-                        .as("%s by %s", binding.field(), system.variables().label(variable))
-                        .isCloseTo(
-                                (above - below) / 6e-5, within(1e-5 * (1 + Math.abs(value) + Math.abs(slope * base))));
+                // A short step drowns a small loss in round-off, and a long one can cross a change of direction.
+                assertThat(List.of(1e-7, 3e-5)).as("%s by %s", binding.field(), system.variables().label(variable)).anySatisfy(step -> {
+                    double above = binding.formula().evaluate(row, moved(x, variable, step * base), Formula.Gradient.NONE);
+                    double below = binding.formula().evaluate(row, moved(x, variable, -step * base), Formula.Gradient.NONE);
+                    assertThat(slope * base).isCloseTo((above - below) / (2 * step), within(1e-5 * (1 + Math.abs(value) + Math.abs(slope * base))));
+                });
             }
         });
     }

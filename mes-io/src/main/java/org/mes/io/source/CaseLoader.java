@@ -1,5 +1,7 @@
 package org.mes.io.source;
 
+import java.io.Reader;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -34,6 +36,11 @@ public final class CaseLoader {
     public CaseLoader(List<CaseReader> readers, CaseReader anyJson) {
         this.readers = readers;
         this.anyJson = anyJson;
+    }
+
+    /** Opens a file that is not a case, decoded in the same way, as often as needed. */
+    public static Supplier<Reader> text(Path file, CaseReader anyJson) {
+        return new EncodedText(file, new CaseLoader(List.of(), anyJson).bytes(file), null)::open;
     }
 
     public Case read(Path file, Map<String, String> options) {

@@ -11,6 +11,7 @@ import org.mes.api.result.Status;
  *
  * @param x the values, where there are any to report
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and the values are too many to copy
 public record Outcome(
         Status status,
         String method,
