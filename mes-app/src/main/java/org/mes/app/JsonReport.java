@@ -1,6 +1,5 @@
 package org.mes.app;
 
-import org.mes.solver.study.Outage;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -19,6 +18,7 @@ import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
 import org.mes.api.schema.Field;
+import org.mes.solver.study.Outage;
 
 /** Writes the {@code mes-result/1} object as a stream, so that a large result is not held twice. */
 final class JsonReport {

@@ -34,7 +34,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         description = "Steady-state load flow of coupled gas, electricity and district-heating networks.",
-        subcommands = {SolveCommand.class, CheckCommand.class, SeriesCommand.class, OutagesCommand.class, SensitivityCommand.class, ConvertCommand.class, DescribeCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            SeriesCommand.class,
+            OutagesCommand.class,
+            SensitivityCommand.class,
+            ConvertCommand.class,
+            DescribeCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:success",

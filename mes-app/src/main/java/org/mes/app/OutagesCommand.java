@@ -41,7 +41,9 @@ final class OutagesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Case given = input.read();
-        List<Problem> unknown = given.with(only.stream().map(Change::outage).toList()).problems().stream().filter(problem -> problem.code().equals("unknown-element")).toList();
+        List<Problem> unknown = given.with(only.stream().map(Change::outage).toList()).problems().stream()
+                .filter(problem -> problem.code().equals("unknown-element"))
+                .toList();
         if (!unknown.isEmpty()) {
             throw new InvalidCaseException(unknown);
         }
@@ -54,10 +56,11 @@ final class OutagesCommand implements Callable<Integer> {
         List<String> elements = only.isEmpty() ? Outages.candidates(given) : only;
         List<Outage> outages = new ArrayList<>();
         try (Progress progress = new Progress(spec.commandLine().getErr(), elements.size())) {
-            new Batch(solver, given, Runtime.getRuntime().availableProcessors()).run(elements.stream().map(Outages::scenario).iterator(), new Outages(base)::judge, outage -> {
-                outages.add(outage);
-                progress.step();
-            });
+            new Batch(solver, given, Runtime.getRuntime().availableProcessors())
+                    .run(elements.stream().map(Outages::scenario).iterator(), new Outages(base)::judge, outage -> {
+                        outages.add(outage);
+                        progress.step();
+                    });
         }
         outages.sort(Outage.WORST_FIRST);
         PrintWriter out = spec.commandLine().getOut();
@@ -68,12 +71,22 @@ final class OutagesCommand implements Callable<Integer> {
         TextTable table = new TextTable(4);
         table.row("outage", "status", "demand cut off", "limits violated");
         for (Outage outage : outages) {
-            String cutOff = outage.cutOff().entrySet().stream().map(entry -> entry.getKey() + " " + Dimension.POWER.format(entry.getValue())).collect(Collectors.joining(", "));
-            table.row(outage.element(), outage.status().word(), cutOff, String.valueOf(outage.violations().size()));
+            String cutOff = outage.cutOff().entrySet().stream()
+                    .map(entry -> entry.getKey() + " " + Dimension.POWER.format(entry.getValue()))
+                    .collect(Collectors.joining(", "));
+            table.row(
+                    outage.element(),
+                    outage.status().word(),
+                    cutOff,
+                    String.valueOf(outage.violations().size()));
         }
         table.print(out);
         for (Outage outage : outages) {
-            outage.problems().stream().filter(Problem::isError).findFirst().ifPresent(problem -> out.println(TextTable.printable("Without " + outage.element() + ": " + problem.message())));
+            outage.problems().stream()
+                    .filter(Problem::isError)
+                    .findFirst()
+                    .ifPresent(problem ->
+                            out.println(TextTable.printable("Without " + outage.element() + ": " + problem.message())));
         }
         return 0;
     }

@@ -25,7 +25,8 @@ final class Progress implements AutoCloseable {
         if (shown && now - drawn > PAUSE_NANOS) {
             drawn = now;
             int filled = (int) ((long) WIDTH * done / total);
-            err.print("[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + "/" + total + ", " + Math.round((now - start) / 1e9 * (total - done) / done) + " s left  \r");
+            err.print("[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + "/" + total + ", "
+                    + Math.round((now - start) / 1e9 * (total - done) / done) + " s left  \r");
             err.flush();
         }
     }

@@ -24,7 +24,8 @@ final class Quantities {
     private final Map<String, ResultTable> tables = new HashMap<>();
 
     Quantities(Result result) {
-        result.tables().forEach(table -> IntStream.range(0, table.size()).forEach(row -> tables.put(table.id(row), table)));
+        result.tables()
+                .forEach(table -> IntStream.range(0, table.size()).forEach(row -> tables.put(table.id(row), table)));
     }
 
     /** Reports a base case that has no solution for a study to vary, and gives the exit code. */
@@ -34,21 +35,28 @@ final class Quantities {
         } else if (json) {
             JsonReport.writeSolved(base, 0, false, false, command.getOut());
         } else {
-            command.getErr().println("error: the case must be solvable as it stands, and it is " + base.status().word() + ".");
+            command.getErr()
+                    .println("error: the case must be solvable as it stands, and it is "
+                            + base.status().word() + ".");
             TextReport.problems(base.problems(), true, command.getErr());
         }
         return Optional.of(Main.exitCode(base.status()));
     }
 
     Profile.Target settable(String name) {
-        return find(name, field -> field.kind() == Field.Kind.QUANTITY || field.kind() == Field.Kind.CONSTANT || field.kind() == Field.Kind.FLAG);
+        return find(
+                name,
+                field -> field.kind() == Field.Kind.QUANTITY
+                        || field.kind() == Field.Kind.CONSTANT
+                        || field.kind() == Field.Kind.FLAG);
     }
 
     Profile.Target reported(String name) {
         try {
             return find(name, Field::isReported);
         } catch (IllegalArgumentException e) {
-            throw new InvalidCaseException(Problem.error("usage", "\"" + name + "\": " + e.getMessage() + ".", List.of()));
+            throw new InvalidCaseException(
+                    Problem.error("usage", "\"" + name + "\": " + e.getMessage() + ".", List.of()));
         }
     }
 
@@ -58,11 +66,24 @@ final class Quantities {
             ResultTable table = tables.get(id);
             if (table != null) {
                 String quantity = name.substring(dot + 1);
-                List<Field> fields = Stream.of(table.quantities(), table.type().fields(), List.of(IN_SERVICE)).flatMap(List::stream).filter(wanted).toList();
-                return new Profile.Target(id, fields.stream().filter(field -> field.name().equalsIgnoreCase(quantity)).findFirst()
-                        .orElseThrow(() -> new IllegalArgumentException(id + " has no \"" + quantity + "\". Use one of " + fields.stream().map(Field::name).distinct().collect(Collectors.joining(", ")))));
+                List<Field> fields = Stream.of(table.quantities(), table.type().fields(), List.of(IN_SERVICE))
+                        .flatMap(List::stream)
+                        .filter(wanted)
+                        .toList();
+                return new Profile.Target(
+                        id,
+                        fields.stream()
+                                .filter(field -> field.name().equalsIgnoreCase(quantity))
+                                .findFirst()
+                                .orElseThrow(() ->
+                                        new IllegalArgumentException(id + " has no \"" + quantity + "\". Use one of "
+                                                + fields.stream()
+                                                        .map(Field::name)
+                                                        .distinct()
+                                                        .collect(Collectors.joining(", ")))));
             }
         }
-        throw new IllegalArgumentException("no supplied element has this id. Write ID.QUANTITY, with the id as in the case");
+        throw new IllegalArgumentException(
+                "no supplied element has this id. Write ID.QUANTITY, with the id as in the case");
     }
 }

@@ -37,7 +37,11 @@ final class SensitivityCommand implements Callable<Integer> {
     @Option(names = "--of", required = true, paramLabel = "ID.QUANTITY", description = "The quantity that responds.")
     String of;
 
-    @Option(names = "--by", arity = "1..*", paramLabel = "ID.QUANTITY", description = "Fixed quantities or unit parameters; without it, all are ranked.")
+    @Option(
+            names = "--by",
+            arity = "1..*",
+            paramLabel = "ID.QUANTITY",
+            description = "Fixed quantities or unit parameters; without it, all are ranked.")
     List<String> by = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -55,7 +59,8 @@ final class SensitivityCommand implements Callable<Integer> {
         if (base.find(target.element(), target.field().name()).isEmpty()) {
             throw misuse(of + " has no value in this case. Choose one that \"mes solve\" shows.");
         }
-        List<Sensitivity> chosen = choose(model.sensitivities(target.element(), target.field().name()));
+        List<Sensitivity> chosen =
+                choose(model.sensitivities(target.element(), target.field().name()));
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             ObjectNode answer = JsonNodeFactory.instance.objectNode().put("of", of);
@@ -66,17 +71,33 @@ final class SensitivityCommand implements Callable<Integer> {
         }
         TextTable table = new TextTable(1);
         table.row("by", "now", "derivative in SI", "effect of +1 % in SI");
-        chosen.stream().limit(by.isEmpty() ? ROWS_SHOWN : chosen.size()).forEach(each -> table.row(name(each), each.dimension().format(each.value()), Dimension.NUMBER.format(each.derivative()), Dimension.NUMBER.format(each.derivative() * each.value() / 100)));
+        chosen.stream()
+                .limit(by.isEmpty() ? ROWS_SHOWN : chosen.size())
+                .forEach(each -> table.row(
+                        name(each),
+                        each.dimension().format(each.value()),
+                        Dimension.NUMBER.format(each.derivative()),
+                        Dimension.NUMBER.format(each.derivative() * each.value() / 100)));
         table.print(out);
         return 0;
     }
 
     private List<Sensitivity> choose(List<Sensitivity> all) {
         if (by.isEmpty()) {
-            return all.stream().sorted(Comparator.comparingDouble(each -> -Math.abs(each.derivative() * each.value()))).toList();
+            return all.stream()
+                    .sorted(Comparator.comparingDouble(each -> -Math.abs(each.derivative() * each.value())))
+                    .toList();
         }
-        return by.stream().map(wanted -> all.stream().filter(each -> name(each).equals(wanted)).findFirst()
-                .orElseThrow(() -> misuse(wanted + " is not a fixed quantity or a unit's parameter. Leave out --by to see those that are."))).toList();
+        return by.stream()
+                .map(
+                        wanted -> all.stream()
+                                .filter(each -> name(each).equals(wanted))
+                                .findFirst()
+                                .orElseThrow(
+                                        () -> misuse(
+                                                wanted
+                                                        + " is not a fixed quantity or a unit's parameter. Leave out --by to see those that are.")))
+                .toList();
     }
 
     private static String name(Sensitivity sensitivity) {

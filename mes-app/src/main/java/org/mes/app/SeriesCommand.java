@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "series", description = "Solve a case for each row of a profile. Prints CSV, and a summary on standard error.")
+@Command(
+        name = "series",
+        description = "Solve a case for each row of a profile. Prints CSV, and a summary on standard error.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class SeriesCommand implements Callable<Integer> {
     @Spec
@@ -31,13 +33,19 @@ final class SeriesCommand implements Callable<Integer> {
     @Mixin
     CaseArgument input;
 
-    @Parameters(index = "1", paramLabel = "PROFILE", description = "CSV: times, then columns headed ID.QUANTITY [unit].")
+    @Parameters(
+            index = "1",
+            paramLabel = "PROFILE",
+            description = "CSV: times, then columns headed ID.QUANTITY [unit].")
     Path file;
 
     @Option(names = "--watch", arity = "1..*", paramLabel = "ID.QUANTITY", description = "The values to print, in SI.")
     List<String> watch = new ArrayList<>();
 
-    @Option(names = "--step-hours", paramLabel = "H", description = "The length of a step, for the energy totals; 1 by default.")
+    @Option(
+            names = "--step-hours",
+            paramLabel = "H",
+            description = "The length of a step, for the energy totals; 1 by default.")
     double stepHours = 1;
 
     @Override
@@ -56,17 +64,23 @@ final class SeriesCommand implements Callable<Integer> {
         SeriesSummary summary = new SeriesSummary(watched);
         print(Stream.concat(Stream.of("time", "status"), watch.stream()).map(SeriesCommand::text));
         try (Progress progress = new Progress(err, profile.size())) {
-            new Batch(solver, given, Runtime.getRuntime().availableProcessors()).run(
-                    profile.steps().map(step -> new Scenario(step.time(), step.changes())).iterator(),
-                    (scenario, result) -> SeriesSummary.Step.of(scenario.name(), result, watched),
-                    step -> {
-                        print(Stream.concat(Stream.of(text(step.time()), step.status().word()), step.values().stream().map(value -> value.isNaN() ? "" : value.toString())));
-                        if (!step.reason().isEmpty()) {
-                            err.println(TextTable.printable(step.time() + ": " + step.reason()));
-                        }
-                        summary.add(step);
-                        progress.step();
-                    });
+            new Batch(solver, given, Runtime.getRuntime().availableProcessors())
+                    .run(
+                            profile.steps()
+                                    .map(step -> new Scenario(step.time(), step.changes()))
+                                    .iterator(),
+                            (scenario, result) -> SeriesSummary.Step.of(scenario.name(), result, watched),
+                            step -> {
+                                print(Stream.concat(
+                                        Stream.of(
+                                                text(step.time()), step.status().word()),
+                                        step.values().stream().map(value -> value.isNaN() ? "" : value.toString())));
+                                if (!step.reason().isEmpty()) {
+                                    err.println(TextTable.printable(step.time() + ": " + step.reason()));
+                                }
+                                summary.add(step);
+                                progress.step();
+                            });
         }
         summary.print(stepHours, err);
         return 0;
@@ -81,6 +95,8 @@ final class SeriesCommand implements Callable<Integer> {
 
     private static String text(String given) {
         String safe = CsvReport.text(given);
-        return safe.contains(",") || safe.contains(";") || safe.contains("\"") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+        return safe.contains(",") || safe.contains(";") || safe.contains("\"")
+                ? '"' + safe.replace("\"", "\"\"") + '"'
+                : safe;
     }
 }

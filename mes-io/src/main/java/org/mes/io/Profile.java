@@ -1,6 +1,5 @@
 package org.mes.io;
 
-import org.mes.io.json.NativeReader;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
@@ -9,11 +8,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -24,6 +21,7 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.Field;
+import org.mes.io.json.NativeReader;
 import org.mes.io.source.CaseLoader;
 
 /**
@@ -62,14 +60,21 @@ public final class Profile {
     private Profile(Path file, Function<String, Target> targets) {
         this.file = file;
         text = CaseLoader.text(file, new NativeReader());
-        Optional<Character> found = Stream.of(';', '\t', ',', '|').filter(candidate -> header(candidate).isPresent()).findFirst();
-        separator = found.orElseThrow(() -> refusal(1, "No row of headings was found. Head the first column \"time\" and the others ID.QUANTITY [unit]."));
+        Optional<Character> found = Stream.of(';', '\t', ',', '|')
+                .filter(candidate -> header(candidate).isPresent())
+                .findFirst();
+        separator = found.orElseThrow(() -> refusal(
+                1, "No row of headings was found. Head the first column \"time\" and the others ID.QUANTITY [unit]."));
         header = header(separator).orElseThrow();
         cells = new ProfileCells(file.toString(), separator);
         for (String heading : header.cells().subList(1, header.cells().size())) {
             Matcher parts = HEADING.matcher(heading);
             boolean plain = !parts.matches();
-            cells.addColumn(header.line(), plain ? heading : parts.group(1).strip(), plain ? "" : Objects.requireNonNullElse(parts.group(2), "").strip(), targets);
+            cells.addColumn(
+                    header.line(),
+                    plain ? heading : parts.group(1).strip(),
+                    plain ? "" : Objects.requireNonNullElse(parts.group(2), "").strip(),
+                    targets);
         }
         cells.refuseMistakes();
         body().forEach(row -> cells.noteDecimalMarks(row.cells()));
@@ -105,7 +110,12 @@ public final class Profile {
 
     private Optional<Row> header(char candidate) {
         try {
-            return rows(candidate).limit(MOST_TITLE_ROWS).filter(row -> row.cells().stream().skip(1).anyMatch(cell -> HEADING.matcher(cell).matches())).findFirst();
+            return rows(candidate)
+                    .limit(MOST_TITLE_ROWS)
+                    .filter(row -> row.cells().stream()
+                            .skip(1)
+                            .anyMatch(cell -> HEADING.matcher(cell).matches()))
+                    .findFirst();
         } catch (InvalidCaseException e) {
             // Quotes do not pair up when the text is split at the wrong separator.
             return Optional.empty();
@@ -120,7 +130,8 @@ public final class Profile {
         try {
             JsonParser csv = new CsvFactory().createParser(text.get());
             csv.setSchema(CsvSchema.emptySchema().withColumnSeparator(at));
-            return Stream.iterate(next(csv), row -> row.line() > 0, row -> next(csv)).filter(row -> !row.cells().isEmpty());
+            return Stream.iterate(next(csv), row -> row.line() > 0, row -> next(csv))
+                    .filter(row -> !row.cells().isEmpty());
         } catch (IOException e) {
             throw refusal(0, "The file cannot be read: " + e.getMessage());
         }
@@ -143,11 +154,14 @@ public final class Profile {
             }
             return new Row(line, row);
         } catch (IOException e) {
-            throw refusal(csv.currentLocation().getLineNr(), "A quote is not closed, or text follows one. Save the sheet as CSV again.");
+            throw refusal(
+                    csv.currentLocation().getLineNr(),
+                    "A quote is not closed, or text follows one. Save the sheet as CSV again.");
         }
     }
 
     private InvalidCaseException refusal(int line, String message) {
-        return new InvalidCaseException(Problem.error("profile", message, List.of()).at(new Origin(file.toString(), line)));
+        return new InvalidCaseException(
+                Problem.error("profile", message, List.of()).at(new Origin(file.toString(), line)));
     }
 }

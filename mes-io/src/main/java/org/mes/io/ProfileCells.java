@@ -20,7 +20,8 @@ final class ProfileCells {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d++)?");
 
     /** The unit is null for per unit of the element's own base, which validation converts. */
-    private record Column(String heading, Profile.Target target, @Nullable Unit unit) {}
+    private record Column(
+            String heading, Profile.Target target, @Nullable Unit unit) {}
 
     private final String file;
     private final List<Column> columns = new ArrayList<>();
@@ -37,9 +38,13 @@ final class ProfileCells {
         try {
             Profile.Target target = targets.apply(heading);
             Field field = target.field();
-            Unit unit = symbol.isEmpty() || symbol.equals("-") ? field.dimension().units().get(0) : field.dimension().findUnit(symbol).orElse(null);
-            if (unit == null && !(symbol.equalsIgnoreCase("pu") && field.perUnitBase().isPresent())) {
-                throw new IllegalArgumentException("\"" + symbol + "\" is not a unit of " + field.dimension() + ". Use one such as " + field.dimension().shown().symbol());
+            Unit unit = symbol.isEmpty() || symbol.equals("-")
+                    ? field.dimension().units().get(0)
+                    : field.dimension().findUnit(symbol).orElse(null);
+            if (unit == null
+                    && !(symbol.equalsIgnoreCase("pu") && field.perUnitBase().isPresent())) {
+                throw new IllegalArgumentException("\"" + symbol + "\" is not a unit of " + field.dimension()
+                        + ". Use one such as " + field.dimension().shown().symbol());
             } else if (columns.stream().anyMatch(column -> column.target().equals(target))) {
                 throw new IllegalArgumentException("it is there twice. Keep one");
             }
@@ -61,13 +66,19 @@ final class ProfileCells {
 
     List<Change> changes(int line, List<String> cells) {
         if (cells.size() > columns.size() + 1) {
-            mistake(line, "after the last", "the row has more cells than there are headings. If commas mark decimals, separate cells by semicolons");
+            mistake(
+                    line,
+                    "after the last",
+                    "the row has more cells than there are headings. If commas mark decimals, separate cells by semicolons");
         }
         List<Change> changes = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
             try {
-                changes.add(new Change(column.target().element(), column.target().field().name(), value(column, i + 1 < cells.size() ? cells.get(i + 1) : "")));
+                changes.add(new Change(
+                        column.target().element(),
+                        column.target().field().name(),
+                        value(column, i + 1 < cells.size() ? cells.get(i + 1) : "")));
             } catch (IllegalArgumentException e) {
                 mistake(line, column.heading(), String.valueOf(e.getMessage()));
             }
@@ -82,21 +93,27 @@ final class ProfileCells {
             return switch (cell.toLowerCase(Locale.ROOT)) {
                 case "true", "1", "1.0", "yes", "on", "wahr" -> true;
                 case "false", "0", "0.0", "no", "off", "falsch" -> false;
-                default -> throw new IllegalArgumentException("\"" + cell + "\" is neither true nor false. Write 1 or 0");
+                default ->
+                    throw new IllegalArgumentException("\"" + cell + "\" is neither true nor false. Write 1 or 0");
             };
         }
         String digits = cell.replace('−', '-');
         if (!NUMBER.matcher(digits).matches()) {
-            throw new IllegalArgumentException("\"" + cell + "\" is not a number. Write it without thousands separators, with its unit in the heading");
+            throw new IllegalArgumentException("\"" + cell
+                    + "\" is not a number. Write it without thousands separators, with its unit in the heading");
         } else if (AMBIGUOUS.matcher(digits).matches() && (points == commas || commas != digits.contains(","))) {
-            throw new IllegalArgumentException("the mark in \"" + cell + "\" could stand for decimals or thousands. Write no thousands separators, or one more decimal place");
+            throw new IllegalArgumentException(
+                    "the mark in \"" + cell
+                            + "\" could stand for decimals or thousands. Write no thousands separators, or one more decimal place");
         }
         double number = Double.parseDouble(digits.replace(',', '.'));
         return column.unit() == null ? number + " pu" : (Object) column.unit().toSi(number);
     }
 
     private void mistake(int line, String column, String message) {
-        mistakes.add(Problem.error("profile", "row " + line + ", column \"" + column + "\": " + message + ".", List.of()).at(new Origin(file, line)));
+        mistakes.add(
+                Problem.error("profile", "row " + line + ", column \"" + column + "\": " + message + ".", List.of())
+                        .at(new Origin(file, line)));
         if (mistakes.size() == MOST_MISTAKES) {
             refuseMistakes();
         }

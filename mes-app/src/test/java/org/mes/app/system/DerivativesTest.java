@@ -1,6 +1,5 @@
 package org.mes.app.system;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -100,11 +100,18 @@ class DerivativesTest {
             double base = system.variables().base(variable);
             if (!Double.isNaN(value) && !modes.get(variable)) {
                 // A short step drowns a small loss in round-off, and a long one can cross a change of direction.
-                assertThat(List.of(1e-7, 3e-5)).as("%s by %s", binding.field(), system.variables().label(variable)).anySatisfy(step -> {
-                    double above = binding.formula().evaluate(row, moved(x, variable, step * base), Formula.Gradient.NONE);
-                    double below = binding.formula().evaluate(row, moved(x, variable, -step * base), Formula.Gradient.NONE);
-                    assertThat(slope * base).isCloseTo((above - below) / (2 * step), within(1e-5 * (1 + Math.abs(value) + Math.abs(slope * base))));
-                });
+                assertThat(List.of(1e-7, 3e-5))
+                        .as("%s by %s", binding.field(), system.variables().label(variable))
+                        .anySatisfy(step -> {
+                            double above = binding.formula()
+                                    .evaluate(row, moved(x, variable, step * base), Formula.Gradient.NONE);
+                            double below = binding.formula()
+                                    .evaluate(row, moved(x, variable, -step * base), Formula.Gradient.NONE);
+                            assertThat(slope * base)
+                                    .isCloseTo(
+                                            (above - below) / (2 * step),
+                                            within(1e-5 * (1 + Math.abs(value) + Math.abs(slope * base))));
+                        });
             }
         });
     }

@@ -1,5 +1,8 @@
 package org.mes.app.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -25,8 +28,6 @@ import org.mes.solver.study.Batch;
 import org.mes.solver.study.Outage;
 import org.mes.solver.study.Outages;
 import org.mes.solver.study.Scenario;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class StudiesTest {
     @TempDir
@@ -36,7 +37,9 @@ class StudiesTest {
         new Batch(Cases.SOLVER, base, threads).run(scenarios.iterator(), Map::entry, solved -> {
             Result alone = Cases.SOLVER.solve(base.with(solved.getKey().changes()));
             assertThat(solved.getValue().status()).as(solved.getKey().name()).isEqualTo(alone.status());
-            Cases.values(alone).forEach((key, value) -> Cases.assertClose(solved.getKey().name() + key, solved.getValue().value(key.get(0), key.get(1)), value));
+            Cases.values(alone)
+                    .forEach((key, value) -> Cases.assertClose(
+                            solved.getKey().name() + key, solved.getValue().value(key.get(0), key.get(1)), value));
         });
     }
 
@@ -44,8 +47,18 @@ class StudiesTest {
     @ValueSource(ints = {1, 3})
     void eachStepEqualsSolvingAloneAsDemandGoesToNoneAndBack(int threads) {
         Case town = RandomTown.of(5);
-        List<Scenario> steps = IntStream.range(0, 70).mapToObj(step -> new Scenario("step " + step, List.of(new Change("heat-load-3", "heat", 4e4 * Math.abs(step % 20 - 10)), new Change("boiler", "efficiency", 0.8 + step / 1e3)))).toList();
-        new Batch(Cases.SOLVER, town, threads).run(steps.iterator(), (step, result) -> result.status(), status -> assertThat(status).isEqualTo(Status.CONVERGED));
+        List<Scenario> steps = IntStream.range(0, 70)
+                .mapToObj(step -> new Scenario(
+                        "step " + step,
+                        List.of(
+                                new Change("heat-load-3", "heat", 4e4 * Math.abs(step % 20 - 10)),
+                                new Change("boiler", "efficiency", 0.8 + step / 1e3))))
+                .toList();
+        new Batch(Cases.SOLVER, town, threads)
+                .run(
+                        steps.iterator(),
+                        (step, result) -> result.status(),
+                        status -> assertThat(status).isEqualTo(Status.CONVERGED));
         assertEachEqualsSolvingAlone(town, steps.stream(), threads);
     }
 
@@ -59,7 +72,8 @@ class StudiesTest {
     void losingTheGasSupplyStopsTheUnitsAndCutsOffTheHeat() {
         Case town = Cases.example("boiler-chp-set-1");
         Scenario scenario = Outages.scenario("gas-grid");
-        Outage outage = new Outages(Cases.solved(town)).judge(scenario, Cases.SOLVER.solve(town.with(scenario.changes())));
+        Outage outage =
+                new Outages(Cases.solved(town)).judge(scenario, Cases.SOLVER.solve(town.with(scenario.changes())));
         assertThat(outage.cutOff()).containsEntry("heat", 2.5e6).containsKey("gas");
     }
 
@@ -71,9 +85,13 @@ class StudiesTest {
         assertThat(all).hasSizeGreaterThan(15);
         for (Sensitivity each : all) {
             double step = each.value() == 0 ? 1e-2 : 1e-4 * Math.abs(each.value());
-            DoubleUnaryOperator at = value -> Cases.solved(network.with(List.of(new Change(each.element(), each.quantity(), value)))).value("g1", "pressure");
+            DoubleUnaryOperator at =
+                    value -> Cases.solved(network.with(List.of(new Change(each.element(), each.quantity(), value))))
+                            .value("g1", "pressure");
             double change = (at.applyAsDouble(each.value() + step) - at.applyAsDouble(each.value() - step)) / 2;
-            assertThat(each.derivative() * step).as("%s", each).isCloseTo(change, within(1e-4 * Math.abs(change) + 1e-9 * pressure));
+            assertThat(each.derivative() * step)
+                    .as("%s", each)
+                    .isCloseTo(change, within(1e-4 * Math.abs(change) + 1e-9 * pressure));
         }
     }
 
@@ -81,18 +99,29 @@ class StudiesTest {
         Path file = Files.writeString(folder.resolve("profile.csv"), profile, StandardCharsets.UTF_16);
         StringWriter text = new StringWriter();
         PrintWriter out = new PrintWriter(text);
-        Main.run(out, out, "series", "../examples/hub-set-1.json", file.toString(), "--watch", "power-load-1.activePower");
+        Main.run(
+                out,
+                out,
+                "series",
+                "../examples/hub-set-1.json",
+                file.toString(),
+                "--watch",
+                "power-load-1.activePower");
         return text.toString();
     }
 
     @Test
     void readsAProfileAsASpreadsheetSavesIt() throws IOException {
-        assertThat(series("Winter\r\n\r\nZeit;power-load-1.activePower [MW];\r\n1.1.2026 0:00;0,5;\r\n;;\r\n=A1;1,125\r\n"))
+        assertThat(
+                        series(
+                                "Winter\r\n\r\nZeit;power-load-1.activePower [MW];\r\n1.1.2026 0:00;0,5;\r\n;;\r\n=A1;1,125\r\n"))
                 .contains("1.1.2026 0:00,converged,500000.0", "'=A1,converged,1125000.0", "2 converged");
     }
 
     @Test
     void namesTheRowAndColumnOfEachBadCellBeforeSolving() throws IOException {
-        assertThat(series("time;power-load-1.activePower [kW]\na;1.250\nb;\n")).contains("row 2", "thousands", "row 3", "empty").doesNotContain("converged");
+        assertThat(series("time;power-load-1.activePower [kW]\na;1.250\nb;\n"))
+                .contains("row 2", "thousands", "row 3", "empty")
+                .doesNotContain("converged");
     }
 }

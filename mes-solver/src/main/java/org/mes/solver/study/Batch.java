@@ -52,8 +52,11 @@ public final class Batch {
                 if (scenarios.hasNext() && pending.size() < 3 * threads) {
                     List<Scenario> neighbours = take(scenarios);
                     pending.add(pool.submit(() -> {
-                        PreparedModel model = models.computeIfAbsent(Thread.currentThread(), thread -> solver.prepare(base));
-                        return neighbours.stream().map(scenario -> summary.apply(scenario, model.solve(scenario.changes()))).toList();
+                        PreparedModel model =
+                                models.computeIfAbsent(Thread.currentThread(), thread -> solver.prepare(base));
+                        return neighbours.stream()
+                                .map(scenario -> summary.apply(scenario, model.solve(scenario.changes())))
+                                .toList();
                     }));
                 } else {
                     pending.remove().get().forEach(sink);

@@ -16,9 +16,13 @@ import org.mes.api.result.Violation;
  * @param violations the limits that are violated
  * @param problems all that was found
  */
-public record Outage(String element, Status status, Map<String, Double> cutOff, List<Violation> violations, List<Problem> problems) {
+public record Outage(
+        String element, Status status, Map<String, Double> cutOff, List<Violation> violations, List<Problem> problems) {
     /** Cases without a solution, then by demand cut off, then by limits violated. */
-    public static final Comparator<Outage> WORST_FIRST = Comparator.comparing((Outage outage) -> outage.status() == Status.CONVERGED)
-            .thenComparingDouble(outage -> -outage.cutOff().values().stream().mapToDouble(Double::doubleValue).sum())
+    public static final Comparator<Outage> WORST_FIRST = Comparator.comparing(
+                    (Outage outage) -> outage.status() == Status.CONVERGED)
+            .thenComparingDouble(outage -> -outage.cutOff().values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .sum())
             .thenComparingInt(outage -> -outage.violations().size());
 }
