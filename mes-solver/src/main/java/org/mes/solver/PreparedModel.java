@@ -45,7 +45,7 @@ public final class PreparedModel {
      * one transposed solve.
      *
      * @throws IllegalStateException if the latest solve did not converge
-     * @throws NoSuchElementException if its result has no such quantity
+     * @throws java.util.NoSuchElementException if its result has no such quantity
      */
     public List<Sensitivity> sensitivities(String element, String quantity) {
         return last.sensitivities(element, quantity);
