@@ -41,7 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             OutagesCommand.class,
             SensitivityCommand.class,
             ConvertCommand.class,
-            DescribeCommand.class
+            DescribeCommand.class,
+            GenerateCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {

@@ -1,6 +1,8 @@
 package org.mes.app;
 
+import java.io.Console;
 import java.io.PrintWriter;
+import java.util.Optional;
 
 /** A progress bar with the time left, shown only on a terminal. */
 final class Progress implements AutoCloseable {
@@ -9,7 +11,7 @@ final class Progress implements AutoCloseable {
 
     private final PrintWriter err;
     private final int total;
-    private final boolean shown = System.console() != null;
+    private final boolean shown = onTerminal();
     private final long start = System.nanoTime();
     private long drawn = start;
     private int done;
@@ -17,6 +19,19 @@ final class Progress implements AutoCloseable {
     Progress(PrintWriter err, int total) {
         this.err = err;
         this.total = total;
+    }
+
+    // From Java 22 on there can be a console without a terminal, and a method that Java 17 lacks tells them apart.
+    private static boolean onTerminal() {
+        return Optional.ofNullable(System.console())
+                .filter(console -> {
+                    try {
+                        return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+                    } catch (ReflectiveOperationException e) {
+                        return true;
+                    }
+                })
+                .isPresent();
     }
 
     void step() {
