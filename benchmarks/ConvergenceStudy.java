@@ -36,7 +36,9 @@ public final class ConvergenceStudy {
             Case started = varied.with(starts(given.section("gas").orElseThrow(), base, random));
             boolean plainSolves = plain.solve(started).status() == Status.CONVERGED;
             Status status = standard.solve(started).status();
-            if (plainSolves || status == Status.CONVERGED || standard.solve(varied).status() == Status.CONVERGED) {
+            if (plainSolves
+                    || status == Status.CONVERGED
+                    || standard.solve(varied).status() == Status.CONVERGED) {
                 solvable++;
                 byPlain += plainSolves ? 1 : 0;
                 byStandard += status == Status.CONVERGED ? 1 : 0;
@@ -55,7 +57,9 @@ public final class ConvergenceStudy {
         double load = random.nextDouble(0.5, 1.5);
         for (ResultTable table : base.tables()) {
             for (int row = 0; row < table.size() && table.type().name().equals("load"); row++) {
-                for (int column = 0; column < table.quantities().size() && table.unit(row).isEmpty(); column++) {
+                for (int column = 0;
+                        column < table.quantities().size() && table.unit(row).isEmpty();
+                        column++) {
                     var quantity = table.quantities().get(column);
                     if (quantity.isFlow() && table.isFixed(row, column)) {
                         changes.add(new Change(table.id(row), quantity.name(), load * table.value(row, column)));

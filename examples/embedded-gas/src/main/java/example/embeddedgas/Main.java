@@ -17,7 +17,8 @@ public final class Main {
         gas.source("supply", "station");
         gas.load("homes", "town").massFlow(1);
 
-        Result result = Solver.create().solve(Case.builder().section(gas.build()).build());
+        Result result =
+                Solver.create().solve(Case.builder().section(gas.build()).build());
         result.problems().forEach(System.out::println);
         System.out.println("town: " + Math.round(result.value("town", "pressure")) + " Pa");
     }

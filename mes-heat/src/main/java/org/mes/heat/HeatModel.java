@@ -43,6 +43,11 @@ final class HeatModel implements CarrierModel {
     }
 
     @Override
+    public void explainFailure(Consumer<Problem> problems) {
+        PhysicalChecks.unreachableTemperatures(network, problems);
+    }
+
+    @Override
     public void check(double[] x, Consumer<Problem> problems) {
         PhysicalChecks checks = new PhysicalChecks(network, x, problems);
         checks.terminals(exchangers);

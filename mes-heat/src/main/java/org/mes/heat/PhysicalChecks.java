@@ -63,6 +63,30 @@ final class PhysicalChecks {
         }
     }
 
+    /** Mixing and cooling cannot make water hotter than the hottest source. */
+    static void unreachableTemperatures(HeatNetwork network, Consumer<Problem> problems) {
+        List<Terminal> sources =
+                Stream.of(network.terminals).filter(Terminal::isSource).toList();
+        // A source whose outflow is free makes this NaN, and then nothing is out of reach.
+        double hottest = sources.stream()
+                .mapToDouble(source -> source.table().numbers(HeatSchema.OUTFLOW_TEMPERATURE)[source.row()])
+                .reduce(network.water.ambient(), Math::max);
+        double[] asked = network.nodes.table.numbers(HeatSchema.SUPPLY_TEMPERATURE);
+        for (int node = 0; node < asked.length; node++) {
+            if (asked[node] > hottest) {
+                String id = network.nodes.table.id(node);
+                List<String> ids = sources.stream().map(Terminal::id).toList();
+                String message = id + " cannot have a supplyTemperature of " + Dimension.TEMPERATURE.format(asked[node])
+                        + ": the hottest of " + listed(ids) + " gives " + Dimension.TEMPERATURE.format(hottest)
+                        + ". Lower it, or raise a source's outflowTemperature.";
+                problems.accept(Problem.error(
+                        "supply-too-cold",
+                        message,
+                        Stream.concat(Stream.of(id), ids.stream()).toList()));
+            }
+        }
+    }
+
     void pumps() {
         for (Link link : network.links) {
             if (link.isPump() && x[link.flow()] < -network.standstill()) {

@@ -39,6 +39,9 @@ public interface CarrierModel {
         return true;
     }
 
+    /** Called when no solution was found: reports conditions that no state can meet, which make the case infeasible. */
+    default void explainFailure(Consumer<Problem> problems) {}
+
     /** Reports what is odd or unphysical in a solution. An error makes the case infeasible. */
     default void check(double[] x, Consumer<Problem> problems) {}
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,36 @@ class DiagnosisTest {
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.problems().get(0).message()).containsPattern("62\\.[345] %");
         assertThat(result.problems().get(0).elements()).containsExactly("b");
+    }
+
+    @Test
+    void aSupplyTemperatureAboveEverySourceIsInfeasible() {
+        Result result = Cases.SOLVER.solve(
+                Cases.example("boiler-chp-set-1").with(List.of(new Change("h0", "supplyTemperature", "115 degC"))));
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.problems().get(0).elements()).contains("h0", "boiler.heat");
+    }
+
+    @Test
+    void aHeatNetworkWithoutPressureSaysHowMuchItCanServe() {
+        // Without heat loss and with a fixed friction factor, the drop is 0.02 (L/D) m^2 / (2 rho A^2): 8 bar here.
+        double flow = Math.PI * 0.05 * 0.05 * Math.sqrt(8e5 * 2 * 1000 / 200);
+        Section heat = Section.builder("heat")
+                .setting("water", Map.of("density", 1000))
+                .node(Element.node("a").with("pressure", "2 bar"))
+                .node(Element.node("b"))
+                .link(Element.link("a-b", "pipe", "a", "b")
+                        .with("length", 1000)
+                        .with("diameter", 0.1)
+                        .with("darcyFactor", 0.02))
+                .terminal(Element.terminal("plant", "source", "a").with("outflowTemperature", "80 degC"))
+                .terminal(Element.terminal("works", "load", "b")
+                        .with("massFlow", flow)
+                        .with("outflowTemperature", "40 degC"))
+                .build();
+        Result result = Cases.SOLVER.solve(Case.builder().section(heat).build());
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.problems().toString()).containsPattern("Only (49\\.9|50\\.0) %");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.mes.solver.diagnosis;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,18 +29,29 @@ public final class Shortfall {
                 .limit(NAMED)
                 .toList();
         List<String> nodes = weakest.stream().map(variables::element).distinct().toList();
-        String percent = BigDecimal.valueOf(100 * share)
-                .round(new MathContext(3, java.math.RoundingMode.DOWN))
-                .toPlainString();
+
         String where = weakest.isEmpty()
                 ? ""
                 : " The " + variables.place(weakest.get(0)).section() + " network reaches its limit first at "
                         + nodes.get(0) + ".";
         return Problem.error(
                 "beyond-capacity",
-                "Only " + percent + " % of the demand can be served." + where
+                "Only " + percent(share) + " % of the demand can be served." + where
                         + " Lower the demand there, raise the supply's level, or strengthen the links that lead to it.",
                 nodes);
+    }
+
+    public static Problem physicalUpTo(double share) {
+        return Problem.error(
+                "beyond-capacity",
+                "Only " + percent(share) + " % of the demand can be served without this.",
+                List.of());
+    }
+
+    private static String percent(double share) {
+        return BigDecimal.valueOf(100 * share)
+                .round(new MathContext(3, RoundingMode.DOWN))
+                .toPlainString();
     }
 
     public static Problem worstEquations(EquationSystem system, double[] residuals) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.model.Problem;
@@ -23,6 +24,7 @@ import org.mes.solver.system.Jacobian;
 public final class Ladder {
     private static final int ITERATIONS = 40;
 
+    private static final int BISECTIONS = 10;
     private static final int DISCRETE_ROUNDS = 30;
     private static final int CONTINUATION_ITERATIONS = 15;
     private static final double SMALLEST_LOAD_STEP = 5e-4;
@@ -58,7 +60,47 @@ public final class Ladder {
         if (settings.method() == Method.LADDER && !isFinal(best)) {
             best = better(best, continuation());
         }
-        return withHistory(best);
+        return withHistory(settings.method() == Method.LADDER ? explained(best) : best);
+    }
+
+    private Outcome explained(Outcome outcome) {
+        List<Problem> problems = new ArrayList<>();
+        if (outcome.status() == Status.NOT_CONVERGED) {
+            system.carriers().forEach(carrier -> carrier.explainFailure(problems::add));
+        } else if (outcome.status() == Status.INFEASIBLE && outcome.x() != null) {
+            problems.addAll(outcome.problems());
+            physicalShare().ifPresent(share -> problems.add(Shortfall.physicalUpTo(share)));
+        }
+        return problems.isEmpty()
+                ? outcome
+                : outcome(Status.INFEASIBLE, outcome.method(), outcome.x(), outcome.residual(), problems);
+    }
+
+    /** The largest share of the load with a physical solution, by bisection; empty if light load has none either. */
+    private OptionalDouble physicalShare() {
+        double low = 0;
+        double high = 1;
+        double share = LIGHT_LOADS[2];
+        for (int halving = 0; halving <= BISECTIONS; halving++) {
+            double[] x = StagedStart.estimate(system, settings.linearSolver(), share, false);
+            if (base.run(x, Newton.Damping.LINE_SEARCH, ITERATIONS, share)
+                    && physicalProblems(x).stream().noneMatch(Problem::isError)) {
+                low = share;
+            } else if (low == 0) {
+                return OptionalDouble.empty();
+            } else {
+                high = share;
+            }
+            share = (low + high) / 2;
+        }
+        return OptionalDouble.of(low);
+    }
+
+    private List<Problem> physicalProblems(double[] x) {
+        List<Problem> problems = new ArrayList<>();
+        system.carriers().forEach(carrier -> carrier.check(x, problems::add));
+        UnitChecks.check(system, x, problems::add);
+        return problems;
     }
 
     /** Solves again from a solution, with some fixed variables changed from the case's values; empty on failure. */
@@ -195,8 +237,7 @@ public final class Ladder {
         if (problems.stream().anyMatch(Problem::isError)) {
             return outcome(Status.ILL_POSED, method, x, newton.residual(), problems);
         }
-        system.carriers().forEach(carrier -> carrier.check(x, problems::add));
-        UnitChecks.check(system, x, problems::add);
+        problems.addAll(physicalProblems(x));
         return outcome(
                 problems.stream().anyMatch(Problem::isError) ? Status.INFEASIBLE : Status.CONVERGED,
                 method,
