@@ -9,5 +9,6 @@ module org.mes.heat {
     exports org.mes.heat.builder;
 
     provides org.mes.api.carrier.Carrier with
-            org.mes.heat.HeatCarrier;
+            org.mes.heat.HeatCarrier,
+            org.mes.heat.water.WaterCarrier;
 }

@@ -4,25 +4,25 @@ import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 
-/** The settings and element types of the heat section. */
-final class HeatSchema {
+/** The settings and element types of the heat section. The water section shares the public fields. */
+public final class HeatSchema {
     /** Anything colder was meant in degrees Celsius. */
     private static final double COLDEST_INPUT = 200;
 
-    static final Field DENSITY = Field.constant("density", Dimension.DENSITY, "The density of the water.")
+    public static final Field DENSITY = Field.constant("density", Dimension.DENSITY, "The density of the water.")
             .positive()
             .byDefault("960 kg/m3");
-    static final Field HEAT_CAPACITY = Field.constant(
+    public static final Field HEAT_CAPACITY = Field.constant(
                     "heatCapacity", Dimension.HEAT_CAPACITY, "The specific heat of the water.")
             .positive()
             .byDefault("4182 J/(kg K)");
-    static final Field VISCOSITY = Field.constant(
+    public static final Field VISCOSITY = Field.constant(
                     "dynamicViscosity", Dimension.VISCOSITY, "The viscosity of the water.")
             .positive()
             .byDefault("2.8224e-4 Pa s");
     static final Field WATER = Field.of(Field.Kind.GROUP, "water", "The properties of the water, taken as constant.")
             .holding(DENSITY, HEAT_CAPACITY, VISCOSITY);
-    static final Field AMBIENT = Field.constant(
+    public static final Field AMBIENT = Field.constant(
                     "ambientTemperature", Dimension.TEMPERATURE, "The temperature around the pipes.")
             .atLeast(COLDEST_INPUT)
             .byDefault("10 degC");
@@ -37,21 +37,22 @@ final class HeatSchema {
     static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "The height above any common level.")
             .byDefault(0);
 
-    static final Field MASS_FLOW = Field.quantity("massFlow", Dimension.MASS_FLOW, "The flow of water.")
+    public static final Field MASS_FLOW = Field.quantity("massFlow", Dimension.MASS_FLOW, "The flow of water.")
             .flow();
-    static final Field LENGTH = Field.constant("length", Dimension.LENGTH, "The length of the route.")
+    public static final Field LENGTH = Field.constant("length", Dimension.LENGTH, "The length of the route.")
             .atLeast(0)
             .required();
-    static final Field DIAMETER =
+    public static final Field DIAMETER =
             Field.constant("diameter", Dimension.LENGTH, "The inner diameter.").positive();
-    static final Field ROUGHNESS = Field.constant(
+    public static final Field ROUGHNESS = Field.constant(
                     "roughness", Dimension.LENGTH, "The wall roughness, for Colebrook-White.")
             .atLeast(0);
-    static final Field FANNING = Field.constant("fanningFactor", Dimension.NUMBER, "A fixed Fanning friction factor.")
+    public static final Field FANNING = Field.constant(
+                    "fanningFactor", Dimension.NUMBER, "A fixed Fanning friction factor.")
             .positive();
-    static final Field DARCY = Field.constant("darcyFactor", Dimension.NUMBER, "A fixed Darcy friction factor.")
+    public static final Field DARCY = Field.constant("darcyFactor", Dimension.NUMBER, "A fixed Darcy friction factor.")
             .positive();
-    static final Field PIPE_CONSTANT = Field.constant(
+    public static final Field PIPE_CONSTANT = Field.constant(
                     "pipeConstant", Dimension.NUMBER, "C in massFlow = C sqrt(pressure drop), in SI.")
             .positive();
     static final Field HEAT_LOSS_COEFFICIENT = Field.constant(
@@ -61,11 +62,11 @@ final class HeatSchema {
     static final Field HEAT_LOSS = Field.result(
                     "heatLoss", Dimension.POWER, "The heat lost by the supply and return lines together.")
             .flow();
-    static final Field VELOCITY = Field.result("velocity", Dimension.VELOCITY, "The speed of the water.")
+    public static final Field VELOCITY = Field.result("velocity", Dimension.VELOCITY, "The speed of the water.")
             .flow();
-    static final Field OPEN =
+    public static final Field OPEN =
             Field.of(Field.Kind.FLAG, "open", "Whether water can pass.").byDefault(true);
-    static final Field LOSS_COEFFICIENT = Field.constant(
+    public static final Field LOSS_COEFFICIENT = Field.constant(
                     "lossCoefficient", Dimension.NUMBER, "The pressure drop over the dynamic pressure.")
             .atLeast(0)
             .byDefault(0);
@@ -75,7 +76,7 @@ final class HeatSchema {
     static final Field PUMP_HEAD = Field.quantity("head", Dimension.LENGTH, "The pressure rise as a column of water.")
             .atLeast(0);
 
-    static final Field HEAT =
+    public static final Field HEAT =
             Field.quantity("heat", Dimension.POWER, "The heat exchanged.").flow();
     static final Field OUTFLOW_TEMPERATURE = temperature("outflowTemperature", "The water that leaves the terminal.");
     static final Field TEMPERATURE_DIFFERENCE = Field.quantity(
@@ -125,7 +126,7 @@ final class HeatSchema {
 
     private HeatSchema() {}
 
-    private static Field temperature(String name, String help) {
+    public static Field temperature(String name, String help) {
         return Field.quantity(name, Dimension.TEMPERATURE, help).atLeast(COLDEST_INPUT);
     }
 
