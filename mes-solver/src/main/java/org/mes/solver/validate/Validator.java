@@ -88,7 +88,7 @@ public final class Validator {
         String nearest = Spelling.nearest(name, carriers.keySet());
         String cure = nearest != null
                 ? "Did you mean " + Spelling.quote(nearest) + "?"
-                : "Add the module that provides it (mes-" + name.toLowerCase(Locale.ROOT) + ", or a plugin)"
+                : "Add the module that provides it (usually mes-" + name.toLowerCase(Locale.ROOT) + ", or a plugin)"
                         + (carriers.isEmpty() ? "." : ", or use one of: " + String.join(", ", carriers.keySet()) + ".");
         return Problem.error(
                 "unknown-carrier",
