@@ -15,6 +15,7 @@ module org.mes.io {
     provides org.mes.api.format.CaseReader with
             org.mes.io.gaslib.GasLibReader,
             org.mes.io.json.NativeReader,
+            org.mes.io.pandapower.PandapowerReader,
             org.mes.io.pandapipes.PandapipesReader,
             org.mes.io.matpower.MatpowerReader;
 }

@@ -27,21 +27,40 @@ final class Branches {
         double across = row.number("length_km") * row.number("parallel", 1);
         Grid.Bus from = grid.end(row, "from_bus");
         Grid.Bus to = grid.end(row, "to_bus");
-        Grid.Pi pi = new Grid.Pi(row.number("r_ohm_per_km") * series, row.number("x_ohm_per_km") * series, row.number("g_us_per_km", 0) * 1e-6 * across, 2 * Math.PI * hertz * row.number("c_nf_per_km", 0) * 1e-9 * across);
-        grid.addBranch(row.id(), row, row.commonFields(), from, to, pi.referred(Math.pow(to.volts() / from.volts(), 2)));
+        Grid.Pi pi = new Grid.Pi(
+                row.number("r_ohm_per_km") * series,
+                row.number("x_ohm_per_km") * series,
+                row.number("g_us_per_km", 0) * 1e-6 * across,
+                2 * Math.PI * hertz * row.number("c_nf_per_km", 0) * 1e-9 * across);
+        grid.addBranch(
+                row.id(), row, row.commonFields(), from, to, pi.referred(Math.pow(to.volts() / from.volts(), 2)));
     }
 
     private void addImpedance(Row row) {
-        Grid.Pi pi = new Grid.Pi(row.number("rft_pu"), row.number("xft_pu"), 2 * row.number("gf_pu", 0), 2 * row.number("bf_pu", 0));
-        if (!pi.equals(new Grid.Pi(row.number("rtf_pu"), row.number("xtf_pu"), 2 * row.number("gt_pu", 0), 2 * row.number("bt_pu", 0)))) {
+        Grid.Pi pi = new Grid.Pi(
+                row.number("rft_pu"), row.number("xft_pu"), 2 * row.number("gf_pu", 0), 2 * row.number("bf_pu", 0));
+        if (!pi.equals(new Grid.Pi(
+                row.number("rtf_pu"), row.number("xtf_pu"), 2 * row.number("gt_pu", 0), 2 * row.number("bt_pu", 0)))) {
             PandapowerReader.refuse(row, "differs between its two directions");
         }
         Grid.Bus to = grid.bus(row, "to_bus");
-        grid.addBranch(row.id(), row, row.commonFields(), grid.bus(row, "from_bus"), to, pi.referred(to.volts() * to.volts() / (row.number("sn_mva") * 1e6)));
+        grid.addBranch(
+                row.id(),
+                row,
+                row.commonFields(),
+                grid.bus(row, "from_bus"),
+                to,
+                pi.referred(to.volts() * to.volts() / (row.number("sn_mva") * 1e6)));
     }
 
     private void addTwoWindings(Row row) {
-        Winding winding = new Winding(row.number("vn_hv_kv") * 1e3, row.number("vn_lv_kv") * 1e3, row.number("sn_mva") * 1e6, row.number("vkr_percent") / 100, reactance(row, ""), row.number("shift_degree", 0));
+        Winding winding = new Winding(
+                row.number("vn_hv_kv") * 1e3,
+                row.number("vn_lv_kv") * 1e3,
+                row.number("sn_mva") * 1e6,
+                row.number("vkr_percent") / 100,
+                reactance(row, ""),
+                row.number("shift_degree", 0));
         for (String tap : List.of("tap", "tap2")) {
             winding = tapped(winding, row, tap, row.text(tap + "_side").equals("hv"));
         }
@@ -50,12 +69,15 @@ final class Branches {
 
     private static double reactance(Row row, String pair) {
         double impedance = row.number("vk" + pair + "_percent") / 100;
-        return Math.signum(impedance) * Math.sqrt(impedance * impedance - Math.pow(row.number("vkr" + pair + "_percent") / 100, 2));
+        return Math.signum(impedance)
+                * Math.sqrt(impedance * impedance - Math.pow(row.number("vkr" + pair + "_percent") / 100, 2));
     }
 
     private void addThreeWindings(Row row) {
         List<String> sides = List.of("hv", "mv", "lv");
-        double[] ratings = sides.stream().mapToDouble(side -> row.number("sn_" + side + "_mva") * 1e6).toArray();
+        double[] ratings = sides.stream()
+                .mapToDouble(side -> row.number("sn_" + side + "_mva") * 1e6)
+                .toArray();
         double[] resistances = new double[3];
         double[] reactances = new double[3];
         // Pair i joins winding i to the next, and is given on the smaller of their ratings.
@@ -64,16 +86,29 @@ final class Branches {
             resistances[i] = row.number("vkr_" + sides.get(i) + "_percent") / 100 / smaller;
             reactances[i] = reactance(row, "_" + sides.get(i)) / smaller;
         }
-        Grid.Bus star = grid.innerBus(row.id() + "-star", grid.bus(row, "hv_bus").volts(), row);
+        Grid.Bus star =
+                grid.innerBus(row.id() + "-star", grid.bus(row, "hv_bus").volts(), row);
         String lossSide = row.text("loss_side").isEmpty() ? "hv" : row.text("loss_side");
         for (int i = 0; i < 3; i++) {
             String side = sides.get(i);
-            Winding leg = new Winding(row.number("vn_hv_kv") * 1e3, row.number("vn_" + side + "_kv") * 1e3, ratings[i], starLeg(resistances, i) * ratings[i], starLeg(reactances, i) * ratings[i], row.number("shift_" + side + "_degree", 0));
+            Winding leg = new Winding(
+                    row.number("vn_hv_kv") * 1e3,
+                    row.number("vn_" + side + "_kv") * 1e3,
+                    ratings[i],
+                    starLeg(resistances, i) * ratings[i],
+                    starLeg(reactances, i) * ratings[i],
+                    row.number("shift_" + side + "_degree", 0));
             if (row.text("tap_side").equals(side)) {
                 leg = tapped(leg, row, "tap", i == 0);
             }
             Grid.Bus terminal = grid.end(row, side + "_bus");
-            addWinding(row.id() + (i == 0 ? "" : "-" + side), row, i == 0 ? terminal : star, i == 0 ? star : terminal, leg, side.equals(lossSide));
+            addWinding(
+                    row.id() + (i == 0 ? "" : "-" + side),
+                    row,
+                    i == 0 ? terminal : star,
+                    i == 0 ? star : terminal,
+                    leg,
+                    side.equals(lossSide));
         }
     }
 
@@ -86,9 +121,11 @@ final class Branches {
         double share = steps * row.number(tap + "_step_percent", 0) / 100;
         double degrees = row.number(tap + "_step_degree", 0);
         // Files from before version 3 have no changer type, but always this flag.
-        boolean old = !row.get(tap + "_phase_shifter").isMissing() && row.text(tap + "_changer_type").isEmpty();
+        boolean old = !row.get(tap + "_phase_shifter").isMissing()
+                && row.text(tap + "_changer_type").isEmpty();
         String type = old ? (share == 0 ? "Ideal" : "Ratio") : row.text(tap + "_changer_type");
-        if (row.flag("tap_dependency_table", false) || (row.flag("tap_at_star_point", false) && steps != 0 && !Double.isNaN(steps))) {
+        if (row.flag("tap_dependency_table", false)
+                || (row.flag("tap_at_star_point", false) && steps != 0 && !Double.isNaN(steps))) {
             PandapowerReader.refuse(row, "has a tap table or a tap at its star point");
         }
         if (type.isEmpty() || Double.isNaN(steps) || row.text(tap + "_side").isEmpty()) {
@@ -98,13 +135,22 @@ final class Branches {
         double imaginary = share * Math.sin(Math.toRadians(degrees));
         boolean ideal = type.equals("Ideal");
         double factor = ideal ? 1 : Math.hypot(real, imaginary);
-        double turn = ideal && degrees != 0 ? steps * degrees : Math.toDegrees(ideal ? 2 * Math.asin(share / 2) : Math.atan2(imaginary, real));
-        return new Winding(winding.high() * (highSide ? factor : 1), winding.low() * (highSide ? 1 : factor), winding.rating(), winding.resistance(), winding.reactance(), winding.shift() + (highSide ? turn : -turn));
+        double turn = ideal && degrees != 0
+                ? steps * degrees
+                : Math.toDegrees(ideal ? 2 * Math.asin(share / 2) : Math.atan2(imaginary, real));
+        return new Winding(
+                winding.high() * (highSide ? factor : 1),
+                winding.low() * (highSide ? 1 : factor),
+                winding.rating(),
+                winding.resistance(),
+                winding.reactance(),
+                winding.shift() + (highSide ? turn : -turn));
     }
 
     /** Turns the T circuit into the pi section that is equal to it: Z k and Y / k, with k = 1 + Z Y / 4. */
     private void addWinding(String id, Row row, Grid.Bus from, Grid.Bus to, Winding winding, boolean magnetised) {
-        if (row.number("leakage_resistance_ratio_hv", 0.5) != 0.5 || row.number("leakage_reactance_ratio_hv", 0.5) != 0.5) {
+        if (row.number("leakage_resistance_ratio_hv", 0.5) != 0.5
+                || row.number("leakage_reactance_ratio_hv", 0.5) != 0.5) {
             PandapowerReader.refuse(row, "splits its leakage unevenly");
         }
         double r = winding.resistance();
@@ -114,9 +160,16 @@ final class Branches {
         double real = 1 + (r * g - x * b) / 4;
         double imaginary = (r * b + x * g) / 4;
         double squared = real * real + imaginary * imaginary;
-        Grid.Pi pi = new Grid.Pi(r * real - x * imaginary, r * imaginary + x * real, (g * real + b * imaginary) / squared, (b * real - g * imaginary) / squared);
+        Grid.Pi pi = new Grid.Pi(
+                r * real - x * imaginary,
+                r * imaginary + x * real,
+                (g * real + b * imaginary) / squared,
+                (b * real - g * imaginary) / squared);
         double rating = winding.rating() * row.number("parallel", 1);
-        Fields.Builder fields = row.commonFields().put("ratio", winding.high() / winding.low() * to.volts() / from.volts()).put("phaseShift", Math.toRadians(winding.shift())).put("rating", rating);
+        Fields.Builder fields = row.commonFields()
+                .put("ratio", winding.high() / winding.low() * to.volts() / from.volts())
+                .put("phaseShift", Math.toRadians(winding.shift()))
+                .put("rating", rating);
         grid.addBranch(id, row, fields, from, to, pi.referred(winding.low() * winding.low() / rating));
     }
 }

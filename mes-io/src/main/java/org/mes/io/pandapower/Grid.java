@@ -10,8 +10,8 @@ import java.util.Set;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Section;
-import org.mes.io.pandas.PandasTable.Row;
 import org.mes.io.pandas.PandasTable;
+import org.mes.io.pandas.PandasTable.Row;
 import org.mes.io.pandas.PandasValue;
 
 /** The buses and links of a pandapower net as they are translated, and which buses they join. */
@@ -63,14 +63,21 @@ final class Grid {
 
     Bus innerBus(String id, double volts, Row owner) {
         boolean live = owner.flag("in_service", true);
-        nodes.put(id, Element.of(id, Element.NODE, Fields.EMPTY.with("nominalVoltage", volts).with("inService", live), owner.origin()));
+        nodes.put(
+                id,
+                Element.of(
+                        id,
+                        Element.NODE,
+                        Fields.EMPTY.with("nominalVoltage", volts).with("inService", live),
+                        owner.origin()));
         return new Bus(id, volts, live);
     }
 
     /** A branch's end. Behind an open switch that is a bus of its own, so the branch stays energised. */
     Bus end(Row branch, String column) {
         Bus bus = bus(branch, column);
-        boolean open = openEnds.contains(branch.id() + " " + bus.id()) || (!bus.live() && branch.id().startsWith("line-"));
+        boolean open = openEnds.contains(branch.id() + " " + bus.id())
+                || (!bus.live() && branch.id().startsWith("line-"));
         return open ? innerBus(branch.id() + "-" + column, bus.volts(), branch) : bus;
     }
 
@@ -91,7 +98,13 @@ final class Grid {
         Bus other = bus(row, "element");
         double ohms = row.number("z_ohm", 0) / Math.sqrt(5);
         if (ohms > 0) {
-            addBranch(row.id(), row, row.commonFields().put("inService", closed), bus, other, new Pi(2 * ohms, ohms, 0, 0));
+            addBranch(
+                    row.id(),
+                    row,
+                    row.commonFields().put("inService", closed),
+                    bus,
+                    other,
+                    new Pi(2 * ohms, ohms, 0, 0));
         } else if (addLink(row.id(), "switch", row, row.commonFields().put("inService", closed), bus, other)) {
             busbars.join(bus.id(), other.id());
         }
@@ -99,13 +112,24 @@ final class Grid {
 
     /** Adds a pi section given on the side of {@code to}. Between unlike buses it keeps its per-unit values. */
     void addBranch(String id, Row row, Fields.Builder fields, Bus from, Bus to, Pi pi) {
-        fields.put("resistance", pi.resistance()).put("reactance", pi.reactance()).put("conductance", pi.conductance()).put("susceptance", pi.susceptance());
+        fields.put("resistance", pi.resistance())
+                .put("reactance", pi.reactance())
+                .put("conductance", pi.conductance())
+                .put("susceptance", pi.susceptance());
         addLink(id, fields.has("ratio") || from.volts() != to.volts() ? "transformer" : "line", row, fields, from, to);
     }
 
     private boolean addLink(String id, String type, Row row, Fields.Builder fields, Bus from, Bus to) {
-        boolean live = from.live() && to.live() && !Objects.equals(fields.build().get("inService"), false);
-        section.link(Element.of(id, type, fields.put("from", from.id()).put("to", to.id()).put("inService", live).build(), row.origin()));
+        boolean live =
+                from.live() && to.live() && !Objects.equals(fields.build().get("inService"), false);
+        section.link(Element.of(
+                id,
+                type,
+                fields.put("from", from.id())
+                        .put("to", to.id())
+                        .put("inService", live)
+                        .build(),
+                row.origin()));
         if (live) {
             islands.join(from.id(), to.id());
         }
