@@ -2,11 +2,12 @@ package org.mes.gas;
 
 import org.mes.api.carrier.Values;
 
-/** Z = constant + a pr + b pr² in the reduced pressure pr, which covers AGA and Papay. Blends follow Kay's rule. */
+/** Z is linear in the pressure, or 1 + a pr + b pr² in the reduced pressure pr (AGA, Papay). Blends follow Kay's rule. */
 final class Compressibility {
     private final boolean varies;
     private final boolean papay;
     private final double constant;
+    private final double slope;
     private final double temperature;
     private final Blend.Property criticalTemperature;
     private final Blend.Property criticalPressure;
@@ -19,6 +20,7 @@ final class Compressibility {
         varies = Double.isNaN(given);
         papay = varies && settings.text(GasSettings.COMPRESSIBILITY).equals("papay");
         constant = varies ? 1 : given;
+        slope = settings.number(GasSettings.COMPRESSIBILITY_SLOPE) / 1e5;
         temperature = settings.number(GasSettings.TEMPERATURE);
         criticalTemperature = blend.byMole(Gas::criticalTemperature);
         criticalPressure = blend.byMole(Gas::criticalPressure);
@@ -29,7 +31,7 @@ final class Compressibility {
 
     double at(double pressure, int node, double[] x) {
         if (!varies) {
-            return constant;
+            return constant + slope * pressure;
         }
         double reduced = pressure / criticalPressure.at(node, x);
         return 1 + (linear(node, x) + quadratic(node, x) * reduced) * reduced;
@@ -37,7 +39,7 @@ final class Compressibility {
 
     double byPressure(double pressure, int node, double[] x) {
         if (!varies) {
-            return 0;
+            return slope;
         }
         double critical = criticalPressure.at(node, x);
         return (linear(node, x) + 2 * quadratic(node, x) * pressure / critical) / critical;

@@ -17,6 +17,7 @@ final class GasColumns {
 
     private final Branches links;
     private final Grid grid;
+    private final double[] warmth;
     /** Empty unless there are several gases and a slope. */
     private final int[] heaviness;
 
@@ -25,6 +26,7 @@ final class GasColumns {
     GasColumns(Branches links, Grid grid, Assembly assembly) {
         this.links = links;
         this.grid = grid;
+        warmth = grid.warmth(links.table);
         boolean held = grid.blend.shares > 0 && IntStream.range(0, links.size).anyMatch(row -> rise(row) != 0);
         heaviness = new int[held ? links.size : 0];
         Arrays.setAll(heaviness, row -> assembly.mode(links.table, row, grid.blend.gravity.ofGas(0)));
@@ -49,7 +51,7 @@ final class GasColumns {
     }
 
     private double perHeaviness(int row) {
-        return GRAVITATION * rise(row) / grid.blend.airPressurePerDensity;
+        return GRAVITATION * rise(row) / (grid.blend.airPressurePerDensity * warmth[row]);
     }
 
     private double actual(int row, double pressure, double[] x) {

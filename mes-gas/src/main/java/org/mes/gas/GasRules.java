@@ -37,6 +37,10 @@ final class GasRules {
 
     void check() {
         network.settings().namedGroups(GasSettings.GASES).forEach(this::checkGas);
+        if (network.settings().number(GasSettings.COMPRESSIBILITY_SLOPE) != 0
+                && Double.isNaN(network.settings().number(GasSettings.COMPRESSIBILITY))) {
+            mistakes.inSettings(GasSettings.COMPRESSIBILITY_SLOPE, "a slope needs compressibility as a number");
+        }
         checkNodes();
         checkPipes();
         Table resistors = network.table(GasTypes.RESISTOR);

@@ -47,9 +47,22 @@ final class GasSettings {
             .positive()
             .oneOf("aga", "papay")
             .byDefault(1);
+    static final Field COMPRESSIBILITY_SLOPE = Field.constant(
+                    "compressibilitySlope", Dimension.NUMBER, "What Z gains with each bar of absolute pressure.")
+            .between(-1, 1)
+            .byDefault(0);
+    static final Field ROUGHNESS_LAW = Field.of(Field.Kind.TEXT, "friction", "The law of pipes with a roughness.")
+            .oneOf("colebrook", "pandapipes-nikuradse", "pandapipes-colebrook", "pandapipes-swamee-jain")
+            .byDefault("colebrook");
 
-    static final List<Field> ALL =
-            List.of(GASES, TEMPERATURE, STANDARD_TEMPERATURE, STANDARD_PRESSURE, COMPRESSIBILITY);
+    static final List<Field> ALL = List.of(
+            GASES,
+            TEMPERATURE,
+            STANDARD_TEMPERATURE,
+            STANDARD_PRESSURE,
+            COMPRESSIBILITY,
+            COMPRESSIBILITY_SLOPE,
+            ROUGHNESS_LAW);
 
     private GasSettings() {}
 }

@@ -57,6 +57,12 @@ final class GasTypes {
     static final Field LOSS_COEFFICIENT = Field.constant(
                     "lossCoefficient", Dimension.NUMBER, "Of bends and fittings; adds to λ L/D.")
             .atLeast(0);
+    static final Field TEMPERATURE = Field.constant(
+                    "temperature", Dimension.TEMPERATURE, "Of the gas here, if not the section's.")
+            .between(100, 1000);
+    static final Field VISCOSITY = Field.constant(
+                    "dynamicViscosity", Dimension.VISCOSITY, "Of the gas here, if not that of the blend.")
+            .positive();
     static final Field VELOCITY =
             Field.result("velocity", Dimension.VELOCITY, "The speed at the end of lower pressure.");
     static final Field DRAG_FACTOR = Field.constant("dragFactor", Dimension.NUMBER, "Stands for a pipe's λ L/D.")
@@ -104,12 +110,14 @@ final class GasTypes {
                     FRICTION,
                     PIPE_CONSTANT,
                     FLOW_EXPONENT,
-                    LOSS_COEFFICIENT)
+                    LOSS_COEFFICIENT,
+                    TEMPERATURE,
+                    VISCOSITY)
             .withEquation("high-pressure: p₁² − p₂² = λ (L/D) Z Rₛ T m|m| / A²")
             .withEquation("low-pressure: p₁ − p₂ = λ (L/D) m|m| / (2 ρₙ A²)");
     static final ElementType RESISTOR = ElementType.of(
                     Category.LINK, "resistor", "A local loss, such as a filter or a meter.")
-            .with(MASS_FLOW, STANDARD_FLOW, VELOCITY, DRAG_FACTOR, DIAMETER, PRESSURE_LOSS)
+            .with(MASS_FLOW, STANDARD_FLOW, VELOCITY, DRAG_FACTOR, DIAMETER, PRESSURE_LOSS, TEMPERATURE)
             .withEquation("p₁² − p₂² = dragFactor Z Rₛ T m|m| / A², or p₁ − p₂ = ± pressureLoss");
     static final ElementType VALVE = ElementType.of(Category.LINK, "valve", "A link without loss that can be shut.")
             .with(MASS_FLOW, STANDARD_FLOW, OPEN)

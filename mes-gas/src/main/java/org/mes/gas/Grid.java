@@ -68,6 +68,14 @@ final class Grid {
         return height == 0 ? ATMOSPHERE : ATMOSPHERE * Math.pow(1 - 0.0065 * height / 288.15, 5.255);
     }
 
+    /** Per pipe or resistor, its temperature over that of the section. */
+    double[] warmth(Table table) {
+        double usual = network.settings().number(GasSettings.TEMPERATURE);
+        return Arrays.stream(table.numbers(GasTypes.TEMPERATURE))
+                .map(own -> Double.isNaN(own) ? 1 : own / usual)
+                .toArray();
+    }
+
     /** The highest pressure that is given in a node's zone, or failing that in the section. */
     double level(int node) {
         return levels[zone[node]];

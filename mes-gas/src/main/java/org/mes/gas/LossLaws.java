@@ -1,7 +1,10 @@
 package org.mes.gas;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Table;
 import org.mes.api.carrier.Values;
+import org.mes.api.pipe.PandapipesFriction;
 import org.mes.api.pipe.PipeFriction;
 
 /** The drop that friction causes in each pipe or resistor, for an ideal gas; in Pa² or Pa as the row's model has it. */
@@ -34,6 +37,9 @@ final class LossLaws {
     private final double[] relativeRoughness;
     private final double[] exponent;
     private final double[] diameter;
+    private final double[] airPressurePerDensity;
+    private final double[] ownViscosity;
+    private final @Nullable PandapipesFriction pandapipes;
     private final double creep;
     private final double fixedLossOnset;
 
@@ -47,11 +53,21 @@ final class LossLaws {
         relativeRoughness = new double[size];
         exponent = new double[size];
         diameter = table.numbers(GasTypes.DIAMETER);
+        airPressurePerDensity = Arrays.stream(grid.warmth(table))
+                .map(warmth -> warmth * grid.blend.airPressurePerDensity)
+                .toArray();
+        String law = grid.network.settings().text(GasSettings.ROUGHNESS_LAW);
+        pandapipes = Arrays.stream(PandapipesFriction.values())
+                .filter(known -> law.equals("pandapipes-" + known.word()))
+                .findFirst()
+                .orElse(null);
         creep = CREEP * grid.typicalFlow;
         fixedLossOnset = Math.min(0.01, 1e-3 * grid.typicalFlow);
         if (table.type().name().equals(GasTypes.PIPE.name())) {
+            ownViscosity = table.numbers(GasTypes.VISCOSITY);
             readPipes(table, grid.blend);
         } else {
+            ownViscosity = new double[0];
             readResistors(table, grid.blend);
         }
     }
@@ -109,7 +125,12 @@ final class LossLaws {
 
     private double boreScale(int row, Blend blend) {
         double area = area(diameter[row]);
-        return (squared[row] ? blend.airPressurePerDensity : 0.5 / blend.airDensity) / (area * area);
+        return (squared[row] ? airPressurePerDensity[row] : 0.5 / blend.airDensity) / (area * area);
+    }
+
+    /** p / ρ of ideal air at the row's temperature. */
+    double airPressurePerDensity(int row) {
+        return airPressurePerDensity[row];
     }
 
     /** Whether the drop is one of squared pressure. */
@@ -143,14 +164,20 @@ final class LossLaws {
 
     private double colebrook(int row, double flow, double gravity, double viscosity) {
         double size = Math.max(Math.abs(flow), 1e-30);
-        double reynolds = 4 * size / (Math.PI * diameter[row] * viscosity);
-        double darcy = PipeFriction.colebrook(reynolds, relativeRoughness[row]);
+        boolean ofBlend = Double.isNaN(ownViscosity[row]);
+        double reynolds = 4 * size / (Math.PI * diameter[row] * (ofBlend ? viscosity : ownViscosity[row]));
+        double darcy = pandapipes == null
+                ? PipeFriction.colebrook(reynolds, relativeRoughness[row])
+                : pandapipes.darcy(reynolds, relativeRoughness[row], true);
+        double elasticity = pandapipes == null
+                ? PipeFriction.elasticity(reynolds, relativeRoughness[row], darcy)
+                : pandapipes.elasticity(reynolds, relativeRoughness[row], darcy);
         double wall = darcy * slenderness[row];
         double perDrag = scale[row] * size / gravity;
-        double viaReynolds = perDrag * wall * PipeFriction.elasticity(reynolds, relativeRoughness[row], darcy);
+        double viaReynolds = perDrag * wall * elasticity;
         double perFlow = perDrag * (wall + drag[row]);
         byFlow = 2 * perFlow + viaReynolds;
-        byViscosity = -viaReynolds * flow / viscosity;
+        byViscosity = ofBlend ? -viaReynolds * flow / viscosity : 0;
         byGravity = -perFlow * flow / gravity;
         return perFlow * flow;
     }

@@ -133,7 +133,7 @@ final class Losses implements Block {
         int node = links.upstream(row, x);
         double z = grid.compressibility.at(lower, node, x);
         double gravity = blend.gravity.at(node, x);
-        double perFlow = z * blend.airPressurePerDensity / (gravity * lower * area);
+        double perFlow = z * laws.airPressurePerDensity(row) / (gravity * lower * area);
         double speed = perFlow * Math.abs(x[links.flow[row]]);
         double byLower = speed * (grid.compressibility.byPressure(lower, node, x) / z - 1 / lower);
         gradient.add(links.flow[row], Math.copySign(perFlow, x[links.flow[row]]));
@@ -175,7 +175,7 @@ final class Losses implements Block {
         double[] diameter = links.table.numbers(GasTypes.DIAMETER);
         return IntStream.range(0, links.size)
                 .filter(row -> velocity(row, LossLaws.area(diameter[row]), x, Formula.Gradient.NONE)
-                        > Math.sqrt(blend.airPressurePerDensity / blend.gravity.at(links.upstream(row, x), x)))
+                        > Math.sqrt(laws.airPressurePerDensity(row) / blend.gravity.at(links.upstream(row, x), x)))
                 .mapToObj(links.table::id)
                 .toList();
     }

@@ -32,9 +32,6 @@ public final class PandapipesReader implements CaseReader {
         PandasValue file = PandasJson.read(source);
         Case.Builder read = Case.builder().name(file.get("name").text());
         PipeNet net = new PipeNet(file, source, read::problem);
-        if (net.isGas()) {
-            throw file.get("fluid").refusal("is a gas, and only networks of liquids can be read.");
-        }
-        return read.section(new WaterTranslation(net).translate()).build();
+        return read.section(net.translate()).build();
     }
 }

@@ -11,6 +11,7 @@ import org.mes.api.format.CaseSource;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
+import org.mes.api.model.Section;
 import org.mes.api.pipe.PandapipesFriction;
 import org.mes.io.pandas.PandasTable;
 import org.mes.io.pandas.PandasValue;
@@ -45,12 +46,24 @@ final class PipeNet {
         return tables.computeIfAbsent(name, net::table);
     }
 
+    Section translate() {
+        return isGas() ? new GasTranslation(this).translate() : new WaterTranslation(this).translate();
+    }
+
     boolean isGas() {
         return fluid.get("is_gas").flag(fluid.get("fluid_type").text().equalsIgnoreCase("gas"));
     }
 
     FluidProperty property(String name) {
         return FluidProperty.of(fluid.get("all_properties").get(name));
+    }
+
+    boolean hasProperty(String name) {
+        return !fluid.get("all_properties").get(name).isMissing();
+    }
+
+    String fluidName() {
+        return fluid.get("name").text();
     }
 
     PandapipesFriction friction() {

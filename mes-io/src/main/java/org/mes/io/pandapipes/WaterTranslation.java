@@ -1,9 +1,6 @@
 package org.mes.io.pandapipes;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Section;
@@ -19,12 +16,12 @@ final class WaterTranslation {
 
     private final PipeNet net;
     private final Layout layout;
-    /** The node that stands in for a junction at one end of a pipe, by pipe and junction. */
-    private final Map<List<String>, String> valveEnds = new HashMap<>();
+    private final PipeEnds pipes;
 
     WaterTranslation(PipeNet net) {
         this.net = net;
         layout = new Layout(net);
+        pipes = new PipeEnds(net, layout);
     }
 
     Section translate() {
@@ -86,18 +83,7 @@ final class WaterTranslation {
 
     private void valve(Row valve) {
         String from = layout.junction(valve, "from_junction", "junction");
-        String to;
-        if (valve.text("et").equals("pi")) {
-            Row pipe = valve.reference(net.table("pipe"), "element");
-            if (!from.equals(layout.junction(pipe, "from_junction"))
-                    && !from.equals(layout.junction(pipe, "to_junction"))) {
-                throw valve.get("junction").refusal("is no end of " + pipe.id() + ". Give one of its two junctions.");
-            }
-            to = valveEnds.computeIfAbsent(List.of(pipe.id(), from), end -> valve.id() + "-outlet");
-            layout.copyNode(from, to);
-        } else {
-            to = layout.junction(valve, "to_junction", "element");
-        }
+        String to = pipes.behind(valve, from);
         // Only "opened" counts, even where an old file has a column in_service.
         Fields.Builder fields = valve.commonFields().remove("inService").put("open", valve.flag("opened", true));
         if (valve.number("loss_coefficient", 0) != 0) {
@@ -126,12 +112,13 @@ final class WaterTranslation {
                     transfer * Math.PI * pipe.number("outer_diameter_mm", diameter * 1000) / 1000);
             copy(pipe, "text_k", fields, "ambientTemperature");
         }
-        layout.link(pipe.id(), "pipe", end(pipe, "from_junction"), end(pipe, "to_junction"), fields, Passage.BOTH_WAYS);
-    }
-
-    private String end(Row pipe, String column) {
-        String junction = layout.junction(pipe, column);
-        return valveEnds.getOrDefault(List.of(pipe.id(), junction), junction);
+        layout.link(
+                pipe.id(),
+                "pipe",
+                pipes.end(pipe, "from_junction"),
+                pipes.end(pipe, "to_junction"),
+                fields,
+                Passage.BOTH_WAYS);
     }
 
     private void pump(Row pump) {
