@@ -3,6 +3,7 @@ package org.mes.app;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.mes.api.model.Case;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.solver.Solver;
@@ -21,12 +22,20 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     CaseArgument input;
 
+    @Mixin
+    ReportOption page;
+
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
+    @Option(names = "--force", description = "Replace the report if it exists.")
+    boolean force;
+
     @Override
     public Integer call() throws IOException {
-        Result result = Solver.create().check(input.read());
+        Case given = input.read();
+        Result result = Solver.create().check(given);
+        OutputFiles.write(page.files(input.file, given, result, verdict(result)), force);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             JsonReport.writeChecked(result, out);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
@@ -28,6 +30,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     CaseArgument input;
+
+    @Mixin
+    ReportOption page;
 
     @Option(names = "--json", description = "Print one JSON object, in SI units.")
     boolean json;
@@ -81,9 +86,12 @@ final class SolveCommand implements Callable<Integer> {
             millis[run++] = (System.nanoTime() - start) / 1e6;
         } while (run < repeat);
         // Files first, so that a refusal to write them is the only thing printed.
+        Map<Path, OutputFiles.Content> files = new LinkedHashMap<>(
+                page.files(input.file, given, result, result.status().word()));
         if (folder != null && !result.tables().isEmpty()) {
-            OutputFiles.write(CsvReport.files(result, folder, perUnit), force);
+            files.putAll(CsvReport.files(result, folder, perUnit));
         }
+        OutputFiles.write(files, force);
         print(given, result, medianOfLastHalf(millis));
         return Main.exitCode(result.status());
     }
