@@ -3,12 +3,13 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.mes</groupId>
   <artifactId>mes</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>MES</name>
   <description>Steady-state load flow of coupled gas, electricity and district-heating networks</description>
   <modules>
     <module>mes-api</module>
+    <module>mes-fluid</module>
     <module>mes-gas</module>
     <module>mes-power</module>
     <module>mes-heat</module>
@@ -59,6 +60,15 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <executions>
+          <execution>
+            <!-- Tests use modules that their own does not require, and look inside the solver. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

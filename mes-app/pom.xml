@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mes</groupId>
     <artifactId>mes</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mes-app</artifactId>
   <description>The command line</description>
@@ -55,6 +55,13 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.mes</groupId>
+      <artifactId>mes-solver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -87,18 +94,6 @@
   </dependencies>
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <!-- The tests of the whole system look inside the solver. -->
-            <id>default-testCompile</id>
-            <configuration>
-              <useModulePath>false</useModulePath>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mes</groupId>
     <artifactId>mes</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mes-heat</artifactId>
   <description>District-heating networks</description>
@@ -13,6 +13,30 @@
       <groupId>org.mes</groupId>
       <artifactId>mes-api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mes</groupId>
+      <artifactId>mes-fluid</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mes</groupId>
+      <artifactId>mes-io</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mes</groupId>
+      <artifactId>mes-solver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mes</groupId>
+      <artifactId>mes-solver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mes</groupId>
     <artifactId>mes</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mes-power</artifactId>
   <description>AC power networks</description>
@@ -13,6 +13,25 @@
       <groupId>org.mes</groupId>
       <artifactId>mes-api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mes</groupId>
+      <artifactId>mes-io</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mes</groupId>
+      <artifactId>mes-solver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mes</groupId>
+      <artifactId>mes-solver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

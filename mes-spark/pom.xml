@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mes</groupId>
     <artifactId>mes</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mes-spark</artifactId>
   <description>Time series and outages as a job for Apache Spark</description>

@@ -12,12 +12,12 @@
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-gas</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-solver</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
   <build>

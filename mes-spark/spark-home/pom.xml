@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mes</groupId>
     <artifactId>mes</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <!-- A project of its own, because in mes-spark Maven would give Spark our Jackson and Guava instead of its own. -->

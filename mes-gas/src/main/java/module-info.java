@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.mes.gas {
     requires transitive org.mes.api;
+    requires org.mes.fluid;
 
     exports org.mes.gas.builder;
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.mes.heat {
     requires transitive org.mes.api;
+    requires org.mes.fluid;
     requires static org.jspecify;
 
     exports org.mes.heat.builder;

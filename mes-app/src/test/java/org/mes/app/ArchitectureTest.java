@@ -22,11 +22,11 @@ import org.mes.solver.Catalog;
 
 class ArchitectureTest {
     private static final JavaClasses MES = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/test-classes/"))
+            .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-tests.jar"))
             .importPackages("org.mes");
 
     @ParameterizedTest
-    @ValueSource(strings = {"api", "gas", "power", "heat", "coupling"})
+    @ValueSource(strings = {"api", "fluid", "power", "coupling"})
     void theApiAndTheModelsSeeOnlyTheApiAndTheJdk(String module) {
         String own = "org.mes." + module + "..";
         classes()
@@ -35,6 +35,31 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(own, "org.mes.api..", "java..", "org.jspecify..")
+                .allowEmptyShould(true)
+                .check(MES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gas", "heat"})
+    void thePipeCarriersAlsoSeeTheFluidCore(String module) {
+        String own = "org.mes." + module + "..";
+        classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(own, "org.mes.api..", "org.mes.fluid..", "java..", "org.jspecify..")
+                .check(MES);
+    }
+
+    @Test
+    void nothingButThePipeCarriersSeesTheFluidCore() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.mes.fluid..", "org.mes.gas..", "org.mes.heat..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.mes.fluid..")
                 .check(MES);
     }
 

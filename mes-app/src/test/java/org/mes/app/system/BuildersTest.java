@@ -27,6 +27,7 @@ import org.mes.heat.builder.HeatSection;
 import org.mes.heat.builder.WaterSection;
 import org.mes.power.builder.PowerSection;
 import org.mes.solver.Catalog;
+import org.mes.solver.testing.Solutions;
 
 /** Keeps the typed builders in step with the fields that the carriers declare. */
 class BuildersTest {
@@ -125,7 +126,7 @@ class BuildersTest {
         water.node("return");
         water.plant("boiler", "return", "supply").outflowTemperature(360).pressureRise(2e5);
         water.consumer("school", "supply", "return").heat(320e3).outflowTemperature(320);
-        Result result = Cases.solved(Case.builder().section(water.build()).build());
+        Result result = Solutions.solved(Case.builder().section(water.build()).build());
         assertThat(result.value("boiler", "massFlow")).isCloseTo(2, within(1e-6));
     }
 }

@@ -21,6 +21,7 @@ import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.testing.Solutions;
 
 class DiagnosisTest {
     @Test
@@ -38,8 +39,8 @@ class DiagnosisTest {
                 .with("drives", "station")
                 .with("fuelCurve", Fields.EMPTY.with("linear", 3))
                 .withPort("gas", "out");
-        Result result =
-                Cases.SOLVER.solve(Case.builder().section(gas).coupling(drive).build());
+        Result result = Solutions.SOLVER.solve(
+                Case.builder().section(gas).coupling(drive).build());
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.problems().get(0).code()).isEqualTo("fixed-flow");
         assertThat(result.problems().get(0).elements()).containsExactly("station", "out");
@@ -50,10 +51,10 @@ class DiagnosisTest {
         for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             Case sound = seed % 4 == 0 ? Cases.example("generator-boiler-chp") : RandomTown.of(seed);
-            Result solution = Cases.solved(sound);
+            Result solution = Solutions.solved(sound);
             Change change = toggle(solution, random, seed % 3 == 0);
             Case spoilt = sound.with(List.of(change));
-            Result diagnosis = Cases.SOLVER.check(spoilt);
+            Result diagnosis = Solutions.SOLVER.check(spoilt);
             assertThat(diagnosis.status())
                     .as("%s: %s", change, diagnosis.problems())
                     .isEqualTo(Status.ILL_POSED);
@@ -62,7 +63,7 @@ class DiagnosisTest {
                     ? (Object) solution.value(first.element(), first.quantity())
                     : Fields.FREE;
             Result mended =
-                    Cases.SOLVER.check(spoilt.with(List.of(new Change(first.element(), first.quantity(), value))));
+                    Solutions.SOLVER.check(spoilt.with(List.of(new Change(first.element(), first.quantity(), value))));
             assertThat(mended.status())
                     .as("%s, then %s: %s", change, first, mended.problems())
                     .isEqualTo(Status.CONVERGED);
@@ -92,8 +93,8 @@ class DiagnosisTest {
     void twoUnitsAtOneOutflowTemperatureCanTradeOff() {
         Case given = Cases.example("boiler-chp-set-1");
         for (Result result : List.of(
-                Cases.SOLVER.solve(given.with(outflowsApart(0))),
-                Cases.SOLVER.prepare(given).solve(outflowsApart(0)))) {
+                Solutions.SOLVER.solve(given.with(outflowsApart(0))),
+                Solutions.SOLVER.prepare(given).solve(outflowsApart(0)))) {
             assertThat(result.status()).isEqualTo(Status.ILL_POSED);
             assertThat(result.problems().get(0).elements()).contains("boiler", "chp");
         }
@@ -102,14 +103,14 @@ class DiagnosisTest {
     @Test
     void twoUnitsAtNearlyOneOutflowTemperatureGetAWarning() {
         Case given = Cases.example("boiler-chp-set-1");
-        assertThat(Cases.solved(given.with(outflowsApart(1e-7))).problems())
+        assertThat(Solutions.solved(given.with(outflowsApart(1e-7))).problems())
                 .singleElement()
                 .satisfies(problem -> {
                     assertThat(problem.code()).isEqualTo("weakly-determined");
                     assertThat(problem.elements()).contains("boiler", "chp");
                     assertThat(problem.suggestions()).isNotEmpty();
                 });
-        assertThat(Cases.solved(given.with(outflowsApart(1))).problems()).isEmpty();
+        assertThat(Solutions.solved(given.with(outflowsApart(1))).problems()).isEmpty();
     }
 
     /** Either side of the supply temperature, which is fixed at 100 degC. */
@@ -130,7 +131,7 @@ class DiagnosisTest {
                     .link(Element.link("blower", "compressor", "stub", "main").with(field, lift))
                     .terminal(Element.terminal("well", "source", "main"))
                     .build();
-            Result result = Cases.SOLVER.solve(Case.builder().section(gas).build());
+            Result result = Solutions.SOLVER.solve(Case.builder().section(gas).build());
             assertThat(result.status()).as(field).isEqualTo(Status.INFEASIBLE);
             assertThat(result.problems().get(0).elements()).containsExactly("blower", "stub");
         });
@@ -153,7 +154,7 @@ class DiagnosisTest {
                         .with("activePower", "8 MW")
                         .with("reactivePower", 0))
                 .build();
-        Result result = Cases.SOLVER.solve(Case.builder().section(power).build());
+        Result result = Solutions.SOLVER.solve(Case.builder().section(power).build());
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.problems().get(0).message()).containsPattern("62\\.[345] %");
         assertThat(result.problems().get(0).elements()).containsExactly("b");
@@ -161,7 +162,7 @@ class DiagnosisTest {
 
     @Test
     void aSupplyTemperatureAboveEverySourceIsInfeasible() {
-        Result result = Cases.SOLVER.solve(
+        Result result = Solutions.SOLVER.solve(
                 Cases.example("boiler-chp-set-1").with(List.of(new Change("h0", "supplyTemperature", "115 degC"))));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.problems().get(0).elements()).contains("h0", "boiler.heat");
@@ -184,14 +185,14 @@ class DiagnosisTest {
                         .with("massFlow", flow)
                         .with("outflowTemperature", "40 degC"))
                 .build();
-        Result result = Cases.SOLVER.solve(Case.builder().section(heat).build());
+        Result result = Solutions.SOLVER.solve(Case.builder().section(heat).build());
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.problems().toString()).containsPattern("Only (49\\.9|50\\.0) %");
     }
 
     @Test
     void anElectrolyserWithoutGasDemandLandsOnTheOperatingVoltage() {
-        Result result = Cases.solved(
+        Result result = Solutions.solved(
                 Cases.example("electrolyser-unknown-share").with(List.of(new Change("hydrogen-load", "massFlow", 0))));
         assertThat(result.problems()).isEmpty();
         assertThat(result.value("e0", "voltagePu")).isBetween(0.99, 1.0);
@@ -199,7 +200,7 @@ class DiagnosisTest {
 
     @Test
     void aViolatedLimitIsAWarning() {
-        Result result = Cases.solved(
+        Result result = Solutions.solved(
                 Cases.example("generator-boiler-chp").with(List.of(new Change("g1", "limits.pressure.min", "30 bar"))));
         assertThat(result.violations())
                 .extracting(Violation::element, Violation::limit)

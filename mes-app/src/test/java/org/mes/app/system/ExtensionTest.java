@@ -35,6 +35,7 @@ import org.mes.solver.LinearSolvers;
 import org.mes.solver.Solver;
 import org.mes.solver.UnitKit;
 import org.mes.solver.linear.LinearSolver;
+import org.mes.solver.testing.Solutions;
 
 /** What plugin authors and embedders do. */
 public class ExtensionTest {
@@ -106,7 +107,7 @@ public class ExtensionTest {
     void aFourthCarrierCouplesToTheOthers(@TempDir Path folder) throws IOException {
         withCooledTown(
                 folder,
-                town -> Cases.assertClose(
+                town -> Solutions.assertClose(
                         "chiller", Solver.create().solve(town).value("chiller.power", "activePower"), 100e3));
     }
 
@@ -137,7 +138,7 @@ public class ExtensionTest {
     @Test
     void theKitSolvesAUnitAndFindsUnlikeDimensions() {
         UnitKit kit = UnitKit.of(new Chiller()).with("cop", 3).fix("cold", 90e3);
-        Cases.assertClose(
+        Solutions.assertClose(
                 "power", kit.checkDimensions().checkDerivatives().solve().value("unit.power", "energy"), 30e3);
         assertThatThrownBy(kit.with("slip", 1)::checkDimensions).hasMessageContaining("power and number");
     }
@@ -154,23 +155,23 @@ public class ExtensionTest {
                 .checkDimensions()
                 .checkDerivatives()
                 .solve();
-        Cases.assertClose("power", result.value("unit.power", "energy"), 100e3);
+        Solutions.assertClose("power", result.value("unit.power", "energy"), 100e3);
     }
 
     @Test
     void everyLinearSolverGivesTheSameValues() {
         Case town = RandomTown.of(3);
-        Map<List<String>, Double> expected = Cases.values(Cases.solved(town));
+        Map<List<String>, Double> expected = Solutions.values(Solutions.solved(town));
         for (LinearSolver linear :
                 List.of(LinearSolvers.ejml(), LinearSolvers.blockByBlock(LinearSolvers.sparseLu()))) {
             Solver solver = Solver.custom(
                     Catalog.load(), binder -> binder.bind(LinearSolver.class).toInstance(linear));
             Result result = solver.solve(town);
-            expected.forEach((key, value) -> Cases.assertClose(key, result.value(key.get(0), key.get(1)), value));
-            Cases.assertClose(
+            expected.forEach((key, value) -> Solutions.assertClose(key, result.value(key.get(0), key.get(1)), value));
+            Solutions.assertClose(
                     "slope",
                     solver.prepare(town).sensitivities("g2", "pressure").get(0).derivative(),
-                    Cases.SOLVER
+                    Solutions.SOLVER
                             .prepare(town)
                             .sensitivities("g2", "pressure")
                             .get(0)
@@ -181,7 +182,7 @@ public class ExtensionTest {
     @Test
     void oneSolverServesManyThreads() {
         List<Case> towns = IntStream.range(0, 40).mapToObj(RandomTown::of).toList();
-        Function<Case, Double> flow = town -> Cases.solved(town).value("well", "massFlow");
+        Function<Case, Double> flow = town -> Solutions.solved(town).value("well", "massFlow");
         assertThat(towns.parallelStream().map(flow).toList())
                 .isEqualTo(towns.stream().map(flow).toList());
     }
@@ -189,7 +190,7 @@ public class ExtensionTest {
     @Test
     void anInterruptCancelsASolve() {
         Case town = RandomTown.of(1);
-        Solver solver = Cases.SOLVER;
+        Solver solver = Solutions.SOLVER;
         Thread.currentThread().interrupt();
         try {
             assertThatThrownBy(() -> solver.solve(town)).isInstanceOf(CancellationException.class);

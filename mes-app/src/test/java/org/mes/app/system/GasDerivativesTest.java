@@ -4,6 +4,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mes.api.model.Case;
 import org.mes.gas.builder.GasSection;
+import org.mes.solver.testing.Derivatives;
+import org.mes.solver.testing.Solutions;
 
 /** Checks the derivatives of tabulated Z, links with their own temperature, curves, shares and sloping links. */
 class GasDerivativesTest {
@@ -37,7 +39,7 @@ class GasDerivativesTest {
         gas.pipe("spur", "n8", "n7").length(1e3).diameter(0.1).roughness(1e-4);
         gas.load("town", "n8").massFlow(1);
         Case built = Case.builder().section(gas.build()).build();
-        Cases.solved(built);
-        new DerivativesTest().derivativesEqualCentralDifferences(built);
+        Solutions.solved(built);
+        Derivatives.assertEqualDifferences(built);
     }
 }

@@ -20,26 +20,30 @@ import org.mes.solver.PreparedModel;
 import org.mes.solver.study.Batch;
 import org.mes.solver.study.Outage;
 import org.mes.solver.study.Outages;
+import org.mes.solver.testing.Solutions;
 
 class OutagesTest {
     private static final Case TOWN = Cases.example("hydrogen-town");
 
     private static Outage without(Case base, String element) {
-        return new Outages(base, Cases.solved(base)).solve(Cases.SOLVER.prepare(base), element);
+        return new Outages(base, Solutions.solved(base)).solve(Solutions.SOLVER.prepare(base), element);
     }
 
     private static List<Outage> all(Case base, int threads) {
         List<Outage> outages = new ArrayList<>();
-        new Batch(Cases.SOLVER, base, threads)
-                .run(Outages.candidates(base).iterator(), new Outages(base, Cases.solved(base))::solve, outages::add);
+        new Batch(Solutions.SOLVER, base, threads)
+                .run(
+                        Outages.candidates(base).iterator(),
+                        new Outages(base, Solutions.solved(base))::solve,
+                        outages::add);
         return outages;
     }
 
     private static void assertCutOff(Outage outage, Map<String, Double> watts) {
         assertThat(outage.finalStatus()).as("%s", outage.problems()).isEqualTo(Status.CONVERGED);
         assertThat(outage.cutOff()).containsOnlyKeys(watts.keySet());
-        watts.forEach(
-                (carrier, each) -> Cases.assertClose(carrier, outage.cutOff().get(carrier), each));
+        watts.forEach((carrier, each) ->
+                Solutions.assertClose(carrier, outage.cutOff().get(carrier), each));
     }
 
     @ParameterizedTest
@@ -48,10 +52,10 @@ class OutagesTest {
         Case base = Cases.example(example);
         for (Outage outage : all(base, 2)) {
             Case failed = base.with(List.of(Change.outage(outage.element())));
-            Result end = Cases.SOLVER.solve(failed.with(outage.knockOn()));
+            Result end = Solutions.SOLVER.solve(failed.with(outage.knockOn()));
             assertThat(outage.status())
                     .as(outage.element())
-                    .isEqualTo(Cases.SOLVER.solve(failed).status());
+                    .isEqualTo(Solutions.SOLVER.solve(failed).status());
             assertThat(outage.finalStatus())
                     .as(outage.element())
                     .isEqualTo(end.status())
@@ -62,10 +66,10 @@ class OutagesTest {
     @Test
     void theValuesOfEachOutageEqualSolvingAlone() {
         Case town = RandomTown.of(5);
-        PreparedModel model = Cases.SOLVER.prepare(town);
+        PreparedModel model = Solutions.SOLVER.prepare(town);
         for (String element : Outages.candidates(town)) {
             List<Change> outage = List.of(Change.outage(element));
-            Cases.assertSameSolution(element, model.solve(outage), Cases.SOLVER.solve(town.with(outage)));
+            Solutions.assertSameSolution(element, model.solve(outage), Solutions.SOLVER.solve(town.with(outage)));
         }
     }
 
@@ -140,7 +144,7 @@ class OutagesTest {
     @Test
     void anOutageDuringAStepCutsOffThatStepsDemand() {
         List<Change> step = List.of(new Change("power-homes", "activePower", 1.5e6));
-        PreparedModel model = Cases.SOLVER.prepare(TOWN);
+        PreparedModel model = Solutions.SOLVER.prepare(TOWN);
         assertCutOff(new Outages(TOWN, step, model.solve(step)).solve(model, "grid"), Map.of("power", 1.5e6));
     }
 }

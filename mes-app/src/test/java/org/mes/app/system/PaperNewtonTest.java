@@ -27,6 +27,8 @@ import org.mes.solver.newton.Settings;
 import org.mes.solver.sparse.SparseLuSolver;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
+import org.mes.solver.testing.Derivatives;
+import org.mes.solver.testing.Solutions;
 
 /** Network 1 of Markensteijn, Romate and Vuik, Applied Energy 280 (2020) 115286. */
 class PaperNewtonTest {
@@ -64,7 +66,7 @@ class PaperNewtonTest {
 
     @Test
     void meetsThePublishedTables() {
-        Result result = Cases.solved(NETWORK);
+        Result result = Solutions.solved(NETWORK);
         assertThat(result.value("g1", "pressure")).isCloseTo(29.102e5, within(200.0));
         assertThat(result.value("e0-e1", "activePowerFrom")).isCloseTo(26.862e6, within(3e3));
         assertThat(result.value("h1-h2", "massFlow")).isCloseTo(-56.537, within(0.005));
@@ -74,7 +76,7 @@ class PaperNewtonTest {
     void jacobianHasTheBorderedFormOfEquation22() {
         Set<String> carriers = Set.of("gas", "power", "heat");
         Set<String> borders = new TreeSet<>();
-        for (JacobianBlock block : Cases.SOLVER.check(NETWORK).blocks()) {
+        for (JacobianBlock block : Solutions.SOLVER.check(NETWORK).blocks()) {
             if (!block.equationsOf().equals(block.unknownsOf())) {
                 borders.add((carriers.contains(block.equationsOf()) ? block.equationsOf() : "unit") + "/"
                         + (carriers.contains(block.unknownsOf()) ? block.unknownsOf() : "unit"));
@@ -85,10 +87,10 @@ class PaperNewtonTest {
 
     @Test
     void plainNewtonConvergesQuadraticallyFromTableSix() {
-        Result result = Cases.SOLVER.withMethod(Method.PLAIN_NEWTON).solve(fromTableSix());
+        Result result = Solutions.SOLVER.withMethod(Method.PLAIN_NEWTON).solve(fromTableSix());
         assertThat(result.status()).isEqualTo(Status.CONVERGED);
-        Cases.assertClose(
-                "g1", result.value("g1", "pressure"), Cases.solved(NETWORK).value("g1", "pressure"));
+        Solutions.assertClose(
+                "g1", result.value("g1", "pressure"), Solutions.solved(NETWORK).value("g1", "pressure"));
         double[] errors =
                 result.history().stream().mapToDouble(Iteration::residual).toArray();
         int checked = 0;
@@ -119,7 +121,7 @@ class PaperNewtonTest {
 
     /** Watches the points at which Newton evaluates, through a block that adds nothing. */
     private static List<double[]> iterates(boolean scaled) {
-        EquationSystem system = DerivativesTest.assemble(fromTableSix());
+        EquationSystem system = Derivatives.assemble(fromTableSix());
         List<double[]> points = new ArrayList<>();
         system.blocks().add(new Block() {
             @Override
@@ -145,7 +147,7 @@ class PaperNewtonTest {
 
     @Test
     void usersBasesSetThePerUnitValues() {
-        Result result = Cases.solved(NETWORK.with(List.of(new Change("gas", "bases.pressure", "10 bar"))));
+        Result result = Solutions.solved(NETWORK.with(List.of(new Change("gas", "bases.pressure", "10 bar"))));
         ResultTable nodes = result.tables().get(0);
         int pressure = nodes.quantities().stream().map(Field::name).toList().indexOf("pressure");
         assertThat(nodes.perUnit(0, pressure)).isCloseTo(5, within(1e-9));

@@ -11,10 +11,11 @@ import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.solver.PreparedModel;
 import org.mes.solver.study.Outages;
+import org.mes.solver.testing.Solutions;
 
 class PreparedModelTest {
     private final Case town = RandomTown.of(3);
-    private final PreparedModel model = Cases.SOLVER.prepare(town);
+    private final PreparedModel model = Solutions.SOLVER.prepare(town);
 
     @Test
     void anyOrderOfChangesEqualsSolvingEachCaseAlone() {
@@ -36,7 +37,8 @@ class PreparedModelTest {
             List<Change> changes = random.ints(random.nextInt(4), 0, choices.size())
                     .mapToObj(choices::get)
                     .toList();
-            Cases.assertSameSolution(changes.toString(), model.solve(changes), Cases.SOLVER.solve(town.with(changes)));
+            Solutions.assertSameSolution(
+                    changes.toString(), model.solve(changes), Solutions.SOLVER.solve(town.with(changes)));
         }
     }
 
@@ -45,13 +47,14 @@ class PreparedModelTest {
         Case limited =
                 Cases.example("boiler-chp-set-1").with(List.of(new Change("g1-g2", "limits.velocity.min", 0.01)));
         List<Change> outage = List.of(Change.outage("g1-g2"));
-        Result warm = Cases.SOLVER.prepare(limited).solve(outage);
+        Result warm = Solutions.SOLVER.prepare(limited).solve(outage);
         assertThat(warm.method()).isEqualTo("warm-start");
         assertThat(warm.violations()).isEmpty();
         assertThat(warm.find("g1-g2", "velocity")).isEmpty();
         assertThat(warm.value("g1-g2", "massFlow")).isZero();
-        assertThat(Cases.values(warm).keySet())
-                .isEqualTo(Cases.values(Cases.solved(limited.with(outage))).keySet());
+        assertThat(Solutions.values(warm).keySet())
+                .isEqualTo(
+                        Solutions.values(Solutions.solved(limited.with(outage))).keySet());
     }
 
     @Test
@@ -59,7 +62,7 @@ class PreparedModelTest {
         int warm = 0;
         for (int seed = 0; seed < 12; seed++) {
             Case given = RandomTown.of(seed);
-            PreparedModel prepared = Cases.SOLVER.prepare(given);
+            PreparedModel prepared = Solutions.SOLVER.prepare(given);
             List<String> candidates = Outages.candidates(given);
             Random random = new Random(seed);
             for (int trial = 0; trial < 40; trial++) {
@@ -68,17 +71,17 @@ class PreparedModelTest {
                         .map(Change::outage)
                         .toList();
                 Result again = prepared.solve(changes);
-                Result alone = Cases.SOLVER.solve(given.with(changes));
-                Cases.assertSameSolution(seed + " " + changes, again, alone);
-                assertThat(Cases.values(again).keySet())
-                        .isEqualTo(Cases.values(alone).keySet());
+                Result alone = Solutions.SOLVER.solve(given.with(changes));
+                Solutions.assertSameSolution(seed + " " + changes, again, alone);
+                assertThat(Solutions.values(again).keySet())
+                        .isEqualTo(Solutions.values(alone).keySet());
                 assertThat(again.unsupplied()).isEqualTo(alone.unsupplied());
                 assertThat(again.problems())
                         .map(Problem::message)
                         .isEqualTo(
                                 alone.problems().stream().map(Problem::message).toList());
                 for (int carrier = 0; carrier < alone.balances().size(); carrier++) {
-                    Cases.assertClose(
+                    Solutions.assertClose(
                             changes,
                             again.balances().get(carrier).loads(),
                             alone.balances().get(carrier).loads());

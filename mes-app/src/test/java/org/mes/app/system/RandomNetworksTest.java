@@ -21,12 +21,13 @@ import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
 import org.mes.api.schema.ElementType;
+import org.mes.solver.testing.Solutions;
 
 class RandomNetworksTest {
     @Test
     void solvesAThousandMeshedTowns() {
         List<Integer> failed = IntStream.range(0, 1000)
-                .filter(seed -> Cases.SOLVER.solve(RandomTown.of(seed)).status() != Status.CONVERGED)
+                .filter(seed -> Solutions.SOLVER.solve(RandomTown.of(seed)).status() != Status.CONVERGED)
                 .boxed()
                 .toList();
         assertThat(failed).hasSizeLessThanOrEqualTo(5);
@@ -36,18 +37,18 @@ class RandomNetworksTest {
     void redrawingPipesAndLinesChangesOnlySigns() throws IOException {
         for (Case given : DerivativesTest.cases().toList()) {
             Set<String> redrawn = new HashSet<>();
-            Result result = Cases.solved(
+            Result result = Solutions.solved(
                     given.map(element -> Set.of("pipe", "line").contains(element.type()) && redrawn.add(element.id())
                             ? redrawn(element)
                             : element));
-            Cases.values(Cases.solved(given)).forEach((key, value) -> {
+            Solutions.values(Solutions.solved(given)).forEach((key, value) -> {
                 String quantity = key.get(1);
                 if (!redrawn.contains(key.get(0))) {
-                    Cases.assertClose(key, result.value(key.get(0), quantity), value);
+                    Solutions.assertClose(key, result.value(key.get(0), quantity), value);
                 } else if (quantity.endsWith("Flow")) {
-                    Cases.assertClose(key, result.value(key.get(0), quantity), -value);
+                    Solutions.assertClose(key, result.value(key.get(0), quantity), -value);
                 } else if (quantity.endsWith("PowerFrom")) {
-                    Cases.assertClose(key, result.value(key.get(0), quantity.replace("From", "To")), value);
+                    Solutions.assertClose(key, result.value(key.get(0), quantity.replace("From", "To")), value);
                 }
             });
         }
@@ -69,7 +70,7 @@ class RandomNetworksTest {
     @Test
     void eachGasIsConservedAtEveryNode() {
         for (int seed = 0; seed < 20; seed++) {
-            Result result = Cases.solved(RandomTown.of(seed));
+            Result result = Solutions.solved(RandomTown.of(seed));
             for (String gas : List.of("natural-gas", "hydrogen")) {
                 assertThat(surplus(result, gas))
                         .allSatisfy(
@@ -106,16 +107,16 @@ class RandomNetworksTest {
     @Test
     void energyIsConservedOverUnitsAndNetworks() {
         for (int seed = 0; seed < 20; seed++) {
-            Result result = Cases.solved(RandomTown.of(seed));
-            Cases.assertClose(
+            Result result = Solutions.solved(RandomTown.of(seed));
+            Solutions.assertClose(
                     "boiler", result.value("boiler.heat", "heat"), 0.9 * result.value("boiler.gas", "energyFlow"));
-            Cases.assertClose(
+            Solutions.assertClose(
                     "chp",
                     result.value("chp.heat", "heat") + result.value("chp.power", "activePower"),
                     0.88 * result.value("chp.gas", "energyFlow"));
-            Cases.assertClose(
+            Solutions.assertClose(
                     "p2g", result.value("p2g.gas", "energyFlow"), 0.7 * result.value("p2g.power", "activePower"));
-            Map<String, Double> losses = Cases.values(result).entrySet().stream()
+            Map<String, Double> losses = Solutions.values(result).entrySet().stream()
                     .collect(Collectors.groupingBy(
                             entry -> entry.getKey().get(1), Collectors.summingDouble(Map.Entry::getValue)));
             assertThat(result.balances().get(0).losses()).isCloseTo(0, within(1.0));

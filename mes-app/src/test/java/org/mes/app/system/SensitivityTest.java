@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.solver.Sensitivity;
+import org.mes.solver.testing.Solutions;
 
 class SensitivityTest {
     @ParameterizedTest
@@ -27,13 +28,13 @@ class SensitivityTest {
     })
     void everyDerivativeEqualsItsCentralDifference(String example, String element, String quantity) {
         Case base = Cases.example(example);
-        double response = Cases.solved(base).value(element, quantity);
-        List<Sensitivity> all = Cases.SOLVER.prepare(base).sensitivities(element, quantity);
+        double response = Solutions.solved(base).value(element, quantity);
+        List<Sensitivity> all = Solutions.SOLVER.prepare(base).sensitivities(element, quantity);
         assertThat(all).anyMatch(each -> each.derivative() != 0);
         for (Sensitivity each : all) {
             double step = each.value() == 0 ? 1e-2 : 1e-4 * Math.abs(each.value());
             DoubleUnaryOperator at =
-                    value -> Cases.solved(base.with(List.of(new Change(each.element(), each.quantity(), value))))
+                    value -> Solutions.solved(base.with(List.of(new Change(each.element(), each.quantity(), value))))
                             .value(element, quantity);
             double change = (at.applyAsDouble(each.value() + step) - at.applyAsDouble(each.value() - step)) / 2;
             assertThat(each.derivative() * step)
@@ -46,7 +47,7 @@ class SensitivityTest {
     void theRankingPutsTheLargestRelativeInfluencesFirst() {
         // The hydrogen made is efficiency * (1 - heatShare) * power, and nothing else counts.
         List<String> ranked =
-                Cases.SOLVER
+                Solutions.SOLVER
                         .prepare(Cases.example("hydrogen-town"))
                         .sensitivities("electrolyser.gas", "energyFlow")
                         .stream()

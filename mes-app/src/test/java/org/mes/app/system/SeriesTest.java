@@ -27,25 +27,27 @@ import org.mes.solver.Quantities;
 import org.mes.solver.study.Batch;
 import org.mes.solver.study.SeriesSummary;
 import org.mes.solver.study.Step;
+import org.mes.solver.testing.Solutions;
 
 class SeriesTest {
     private static final Case TOWN = Cases.example("hydrogen-town");
-    private static final Quantities NAMES = Cases.SOLVER.quantities(TOWN);
+    private static final Quantities NAMES = Solutions.SOLVER.quantities(TOWN);
 
     private static List<Step> run(Case base, List<Scenario> scenarios, List<Quantity> watched, int threads) {
         List<Step> steps = new ArrayList<>();
-        new Batch(Cases.SOLVER, base, threads)
+        new Batch(Solutions.SOLVER, base, threads)
                 .run(scenarios.iterator(), (model, scenario) -> Step.solve(model, scenario, watched), steps::add);
         return steps;
     }
 
     private static void assertEachEqualsSolvingAlone(Case base, List<Scenario> scenarios, int threads) {
         List<String> order = new ArrayList<>();
-        new Batch(Cases.SOLVER, base, threads)
+        new Batch(Solutions.SOLVER, base, threads)
                 .run(scenarios.iterator(), (model, step) -> Map.entry(step, model.solve(step.changes())), solved -> {
                     String name = solved.getKey().name();
-                    Result alone = Cases.SOLVER.solve(base.with(solved.getKey().changes()));
-                    Cases.assertSameSolution(name, solved.getValue(), alone);
+                    Result alone =
+                            Solutions.SOLVER.solve(base.with(solved.getKey().changes()));
+                    Solutions.assertSameSolution(name, solved.getValue(), alone);
                     order.add(name);
                 });
         assertThat(order).isEqualTo(scenarios.stream().map(Scenario::name).toList());
@@ -122,7 +124,7 @@ class SeriesTest {
                 .containsExactly(new SeriesSummary.ViolatedLimit(
                         new Violation("gas-homes", "energyFlow", 1e7, 8e6), "noon", 2, 2.5));
         double megawattHours = 5 * 6 + 10 * 0.5 + 9 * 2 + 12 * 8.5;
-        Cases.assertClose("gas drawn", summary.energy().get(0).loads(), megawattHours * 3.6e9);
+        Solutions.assertClose("gas drawn", summary.energy().get(0).loads(), megawattHours * 3.6e9);
     }
 
     private static Scenario demand(String time, double watts, double hours) {
@@ -134,7 +136,7 @@ class SeriesTest {
     void anEndlessBatchHoldsFewScenariosAndStopsWhenInterrupted(int threads) {
         AtomicInteger taken = new AtomicInteger();
         AtomicInteger given = new AtomicInteger();
-        Batch batch = new Batch(Cases.SOLVER, TOWN, threads);
+        Batch batch = new Batch(Solutions.SOLVER, TOWN, threads);
         assertThatThrownBy(() ->
                         batch.run(Stream.generate(taken::getAndIncrement).iterator(), (model, step) -> step, step -> {
                             assertThat(step).isEqualTo(given.getAndIncrement()).isGreaterThan(taken.get() - 3000);
@@ -148,7 +150,7 @@ class SeriesTest {
 
     @Test
     void namesReachPortsFractionsSettingsAndWhatIsSwitchedOff() {
-        Quantities names = Cases.SOLVER.quantities(TOWN.with(List.of(Change.outage("electrolyser"))));
+        Quantities names = Solutions.SOLVER.quantities(TOWN.with(List.of(Change.outage("electrolyser"))));
         assertThat(names.settable("Electrolyser.power.ACTIVEPOWER").name()).isEqualTo("electrolyser.power.activePower");
         assertThat(names.settable("electrolyser.heatShare").element()).isEqualTo("electrolyser");
         assertThat(names.settable("heat.ambientTemperature").element()).isEqualTo("heat");

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mes.app.Main;
+import org.mes.solver.testing.Solutions;
 
 class StudyCommandsTest {
     private static final String TOWN = "../examples/hydrogen-town.json";
@@ -151,7 +152,7 @@ class StudyCommandsTest {
                         "--by",
                         "electrolyser.efficiency")
                 .json();
-        Cases.assertClose(
+        Solutions.assertClose(
                 "by efficiency", answer.get("by").get("electrolyser.efficiency").asDouble(), 0.2 * 2e6);
         assertThat(mes("sensitivity", TOWN, "--of", "gas-centre.pressure", "--by", "gas-homes.massFlow")
                         .err())

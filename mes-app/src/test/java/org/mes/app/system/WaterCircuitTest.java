@@ -13,6 +13,8 @@ import org.mes.api.model.Element;
 import org.mes.api.model.Section;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
+import org.mes.solver.testing.Derivatives;
+import org.mes.solver.testing.Solutions;
 
 class WaterCircuitTest {
     private static final Case CIRCUIT = Cases.example("water-circuit");
@@ -32,7 +34,7 @@ class WaterCircuitTest {
     @ParameterizedTest
     @ValueSource(strings = {"nikuradse", "colebrook-turbulent", "swamee-jain"})
     void derivativesHoldForEveryFrictionLaw(String law) {
-        new DerivativesTest().derivativesEqualCentralDifferences(withSetting("friction", law));
+        Derivatives.assertEqualDifferences(withSetting("friction", law));
     }
 
     @Test
@@ -56,7 +58,7 @@ class WaterCircuitTest {
 
     @Test
     void theBoilerCoversDemandAndLosses() {
-        Result result = Cases.solved(withSetting("water", Map.of("heatCapacity", 4190)));
+        Result result = Solutions.solved(withSetting("water", Map.of("heatCapacity", 4190)));
         double lost = Stream.of("out-1", "out-2", "back-1", "back-2")
                 .mapToDouble(pipe -> result.value(pipe, "heatLoss"))
                 .sum();
@@ -70,7 +72,7 @@ class WaterCircuitTest {
 
     @Test
     void thePumpFollowsItsCurve() {
-        Result result = Cases.solved(CIRCUIT);
+        Result result = Solutions.solved(CIRCUIT);
         double flow = result.value("booster", "massFlow");
         assertThat(result.value("boosted", "pressure") - result.value("supply-2", "pressure"))
                 .isCloseTo(1e5 - 500 * flow - 3000 * flow * flow, within(1e-3));
@@ -78,13 +80,13 @@ class WaterCircuitTest {
 
     @Test
     void aBranchWithoutDemandCoolsToAmbient() {
-        assertThat(Cases.solved(with("houses", "heat", 0)).value("supply-2", "temperature"))
+        assertThat(Solutions.solved(with("houses", "heat", 0)).value("supply-2", "temperature"))
                 .isCloseTo(283.15, within(1e-3));
     }
 
     @Test
     void tooMuchHeatFromAFixedFlowFreezesIt() {
-        Result result = Cases.SOLVER.solve(with("pool", "heat", "250 kW"));
+        Result result = Solutions.SOLVER.solve(with("pool", "heat", "250 kW"));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.problems())
                 .anyMatch(problem ->
@@ -93,7 +95,7 @@ class WaterCircuitTest {
 
     @Test
     void aSupplyColderThanTheReturnIsInfeasible() {
-        assertThat(Cases.SOLVER
+        assertThat(Solutions.SOLVER
                         .solve(with("school", "outflowTemperature", "95 degC"))
                         .status())
                 .isEqualTo(Status.INFEASIBLE);
@@ -101,7 +103,7 @@ class WaterCircuitTest {
 
     @Test
     void aSmallConsumerOnALeakyPipeDrawsEnoughToKeepItWarm() {
-        Result result = Cases.solved(with("out-1", "heatLossCoefficient", 30)
+        Result result = Solutions.solved(with("out-1", "heatLossCoefficient", 30)
                 .map(element -> element.id().equals("school") ? element.with("heat", "2 kW") : element));
         assertThat(result.value("supply-1", "temperature")).isBetween(323.15, 324.15);
     }

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What the gas, heat and water carriers share. It is exported to them only. */
+@NullMarked
+@SuppressWarnings("module") // The carriers are built after this module
+module org.mes.fluid {
+    requires transitive org.mes.api;
+}
