@@ -23,4 +23,15 @@ public interface Block {
      * @param first the position of this block's first slot in {@code derivatives}
      */
     void evaluate(double[] x, double[] residuals, double[] derivatives, int first);
+
+    /**
+     * Hands over the second derivatives of its terms, each times the weight of its equation. A linear block hands over
+     * none and returns true. By default it returns false, and MES takes differences of the first derivatives.
+     *
+     * @param weights a factor per equation of the whole system
+     * @return whether this block gives second derivatives; the same at every call
+     */
+    default boolean secondDerivatives(double[] x, double[] weights, Hessian hessian) {
+        return false;
+    }
 }

@@ -22,11 +22,29 @@ public interface Formula {
      */
     double evaluate(int row, double[] x, Gradient gradient);
 
+    /**
+     * Hands over a row's second derivatives, each times the weight. A linear formula hands over none and returns true.
+     * By default it returns false, and MES takes differences of the first derivatives.
+     *
+     * @return whether this formula gives second derivatives; the same at every call for one row
+     */
+    default boolean secondDerivatives(int row, double[] x, double weight, Hessian hessian) {
+        return false;
+    }
+
     /** The formula that is one variable per row. */
     static Formula of(int[] variables) {
-        return (row, x, gradient) -> {
-            gradient.add(variables[row], 1);
-            return x[variables[row]];
+        return new Formula() {
+            @Override
+            public double evaluate(int row, double[] x, Gradient gradient) {
+                gradient.add(variables[row], 1);
+                return x[variables[row]];
+            }
+
+            @Override
+            public boolean secondDerivatives(int row, double[] x, double weight, Hessian hessian) {
+                return true;
+            }
         };
     }
 }
