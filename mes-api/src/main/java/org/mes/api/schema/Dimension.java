@@ -132,6 +132,25 @@ public final class Dimension {
             .unit("uPa s", 1e-6)
             .unit("cP", 1e-3);
 
+    /** An amount of energy, such as the content of a store. */
+    public static final Dimension ENERGY = of("energy", "J", 1, 2, -2, 0, 0)
+            .unit("kJ", 1e3)
+            .unit("MJ", 1e6)
+            .unit("GJ", 1e9)
+            .unit("TJ", 1e12)
+            .unit("Wh", 3600)
+            .unit("kWh", 3.6e6)
+            .unit("MWh", 3.6e9)
+            .unit("GWh", 3.6e12)
+            .shownIn("MWh");
+
+    /** A length of time. */
+    public static final Dimension TIME = of("time", "s", 0, 0, 1, 0, 0)
+            .unit("min", 60)
+            .unit("h", 3600)
+            .unit("d", 86_400)
+            .shownIn("h");
+
     private static final List<Dimension> BUILT_IN = List.of(
             NUMBER,
             ANGLE,
@@ -158,7 +177,9 @@ public final class Dimension {
             DENSITY,
             HEAT_LOSS,
             HEAT_CAPACITY,
-            VISCOSITY);
+            VISCOSITY,
+            ENERGY,
+            TIME);
 
     private final String name;
     private final List<Integer> exponents;

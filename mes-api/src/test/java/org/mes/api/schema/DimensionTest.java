@@ -12,6 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DimensionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            energy | 2 MWh | 7.2e9
+            energy | 1,5 GJ | 1.5e9
+            time | 15 min | 900
             pressure | 50bar | 5e6
             pressure | 1,5 Bar | 1.5e5
             pressure | 1 barg | 201325
