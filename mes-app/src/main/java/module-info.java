@@ -12,4 +12,8 @@ module org.mes.app {
 
     opens org.mes.app to
             info.picocli;
+    opens org.mes.app.command to
+            info.picocli;
+    opens org.mes.app.option to
+            info.picocli;
 }

@@ -17,6 +17,19 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
+import org.mes.app.command.CheckCommand;
+import org.mes.app.command.ConvertCommand;
+import org.mes.app.command.DescribeCommand;
+import org.mes.app.command.GenerateCommand;
+import org.mes.app.command.OutagesCommand;
+import org.mes.app.command.SensitivityCommand;
+import org.mes.app.command.SeriesCommand;
+import org.mes.app.command.SolveCommand;
+import org.mes.app.option.ExitCode;
+import org.mes.app.output.JsonReport;
+import org.mes.app.output.TextReport;
+import org.mes.app.plugin.Plugins;
+import org.mes.app.terminal.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -102,16 +115,6 @@ public final class Main {
         return code;
     }
 
-    static int exitCode(Status status) {
-        return switch (status) {
-            case CONVERGED -> 0;
-            case INVALID -> 2;
-            case ILL_POSED -> 3;
-            case INFEASIBLE -> 4;
-            case NOT_CONVERGED -> 5;
-        };
-    }
-
     private int execute(ParseResult parsed, boolean json) {
         try {
             return Plugins.with(plugins, () -> new RunLast().execute(parsed));
@@ -148,7 +151,7 @@ public final class Main {
         } else {
             TextReport.problems(problems, true, command.getErr());
         }
-        return exitCode(Status.INVALID);
+        return ExitCode.of(Status.INVALID);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

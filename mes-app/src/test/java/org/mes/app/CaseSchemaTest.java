@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.mes.app.schema.CaseSchema;
 import org.mes.solver.Catalog;
 
 class CaseSchemaTest {

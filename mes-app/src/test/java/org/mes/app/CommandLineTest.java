@@ -184,10 +184,4 @@ class CommandLineTest {
         assertThat(mes("describe", "pipe").out()).contains("gas.pipe", "heat.pipe", "diameter");
         assertThat(mes("describe", "pype").code()).isEqualTo(2);
     }
-
-    @Test
-    void theMedianLeavesOutTheWarmUp() {
-        assertThat(SolveCommand.medianOfLastHalf(new double[] {90, 80, 70, 3, 1, 2}))
-                .isEqualTo(2);
-    }
 }

@@ -1,0 +1,58 @@
+package org.mes.app.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.mes.api.model.Case;
+import org.mes.api.result.Result;
+import org.mes.app.option.CaseArgument;
+import org.mes.app.option.ExitCode;
+import org.mes.app.option.ReportOption;
+import org.mes.app.output.JsonReport;
+import org.mes.app.output.OutputFiles;
+import org.mes.app.output.TextReport;
+import org.mes.app.terminal.TextTable;
+import org.mes.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code mes check}. */
+@Command(name = "check", description = "Validate and diagnose a case without solving it; show its Jacobian's blocks.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+public final class CheckCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    CaseArgument input;
+
+    @Mixin
+    ReportOption page;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Option(names = "--force", description = "Replace the report if it exists.")
+    boolean force;
+
+    @Override
+    public Integer call() throws IOException {
+        page.check(force, input.file());
+        Case given = input.read();
+        Result result = Solver.create().check(given);
+        OutputFiles.write(page.files(input.file(), given, result, JsonReport.checkStatus(result)), force);
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            JsonReport.writeChecked(result, out);
+        } else {
+            out.println(TextTable.printable(input.file().toString()) + ": " + JsonReport.checkStatus(result));
+            new TextReport(result, out).blocks();
+            out.flush();
+            TextReport.problems(result.problems(), true, spec.commandLine().getErr());
+        }
+        return ExitCode.of(result.status());
+    }
+}

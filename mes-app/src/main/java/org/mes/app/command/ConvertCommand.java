@@ -1,0 +1,62 @@
+package org.mes.app.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Case;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.result.Result;
+import org.mes.api.result.Status;
+import org.mes.app.option.CaseArgument;
+import org.mes.app.output.OutputFiles;
+import org.mes.app.output.TextReport;
+import org.mes.io.CaseFiles;
+import org.mes.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code mes convert}. */
+@Command(name = "convert", description = "Write a case in the native format.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+public final class ConvertCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    CaseArgument input;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write; standard output if left out.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    boolean force;
+
+    @Override
+    public Integer call() throws IOException {
+        Case given = input.read();
+        // An ill-posed case is converted: it may be a part that another case completes.
+        Result checked = Solver.create().check(given);
+        if (checked.status() == Status.INVALID) {
+            throw new InvalidCaseException(checked.problems());
+        }
+        if (output == null) {
+            CaseFiles.write(given, spec.commandLine().getOut());
+        } else if (Files.exists(output) && Files.isSameFile(output, input.file())) {
+            throw OutputFiles.refusal(output, "it is the case being converted. Choose another name.");
+        } else {
+            OutputFiles.write(Map.of(output, out -> CaseFiles.write(given, out)), force);
+        }
+        TextReport.problems(given.problems(), true, spec.commandLine().getErr());
+        return 0;
+    }
+}

@@ -1,0 +1,143 @@
+package org.mes.app.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Case;
+import org.mes.api.model.Element;
+import org.mes.api.result.Result;
+import org.mes.api.result.Status;
+import org.mes.app.option.CaseArgument;
+import org.mes.app.option.ExitCode;
+import org.mes.app.option.ReportOption;
+import org.mes.app.option.Study;
+import org.mes.app.option.ThreadsOption;
+import org.mes.app.output.JsonReport;
+import org.mes.app.output.OutagesText;
+import org.mes.app.output.TextReport;
+import org.mes.app.terminal.CtrlC;
+import org.mes.app.terminal.Progress;
+import org.mes.io.OutageList;
+import org.mes.solver.Solver;
+import org.mes.solver.study.Batch;
+import org.mes.solver.study.Outage;
+import org.mes.solver.study.Outages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code mes outages}. */
+@Command(name = "outages", description = "Take each link, source and unit out in turn, and list the worst first.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+public final class OutagesCommand implements Callable<Integer> {
+    enum Kind {
+        LINKS,
+        SOURCES,
+        UNITS
+    }
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    CaseArgument input;
+
+    @Option(names = "--only", arity = "1..*", paramLabel = "ID", description = "Take out only these elements.")
+    List<String> only = new ArrayList<>();
+
+    @Option(names = "--list", paramLabel = "FILE", description = "Take out only the elements in a file, one id a line.")
+    @Nullable
+    Path list;
+
+    @Option(names = "--kind", split = ",", paramLabel = "KIND", description = "Take out only links, sources or units.")
+    List<Kind> kinds = new ArrayList<>();
+
+    @Option(names = "--all", description = "Print every outage, not the worst " + OutagesText.MOST_ROWS + ".")
+    boolean all;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Mixin
+    ReportOption page;
+
+    @Option(names = "--force", description = "Replace the report if it exists.")
+    boolean force;
+
+    @Mixin
+    ThreadsOption threads;
+
+    @Override
+    public Integer call() throws IOException {
+        page.check(force, input.file(), list);
+        Case given = input.read();
+        List<String> elements = elements(given);
+        Solver solver = Solver.create();
+        Batch batch = new Batch(solver, given, threads.count());
+        Result intact = solver.solve(given);
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        if (intact.status() != Status.CONVERGED) {
+            page.write(input.file(), given, intact, force, report -> {});
+            if (!json) {
+                return Study.refuse(intact, spec.commandLine());
+            }
+            JsonReport.writeOutages(intact, List.of(), false, out);
+            return ExitCode.of(intact.status());
+        }
+        try (CtrlC ctrlC = new CtrlC(out, err)) {
+            List<Outage> ranked = new ArrayList<>();
+            boolean complete;
+            try (Progress progress = new Progress(err, elements.size())) {
+                complete = ctrlC.completes(
+                        () -> batch.run(elements.iterator(), new Outages(given, intact)::solve, outage -> {
+                            ranked.add(outage);
+                            progress.step();
+                        }));
+            }
+            ranked.sort(Outage.WORST_FIRST);
+            page.write(
+                    input.file(), given, intact, force, report -> report.showOutages(intact, ranked, elements.size()));
+            if (json) {
+                JsonReport.writeOutages(intact, ranked, complete, out);
+            } else {
+                TextReport.problems(intact.problems(), false, err);
+                err.flush();
+                OutagesText.print(intact, ranked, all, out);
+            }
+            if (!complete) {
+                err.println("Interrupted: the list is incomplete, and ranks the first " + ranked.size() + " of "
+                        + elements.size() + " outages.");
+            }
+            return complete ? 0 : CtrlC.EXIT_CODE;
+        }
+    }
+
+    private List<String> elements(Case given) {
+        List<String> named = new ArrayList<>(only);
+        if (list != null) {
+            named.addAll(OutageList.read(list));
+        }
+        List<String> elements = named.isEmpty() ? Outages.candidates(given) : Outages.chosen(given, named);
+        if (kinds.isEmpty()) {
+            return elements;
+        }
+        Set<String> wanted = kinds.stream()
+                .flatMap(kind -> switch (kind) {
+                    case LINKS -> given.sections().stream().flatMap(section -> section.links().stream());
+                    case SOURCES -> given.sections().stream().flatMap(section -> section.terminals().stream());
+                    case UNITS -> given.couplings().stream();
+                })
+                .map(Element::id)
+                .collect(Collectors.toSet());
+        return elements.stream().filter(wanted::contains).toList();
+    }
+}

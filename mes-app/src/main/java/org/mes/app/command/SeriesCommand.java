@@ -1,0 +1,161 @@
+package org.mes.app.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Case;
+import org.mes.api.model.Quantity;
+import org.mes.api.model.Scenario;
+import org.mes.app.option.CaseArgument;
+import org.mes.app.option.ReportOption;
+import org.mes.app.option.Study;
+import org.mes.app.option.ThreadsOption;
+import org.mes.app.output.OutputFiles;
+import org.mes.app.output.SeriesRows;
+import org.mes.app.output.SeriesText;
+import org.mes.app.output.TextReport;
+import org.mes.app.report.SeriesData;
+import org.mes.app.terminal.CtrlC;
+import org.mes.app.terminal.Progress;
+import org.mes.app.terminal.TextTable;
+import org.mes.io.Profile;
+import org.mes.solver.Quantities;
+import org.mes.solver.Solver;
+import org.mes.solver.study.Batch;
+import org.mes.solver.study.SeriesSummary;
+import org.mes.solver.study.Step;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code mes series}. */
+@Command(
+        name = "series",
+        description = "Solve a case for each row of a profile. Prints CSV, and a summary on standard error.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+public final class SeriesCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    CaseArgument input;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "PROFILE",
+            description = "CSV: times, then columns headed ID.QUANTITY [unit].")
+    Path profileFile;
+
+    @Option(names = "--watch", arity = "1..*", paramLabel = "ID.QUANTITY", description = "The values to print, in SI.")
+    List<String> watch = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "FILE.csv", description = "Write the rows to a file.")
+    @Nullable
+    Path file;
+
+    @Option(names = "--force", description = "Replace files that exist.")
+    boolean force;
+
+    @Option(names = "--reasons", description = "Add a last column that says why a step failed.")
+    boolean reasons;
+
+    @Mixin
+    ReportOption page;
+
+    @Mixin
+    ThreadsOption threads;
+
+    private final Map<String, String> profileOptions = new HashMap<>();
+
+    @Option(names = "--step-hours", paramLabel = "H", description = "The length of every step, whatever the times say.")
+    void stepHours(String hours) {
+        profileOptions.put("stepHours", hours);
+    }
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The profile's decimal mark.")
+    void decimal(String mark) {
+        profileOptions.put("decimal", mark);
+    }
+
+    @Option(names = "--dates", paramLabel = "day-first|month-first", description = "How to read 01/02/2026.")
+    void dates(String order) {
+        profileOptions.put("dates", order);
+    }
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The profile's code page, such as windows-1250.")
+    void encoding(String name) {
+        profileOptions.put("encoding", name);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        page.check(force, input.file(), profileFile, file);
+        Case given = input.read();
+        Solver solver = Solver.create();
+        Quantities quantities = solver.quantities(given);
+        List<Quantity> watched = watch.stream()
+                .map(name -> Study.quantity("--watch", name, quantities::reported))
+                .toList();
+        Profile profile = Profile.read(profileFile, quantities::settable, profileOptions);
+        Batch batch = new Batch(solver, given, threads.count());
+        PrintWriter err = spec.commandLine().getErr();
+        SeriesSummary summary = new SeriesSummary(watched);
+        SeriesData shown = new SeriesData(quantities, watched, profile.size(), summary);
+        Consumer<Step> collect = page.isWanted() ? shown::add : step -> {};
+        try (PrintWriter opened = file == null ? null : OutputFiles.stream(file, force, input.file(), profileFile);
+                CtrlC ctrlC = new CtrlC(spec.commandLine().getOut(), err)) {
+            TextReport.problems(given.problems(), false, err);
+            TextReport.problems(profile.warnings(), false, err);
+            PrintWriter out = opened == null ? spec.commandLine().getOut() : opened;
+            long done = run(batch, profile, watched, out, ctrlC, collect.andThen(summary::add));
+            if (done > 0) {
+                SeriesText.print(summary, watched, quantities, err);
+            }
+            if (page.isWanted()) {
+                page.write(input.file(), given, solver.solve(given), force, report -> report.showSeries(shown));
+            }
+            if (done < profile.size()) {
+                err.println("Interrupted: " + (file == null ? "the output" : TextTable.printable(file.toString()))
+                        + " is incomplete, and holds the first " + done + " of " + profile.size() + " steps.");
+                return CtrlC.EXIT_CODE;
+            }
+            return 0;
+        } catch (SeriesRows.OutputLost e) {
+            if (file != null) {
+                throw OutputFiles.refusal(file, "writing failed, so it is incomplete. See whether the disk is full.");
+            }
+            // The failure of standard output is reported for all commands alike.
+            return 0;
+        }
+    }
+
+    /** Returns the number of steps that were written. */
+    private long run(
+            Batch batch, Profile profile, List<Quantity> watched, PrintWriter out, CtrlC ctrlC, Consumer<Step> also)
+            throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        try (Progress progress = new Progress(err, profile.size());
+                Stream<Scenario> steps = profile.steps()) {
+            SeriesRows rows = new SeriesRows(out, err, progress, reasons, file == null && Progress.isTerminal(1));
+            rows.headings(watch);
+            try {
+                ctrlC.completes(() -> batch.run(
+                        steps.iterator(), (model, step) -> Step.solve(model, step, watched), also.andThen(rows::add)));
+            } finally {
+                rows.flush();
+            }
+            return progress.done();
+        }
+    }
+}

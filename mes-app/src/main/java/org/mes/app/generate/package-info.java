@@ -1,0 +1,2 @@
+/** Test networks of any size. */
+package org.mes.app.generate;

@@ -1,0 +1,85 @@
+package org.mes.app.output;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.mes.app.terminal.Progress;
+import org.mes.app.terminal.TextTable;
+import org.mes.io.CsvWriter;
+import org.mes.solver.study.Step;
+
+/** Writes the steps of a series as CSV while they arrive, and why any failed on standard error. */
+public final class SeriesRows {
+    private static final long FLUSH_NANOS = 50_000_000;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Progress progress;
+    private final boolean withReasons;
+    private final boolean besideTheBar;
+    private final CsvWriter csv;
+    private long flushedAt = System.nanoTime();
+
+    /** Thrown to end the series when its rows have nowhere to go. */
+    public static final class OutputLost extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    public SeriesRows(PrintWriter out, PrintWriter err, Progress progress, boolean withReasons, boolean besideTheBar)
+            throws IOException {
+        this.out = out;
+        this.err = err;
+        this.progress = progress;
+        this.withReasons = withReasons;
+        this.besideTheBar = besideTheBar;
+        csv = new CsvWriter(out);
+    }
+
+    public void headings(List<String> watched) {
+        write("time", "status", watched, "reason");
+    }
+
+    public void add(Step step) {
+        String reason = step.reason();
+        if (!reason.isEmpty()) {
+            progress.wipe();
+            err.println(TextTable.printable(step.time() + ": " + step.status().word() + ": " + reason));
+        }
+        write(step.time(), step.status().word(), step.values(), reason);
+        if (besideTheBar || System.nanoTime() - flushedAt > FLUSH_NANOS) {
+            flush();
+        }
+        progress.step();
+    }
+
+    private void write(String time, String status, List<?> values, String reason) {
+        List<Object> cells = new ArrayList<>(List.of(time, status));
+        cells.addAll(values);
+        if (withReasons) {
+            cells.add(reason);
+        }
+        try {
+            csv.row(cells);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void flush() {
+        if (besideTheBar) {
+            progress.wipe();
+        }
+        try {
+            csv.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        err.flush();
+        flushedAt = System.nanoTime();
+        if (out.checkError()) {
+            throw new OutputLost();
+        }
+    }
+}

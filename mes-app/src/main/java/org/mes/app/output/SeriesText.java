@@ -1,0 +1,119 @@
+package org.mes.app.output;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.mes.api.model.Quantity;
+import org.mes.api.schema.Dimension;
+import org.mes.app.terminal.TextTable;
+import org.mes.solver.Quantities;
+import org.mes.solver.study.SeriesSummary;
+
+/** The summary of a series, for a person. */
+public final class SeriesText {
+    private static final int MOST_LIMITS = 20;
+    private static final double JOULES_PER_MWH = 3.6e9;
+
+    private SeriesText() {}
+
+    public static void print(SeriesSummary summary, List<Quantity> watched, Quantities quantities, PrintWriter err) {
+        err.println("Steps: "
+                + summary.statuses().entrySet().stream()
+                        .map(entry -> entry.getValue() + " " + entry.getKey().word())
+                        .collect(Collectors.joining(", ")));
+        if (summary.stepsWithUnsupplied() > 0) {
+            err.println("Steps in which a part of the case has no supply: " + summary.stepsWithUnsupplied());
+        }
+        if (!summary.energy().isEmpty()) {
+            extremes(summary.extremes(), err);
+            neverSeen(watched, summary.extremes(), err);
+            limits(summary.violations(), quantities, err);
+            energy(summary, err);
+        }
+    }
+
+    private static void extremes(List<SeriesSummary.Extremes> all, PrintWriter err) {
+        if (all.isEmpty()) {
+            return;
+        }
+        err.println("Extremes:");
+        TextTable table = new TextTable(5);
+        table.row("quantity", "minimum", "at", "maximum", "at");
+        for (SeriesSummary.Extremes each : all) {
+            Dimension dimension = each.quantity().field().dimension();
+            table.row(
+                    each.quantity().name(),
+                    dimension.format(each.minimum()),
+                    each.minimumAt(),
+                    dimension.format(each.maximum()),
+                    each.maximumAt());
+        }
+        table.print(err);
+    }
+
+    private static void neverSeen(List<Quantity> watched, List<SeriesSummary.Extremes> extremes, PrintWriter err) {
+        Set<String> unseen = watched.stream().map(Quantity::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        extremes.forEach(each -> unseen.remove(each.quantity().name()));
+        if (!unseen.isEmpty()) {
+            err.println(TextTable.printable("No step has a value for " + String.join(", ", unseen)
+                    + ". Choose quantities that \"mes solve\" shows."));
+        }
+    }
+
+    private static void limits(List<SeriesSummary.ViolatedLimit> all, Quantities quantities, PrintWriter err) {
+        err.println("Limit violations:" + (all.isEmpty() ? " none" : ""));
+        if (all.isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable(4);
+        table.row("quantity", "limit", "worst", "at", "steps", "hours");
+        for (SeriesSummary.ViolatedLimit each : all.subList(0, Math.min(MOST_LIMITS, all.size()))) {
+            String name = each.worst().element() + "." + each.worst().quantity();
+            Dimension dimension = quantities.reported(name).field().dimension();
+            table.row(
+                    name,
+                    dimension.format(each.worst().limit()),
+                    dimension.format(each.worst().value()),
+                    each.worstAt(),
+                    String.valueOf(each.steps()),
+                    hours(each.hours()));
+        }
+        table.print(err);
+        if (all.size() > MOST_LIMITS) {
+            err.println("  ... and " + (all.size() - MOST_LIMITS) + " more, none of them violated for longer.");
+        }
+    }
+
+    private static void energy(SeriesSummary summary, PrintWriter err) {
+        err.println("Energy in MWh, over the " + hours(summary.hours()) + " h of the converged steps:");
+        TextTable table = new TextTable(1);
+        table.row("carrier", "sources", "from units", "loads", "to units", "losses");
+        for (SeriesSummary.Energy each : summary.energy()) {
+            table.row(
+                    each.carrier(),
+                    megawattHours(each.sources()),
+                    megawattHours(each.fromUnits()),
+                    megawattHours(each.loads()),
+                    megawattHours(each.toUnits()),
+                    megawattHours(each.losses()));
+        }
+        table.print(err);
+    }
+
+    private static String hours(double hours) {
+        return BigDecimal.valueOf(hours)
+                .round(new MathContext(7))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    // Rounded first, so that a tiny negative loss is not shown as -0.000.
+    private static String megawattHours(double joules) {
+        return String.format(Locale.ROOT, "%.3f", Math.round(joules / JOULES_PER_MWH * 1e3) / 1e3);
+    }
+}

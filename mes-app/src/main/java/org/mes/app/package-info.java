@@ -1,0 +1,2 @@
+/** The entry point of the {@code mes} command. */
+package org.mes.app;

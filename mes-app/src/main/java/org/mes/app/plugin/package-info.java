@@ -1,0 +1,2 @@
+/** Loads the jars that {@code --plugins} names. */
+package org.mes.app.plugin;

@@ -1,0 +1,2 @@
+/** The data of the HTML report. */
+package org.mes.app.report;

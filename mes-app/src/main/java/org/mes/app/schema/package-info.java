@@ -1,0 +1,2 @@
+/** The JSON Schema of the native format. */
+package org.mes.app.schema;

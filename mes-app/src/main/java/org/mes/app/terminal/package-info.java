@@ -1,0 +1,2 @@
+/** Aligned text, progress and interrupts on a terminal. */
+package org.mes.app.terminal;
