@@ -15,6 +15,7 @@ import org.mes.api.model.Problem;
 import org.mes.api.result.JacobianBlock;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
+import org.mes.solver.checked.ValidCase;
 import org.mes.solver.diagnosis.Structure;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.newton.Ladder;
@@ -28,8 +29,7 @@ import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 import org.mes.solver.system.OwnerBlocks;
 import org.mes.solver.system.Symbols;
-import org.mes.solver.validate.Removal;
-import org.mes.solver.validate.ValidCase;
+import org.mes.solver.topology.Removal;
 import org.mes.solver.validate.Validator;
 
 /** One case taken through validation, assembly and diagnosis, and ready to be solved if it passed them. */

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mes.api.model.Quantity;
 import org.mes.api.schema.Field;
-import org.mes.solver.validate.Spelling;
+import org.mes.solver.fields.Spelling;
 import org.mes.solver.validate.Validator;
 
 /**

@@ -1,6 +1,8 @@
 package org.mes.api.model;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Something that a user should know about a case or its result, in the user's terms. Immutable. */
 public final class Problem {
@@ -45,6 +47,17 @@ public final class Problem {
     /** A warning. The message names the elements, but not the file and line. */
     public static Problem warning(String code, String message, List<String> elements) {
         return new Problem(Severity.WARNING, code, message, elements, Origin.NONE, "", List.of());
+    }
+
+    /** Names for a message, as in "a, b, c, d, e and 12 more". Give them all as the problem's elements. */
+    public static String listed(Collection<String> names) {
+        return listed(names, 5);
+    }
+
+    /** As {@link #listed(Collection)}, but with at most this many names written out. */
+    public static String listed(Collection<String> names, int most) {
+        String first = names.stream().limit(most).collect(Collectors.joining(", "));
+        return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
     }
 
     /** A copy that points to a place in a file. */

@@ -49,7 +49,7 @@ public final class GasLibReader implements CaseReader {
         if (scenarios.all("scenario").count() != 1) {
             throw scenarios.mistake("must hold exactly one <scenario>. Name a .scn file that does");
         }
-        return new Translation(network, scenarios.child("scenario"), source.flag("heights", true))
+        return new GasLibTranslation(network, scenarios.child("scenario"), source.flag("heights", true))
                 .translate(scale)
                 .name(name)
                 .build();

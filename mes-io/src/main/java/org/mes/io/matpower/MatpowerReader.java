@@ -45,7 +45,7 @@ public final class MatpowerReader implements CaseReader {
         }
         String file = source.path().toString();
         Script script = new Script(text.toString(), file);
-        Section power = new Translation(script, file)
+        Section power = new MatpowerTranslation(script, file)
                 .translate(source.flag("start", true), source.flag("reactiveLimits", false));
         Case.Builder read = Case.builder().name(script.name()).section(power);
         if (script.lineOfUnread("dcline") > 0) {

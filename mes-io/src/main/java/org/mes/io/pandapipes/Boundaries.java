@@ -88,8 +88,7 @@ final class Boundaries {
                 .map(Row::id)
                 .toList();
         if (!pipes.isEmpty()) {
-            String message = "An external grid's t_k counts all along " + pipes.get(0)
-                    + (pipes.size() > 1 ? " and " + (pipes.size() - 1) + " more" : "")
+            String message = "An external grid's t_k counts all along " + Problem.listed(pipes)
                     + ", where pandapipes keeps the junction's tfluid_k, so the pressures differ from its own."
                     + " Give the junction the grid's temperature to have both agree.";
             net.report(Problem.warning("grid-temperature", message, pipes));

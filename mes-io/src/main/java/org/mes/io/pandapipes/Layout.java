@@ -148,9 +148,8 @@ final class Layout {
             }
         }
         if (!dropped.isEmpty()) {
-            String more = dropped.size() > 1 ? " and " + (dropped.size() - 1) + " more" : "";
             String message =
-                    "No fixed pressure reaches " + dropped.get(0) + more + ". That is left out, as in pandapipes.";
+                    "No fixed pressure reaches " + Problem.listed(dropped) + ". That is left out, as in pandapipes.";
             net.report(Problem.warning("unsupplied", message, dropped));
         }
         return section.origin(net.origin()).build();

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mes.api.carrier.NodeSets;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.InvalidCaseException;
@@ -32,8 +33,9 @@ final class Grid {
     /** The open switches, by the branch and the column of the end that they are at. */
     private final Map<String, Row> openEnds = new HashMap<>();
 
-    private final Groups islands = new Groups();
-    private final Groups busbars = new Groups();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final NodeSets islands = new NodeSets(0);
+    private final NodeSets busbars = new NodeSets(0);
     private final List<String> cutOff = new ArrayList<>();
     private boolean hasSlack;
 
@@ -97,8 +99,8 @@ final class Grid {
             addLine(row.id(), row, closed ? row.commonFields() : off(row.commonFields()), one, other, pi);
         }
         if (reactance == 0 && closed && one.live() && other.live()) {
-            busbars.join(one.id(), other.id());
-            islands.join(one.id(), other.id());
+            busbars.join(number(one.id()), number(other.id()));
+            islands.join(number(one.id()), number(other.id()));
         }
     }
 
@@ -163,7 +165,7 @@ final class Grid {
     void addLink(String id, String type, Row row, Fields.Builder fields, Bus from, Bus to, PiSection pi) {
         pi.putInto(fields.put("from", from.id()).put("to", to.id()));
         if (from.live() && to.live() && !fields.has("inService")) {
-            islands.join(from.id(), to.id());
+            islands.join(number(from.id()), number(to.id()));
         }
         section.link(Element.of(id, type, fields.build(), row.origin()));
     }
@@ -195,19 +197,26 @@ final class Grid {
 
     void feedAt(Bus slack) {
         if (slack.live()) {
-            islands.join(slack.id(), SLACK);
+            islands.join(number(slack.id()), number(SLACK));
             hasSlack = true;
         }
     }
 
     /** A network with no slack at all keeps its sources, for the case that includes it to give it one. */
     boolean isFed(Bus bus) {
-        return bus.live() && (!hasSlack || islands.of(bus.id()).equals(islands.of(SLACK)));
+        return bus.live() && (!hasSlack || islands.first(number(bus.id())) == islands.first(number(SLACK)));
     }
 
-    /** The same name for all buses that closed switches join. */
-    String busbar(Bus bus) {
-        return busbars.of(bus.id());
+    /** The same number for all buses that closed switches join. */
+    int busbar(Bus bus) {
+        return busbars.first(number(bus.id()));
+    }
+
+    private int number(String bus) {
+        return numbers.computeIfAbsent(bus, added -> {
+            islands.add();
+            return busbars.add();
+        });
     }
 
     /** Whether phase shifts and the slacks' angles count. With {@code auto} they do if lines meet above 70 kV. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.mes.api.model.Fields;
+import org.mes.api.model.Problem;
 import org.mes.io.pandas.PandasTable.Row;
 
 /**
@@ -21,7 +22,7 @@ final class LoadMixes {
     private final PowerNet net;
     private final Grid grid;
     /** By busbar, a share for each of the columns. */
-    private final Map<String, double[]> mixes = new HashMap<>();
+    private final Map<Integer, double[]> mixes = new HashMap<>();
 
     private final List<String> overruled = new ArrayList<>();
 
@@ -89,8 +90,8 @@ final class LoadMixes {
         if (!overruled.isEmpty()) {
             String message =
                     "As in pandapower, all loads and static generators of a busbar follow its voltage alike, by"
-                            + " the mean percentages of its loads. That overrules those of " + overruled.get(0)
-                            + (overruled.size() > 1 ? " and " + (overruled.size() - 1) + " more." : ".");
+                            + " the mean percentages of its loads. That overrules those of " + Problem.listed(overruled)
+                            + ".";
             net.warn("mean-voltage-dependence", message, overruled);
         }
     }

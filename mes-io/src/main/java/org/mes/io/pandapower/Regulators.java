@@ -16,7 +16,7 @@ final class Regulators {
 
     private final PowerNet net;
     private final Grid grid;
-    private final Map<String, SetPoint> voltages = new HashMap<>();
+    private final Map<Integer, SetPoint> voltages = new HashMap<>();
     private final Map<String, SetPoint> angles = new HashMap<>();
 
     Regulators(PowerNet net, Grid grid) {

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
+import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.validate.ValidUnit;
 
 /** Finds units that a solution runs backwards or outside the range of a parameter. */
 public final class UnitChecks {

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
-import org.mes.solver.validate.Spelling;
 
 /** Pieces of messages. */
 public final class Wording {
@@ -16,7 +15,7 @@ public final class Wording {
     /** "a, b and c", cut short if there are many. */
     public static String list(List<String> names) {
         if (names.size() > MOST) {
-            return Spelling.firstOf(names, MOST);
+            return Problem.listed(names, MOST);
         }
         int last = names.size() - 1;
         return last < 1

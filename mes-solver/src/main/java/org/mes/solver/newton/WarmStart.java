@@ -7,7 +7,7 @@ import org.mes.api.model.Problem;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 import org.mes.solver.system.Shortcuts;
-import org.mes.solver.validate.Removal;
+import org.mes.solver.topology.Removal;
 
 /** Solves a solved system again with other fixed values and outages. */
 public final class WarmStart {

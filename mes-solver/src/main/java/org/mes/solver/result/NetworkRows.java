@@ -7,14 +7,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidCase;
+import org.mes.solver.checked.ValidSection;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Place;
-import org.mes.solver.validate.ColumnTable;
-import org.mes.solver.validate.Removal;
-import org.mes.solver.validate.ValidCase;
-import org.mes.solver.validate.ValidSection;
+import org.mes.solver.topology.Removal;
 
 /** The elements of one type in a section, as rows of a result. */
 final class NetworkRows implements SolvedTable.Rows {

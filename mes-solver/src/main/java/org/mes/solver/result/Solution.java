@@ -15,15 +15,15 @@ import org.mes.api.result.Violation;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidSection;
+import org.mes.solver.checked.ValidUnit;
+import org.mes.solver.fields.Limit;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Place;
-import org.mes.solver.validate.ColumnTable;
-import org.mes.solver.validate.Limit;
-import org.mes.solver.validate.Removal;
-import org.mes.solver.validate.ValidSection;
-import org.mes.solver.validate.ValidUnit;
+import org.mes.solver.topology.Removal;
 
 /** Reads the quantities that users know from a system's solved variables. */
 final class Solution {

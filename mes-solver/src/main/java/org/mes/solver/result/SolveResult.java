@@ -18,10 +18,10 @@ import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
+import org.mes.solver.checked.ValidCase;
 import org.mes.solver.newton.Outcome;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.validate.Removal;
-import org.mes.solver.validate.ValidCase;
+import org.mes.solver.topology.Removal;
 
 /** The result of one solve. */
 public final class SolveResult implements Result {

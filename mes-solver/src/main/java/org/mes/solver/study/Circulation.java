@@ -8,8 +8,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.mes.api.schema.ElementType;
-import org.mes.solver.validate.ColumnTable;
-import org.mes.solver.validate.ValidSection;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidSection;
 
 /**
  * Finds the consumers and plants between two nodes through which nothing can circulate. One behind a broken supply pipe

@@ -1,7 +1,6 @@
 package org.mes.solver.study;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +18,6 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
-import org.mes.solver.validate.Spelling;
 
 /**
  * The consequences of one failure that the equations do not draw themselves. Each round looks at the latest result and
@@ -27,7 +25,6 @@ import org.mes.solver.validate.Spelling;
  */
 final class KnockOn {
     private static final int MOST_ROUNDS = 50;
-    private static final int MOST_NAMED = 5;
 
     private final Case base;
     private final Result intact;
@@ -115,7 +112,7 @@ final class KnockOn {
             String owner = before.get().owner(driven);
             if (!running.isEmpty() && lost.containsAll(running) && !lost.contains(owner)) {
                 stop(owner);
-                String message = owner + " stops, because " + named(running) + " no longer drives it.";
+                String message = owner + " stops, because " + Problem.listed(running) + " no longer drives it.";
                 notes.add(Problem.warning("drive-lost", message, List.of(owner)));
             }
         });
@@ -128,7 +125,7 @@ final class KnockOn {
                 .toList();
         if (!stranded.isEmpty()) {
             stranded.forEach(this::stop);
-            String message = "Nothing can circulate through " + named(stranded) + " any more.";
+            String message = "Nothing can circulate through " + Problem.listed(stranded) + " any more.";
             notes.add(Problem.warning("circulation-lost", message, stranded));
         }
     }
@@ -156,11 +153,11 @@ final class KnockOn {
         if (balancedBy.isEmpty()) {
             cause = "The " + network + " is cut off from what balanced it";
         } else if (gone) {
-            cause = named(balancedBy) + " balanced the " + network;
+            cause = Problem.listed(balancedBy) + " balanced the " + network;
         } else {
-            cause = "The " + network + " can no longer be balanced by " + named(balancedBy);
+            cause = "The " + network + " can no longer be balanced by " + Problem.listed(balancedBy);
         }
-        String message = cause + ". What is left to supply it (" + named(island.supplies)
+        String message = cause + ". What is left to supply it (" + Problem.listed(island.supplies)
                 + ") cannot follow the demand, so it shuts down.";
         return Problem.error(
                 "balance-lost",
@@ -194,9 +191,5 @@ final class KnockOn {
     private void mend(Suggestion cure, Object value, String code, String message) {
         changes.add(new Change(cure.element(), cure.quantity(), value));
         notes.add(Problem.warning(code, message, List.of(cure.element())).inField(cure.quantity()));
-    }
-
-    private static String named(Collection<String> ids) {
-        return Spelling.firstOf(ids, MOST_NAMED);
     }
 }

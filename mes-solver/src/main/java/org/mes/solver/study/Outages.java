@@ -21,9 +21,9 @@ import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
 import org.mes.api.schema.ElementType;
 import org.mes.solver.PreparedModel;
-import org.mes.solver.validate.ColumnTable;
-import org.mes.solver.validate.Spelling;
-import org.mes.solver.validate.ValidSection;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidSection;
+import org.mes.solver.fields.Spelling;
 
 /** Solves single failures, follows their knock-on, and compares the end with the state before. Safe to share. */
 public final class Outages {

@@ -17,11 +17,11 @@ import org.mes.api.result.Result;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidCase;
+import org.mes.solver.checked.ValidSection;
+import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.result.SolveResult;
-import org.mes.solver.validate.ColumnTable;
-import org.mes.solver.validate.ValidCase;
-import org.mes.solver.validate.ValidSection;
-import org.mes.solver.validate.ValidUnit;
 
 /**
  * What feeds and what balances each island of a case. A source whose flow is left free balances its island. A unit

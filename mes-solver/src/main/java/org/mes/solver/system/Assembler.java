@@ -8,10 +8,10 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.result.ResultTable;
 import org.mes.api.schema.Field;
+import org.mes.solver.checked.Input;
+import org.mes.solver.checked.ValidCase;
+import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.unit.UnitFormula;
-import org.mes.solver.validate.Input;
-import org.mes.solver.validate.ValidCase;
-import org.mes.solver.validate.ValidUnit;
 
 /** Joins the carriers' blocks and one block per unit into one system. */
 public final class Assembler {

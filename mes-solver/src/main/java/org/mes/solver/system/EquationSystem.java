@@ -16,9 +16,9 @@ import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
-import org.mes.solver.validate.ColumnTable;
-import org.mes.solver.validate.ValidCase;
-import org.mes.solver.validate.ValidSection;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidCase;
+import org.mes.solver.checked.ValidSection;
 
 /** The variables, equations and blocks of one case, as the assembler leaves them. */
 public final class EquationSystem {

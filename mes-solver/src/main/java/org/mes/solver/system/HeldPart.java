@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mes.solver.linear.SparsePattern;
-import org.mes.solver.validate.Removal;
+import org.mes.solver.topology.Removal;
 
 /**
  * The equations and unknowns of a part that outages have cut off. They stay in the system, so that its ordering and

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.mes.api.carrier.Block;
 import org.mes.solver.linear.SparsePattern;
-import org.mes.solver.validate.Removal;
+import org.mes.solver.topology.Removal;
 
 /** The scaled residuals and derivatives of a system, for one choice of fixed variables. */
 public final class Jacobian {

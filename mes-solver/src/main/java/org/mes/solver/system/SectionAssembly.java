@@ -9,8 +9,8 @@ import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
-import org.mes.solver.validate.ColumnTable;
-import org.mes.solver.validate.ValidSection;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidSection;
 
 /** Takes one carrier's declarations. */
 final class SectionAssembly implements Assembly {

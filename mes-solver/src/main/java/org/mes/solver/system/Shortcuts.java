@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Table;
 import org.mes.api.model.Change;
 import org.mes.api.schema.Field;
-import org.mes.solver.validate.Removal;
+import org.mes.solver.topology.Removal;
 
 /** Turns changes of a case into new values of fixed variables, where that is all they amount to. */
 public final class Shortcuts {

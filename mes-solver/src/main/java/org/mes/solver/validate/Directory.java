@@ -9,6 +9,8 @@ import org.mes.api.model.Element;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.ElementType;
+import org.mes.solver.fields.Location;
+import org.mes.solver.fields.Spelling;
 
 /** Finds any element of a case by its id. */
 final class Directory {
@@ -42,7 +44,7 @@ final class Directory {
     Entry add(Element element, @Nullable SectionDraft section, @Nullable TableDraft table, @Nullable UnitDraft unit) {
         Entry entry = new Entry(element, section, table, table == null ? -1 : table.add(element, unit));
         if (element.id().isBlank()) {
-            Place.of(problems, element, "")
+            Location.of(problems, element, "")
                     .mistake("missing-field", "id", "it is missing. Give every element an id of its own.");
             return entry;
         }
@@ -50,7 +52,7 @@ final class Directory {
         if (other != null) {
             Origin origin = other.element().origin();
             String where = origin.line() > 0 ? " at " + origin : "";
-            Place.of(problems, element, unit == null ? "" : unit.id())
+            Location.of(problems, element, unit == null ? "" : unit.id())
                     .mistake(
                             "duplicate-id",
                             "id",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Carrier;
@@ -16,6 +17,14 @@ import org.mes.api.model.Section;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.Islands;
+import org.mes.solver.checked.ValidSection;
+import org.mes.solver.fields.Bases;
+import org.mes.solver.fields.CommonFields;
+import org.mes.solver.fields.FieldReader;
+import org.mes.solver.fields.Location;
+import org.mes.solver.fields.Spelling;
 
 /** One section while it is validated. */
 final class SectionDraft implements FieldReader.Context {
@@ -33,7 +42,7 @@ final class SectionDraft implements FieldReader.Context {
     private final Predicate<SectionDraft> itself = this::equals;
     private final List<Problem> problems;
     private final Directory directory;
-    private final Place place;
+    private final Location place;
     private final Values settings;
     private final boolean settingsAreRight;
     private final Map<Dimension, Double> bases;
@@ -42,7 +51,7 @@ final class SectionDraft implements FieldReader.Context {
         this.carrier = carrier;
         this.directory = directory;
         this.problems = problems;
-        place = Place.of(
+        place = Location.of(
                 problems, Element.of("", "section " + carrier.name(), section.settings(), section.origin()), "");
         int before = problems.size();
         settings = FieldReader.group(carrier.settings(), place, SETTINGS);
@@ -107,7 +116,7 @@ final class SectionDraft implements FieldReader.Context {
                 advice = "Move it to \"" + other.name().toLowerCase(Locale.ROOT) + "s\".";
             }
         }
-        Place.of(problems, element, "").mistake("unknown-type", "type", message + advice);
+        Location.of(problems, element, "").mistake("unknown-type", "type", message + advice);
     }
 
     @Override
@@ -132,9 +141,11 @@ final class SectionDraft implements FieldReader.Context {
         carrier.validate(active(null), new Mistakes() {
             @Override
             public void inElement(Table table, int row, Field field, String message) {
-                ColumnTable columns = (ColumnTable) table;
-                Element element = columns.element(row);
-                Place.of(problems, element, columns.unitId(row)).wrongValue(field.name(), message);
+                Directory.Entry entry = directory.element(table.id(row));
+                String unit = table.isPort(row)
+                        ? Objects.requireNonNull(entry.table()).unitId(entry.row())
+                        : "";
+                Location.of(problems, ((ColumnTable) table).element(row), unit).wrongValue(field.name(), message);
             }
 
             @Override

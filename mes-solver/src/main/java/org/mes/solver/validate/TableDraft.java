@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Element;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.ElementType;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.fields.CommonFields;
+import org.mes.solver.fields.FieldColumns;
+import org.mes.solver.fields.FieldReader;
+import org.mes.solver.fields.Limit;
+import org.mes.solver.fields.Location;
 
 /** The elements of one type while they are validated: collected, then read, then reduced to those that take part. */
 final class TableDraft {
@@ -20,7 +26,7 @@ final class TableDraft {
     private final Map<Integer, UnitDraft> portOwners = new HashMap<>();
     private final List<Limit> limits = new ArrayList<>();
     private final BitSet outOfService = new BitSet();
-    private @Nullable Columns columns;
+    private @Nullable FieldColumns columns;
 
     TableDraft(ElementType type) {
         this.type = type;
@@ -39,16 +45,21 @@ final class TableDraft {
         return elements.size();
     }
 
-    Columns columns() {
+    FieldColumns columns() {
         if (columns == null) {
-            columns = new Columns(type.fields(), size());
+            columns = new FieldColumns(type.fields(), size());
         }
         return columns;
     }
 
-    Place place(List<Problem> problems, int row) {
+    Location place(List<Problem> problems, int row) {
+        return Location.of(problems, elements.get(row), unitId(row));
+    }
+
+    /** The id of the unit whose port a row is; empty for any other row. */
+    String unitId(int row) {
         UnitDraft unit = portOwners.isEmpty() ? null : portOwners.get(row);
-        return Place.of(problems, elements.get(row), unit == null ? "" : unit.id());
+        return unit == null ? "" : unit.id();
     }
 
     void read(List<Problem> problems, FieldReader.Context context) {
@@ -57,7 +68,7 @@ final class TableDraft {
         CommonFields common = new CommonFields(columns(), limits);
         for (int row = 0; row < size(); row++) {
             int before = problems.size();
-            Place place = place(problems, row);
+            Location place = place(problems, row);
             if (reader.read(row, place) && !common.read(row, place)) {
                 outOfService.set(row);
             }
@@ -115,8 +126,9 @@ final class TableDraft {
 
     /** All rows, as they were read. */
     ColumnTable whole() {
-        UnitDraft[] units = new UnitDraft[size()];
-        portOwners.forEach((row, unit) -> units[row] = unit);
+        int[] units = new int[size()];
+        Arrays.fill(units, -1);
+        portOwners.forEach((row, unit) -> units[row] = unit.index);
         return new ColumnTable(type, elements, columns(), units, limits, List.of());
     }
 
@@ -137,7 +149,7 @@ final class TableDraft {
         }
         int[] newRow = newRows();
         int[] rows = IntStream.range(0, size()).filter(this::isActive).toArray();
-        UnitDraft[] units = Arrays.stream(rows).mapToObj(portOwners::get).toArray(UnitDraft[]::new);
+        int[] units = Arrays.stream(rows).map(whole()::unit).toArray();
         List<Limit> kept = limits.stream()
                 .filter(limit -> isActive(limit.row()))
                 .map(limit -> new Limit(newRow[limit.row()], limit.quantity(), limit.min(), limit.max()))

@@ -6,13 +6,18 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.mes.api.carrier.NodeSets;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.ElementType;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.Islands;
+import org.mes.solver.checked.ValidCase;
+import org.mes.solver.checked.ValidSection;
+import org.mes.solver.checked.ValidUnit;
+import org.mes.solver.topology.Removal;
 
 /** Leaves out what is out of service, shut or unsupplied, and whatever cannot run without that. */
 final class Topology {
-    private static final int MOST_NAMED = 10;
-
     private final List<SectionDraft> sections;
     private final List<UnitDraft> units;
     private final List<Problem> warnings;
@@ -43,21 +48,13 @@ final class Topology {
             }
         }
         if (!unsupplied.isEmpty()) {
-            warnings.add(unsuppliedWarning(unsupplied));
+            warnings.add(Removal.unsuppliedWarning(unsupplied));
         }
         List<ValidSection> valid = new ArrayList<>();
         for (int i = 0; i < sections.size(); i++) {
             valid.add(sections.get(i).active(islands.get(i)));
         }
         return new ValidCase(valid, running, warnings, unsupplied);
-    }
-
-    static Problem unsuppliedWarning(List<String> unsupplied) {
-        return Problem.warning(
-                "unsupplied",
-                "No source in service reaches " + Spelling.firstOf(unsupplied, MOST_NAMED)
-                        + ". This part of the case is left out.",
-                unsupplied);
     }
 
     private static void switchOff(SectionDraft section) {
@@ -85,14 +82,15 @@ final class Topology {
 
     /** Returns the islands that remain. */
     private static Islands leaveOutUnsupplied(SectionDraft section) {
-        Islands islands = new Islands(section);
+        Islands islands = islands(section);
+        int[] newNode = section.nodes().newRows();
         BitSet supplied = new BitSet();
         for (TableDraft table : section.tables) {
             ColumnTable whole = table.whole();
             int[] nodes = nodesOf(table);
             for (int row = 0; row < nodes.length && supplied.nextClearBit(0) < islands.count(); row++) {
                 if (table.isActive(row) && section.carrier.supplies(whole, row)) {
-                    supplied.set(islands.ofRow(nodes[row]));
+                    supplied.set(islands.of(newNode[nodes[row]]));
                 }
             }
         }
@@ -102,12 +100,27 @@ final class Topology {
         for (TableDraft table : section.tables) {
             int[] nodes = nodesOf(table);
             for (int row = 0; row < nodes.length; row++) {
-                if (table.isActive(row) && !supplied.get(islands.ofRow(nodes[row]))) {
+                if (table.isActive(row) && !supplied.get(islands.of(newNode[nodes[row]]))) {
                     table.presence[row] = Presence.UNSUPPLIED;
                 }
             }
         }
-        return new Islands(section);
+        return islands(section);
+    }
+
+    private static Islands islands(SectionDraft section) {
+        int[] newNode = section.nodes().newRows();
+        NodeSets sets = new NodeSets(IntStream.of(newNode).max().orElse(-1) + 1);
+        for (TableDraft table : section.connected()) {
+            int[] from = table.firstNodes();
+            int[] to = table.lastNodes();
+            for (int row = 0; row < from.length; row++) {
+                if (table.isActive(row)) {
+                    sets.join(newNode[from[row]], newNode[to[row]]);
+                }
+            }
+        }
+        return new Islands(sets);
     }
 
     private static int[] nodesOf(TableDraft table) {

@@ -18,6 +18,14 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.solver.checked.Input;
+import org.mes.solver.checked.ValidUnit;
+import org.mes.solver.fields.CommonFields;
+import org.mes.solver.fields.FieldReader;
+import org.mes.solver.fields.GivenValue;
+import org.mes.solver.fields.Location;
+import org.mes.solver.fields.Spelling;
+import org.mes.solver.fields.UnitFields;
 import org.mes.solver.unit.RecordedPort;
 import org.mes.solver.unit.UnitInput;
 import org.mes.solver.unit.UnitRecorder;
@@ -40,12 +48,12 @@ final class UnitDraft implements FieldReader.Context {
     /** The other elements whose quantities it reads. */
     final List<Directory.Entry> driven = new ArrayList<>();
 
-    private final Place place;
+    private final Location place;
     private final UnitRecorder definition;
     private final Directory directory;
     private final List<Input> inputs = new ArrayList<>();
 
-    private UnitDraft(Place place, UnitRecorder definition, Directory directory) {
+    private UnitDraft(Location place, UnitRecorder definition, Directory directory) {
         this.place = place;
         this.definition = definition;
         this.directory = directory;
@@ -53,7 +61,7 @@ final class UnitDraft implements FieldReader.Context {
     }
 
     /** Defines a unit and enters it in the directory; null if that fails, which is reported. */
-    static @Nullable UnitDraft define(CouplingUnit type, Place place, Directory directory) {
+    static @Nullable UnitDraft define(CouplingUnit type, Location place, Directory directory) {
         Element element = place.owner();
         if (place.refusesSize()) {
             directory.add(element, null, null, null);
@@ -64,7 +72,7 @@ final class UnitDraft implements FieldReader.Context {
             definition = UnitRecorder.record(
                     type, name -> UnitFields.gives(element.fields(), name), name -> names(element.fields(), name));
         } catch (RuntimeException e) {
-            place.mistake("invalid-unit", "", Given.reason(e));
+            place.mistake("invalid-unit", "", GivenValue.reason(e));
             directory.add(element, null, null, null);
             return null;
         }
@@ -75,18 +83,18 @@ final class UnitDraft implements FieldReader.Context {
     }
 
     private static List<String> names(Fields fields, String name) {
-        if (!(Given.find(fields, name) instanceof List<?> list)
+        if (!(GivenValue.find(fields, name) instanceof List<?> list)
                 || list.isEmpty()
                 || list.size() > MOST_NAMES
                 || !list.stream().allMatch(item -> item instanceof String text && !text.isBlank())) {
             throw new IllegalArgumentException(
                     "give \"" + name + "\" as a list of 1 to " + MOST_NAMES + " names, as in [\"a\", \"b\"].");
         }
-        return Given.texts(list);
+        return GivenValue.texts(list);
     }
 
     /** Reports the fields that belong to the unit's other form, for which "no such field" would mislead. */
-    private static Fields withoutOtherForm(Fields given, CouplingUnit unit, ElementType form, Place place) {
+    private static Fields withoutOtherForm(Fields given, CouplingUnit unit, ElementType form, Location place) {
         List<String> own = form.fields().stream().map(Field::name).toList();
         List<String> all = null;
         Fields.Builder kept = Fields.builder();
@@ -131,13 +139,13 @@ final class UnitDraft implements FieldReader.Context {
     /** Adds each port to the table of its node's carrier. */
     void connect() {
         List<String> names = definition.ports().stream().map(RecordedPort::name).toList();
-        if (!(Given.find(place.fields(), UnitRecorder.PORTS) instanceof Fields given)) {
+        if (!(GivenValue.find(place.fields(), UnitRecorder.PORTS) instanceof Fields given)) {
             String example =
                     names.stream().map(name -> "\"" + name + "\": \"<node>\"").collect(Collectors.joining(", "));
             place.mistake("missing-field", UnitRecorder.PORTS, "connect the unit, as in \"ports\": {" + example + "}.");
             return;
         }
-        Place inPorts = place.inside(UnitRecorder.PORTS, given);
+        Location inPorts = place.inside(UnitRecorder.PORTS, given);
         if (inPorts.refusesSize()) {
             return;
         }
@@ -175,11 +183,11 @@ final class UnitDraft implements FieldReader.Context {
         }
     }
 
-    private Directory.@Nullable Entry connect(RecordedPort port, String name, Place inPorts) {
+    private Directory.@Nullable Entry connect(RecordedPort port, String name, Location inPorts) {
         Object value = Objects.requireNonNull(inPorts.fields().get(name));
         Fields fields = value instanceof Fields group ? group : Fields.EMPTY.with(ElementType.NODE.name(), value);
-        Object node = Given.find(fields, ElementType.NODE.name());
-        Object end = node != null ? node : Given.find(fields, ElementType.FROM.name());
+        Object node = GivenValue.find(fields, ElementType.NODE.name());
+        Object end = node != null ? node : GivenValue.find(fields, ElementType.FROM.name());
         if (end == null) {
             inPorts.mistake("missing-field", name, "name the port's \"node\", or its \"from\" and \"to\".");
             return null;
@@ -188,13 +196,13 @@ final class UnitDraft implements FieldReader.Context {
         Directory.Entry at;
         try {
             at = directory.node(
-                    Given.text(end),
+                    GivenValue.text(end),
                     any ? "" : port.carrier(),
                     section -> any
                             || section.carrier.family().equals(port.carrier())
                             || section.carrier.name().equals(port.carrier()));
         } catch (IllegalArgumentException e) {
-            inPorts.mistake("unknown-element", name, Given.reason(e));
+            inPorts.mistake("unknown-element", name, GivenValue.reason(e));
             return null;
         }
         SectionDraft section = at.section();

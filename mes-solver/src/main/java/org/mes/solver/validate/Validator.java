@@ -16,6 +16,9 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
+import org.mes.solver.checked.ValidCase;
+import org.mes.solver.fields.Location;
+import org.mes.solver.fields.Spelling;
 
 /** Turns a case as it was given into columns of SI values, or lists all its mistakes. Immutable. */
 public final class Validator {
@@ -122,7 +125,7 @@ public final class Validator {
     private List<UnitDraft> collectUnits(Case given, Directory directory, List<Problem> problems) {
         List<UnitDraft> units = new ArrayList<>();
         for (Element element : given.couplings()) {
-            Place place = Place.of(problems, element, "");
+            Location place = Location.of(problems, element, "");
             CouplingUnit type = unitTypes.get(element.type());
             if (type == null) {
                 String advice = unitTypes.isEmpty()

@@ -21,6 +21,11 @@ import org.mes.api.model.Element;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
 import org.mes.api.schema.ElementType;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidCase;
+import org.mes.solver.checked.ValidSection;
+import org.mes.solver.checked.ValidUnit;
+import org.mes.solver.fields.Limit;
 
 class TopologyTest {
     @Test

@@ -29,6 +29,12 @@ import org.mes.api.model.Element;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.Input;
+import org.mes.solver.checked.ValidCase;
+import org.mes.solver.checked.ValidSection;
+import org.mes.solver.checked.ValidUnit;
+import org.mes.solver.fields.Limit;
 
 class ValidatorTest {
     private static ValidSection first(Case given) {

@@ -1,0 +1,2 @@
+/** The service that adds a file format. */
+package org.mes.api.format;

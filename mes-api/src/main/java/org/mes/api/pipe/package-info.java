@@ -1,0 +1,2 @@
+/** The friction of a fluid in a pipe. */
+package org.mes.api.pipe;

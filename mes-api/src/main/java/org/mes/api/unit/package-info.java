@@ -1,0 +1,2 @@
+/** The service that adds a coupling unit, written as formulas. */
+package org.mes.api.unit;

@@ -1,0 +1,2 @@
+/** Translates GasLib networks and nominations. */
+package org.mes.io.gaslib;

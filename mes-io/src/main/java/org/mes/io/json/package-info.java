@@ -1,0 +1,2 @@
+/** Reads, joins and writes cases in the native format. */
+package org.mes.io.json;

@@ -1,0 +1,2 @@
+/** Translates MATPOWER case files, without running them. */
+package org.mes.io.matpower;

@@ -1,0 +1,2 @@
+/** Reads and writes cases, profiles and lists of outages. */
+package org.mes.io;

@@ -1,0 +1,2 @@
+/** Translates pandapipes networks and multinets. */
+package org.mes.io.pandapipes;

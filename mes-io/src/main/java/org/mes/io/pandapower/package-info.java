@@ -1,0 +1,2 @@
+/** Translates pandapower networks. */
+package org.mes.io.pandapower;

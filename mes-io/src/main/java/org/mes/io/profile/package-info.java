@@ -1,0 +1,2 @@
+/** Reads time series from CSV files. */
+package org.mes.io.profile;

@@ -1,0 +1,2 @@
+/** A case without mistakes, stored by column. */
+package org.mes.solver.checked;

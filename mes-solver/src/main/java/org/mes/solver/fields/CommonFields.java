@@ -1,0 +1,121 @@
+package org.mes.solver.fields;
+
+import java.util.List;
+import org.mes.api.model.Fields;
+import org.mes.api.schema.Field;
+
+/** Reads the fields that every element may have. */
+public final class CommonFields {
+    public static final List<String> NAMES = List.of("label", "inService", "position", "start", "limits");
+    private static final List<String> ENDS = List.of("min", "max");
+    private static final Field POSITION = Field.of(Field.Kind.NUMBERS, "position", "Where it is drawn.");
+
+    private final FieldColumns columns;
+    private final List<Limit> limits;
+
+    public CommonFields(FieldColumns columns, List<Limit> limits) {
+        this.columns = columns;
+        this.limits = limits;
+    }
+
+    /** Reads them for a row whose own fields have been read, and returns whether it is in service. */
+    public boolean read(int row, Location place) {
+        boolean inService = true;
+        int seen = 0;
+        for (int i = 0; i < place.fields().size(); i++) {
+            String name = place.fields().name(i);
+            String common = columns.findAt(i, name) >= 0 ? null : Spelling.match(name, NAMES);
+            if (common == null) {
+                continue;
+            }
+            int bit = 1 << NAMES.indexOf(common);
+            if ((seen & bit) != 0) {
+                place.givenTwice(name);
+            }
+            seen |= bit;
+            Object value = place.fields().value(i);
+            try {
+                switch (common) {
+                    case "label" -> GivenValue.text(value);
+                    case "inService" -> inService = GivenValue.flag(value);
+                    case "position" -> checkPosition(value);
+                    default -> readByQuantity(row, place.inside(name, GivenValue.group(value)), common.equals("start"));
+                }
+            } catch (IllegalArgumentException e) {
+                place.wrongValue(name, GivenValue.reason(e));
+            }
+        }
+        return inService;
+    }
+
+    private static void checkPosition(Object value) {
+        if (value instanceof List<?> pair && pair.size() == 2 && isFinite(pair.get(0)) && isFinite(pair.get(1))) {
+            return;
+        }
+        if (!(value instanceof List) || GivenValue.numbers(POSITION, value).length != 2) {
+            throw new IllegalArgumentException("give two numbers, as in [120, 45]");
+        }
+    }
+
+    private static boolean isFinite(Object value) {
+        return value instanceof Double number && Double.isFinite(number);
+    }
+
+    private void readByQuantity(int row, Location place, boolean start) {
+        for (int i = 0; i < place.fields().size() && !place.refusesSize(); i++) {
+            String name = place.fields().name(i);
+            Object value = place.fields().value(i);
+            int position = columns.find(name);
+            Column column = position < 0 ? null : columns.all().get(position);
+            try {
+                if (column != null && column.field.isReported()) {
+                    Field field = column.field;
+                    if (start) {
+                        column.setStart(
+                                row,
+                                GivenValue.inRange(
+                                        field,
+                                        field.dimension(),
+                                        GivenValue.number(field, value, columns, row),
+                                        value));
+                    } else {
+                        limits.add(limit(field, row, place.inside(name, GivenValue.group(value))));
+                    }
+                } else if (value instanceof Fields group
+                        && isGroup(name)
+                        && !place.inside(name, group).refusesSize()) {
+                    readByQuantity(row, place.holding(UnitFields.prefixed(name, group)), start);
+                } else {
+                    place.mistake(
+                            "unknown-field",
+                            name,
+                            "the element has no such quantity. "
+                                    + Spelling.advice(name, columns.names(Field::isReported)));
+                }
+            } catch (IllegalArgumentException e) {
+                place.wrongValue(name, GivenValue.reason(e));
+            }
+        }
+    }
+
+    private boolean isGroup(String name) {
+        return UnitFields.isGroup(name, columns.names(Field::isReported));
+    }
+
+    private Limit limit(Field field, int row, Location place) {
+        double[] ends = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+        for (int i = 0; i < place.fields().size() && !place.refusesSize(); i++) {
+            String end = Spelling.match(place.fields().name(i), ENDS);
+            if (end == null) {
+                place.unknownField(place.fields().name(i), ENDS);
+            } else {
+                ends[ENDS.indexOf(end)] =
+                        GivenValue.number(field, place.fields().value(i), columns, row);
+            }
+        }
+        if (ends[0] > ends[1]) {
+            throw new IllegalArgumentException("min is above max. Swap them.");
+        }
+        return new Limit(row, field.name(), ends[0], ends[1]);
+    }
+}

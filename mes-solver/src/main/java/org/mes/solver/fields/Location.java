@@ -1,0 +1,81 @@
+package org.mes.solver.fields;
+
+import java.util.Collection;
+import java.util.List;
+import org.mes.api.model.Element;
+import org.mes.api.model.Fields;
+import org.mes.api.model.Origin;
+import org.mes.api.model.Problem;
+
+/**
+ * Where in a case something is being read, so that a mistake can say so.
+ *
+ * @param problems takes the mistakes
+ * @param owner the element; a section's settings stand in as one without an id
+ * @param unit the id of the unit whose port the element is; empty otherwise
+ * @param path the groups around the fields, each followed by a dot
+ */
+public record Location(List<Problem> problems, Element owner, String unit, String path, Fields fields, int line) {
+    /** Finding a field takes time in proportion to their number, so that is capped. */
+    private static final int MOST_FIELDS = 5000;
+
+    public static Location of(List<Problem> problems, Element owner, String unit) {
+        return new Location(
+                problems, owner, unit, "", owner.fields(), owner.origin().line());
+    }
+
+    public Location inside(String name, Fields group) {
+        return new Location(problems, owner, unit, path + name + ".", group, lineOf(name));
+    }
+
+    public Location holding(Fields others) {
+        return new Location(problems, owner, unit, path, others, line);
+    }
+
+    public int lineOf(String name) {
+        int own = fields.line(name);
+        for (int i = 0; own == 0 && i < fields.size(); i++) {
+            if (fields.name(i).equalsIgnoreCase(name)) {
+                own = fields.line(fields.name(i));
+            }
+        }
+        return own > 0 ? own : line;
+    }
+
+    /** Reports a mistake in a field, or with an empty name in the whole element. */
+    public void mistake(String code, String name, String message) {
+        String id = owner.id();
+        String subject = !unit.isEmpty()
+                ? "port " + Spelling.quote(id) + " of unit " + Spelling.quote(unit)
+                : (owner.type().isEmpty() ? "element" : owner.type()) + (id.isEmpty() ? "" : " " + Spelling.quote(id));
+        String field = name.isEmpty() ? "" : path + name;
+        String end = message.endsWith(".") || message.endsWith("?") ? "" : ".";
+        String text = subject + (field.isEmpty() ? "" : ", field " + Spelling.quote(field)) + ": " + message + end;
+        List<String> elements = id.isEmpty() ? List.of() : unit.isEmpty() ? List.of(id) : List.of(id, unit);
+        problems.add(Problem.error(code, text, elements)
+                .inField(field)
+                .at(new Origin(owner.origin().file(), lineOf(name))));
+    }
+
+    /** Reports, and returns true, if there are too many fields here to read. */
+    public boolean refusesSize() {
+        if (fields.size() <= MOST_FIELDS) {
+            return false;
+        }
+        String where = path.isEmpty() ? "it" : Spelling.quote(path.substring(0, path.length() - 1));
+        mistake("too-large", "", where + " has over " + MOST_FIELDS + " fields. Check its brackets.");
+        return true;
+    }
+
+    public void wrongValue(String name, String message) {
+        mistake("invalid-value", name, message);
+    }
+
+    public void unknownField(String name, Collection<String> known) {
+        mistake("unknown-field", name, "there is no such field. " + Spelling.advice(name, known));
+    }
+
+    public void givenTwice(String name) {
+        mistake("duplicate-field", name, "it is given twice. Remove one.");
+    }
+}

@@ -1,0 +1,100 @@
+package org.mes.solver.fields;
+
+import java.util.List;
+import org.mes.api.model.Fields;
+import org.mes.api.schema.Field;
+import org.mes.solver.unit.UnitRecorder;
+
+/** Lays out the fields of a unit as its definition names them: groups and matrices become dotted names. */
+public final class UnitFields {
+    private UnitFields() {}
+
+    /** Whether a case gives a field, a group or a member of one. */
+    public static boolean gives(Fields fields, String name) {
+        for (int i = 0; i < fields.size(); i++) {
+            String given = fields.name(i);
+            if (given.equalsIgnoreCase(name) || isIn(given, name)) {
+                return true;
+            } else if (isIn(name, given)
+                    && fields.value(i) instanceof Fields group
+                    && gives(group, name.substring(given.length() + 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static boolean isGroup(String name, List<String> fieldNames) {
+        return fieldNames.stream().anyMatch(field -> isIn(field, name));
+    }
+
+    private static boolean isIn(String member, String group) {
+        return member.length() > group.length()
+                && member.charAt(group.length()) == '.'
+                && member.regionMatches(true, 0, group, 0, group.length());
+    }
+
+    public static Fields prefixed(String prefix, Fields group) {
+        Fields.Builder members = Fields.builder();
+        for (int i = 0; i < group.size(); i++) {
+            members.put(prefix + "." + group.name(i), group.value(i), group.line(group.name(i)));
+        }
+        return members.build();
+    }
+
+    /** The given fields under their dotted names. One written with its dots replaces the one in the group. */
+    public static Fields flatten(Location place, UnitRecorder definition) {
+        Fields.Builder flat = Fields.builder();
+        List<String> names = definition.parameters().stream().map(Field::name).toList();
+        flatten(place, place.fields(), names, flat);
+        for (UnitRecorder.Matrix matrix : definition.matrices()) {
+            for (int i = 0; i < place.fields().size(); i++) {
+                String name = place.fields().name(i);
+                if (name.equalsIgnoreCase(matrix.name())) {
+                    spread(place, matrix, place.fields().value(i), flat);
+                    // The entries are checked as parameters, which may be free.
+                    flat.put(name, List.of());
+                }
+            }
+        }
+        return flat.build();
+    }
+
+    private static void flatten(Location place, Fields fields, List<String> names, Fields.Builder flat) {
+        for (int i = 0; i < fields.size(); i++) {
+            String name = fields.name(i);
+            if (fields.value(i) instanceof Fields group && isGroup(name, names)) {
+                if (!place.inside(name, group).refusesSize()) {
+                    flatten(place, prefixed(name, group), names, flat);
+                }
+            } else if (!flat.has(name) || place.fields().get(name) != null) {
+                flat.put(name, fields.value(i), fields.line(name));
+            }
+        }
+    }
+
+    private static void spread(Location place, UnitRecorder.Matrix matrix, Object value, Fields.Builder flat) {
+        if (!(value instanceof List<?> rows)
+                || rows.size() != matrix.rows()
+                || !rows.stream()
+                        .allMatch(row -> row instanceof List<?> entries && entries.size() == matrix.columns())) {
+            if (matrix.rows() > 0 && matrix.columns() > 0) {
+                place.wrongValue(
+                        matrix.name(),
+                        "give a list of " + matrix.rows() + " row(s), each a list of " + matrix.columns()
+                                + " number(s).");
+            }
+            return;
+        }
+        for (int row = 0; row < matrix.rows(); row++) {
+            for (int column = 0; column < matrix.columns(); column++) {
+                if (!flat.has(matrix.entry(row, column))) {
+                    flat.put(
+                            matrix.entry(row, column),
+                            GivenValue.list(rows.get(row)).get(column),
+                            place.lineOf(matrix.name()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Sparse orderings and LU factorisations. */
+package org.mes.solver.sparse;

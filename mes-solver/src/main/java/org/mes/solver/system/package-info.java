@@ -1,0 +1,2 @@
+/** The assembled variables, equations and Jacobian. */
+package org.mes.solver.system;

@@ -1,0 +1,2 @@
+/** Which elements take part in a solve, and what supplies and balances each island. */
+package org.mes.solver.topology;

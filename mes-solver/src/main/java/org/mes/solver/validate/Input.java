@@ -1,4 +1,0 @@
-package org.mes.solver.validate;
-
-/** A quantity of an element that a unit's formulas read. */
-public record Input(String element, String quantity) {}

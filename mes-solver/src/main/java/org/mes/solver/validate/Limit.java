@@ -1,4 +1,0 @@
-package org.mes.solver.validate;
-
-/** The range, in SI, in which the user wants a solved quantity of a row. An open end is infinite. */
-public record Limit(int row, String quantity, double min, double max) {}

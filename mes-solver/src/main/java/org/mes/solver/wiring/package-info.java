@@ -1,0 +1,2 @@
+/** The default bindings of a solver. */
+package org.mes.solver.wiring;
