@@ -81,6 +81,24 @@ public enum PipeFriction {
         };
     }
 
+    /**
+     * The derivative of the elasticity by ln(Re), for second derivatives.
+     *
+     * @param darcy what {@link #darcy} gives
+     * @param elasticity what {@link #elasticity} gives for the same arguments
+     */
+    public double elasticitySlope(double darcy, double elasticity) {
+        if (elasticity == -1) {
+            return 0;
+        }
+        double logarithm = -1 / (TWO_OVER_LN10 * Math.sqrt(darcy));
+        return switch (this) {
+            case COLEBROOK, COLEBROOK_TURBULENT -> elasticity * (1 + elasticity / 2) * (elasticity * logarithm / 2 - 1);
+            case NIKURADSE -> -elasticity * (1 + elasticity);
+            case SWAMEE_JAIN -> elasticity * (elasticity * (1 + logarithm) / 2 - 0.9);
+        };
+    }
+
     private static double ofLogarithm(double argument) {
         double root = TWO_OVER_LN10 * Math.log(argument);
         return 1 / (root * root);

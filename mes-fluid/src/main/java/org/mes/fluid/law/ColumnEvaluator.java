@@ -1,0 +1,119 @@
+package org.mes.fluid.law;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Evaluates a term for all its rows. It takes each step for a batch of rows before the next step, which makes the steps
+ * tight loops. Used by one thread at a time; allocates nothing once made.
+ */
+public final class ColumnEvaluator {
+    /** Long enough to pay for choosing the step, short enough to stay in the cache. */
+    static final int BATCH = 128;
+
+    final Tape tape;
+    private final Rows rows;
+    private final double[][] value;
+    private final double[][] adjoint;
+
+    public ColumnEvaluator(Rows rows, Term term) {
+        this.rows = rows;
+        tape = new Tape(term);
+        value = new double[tape.terms.length][Math.min(BATCH, rows.size())];
+        adjoint = new double[value.length][];
+        for (int step = 0; step < value.length; step++) {
+            adjoint[step] = new double[tape.active[step] ? value[step].length : 0];
+            if (tape.terms[step].isConstant()) {
+                Arrays.setAll(value[step], tape.terms[step]::valueAt);
+            }
+        }
+    }
+
+    /** Writes the term's values, by the table's row. */
+    public void values(double[] x, double[] perRow) {
+        for (int first = 0; first < rows.size(); first += BATCH) {
+            int count = Math.min(BATCH, rows.size() - first);
+            double[] batch = evaluate(x, first, count);
+            for (int i = 0; i < count; i++) {
+                perRow[rows.row(first + i)] = batch[i];
+            }
+        }
+    }
+
+    /** The values of one batch of positions. */
+    double[] evaluate(double[] x, int first, int count) {
+        for (int step = 0; step < value.length; step++) {
+            Term term = tape.terms[step];
+            double[] out = value[step];
+            double[] left = value[tape.left[step]];
+            double[] right = value[tape.right[step]];
+            switch (term.operation) {
+                case CONSTANT -> {
+                    if (term.values.length > BATCH) {
+                        System.arraycopy(term.values, first, out, 0, count);
+                    }
+                }
+                case VARIABLE, MODE -> Columns.gather(out, x, term.variables, first, count);
+                case PLUS -> Columns.sum(out, left, 1, right, count);
+                case MINUS -> Columns.sum(out, left, -1, right, count);
+                case TIMES -> Columns.product(out, left, right, count);
+                case OVER -> Columns.quotient(out, left, right, count);
+                case SQRT -> Columns.root(out, left, count);
+                case APPLY -> Columns.apply(out, Objects.requireNonNull(term.function), left, right, count);
+                case SELECT -> Columns.select(out, value[tape.condition[step]], left, right, count);
+            }
+        }
+        return value[tape.last()];
+    }
+
+    /** Finds the derivatives of the batch that was evaluated last. */
+    void differentiate(int count) {
+        for (int step = 0; step < adjoint.length; step++) {
+            Arrays.fill(adjoint[step], step == tape.last() ? 1 : 0);
+        }
+        for (int step = tape.last(); step >= 0; step--) {
+            if (tape.active[step] && tape.terms[step].left != null) {
+                if (tape.active[tape.left[step]]) {
+                    passLeft(step, count);
+                }
+                if (tape.active[tape.right[step]]) {
+                    passRight(step, count);
+                }
+            }
+        }
+    }
+
+    /** The batch's derivatives by one input of the tape. */
+    double[] derivatives(int input) {
+        return adjoint[tape.inputs[input]];
+    }
+
+    private void passLeft(int step, int count) {
+        double[] to = adjoint[tape.left[step]];
+        double[] from = adjoint[step];
+        double[] right = value[tape.right[step]];
+        switch (tape.terms[step].operation) {
+            case TIMES -> Columns.addProduct(to, from, right, count);
+            case OVER -> Columns.addQuotient(to, 1, from, right, count);
+            case SQRT -> Columns.addQuotient(to, 0.5, from, value[step], count);
+            case APPLY -> {
+                UnaryFunction function = Objects.requireNonNull(tape.terms[step].function);
+                Columns.addSlope(to, from, function, value[tape.left[step]], right, value[step], count);
+            }
+            case SELECT -> Columns.addWhere(to, from, value[tape.condition[step]], true, count);
+            default -> Columns.sum(to, to, 1, from, count);
+        }
+    }
+
+    private void passRight(int step, int count) {
+        double[] to = adjoint[tape.right[step]];
+        double[] from = adjoint[step];
+        switch (tape.terms[step].operation) {
+            case MINUS -> Columns.sum(to, to, -1, from, count);
+            case TIMES -> Columns.addProduct(to, from, value[tape.left[step]], count);
+            case OVER -> Columns.subtractShare(to, from, value[step], value[tape.right[step]], count);
+            case SELECT -> Columns.addWhere(to, from, value[tape.condition[step]], false, count);
+            default -> Columns.sum(to, to, 1, from, count);
+        }
+    }
+}

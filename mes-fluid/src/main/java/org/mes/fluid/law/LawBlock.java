@@ -1,0 +1,57 @@
+package org.mes.fluid.law;
+
+import org.jspecify.annotations.Nullable;
+import org.mes.api.carrier.Block;
+import org.mes.api.carrier.Hessian;
+
+/** Adds a term to one equation per row. It has a slot for each variable that the term reads. */
+public final class LawBlock implements Block {
+    private final ColumnEvaluator evaluator;
+    private final Tape tape;
+    private final int[] equations;
+    private @Nullable SecondDerivatives second;
+
+    /** The equations go by the table's row. */
+    public LawBlock(Rows rows, int[] equations, Term residual) {
+        this.equations = rows.indices(row -> equations[row]);
+        evaluator = new ColumnEvaluator(rows, residual);
+        tape = evaluator.tape;
+    }
+
+    @Override
+    public void declare(Slots slots) {
+        for (int input : tape.inputs) {
+            int[] variables = tape.terms[input].variables;
+            for (int i = 0; i < equations.length; i++) {
+                slots.add(equations[i], variables[i]);
+            }
+        }
+    }
+
+    @Override
+    public void evaluate(double[] x, double[] residuals, double[] derivatives, int first) {
+        for (int start = 0; start < equations.length; start += ColumnEvaluator.BATCH) {
+            int count = Math.min(ColumnEvaluator.BATCH, equations.length - start);
+            double[] values = evaluator.evaluate(x, start, count);
+            for (int i = 0; i < count; i++) {
+                residuals[equations[start + i]] += values[i];
+            }
+            evaluator.differentiate(count);
+            for (int input = 0; input < tape.inputs.length; input++) {
+                System.arraycopy(
+                        evaluator.derivatives(input), 0, derivatives, first + input * equations.length + start, count);
+            }
+        }
+    }
+
+    @Override
+    public boolean secondDerivatives(double[] x, double[] weights, Hessian hessian) {
+        if (second == null) {
+            second = new SecondDerivatives(tape);
+        }
+        for (int i = 0; i < equations.length; i++) {
+            second.add(i, x, weights[equations[i]], hessian);
+        }
+        return true;
+    }
+}
