@@ -21,6 +21,12 @@ public final class ElementType {
     public static final Field NODE =
             Field.of(Field.Kind.NODE, "node", "The node it is connected to.").required();
 
+    /** How long a step lasts, for an element with {@link Field#carriedFrom state}. */
+    public static final Field STEP_LENGTH = Field.quantity(
+                    "stepLength", Dimension.TIME, "How long the step lasts. A series sets it from its times.")
+            .positive()
+            .byDefault("1 h");
+
     /** The list of a case in which an element stands. */
     public enum Category {
         /** A node. */

@@ -56,6 +56,7 @@ public final class Field {
         private List<Field> members = List.of();
         private @Nullable Dimension otherDimension;
         private @Nullable Field perUnitBase;
+        private @Nullable Field carriedFrom;
 
         private Options copy() {
             Options copy = new Options();
@@ -69,6 +70,7 @@ public final class Field {
             copy.members = members;
             copy.otherDimension = otherDimension;
             copy.perUnitBase = perUnitBase;
+            copy.carriedFrom = carriedFrom;
             return copy;
         }
     }
@@ -146,7 +148,7 @@ public final class Field {
         return refined(copy -> copy.choices = List.of(words));
     }
 
-    /** The fields of a group. */
+    /** The fields of a group; or, for a matrix, what each entry of a row measures and its range. */
     public Field holding(Field... members) {
         return refined(copy -> copy.members = List.of(members));
     }
@@ -167,6 +169,15 @@ public final class Field {
      */
     public Field flow() {
         return refined(copy -> copy.flow = true);
+    }
+
+    /**
+     * The value of a state before a step, such as a store's initial energy. In a series it takes the value that
+     * {@code state}, a result of the same element, had at the end of the step before. The element learns how long
+     * each step lasts through {@link ElementType#STEP_LENGTH}, if its type has that field.
+     */
+    public Field carriedFrom(Field state) {
+        return refined(copy -> copy.carriedFrom = state);
     }
 
     /** The name in a case and in results. */
@@ -249,6 +260,11 @@ public final class Field {
     /** See {@link #perUnitOf}. */
     public Optional<Field> perUnitBase() {
         return Optional.ofNullable(options.perUnitBase);
+    }
+
+    /** See {@link #carriedFrom}. */
+    public Optional<Field> state() {
+        return Optional.ofNullable(options.carriedFrom);
     }
 
     @Override

@@ -180,7 +180,7 @@ public final class FieldReader {
                     column.setObject(
                             row,
                             GivenValue.list(value).stream()
-                                    .map(line -> GivenValue.numbers(field, line))
+                                    .map(line -> GivenValue.row(field, line))
                                     .toArray(double[][]::new));
                 case GROUP ->
                     column.setObject(

@@ -123,6 +123,24 @@ public final class GivenValue {
                 .toArray();
     }
 
+    /** A row of a matrix, whose columns may each have their own field. */
+    public static double[] row(Field matrix, Object value) {
+        List<Field> columns = matrix.members();
+        if (columns.isEmpty()) {
+            return numbers(matrix, value);
+        }
+        if (!(value instanceof List<?> entries) || entries.size() != columns.size()) {
+            throw new IllegalArgumentException(
+                    "give a list of rows, each in its own [ ], as in [" + columns + ", ...]");
+        }
+        double[] row = new double[columns.size()];
+        for (int i = 0; i < row.length; i++) {
+            Field column = columns.get(i);
+            row[i] = inRange(column, column.dimension(), number(column.dimension(), entries.get(i)), entries.get(i));
+        }
+        return row;
+    }
+
     public static Fields group(Object value) {
         if (value instanceof Fields fields) {
             return fields;
