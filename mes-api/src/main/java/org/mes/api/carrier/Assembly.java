@@ -49,6 +49,9 @@ public interface Assembly {
      */
     int equation(Table table, int row, String name, Dimension dimension, int pivot);
 
+    /** Adds a row's value of a formula to an equation. Its slots follow from the variables that the formula names. */
+    void term(int equation, Formula formula, int row);
+
     /** Adds a block. */
     void block(Block block);
 

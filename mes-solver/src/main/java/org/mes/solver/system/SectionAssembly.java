@@ -142,6 +142,11 @@ final class SectionAssembly implements Assembly {
     }
 
     @Override
+    public void term(int equation, Formula formula, int row) {
+        conditions.addEquation(equation, formula, row, -1);
+    }
+
+    @Override
     public void block(Block block) {
         system.blocks.add(block);
     }
