@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mes.api.model.Quantity;
 import org.mes.api.schema.Field;
+import org.mes.solver.checked.ValidControl;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.validate.Validator;
 
@@ -23,9 +25,16 @@ public final class Quantities {
     private final Map<String, List<Field>> elements;
     private final Map<String, List<Field>> settings;
     private final Map<String, String> idsByLowerCase = new HashMap<>();
+    private final Map<String, Quantity> shortNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    Quantities(Validator.Declared declared) {
+    Quantities(Validator.Declared declared, List<ValidControl> controls) {
         elements = declared.elements();
+        for (ValidControl control : controls) {
+            elements.put(control.id(), control.fields());
+            control.shortNames()
+                    .forEach((name, field) ->
+                            shortNames.put(control.id() + "." + name, new Quantity(control.id(), field)));
+        }
         settings = declared.settings();
         // Ids that differ in case alone must be spelt exactly.
         Stream.concat(elements.keySet().stream(), settings.keySet().stream())
@@ -66,6 +75,10 @@ public final class Quantities {
                         + Spelling.advice(
                                 typed, fields.stream().map(Field::name).toList());
             }
+        }
+        Quantity meant = shortNames.get(name.strip());
+        if (meant != null) {
+            return meant;
         }
         throw new IllegalArgumentException(mistake.isEmpty() ? unknownElement(name) : mistake);
     }

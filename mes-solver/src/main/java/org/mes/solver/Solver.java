@@ -3,8 +3,10 @@ package org.mes.solver;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.util.Modules;
+import java.util.List;
 import org.mes.api.model.Case;
 import org.mes.api.result.Result;
+import org.mes.solver.checked.ValidControl;
 import org.mes.solver.linear.LinearSolver;
 import org.mes.solver.method.IterationListener;
 import org.mes.solver.method.Method;
@@ -98,8 +100,8 @@ public final class Solver {
      * @throws org.mes.api.model.InvalidCaseException if the case is invalid
      */
     public Quantities quantities(Case given) {
-        validator.validate(given);
-        return new Quantities(validator.declared(given));
+        List<ValidControl> controls = validator.validate(given).controls();
+        return new Quantities(validator.declared(given), controls);
     }
 
     private Attempt attempt(Case given) {

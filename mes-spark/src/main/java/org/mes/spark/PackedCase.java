@@ -10,16 +10,22 @@ import org.mes.api.model.Origin;
 import org.mes.api.model.Section;
 
 /** A case in a form that Java can serialise, value for value, so that executors read no file. */
-record PackedCase(String name, List<PackedSection> sections, List<PackedElement> couplings) implements Serializable {
+record PackedCase(
+        String name, List<PackedSection> sections, List<PackedElement> couplings, List<PackedElement> controls)
+        implements Serializable {
     static PackedCase of(Case given) {
         return new PackedCase(
-                given.name(), given.sections().stream().map(PackedSection::of).toList(), pack(given.couplings()));
+                given.name(),
+                given.sections().stream().map(PackedSection::of).toList(),
+                pack(given.couplings()),
+                pack(given.controls()));
     }
 
     Case unpack() {
         Case.Builder builder = Case.builder().name(name);
         sections.forEach(section -> builder.section(section.unpack()));
         couplings.forEach(unit -> builder.coupling(unit.unpack()));
+        controls.forEach(control -> builder.control(control.unpack()));
         return builder.build();
     }
 

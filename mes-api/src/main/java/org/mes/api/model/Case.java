@@ -14,6 +14,7 @@ public final class Case {
     private final String description;
     private final List<Section> sections;
     private final List<Element> couplings;
+    private final List<Element> controls;
     private final List<Problem> problems;
 
     private Case(Builder builder) {
@@ -21,6 +22,7 @@ public final class Case {
         description = builder.description;
         sections = List.copyOf(builder.sections.values());
         couplings = List.copyOf(builder.couplings);
+        controls = List.copyOf(builder.controls);
         problems = List.copyOf(builder.problems);
     }
 
@@ -56,12 +58,17 @@ public final class Case {
         return couplings;
     }
 
-    /** Every node, link, terminal and unit. */
+    /** The controls. */
+    public List<Element> controls() {
+        return controls;
+    }
+
+    /** Every node, link, terminal, unit and control. */
     public Stream<Element> elements() {
         Stream<Element> inNetworks = sections.stream()
                 .flatMap(section -> Stream.of(section.nodes(), section.links(), section.terminals()))
                 .flatMap(List::stream);
-        return Stream.concat(inNetworks, couplings.stream());
+        return Stream.concat(inNetworks, Stream.concat(couplings.stream(), controls.stream()));
     }
 
     /** What reading or changing the case found. Results repeat these, and an error makes the case invalid. */
@@ -74,6 +81,7 @@ public final class Case {
         Builder builder = new Builder().name(name).description(description);
         sections.forEach(builder::section);
         builder.couplings.addAll(couplings);
+        builder.controls.addAll(controls);
         builder.problems.addAll(problems);
         return builder;
     }
@@ -83,6 +91,7 @@ public final class Case {
         Builder builder = toBuilder();
         sections.forEach(section -> builder.section(section.map(change)));
         builder.couplings.replaceAll(change);
+        builder.controls.replaceAll(change);
         return builder.build();
     }
 
@@ -97,6 +106,7 @@ public final class Case {
         private String description = "";
         private final Map<String, Section> sections = new LinkedHashMap<>();
         private final List<Element> couplings = new ArrayList<>();
+        private final List<Element> controls = new ArrayList<>();
         private final List<Problem> problems = new ArrayList<>();
 
         private Builder() {}
@@ -122,6 +132,12 @@ public final class Case {
         /** Adds a coupling unit. */
         public Builder coupling(Element unit) {
             couplings.add(unit);
+            return this;
+        }
+
+        /** Adds a control, as {@link ControlBuilder} makes one. */
+        public Builder control(Element control) {
+            controls.add(control);
             return this;
         }
 

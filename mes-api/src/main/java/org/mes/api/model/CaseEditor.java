@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Applies changes to a case in one pass over its elements. */
 final class CaseEditor {
     // These names hold a dot themselves, so a dot after them does not lead into a group.
     private static final String FRACTION = "fraction.";
+    private static final Pattern BOUND = Pattern.compile("(keep|band)\\.(.+)\\.(min|max)", Pattern.CASE_INSENSITIVE);
 
     private final Map<String, List<Change>> pending = new LinkedHashMap<>();
 
@@ -58,7 +61,15 @@ final class CaseEditor {
     private Fields edit(String id, Fields fields) {
         Fields edited = fields;
         for (Change change : Objects.requireNonNull(pending.remove(id))) {
-            edited = (Fields) put(edited, change.field(), change.value());
+            Matcher bound = BOUND.matcher(change.field());
+            edited = (Fields)
+                    (bound.matches()
+                            ? put(
+                                    edited,
+                                    bound.group(1),
+                                    Fields.EMPTY.with(
+                                            bound.group(2), Fields.EMPTY.with(bound.group(3), change.value())))
+                            : put(edited, change.field(), change.value()));
         }
         return edited;
     }

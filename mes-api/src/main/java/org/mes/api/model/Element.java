@@ -4,13 +4,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node, link, terminal or coupling unit as it was given. Everything but its id and type is among its fields:
+ * A node, link, terminal, coupling unit or control as it was given. Everything but its id and type is among its fields:
  * {@code from}, {@code to}, {@code node}, {@code ports}, {@code label}, {@code inService}, {@code position} (a list of
  * x and y), {@code start} and {@code limits} too. Immutable; equality ignores the origin.
  */
 public final class Element {
     /** The type of every node. */
     public static final String NODE = "node";
+
+    /** The type of every control. */
+    public static final String CONTROL = "control";
 
     private final String id;
     private final String type;

@@ -20,6 +20,7 @@ public final class CaseJoin {
     private final SuppliedGases gases;
     private final Map<String, SectionJoin> sections = new LinkedHashMap<>();
     private final List<Element> couplings = new ArrayList<>();
+    private final List<Element> controls = new ArrayList<>();
     private final List<Problem> inherited = new ArrayList<>();
 
     public CaseJoin() {
@@ -40,6 +41,7 @@ public final class CaseJoin {
                     .addIncluded(section, new SettingConflicts.Side(name, origin, section.settings(), complete, used));
         }
         couplings.addAll(part.couplings());
+        controls.addAll(part.controls());
         inherited.addAll(part.problems());
     }
 
@@ -60,6 +62,8 @@ public final class CaseJoin {
         inherited.forEach(problems);
         couplings.forEach(joined::coupling);
         own.couplings().forEach(joined::coupling);
+        controls.forEach(joined::control);
+        own.controls().forEach(joined::control);
         return gases.keep(edits.apply(joined.build(), problems));
     }
 

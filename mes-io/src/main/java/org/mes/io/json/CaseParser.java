@@ -49,6 +49,7 @@ final class CaseParser {
             case "name" -> own.name(values.text(name));
             case "description" -> own.description(values.text(name));
             case "couplings" -> elements(name, "", own::coupling);
+            case "controls" -> elements(name, Element.CONTROL, own::control);
             case "include" -> objects(name, (list, start) -> composition.include(values.fields(false), start));
             case "set" -> changes();
             default -> section(name);
@@ -88,7 +89,7 @@ final class CaseParser {
             values.refuse(
                     "unknown-field",
                     carrier,
-                    "is not one of format, name, description, couplings, include and set, nor a carrier's section, like \"gas\": {\"nodes\": []}.");
+                    "is not one of format, name, description, couplings, controls, include and set, nor a carrier's section, like \"gas\": {\"nodes\": []}.");
             return;
         }
         int mark = values.mark();

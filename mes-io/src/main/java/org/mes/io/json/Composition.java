@@ -38,6 +38,7 @@ final class Composition {
         Case.Builder whole = Case.builder().name(own.name()).description(own.description());
         changed.sections().forEach(whole::section);
         changed.couplings().forEach(whole::coupling);
+        changed.controls().forEach(whole::control);
         problems.forEach(whole::problem);
         return whole.build();
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mes.api.model.Case;
@@ -14,6 +15,8 @@ import org.mes.api.model.Section;
 
 /** Writes the native format with one element a line, so that a file can be read, searched and compared. */
 public final class NativeWriter {
+    private static final Map<String, String> IMPLIED_TYPES = Map.of("nodes", Element.NODE, "controls", Element.CONTROL);
+
     private final Writer out;
 
     public NativeWriter(Writer out) {
@@ -34,6 +37,10 @@ public final class NativeWriter {
         if (!given.couplings().isEmpty()) {
             out.write(",\n");
             elements("  ", "couplings", given.couplings());
+        }
+        if (!given.controls().isEmpty()) {
+            out.write(",\n");
+            elements("  ", "controls", given.controls());
         }
         out.write("\n}\n");
     }
@@ -58,7 +65,7 @@ public final class NativeWriter {
         String separator = "\n";
         for (Element element : elements) {
             out.write(separator + indent + "  {" + member("id", element.id()));
-            if (!(name.equals("nodes") && element.type().equals(Element.NODE))) {
+            if (!element.type().equals(IMPLIED_TYPES.get(name))) {
                 out.write(", " + member("type", element.type()));
             }
             out.write(element.fields().size() == 0 ? "}" : ", " + members(element.fields()) + "}");

@@ -38,6 +38,9 @@ public final class References {
                             : value);
             renamed.coupling(renamed(unit, prefix, fields));
         }
+        for (Element control : part.controls()) {
+            renamed.control(renamed(control, prefix, ControlReferences.prefixed(control.fields(), prefix)));
+        }
         part.problems().forEach(problem -> renamed.problem(prefixed(problem, prefix)));
         return renamed.build();
     }

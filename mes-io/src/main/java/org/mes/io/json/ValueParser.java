@@ -25,6 +25,8 @@ final class ValueParser {
     private final List<Problem> problems = new ArrayList<>();
     // An element's id may come after its mistakes, so they wait here until it is known.
     private final List<Mistake> unattributed = new ArrayList<>();
+    // The from and to of a control's move are values, not ids.
+    private boolean inMove;
 
     ValueParser(JsonParser parser, String file) {
         this.parser = parser;
@@ -69,12 +71,12 @@ final class ValueParser {
     }
 
     Object value(String name) throws IOException {
-        if (isId() && References.FIELDS.contains(name.toLowerCase(Locale.ROOT))) {
+        if (isId() && !inMove && References.FIELDS.contains(name.toLowerCase(Locale.ROOT))) {
             return shared(parser.getText().strip());
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> fields(name.equalsIgnoreCase(References.PORTS));
-            case START_ARRAY -> list(name);
+            case START_ARRAY -> name.equalsIgnoreCase("move") ? moves(name) : list(name);
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
             default -> shared(parser.getText());
@@ -99,6 +101,13 @@ final class ValueParser {
 
     private boolean isId() {
         return parser.hasToken(JsonToken.VALUE_STRING) || parser.currentToken().isNumeric();
+    }
+
+    private List<Object> moves(String name) throws IOException {
+        inMove = true;
+        List<Object> moves = list(name);
+        inMove = false;
+        return moves;
     }
 
     private List<Object> list(String name) throws IOException {

@@ -62,6 +62,11 @@ final class Directory {
         return entry;
     }
 
+    @Nullable
+    Entry find(String id) {
+        return entries.get(id);
+    }
+
     /** The element with this id. Throws an IllegalArgumentException if there is none. */
     Entry element(String id) {
         Entry entry = entries.get(id);

@@ -17,6 +17,7 @@ import org.mes.api.model.Section;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
 import org.mes.solver.checked.ValidCase;
+import org.mes.solver.checked.ValidControl;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
 
@@ -49,6 +50,7 @@ public final class Validator {
         units.forEach(UnitDraft::connect);
         sections.forEach(SectionDraft::read);
         units.forEach(UnitDraft::read);
+        List<ValidControl> controls = new ControlReader(directory, problems).read(given.controls());
         if (size == 0 && problems.stream().noneMatch(Problem::isError)) {
             problems.add(Problem.error("empty-case", "The case has no elements. Add a section with nodes.", List.of()));
         }
@@ -58,7 +60,7 @@ public final class Validator {
                             .thenComparingInt(problem -> problem.origin().line()));
             throw new InvalidCaseException(problems);
         }
-        return new Topology(sections, units, problems).reduce();
+        return new Topology(sections, units, problems).reduce().withControls(controls);
     }
 
     /** The fields of each element and port by its id, and the settings of each section by its name. */
