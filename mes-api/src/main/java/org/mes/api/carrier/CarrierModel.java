@@ -5,6 +5,13 @@ import org.mes.api.model.Problem;
 
 /** What a carrier knows about solving the section that it assembled. Used by one thread at a time. */
 public interface CarrierModel {
+    /** Takes what a change adds to the residuals. */
+    @FunctionalInterface
+    interface Residuals {
+        /** Adds to the residual of one equation. */
+        void add(int equation, double change);
+    }
+
     /** Changes fixed values between solves, for discrete choices. The solver undoes this before the next case. */
     interface Controls {
         /** Fixes a variable, or changes a mode or a fixed value. */
@@ -44,4 +51,10 @@ public interface CarrierModel {
 
     /** Reports what is odd or unphysical in a solution. An error makes the case infeasible. */
     default void check(double[] x, Consumer<Problem> problems) {}
+
+    /**
+     * Hands over what one more watt drawn at a node adds to the residuals, from which the optimiser finds the node's
+     * price. By default nothing: then only the loads have a price.
+     */
+    default void draw(int node, double[] x, Residuals residuals) {}
 }

@@ -1,5 +1,7 @@
 package org.mes.api.carrier;
 
+import java.util.List;
+
 /**
  * A quantity of a table's rows as a function of the variables. It depends on nothing that changes but {@code x}, keeps
  * no scratch state and allocates nothing, since results call it later and from any thread.
@@ -30,6 +32,14 @@ public interface Formula {
      */
     default boolean secondDerivatives(int row, double[] x, double weight, Hessian hessian) {
         return false;
+    }
+
+    /**
+     * If this quantity is the largest absolute value of some formulas, as a loading is of a link's two ends, those
+     * formulas; else none. The optimiser holds each one's square to an upper bound, which has no kink.
+     */
+    default List<Formula> magnitudes() {
+        return List.of();
     }
 
     /** The formula that is one variable per row. */
