@@ -1,7 +1,7 @@
 @echo off
-rem Runs MES on the module path. JAVA_OPTS goes to the JVM.
+rem Runs MES from the jars in ..\lib. JAVA_OPTS goes to the JVM.
 setlocal
 set "MES_JAVA=java"
 if defined JAVA_HOME set "MES_JAVA=%JAVA_HOME%\bin\java"
-"%MES_JAVA%" %JAVA_OPTS% -p "%~dp0..\lib" -m org.mes.app/org.mes.app.Main %*
+"%MES_JAVA%" %JAVA_OPTS% -cp "%~dp0..\lib\*" org.mes.app.Main %*
 exit /b %ERRORLEVEL%
