@@ -9,7 +9,7 @@ const LINK_QUANTITIES = ["loading", "velocity"];
 /** A carrier's quantity on its nodes or, by its size, on its links. */
 function byQuantity(carrier, kind, {name, unit}) {
   const own = element => {
-    const value = element.carrier === carrier && element.kind === kind ? valueOf(element, name) : null;
+    const value = element.carrier === carrier && element.kind === kind ? quantityOf(element, name) : null;
     return value != null && kind === "link" ? Math.abs(value) : value;
   };
   const range = d3.extent(data.elements, own),

@@ -32,7 +32,7 @@ function unitOf(quantity, unit) {
 }
 
 /** An element's value in SI, if it has one. */
-function valueOf(element, quantity) {
+function quantityOf(element, quantity) {
   return element.table?.byName.get(quantity)?.values[element.row] ?? null;
 }
 

@@ -64,7 +64,7 @@ function bendParallelEdges() {
 
 /** A flow that is round-off beside the largest of its kind gets no arrow. */
 function directEdges() {
-  const flow = ({element}) => valueOf(element, element.table?.flow) ?? 0;
+  const flow = ({element}) => quantityOf(element, element.table?.flow) ?? 0;
   for (const group of d3.group(edges, ({element}) => `${element.carrier} ${element.table?.flow}`).values()) {
     const least = Math.max(1e-12, 1e-8 * d3.max(group, edge => Math.abs(flow(edge))));
     group.forEach(edge => (edge.direction = Math.abs(flow(edge)) > least ? Math.sign(flow(edge)) * edge.sense : 0));
@@ -73,7 +73,7 @@ function directEdges() {
 
 /** The sources that give a good share of their carrier's supply stay in sight at any zoom. */
 function findMainSources() {
-  const supply = source => Math.abs(valueOf(source, source.table?.flow) ?? 0);
+  const supply = source => Math.abs(quantityOf(source, source.table?.flow) ?? 0);
   for (const sources of d3
     .group(
       satellites.filter(satellite => satellite.supplies),
