@@ -192,6 +192,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>examples/**/*.java</include>
+                  <include>.ci/*.java</include>
                   <include>benchmarks/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
@@ -242,6 +243,7 @@
                 </goals>
                 <configuration>
                   <sourceDirectories>
+                    <sourceDirectory>.ci</sourceDirectory>
                     <sourceDirectory>examples</sourceDirectory>
                     <sourceDirectory>benchmarks/src</sourceDirectory>
                     <sourceDirectory>mes-spark/benchmarks/src</sourceDirectory>

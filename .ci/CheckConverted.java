@@ -19,7 +19,8 @@ final class CheckConverted {
         for (String check : checks) {
             JsonNode spec = JSON.readTree(Path.of(check).toFile());
             List<String> original = new ArrayList<>();
-            original.add(Path.of(check).resolveSibling(spec.get("input").asText()).toString());
+            original.add(
+                    Path.of(check).resolveSibling(spec.get("input").asText()).toString());
             spec.path("args").forEach(argument -> original.add(argument.asText()));
             mes(original, "convert", "--force", "-o", copy.toString());
             if (!values(original).equals(values(List.of(copy.toString())))) {
