@@ -24,8 +24,7 @@ public final class CirculationPump implements CouplingUnit {
     @Override
     public void define(UnitDefinition unit) {
         Port power = unit.input("power", "power");
-        Expression flow =
-                unit.quantityOf("drives", "massFlow", Dimension.MASS_FLOW, "The element or port whose water it moves.");
+        Expression flow = unit.driving("massFlow", Dimension.MASS_FLOW, "The element or port whose water it moves.");
         Expression head = unit.parameter("head")
                 .dimension(Dimension.LENGTH)
                 .between(0, Double.POSITIVE_INFINITY)

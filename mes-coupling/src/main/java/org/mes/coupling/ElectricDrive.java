@@ -21,7 +21,7 @@ public final class ElectricDrive implements CouplingUnit {
     @Override
     public void define(UnitDefinition unit) {
         Port power = unit.input("power", "power");
-        Expression shaft = unit.quantityOf("drives", "shaftPower", Dimension.POWER, "The compressor that it turns.");
+        Expression shaft = unit.driving("shaftPower", Dimension.POWER, "The compressor that it turns.");
         Expression efficiency = Efficiency.of(unit, "efficiency", "Shaft power over electric power.");
         unit.equation("drive", efficiency.times(power), shaft);
     }

@@ -21,7 +21,7 @@ public final class TurbineDrive implements CouplingUnit {
     @Override
     public void define(UnitDefinition unit) {
         Port gas = unit.input("gas", "gas");
-        Expression shaft = unit.quantityOf("drives", "shaftPower", Dimension.POWER, "The compressor that it turns.");
+        Expression shaft = unit.driving("shaftPower", Dimension.POWER, "The compressor that it turns.");
         FuelUse.define(unit, gas, shaft);
     }
 }

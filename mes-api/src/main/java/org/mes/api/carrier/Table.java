@@ -31,4 +31,9 @@ public interface Table {
 
     /** Whether a row is a unit's port. */
     boolean isPort(int row);
+
+    /** Whether a row is a port through which its unit lets energy flow either way. */
+    default boolean isReversible(int row) {
+        return false;
+    }
 }

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies changes to a case in one pass over its elements. */
 final class CaseEditor {
-    // These names hold a dot themselves, so a dot after them does not lead into a group.
-    private static final String FRACTION = "fraction.";
     private static final Pattern BOUND = Pattern.compile("(keep|band)\\.(.+)\\.(min|max)", Pattern.CASE_INSENSITIVE);
 
     private final Map<String, List<Change>> pending = new LinkedHashMap<>();
@@ -75,8 +73,7 @@ final class CaseEditor {
     }
 
     private static Object put(@Nullable Object container, String path, Object value) {
-        boolean whole = path.startsWith(FRACTION)
-                || (container instanceof Fields given && given.get(spelling(given, path)) != null);
+        boolean whole = container instanceof Fields given && given.get(spelling(given, path)) != null;
         int dot = whole ? -1 : path.indexOf('.');
         String name = dot < 0 ? path : path.substring(0, dot);
         if (container instanceof List<?> list

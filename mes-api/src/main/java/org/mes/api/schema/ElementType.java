@@ -55,6 +55,7 @@ public final class ElementType {
     private final List<Field> fields;
     private final List<String> equations;
     private final Exchange exchange;
+    private final boolean circulator;
 
     private ElementType(
             Category category,
@@ -62,13 +63,15 @@ public final class ElementType {
             String help,
             List<Field> fields,
             List<String> equations,
-            Exchange exchange) {
+            Exchange exchange,
+            boolean circulator) {
         this.category = category;
         this.name = name;
         this.help = help;
         this.fields = fields;
         this.equations = equations;
         this.exchange = exchange;
+        this.circulator = circulator;
     }
 
     /** A type that so far has only the fields that connect it: {@link #FROM} and {@link #TO}, or {@link #NODE}. */
@@ -78,7 +81,7 @@ public final class ElementType {
             case TERMINAL -> List.of(NODE);
             case NODE, UNIT -> List.of();
         };
-        return new ElementType(category, name, help, ends, List.of(), Exchange.NONE);
+        return new ElementType(category, name, help, ends, List.of(), Exchange.NONE, false);
     }
 
     /** A copy with more fields. Declare first the quantities that an engineer would sooner fix. */
@@ -89,7 +92,8 @@ public final class ElementType {
                 help,
                 Stream.concat(fields.stream(), Stream.of(more)).toList(),
                 equations,
-                exchange);
+                exchange,
+                circulator);
     }
 
     /** A copy with one more equation, as text for people. */
@@ -100,12 +104,26 @@ public final class ElementType {
                 help,
                 fields,
                 Stream.concat(equations.stream(), Stream.of(equation)).toList(),
-                exchange);
+                exchange,
+                circulator);
     }
 
     /** A copy that supplies or draws energy. */
     public ElementType that(Exchange role) {
-        return new ElementType(category, name, help, fields, equations, role);
+        return new ElementType(category, name, help, fields, equations, role, circulator);
+    }
+
+    /**
+     * A copy that moves a fluid along a link, as a pump does. A ring with such a link, a fixed pressure and no terminals
+     * is a closed circuit, which runs without a source.
+     */
+    public ElementType circulator() {
+        return new ElementType(category, name, help, fields, equations, exchange, true);
+    }
+
+    /** See {@link #circulator}. */
+    public boolean isCirculator() {
+        return circulator;
     }
 
     /** Node, link, terminal or unit. */

@@ -8,6 +8,9 @@ public interface UnitDefinition {
     /** The carrier of a port that may be connected to any. */
     String ANY_CARRIER = "any";
 
+    /** The field in which a unit names the element that it drives. See {@link #driving}. */
+    String DRIVES = "drives";
+
     /** A port that draws from a carrier, such as {@code gas}, {@code power} or {@code heat}. */
     Port input(String name, String carrier);
 
@@ -30,12 +33,20 @@ public interface UnitDefinition {
     boolean has(String name);
 
     /**
-     * A quantity of another element, such as the shaft power of the compressor that this unit drives. The unit stops
-     * when that element does.
+     * A quantity of another element. The unit stops when that element does. With the name {@value #DRIVES}, this is the
+     * same as {@link #driving}.
      *
      * @param name the unit's field that holds the element's id
      */
     Expression quantityOf(String name, String quantity, Dimension dimension, String help);
+
+    /**
+     * A quantity of the element that this unit drives, which the case names in the field {@value #DRIVES}. Each stops
+     * with the other: in an outage study, the element stops when all units that drive it have.
+     */
+    default Expression driving(String quantity, Dimension dimension, String help) {
+        return quantityOf(DRIVES, quantity, dimension, help);
+    }
 
     /** A constant in SI. */
     Expression constant(double value, Dimension dimension);

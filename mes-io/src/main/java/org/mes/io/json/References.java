@@ -7,12 +7,13 @@ import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
+import org.mes.api.unit.UnitDefinition;
 
 /** Puts a prefix before the ids of a case, and before every id that its elements name. */
 public final class References {
     static final String PORTS = "ports";
     /** The fields that hold an id in the built-in types. */
-    static final Set<String> FIELDS = Set.of("from", "to", "node", "drives");
+    static final Set<String> FIELDS = Set.of("from", "to", "node", UnitDefinition.DRIVES);
 
     private final String prefix;
     private final Declarations declarations;

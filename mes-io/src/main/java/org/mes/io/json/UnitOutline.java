@@ -1,6 +1,5 @@
 package org.mes.io.json;
 
-import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -14,17 +13,6 @@ import org.mes.api.unit.UnitDefinition;
 
 /** What joining needs to know of a unit: the fields that name other elements, and the ports that supply. */
 final class UnitOutline implements UnitDefinition {
-    // The equations are of no interest here, so every operation on a term gives that term again.
-    private static final Object ANY_TERM = Proxy.newProxyInstance(
-            Port.class.getClassLoader(),
-            new Class<?>[] {Port.class, Parameter.class},
-            (term, method, arguments) -> switch (method.getName()) {
-                case "equals" -> true;
-                case "hashCode" -> 0;
-                case "toString" -> "term";
-                default -> term;
-            });
-
     final Set<String> references = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     final Set<String> outputs = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Fields given;
@@ -35,23 +23,23 @@ final class UnitOutline implements UnitDefinition {
 
     @Override
     public Port input(String name, String carrier) {
-        return (Port) ANY_TERM;
+        return IgnoredTerm.ANY;
     }
 
     @Override
     public Port output(String name, String carrier) {
         outputs.add(name);
-        return (Port) ANY_TERM;
+        return IgnoredTerm.ANY;
     }
 
     @Override
     public Parameter parameter(String name) {
-        return (Parameter) ANY_TERM;
+        return IgnoredTerm.ANY;
     }
 
     @Override
     public List<List<Expression>> matrix(String name, int rows, int columns, String help) {
-        return Collections.nCopies(rows, Collections.nCopies(columns, (Expression) ANY_TERM));
+        return Collections.nCopies(rows, Collections.<Expression>nCopies(columns, IgnoredTerm.ANY));
     }
 
     @Override
@@ -83,12 +71,12 @@ final class UnitOutline implements UnitDefinition {
     @Override
     public Expression quantityOf(String name, String quantity, Dimension dimension, String help) {
         references.add(name);
-        return (Expression) ANY_TERM;
+        return IgnoredTerm.ANY;
     }
 
     @Override
     public Expression constant(double value, Dimension dimension) {
-        return (Expression) ANY_TERM;
+        return IgnoredTerm.ANY;
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import org.mes.api.model.Problem;
 
 /**
- * A case without mistakes, reduced to what is in service and supplied.
+ * A case without mistakes. The validator hands it on reduced to what is in service and supplied.
  *
  * @param unsupplied the ids of the elements in service that were left out because nothing supplies them
  * @param controls all of them, in service or not
@@ -15,12 +15,9 @@ public record ValidCase(
         List<Problem> warnings,
         List<String> unsupplied,
         List<ValidControl> controls) {
-    public ValidCase(
-            List<ValidSection> sections, List<ValidUnit> units, List<Problem> warnings, List<String> unsupplied) {
-        this(sections, units, warnings, unsupplied, List.of());
-    }
-
-    public ValidCase withControls(List<ValidControl> others) {
-        return new ValidCase(sections, units, warnings, unsupplied, others);
+    /** The same case with fewer elements. */
+    public ValidCase reducedTo(
+            List<ValidSection> parts, List<ValidUnit> running, List<Problem> allWarnings, List<String> leftOut) {
+        return new ValidCase(parts, running, allWarnings, leftOut, controls);
     }
 }

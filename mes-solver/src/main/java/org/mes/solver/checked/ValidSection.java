@@ -1,7 +1,9 @@
 package org.mes.solver.checked;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Carrier;
 import org.mes.api.carrier.Network;
@@ -28,6 +30,20 @@ public final class ValidSection implements Network {
         this.bases = bases;
         this.tables = tables;
         this.islands = islands;
+    }
+
+    /**
+     * The section with some rows of each table, and with others noted as switched off.
+     *
+     * @param newUnit gives a unit's new index
+     */
+    public ValidSection select(List<int[]> rows, List<int[]> off, IntUnaryOperator newUnit, @Nullable Islands parts) {
+        int[] newNode = nodes().newRows(rows.get(0));
+        List<ColumnTable> selected = new ArrayList<>();
+        for (int i = 0; i < tables.size(); i++) {
+            selected.add(tables.get(i).select(rows.get(i), off.get(i), newNode, newUnit));
+        }
+        return new ValidSection(carrier, settings, bases, List.copyOf(selected), parts);
     }
 
     public Carrier carrier() {
@@ -72,7 +88,7 @@ public final class ValidSection implements Network {
 
     @Override
     public int island(int node) {
-        return knownIslands().of(node);
+        return knownIslands().ofNode()[node];
     }
 
     private Islands knownIslands() {

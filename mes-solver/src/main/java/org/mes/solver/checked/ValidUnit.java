@@ -1,6 +1,8 @@
 package org.mes.solver.checked;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.fields.Limit;
@@ -9,19 +11,33 @@ import org.mes.solver.unit.UnitRecorder;
 
 /** A validated coupling unit. */
 public final class ValidUnit {
+    /** A port that is connected, by the id of its terminal. */
+    public record Connection(String id, boolean reversible) {}
+
     private final ColumnTable table;
     private final UnitRecorder definition;
     private final List<Input> inputs;
-    private final List<String> oneWayPorts;
+    private final List<Connection> ports;
+    private final List<String> needs;
+    private final List<String> driven;
 
-    public ValidUnit(ColumnTable table, UnitRecorder definition, List<Input> inputs) {
+    /**
+     * @param read the ids of the other elements without which it cannot run
+     * @param driven those of them that cannot run without it either
+     */
+    public ValidUnit(
+            ColumnTable table,
+            UnitRecorder definition,
+            List<Input> inputs,
+            List<Connection> ports,
+            List<String> read,
+            List<String> driven) {
         this.table = table;
         this.definition = definition;
         this.inputs = inputs;
-        oneWayPorts = definition.ports().stream()
-                .filter(port -> !port.isReversible())
-                .map(port -> table.id(0) + "." + port.name())
-                .toList();
+        this.ports = ports;
+        this.driven = driven;
+        needs = Stream.concat(ports.stream().map(Connection::id), read.stream()).toList();
     }
 
     public String id() {
@@ -55,7 +71,31 @@ public final class ValidUnit {
 
     /** The ids of the ports whose energy flow must not be negative. */
     public List<String> oneWayPorts() {
-        return oneWayPorts;
+        return ports.stream()
+                .filter(port -> !port.reversible())
+                .map(Connection::id)
+                .toList();
+    }
+
+    public List<Connection> ports() {
+        return ports;
+    }
+
+    /** The ids of its ports, then of the other elements without which it cannot run. */
+    public List<String> needs() {
+        return needs;
+    }
+
+    /** The ids of the elements that stop when all units that drive them have. */
+    public List<String> driven() {
+        return driven;
+    }
+
+    /** The number of parameters that are solved for. */
+    public int freeParameters() {
+        return (int) IntStream.range(0, parameters().size())
+                .filter(parameter -> Double.isNaN(value(parameter)))
+                .count();
     }
 
     /** What its formulas read. */

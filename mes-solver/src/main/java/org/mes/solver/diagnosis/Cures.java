@@ -101,7 +101,10 @@ final class Cures {
                         ? (type.exchange() == ElementType.Exchange.SUPPLIES || withFixedFlow.contains(element) ? 2 : 4)
                         : withFixedFlow.contains(element) ? 6 : type.exchange() == ElementType.Exchange.DRAWS ? 1 : 2;
             case NODE -> portNodes.contains(element) || balancedNodes.contains(element) ? 3 : 6;
-            case LINK -> type.name().equals("pipe") ? 7 : type.exchange() == ElementType.Exchange.SUPPLIES ? 2 : 5;
+            case LINK ->
+                type.fields().stream().allMatch(field -> field.kind() != Field.Kind.QUANTITY || field.isFlow())
+                        ? 7
+                        : type.exchange() == ElementType.Exchange.SUPPLIES ? 2 : 5;
         };
         // A network was usually complete before the units were added to it.
         return 100 * kind + (isPort(variable) ? 0 : 50) + position(variable);

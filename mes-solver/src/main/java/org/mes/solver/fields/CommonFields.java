@@ -48,6 +48,16 @@ public final class CommonFields {
         return inService;
     }
 
+    /** Whether an element with these fields is in service. A flag that cannot be read is left to validation. */
+    public static boolean isInService(Fields fields) {
+        Object flag = GivenValue.find(fields, "inService");
+        try {
+            return flag == null || GivenValue.flag(flag);
+        } catch (IllegalArgumentException unreadable) {
+            return true;
+        }
+    }
+
     private static void checkPosition(Object value) {
         if (value instanceof List<?> pair && pair.size() == 2 && isFinite(pair.get(0)) && isFinite(pair.get(1))) {
             return;
@@ -84,7 +94,7 @@ public final class CommonFields {
                 } else if (value instanceof Fields group
                         && isGroup(name)
                         && !place.inside(name, group).refusesSize()) {
-                    readByQuantity(row, place.holding(UnitFields.prefixed(name, group)), start);
+                    readByQuantity(row, place.holding(DottedNames.prefixed(name, group)), start);
                 } else {
                     place.mistake(
                             "unknown-field",
@@ -99,7 +109,7 @@ public final class CommonFields {
     }
 
     private boolean isGroup(String name) {
-        return UnitFields.isGroup(name, columns.names(Field::isReported));
+        return DottedNames.isGroup(name, columns.names(Field::isReported));
     }
 
     private Limit limit(Field field, int row, Location place) {

@@ -40,10 +40,13 @@ public final class FieldReader {
     private final int[] defaultIn;
     /** The fields that are required or have a default. */
     private final int[] neverAbsent;
+    /** The names that hold a dot, and so may be given as the members of a group. */
+    private final List<String> dotted;
 
     public FieldReader(FieldColumns columns, Context context) {
         this.columns = columns;
         this.context = context;
+        dotted = columns.names(field -> field.name().contains("."));
         int count = columns.all().size();
         givenIn = new int[count];
         defaultIn = new int[count];
@@ -71,10 +74,12 @@ public final class FieldReader {
     }
 
     /** Reads a row, and returns whether it has any of the context's other names. */
-    public boolean read(int row, Location place) {
-        if (place.refusesSize()) {
+    public boolean read(int row, Location given) {
+        if (given.refusesSize()) {
             return false;
         }
+        Location place =
+                hasGroupOfDottedNames(given.fields()) ? given.holding(DottedNames.flatten(given, dotted)) : given;
         Fields fields = place.fields();
         boolean others = false;
         boolean perUnit = false;
@@ -105,6 +110,15 @@ public final class FieldReader {
             }
         }
         return others;
+    }
+
+    private boolean hasGroupOfDottedNames(Fields fields) {
+        for (int i = 0; i < fields.size() && !dotted.isEmpty(); i++) {
+            if (fields.value(i) instanceof Fields && DottedNames.isGroup(fields.name(i), dotted)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean waitsForBase(Column column, Object value) {

@@ -27,6 +27,7 @@ import org.mes.solver.topology.Removal;
 public final class SolveResult implements Result {
     private final Outcome outcome;
     private final @Nullable ValidCase source;
+    private final Removal removal;
     private final Map<String, Duration> timing;
     private final Supplier<List<JacobianBlock>> blocks;
     private final List<String> unsupplied;
@@ -43,6 +44,7 @@ public final class SolveResult implements Result {
             Map<String, Duration> timing) {
         this.outcome = outcome;
         source = system == null ? null : system.source();
+        this.removal = removal;
         this.blocks = blocks;
         this.timing = Collections.unmodifiableMap(timing);
         unsupplied = system == null || !removal.unsupplied().isEmpty()
@@ -70,8 +72,8 @@ public final class SolveResult implements Result {
     }
 
     /** What was in service and supplied. An invalid case has no such thing. */
-    public ValidCase source() {
-        return Objects.requireNonNull(source);
+    public ValidCase inOperation() {
+        return removal.appliedTo(Objects.requireNonNull(source));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.mes.solver.study;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +9,14 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.mes.api.model.Case;
 import org.mes.api.model.Change;
-import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
+import org.mes.solver.result.SolveResult;
+import org.mes.solver.topology.Supply;
 
 /**
  * The consequences of one failure that the equations do not draw themselves. Each round looks at the latest result and
@@ -26,7 +25,6 @@ import org.mes.api.result.Status;
 final class KnockOn {
     private static final int MOST_ROUNDS = 50;
 
-    private final Case base;
     private final Result intact;
     private final Supplier<Supply> before;
     private final Set<String> stopped = new LinkedHashSet<>();
@@ -35,8 +33,7 @@ final class KnockOn {
     private final Set<List<String>> mended = new HashSet<>();
     private int rounds;
 
-    KnockOn(Case base, Result intact, Supplier<Supply> before, String element) {
-        this.base = base;
+    KnockOn(Result intact, Supplier<Supply> before, String element) {
         this.intact = intact;
         this.before = before;
         stop(element);
@@ -71,7 +68,7 @@ final class KnockOn {
         int known = changes.size();
         stopWhatLostItsDrive(result);
         if (changes.size() == known && result.status() != Status.CONVERGED) {
-            Supply now = before.get().after(result);
+            Supply now = before.get().after(((SolveResult) result).inOperation());
             stopWhatIsStranded(now);
             if (changes.size() == known && result.status() == Status.ILL_POSED) {
                 shutDownWhatLostItsBalance(now, result);
@@ -96,21 +93,14 @@ final class KnockOn {
     }
 
     private void stopWhatLostItsDrive(Result result) {
-        Map<String, List<String>> drives = new LinkedHashMap<>();
-        for (Element unit : base.couplings()) {
-            if (unit.fields().get("drives") instanceof String driven) {
-                drives.computeIfAbsent(driven, id -> new ArrayList<>()).add(unit.id());
-            }
-        }
+        Map<String, List<String>> drives = before.get().drives();
         if (drives.isEmpty()) {
             return;
         }
         Set<String> lost = lost(result);
-        drives.forEach((driven, units) -> {
-            List<String> running =
-                    units.stream().filter(before.get()::isRunning).toList();
+        drives.forEach((driven, running) -> {
             String owner = before.get().owner(driven);
-            if (!running.isEmpty() && lost.containsAll(running) && !lost.contains(owner)) {
+            if (lost.containsAll(running) && !lost.contains(owner)) {
                 stop(owner);
                 String message = owner + " stops, because " + Problem.listed(running) + " no longer drives it.";
                 notes.add(Problem.warning("drive-lost", message, List.of(owner)));

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mes.api.carrier.Carrier;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Element;
@@ -19,17 +21,25 @@ import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
+import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
+import org.mes.solver.Catalog;
 import org.mes.solver.PreparedModel;
 import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidSection;
+import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.Spelling;
+import org.mes.solver.kit.MinimalCarrier;
+import org.mes.solver.result.SolveResult;
+import org.mes.solver.topology.GivenFlows;
+import org.mes.solver.topology.Supply;
 
 /** Solves single failures, follows their knock-on, and compares the end with the state before. Safe to share. */
 public final class Outages {
     private record Demand(String carrier, double watts) {}
 
-    private final Case base;
     private final List<Change> step;
     private final Result intact;
     private final Set<String> knownWarnings;
@@ -56,24 +66,43 @@ public final class Outages {
             throw new IllegalArgumentException("Outages need a solution to compare with, and the case is "
                     + intact.status().word());
         }
-        this.base = base;
         this.step = List.copyOf(step);
         this.intact = intact;
         knownWarnings = intact.problems().stream().map(Problem::message).collect(Collectors.toSet());
-        supply = new Lazy<>(() -> Supply.of(intact));
+        supply = new Lazy<>(() -> Supply.of(inOperation()));
     }
 
     /** The ids of every link, source and unit that is in service, in the order of the case. */
     public static List<String> candidates(Case given) {
-        Stream<Element> inNetworks = given.sections().stream()
-                .flatMap(section -> Stream.concat(
-                        section.links().stream(),
-                        section.terminals().stream()
-                                .filter(terminal -> terminal.type().equalsIgnoreCase("source"))));
+        return candidates(given, Catalog.load());
+    }
+
+    /** As {@link #candidates(Case)}, with the sources as the carriers of this catalog declare them. */
+    public static List<String> candidates(Case given, Catalog catalog) {
+        Stream<Element> inNetworks = given.sections().stream().flatMap(section -> {
+            Set<String> sources = sourceTypes(section.carrier(), catalog);
+            return Stream.concat(
+                    section.links().stream(),
+                    section.terminals().stream().filter(terminal -> sources.contains(terminal.type())));
+        });
         return Stream.concat(inNetworks, given.couplings().stream())
-                .filter(element -> !Boolean.FALSE.equals(element.fields().get("inService")))
+                .filter(element -> CommonFields.isInService(element.fields()))
                 .map(Element::id)
                 .toList();
+    }
+
+    private static Set<String> sourceTypes(String section, Catalog catalog) {
+        Carrier carrier = catalog.carriers().stream()
+                .filter(known -> known.name().equalsIgnoreCase(section))
+                .findFirst()
+                .orElseGet(() -> new MinimalCarrier(section, List.of()));
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        carrier.portType(ElementType.Exchange.SUPPLIES, ElementType.Category.TERMINAL)
+                .ifPresent(names::add);
+        carrier.types().stream()
+                .filter(type -> type.exchange() == ElementType.Exchange.SUPPLIES)
+                .forEach(type -> names.add(type.name()));
+        return names;
     }
 
     /**
@@ -103,7 +132,7 @@ public final class Outages {
      * @param model prepared from the base case, without the step's changes
      */
     public Outage solve(PreparedModel model, String element) {
-        KnockOn knockOn = new KnockOn(base, intact, supply, element);
+        KnockOn knockOn = new KnockOn(intact, supply, element);
         Result alone = solveWith(model, knockOn.changes());
         Result end = alone;
         while (knockOn.follow(end)) {
@@ -155,20 +184,30 @@ public final class Outages {
                 .toList();
     }
 
+    private ValidCase inOperation() {
+        return ((SolveResult) intact).inOperation();
+    }
+
     private Map<String, Demand> findDemands() {
         Map<String, Demand> found = new HashMap<>();
-        for (ValidSection section : Supply.inOperation(intact).sections()) {
+        for (ValidSection section : inOperation().sections()) {
             for (ColumnTable table : section.tables()) {
                 if (table.type().exchange() != ElementType.Exchange.DRAWS
-                        || Supply.flows(table.type()).isEmpty()) {
+                        || GivenFlows.fields(table.type()).isEmpty()) {
                     continue;
                 }
+                List<Field> matter = table.type().fields().stream()
+                        .filter(field -> field.isReported() && field.dimension().equals(Dimension.MASS_FLOW))
+                        .toList();
                 for (int row = 0; row < table.size(); row++) {
                     String id = table.id(row);
                     double watts =
                             intact.find(id, section.carrier().energyQuantity()).orElse(0);
                     // Gas without a heating value, and cold water, are demand without energy.
-                    boolean draws = watts > 0 || intact.find(id, "massFlow").orElse(0) > 0;
+                    boolean draws = watts > 0
+                            || matter.stream()
+                                    .anyMatch(
+                                            flow -> intact.find(id, flow.name()).orElse(0) > 0);
                     if (draws && !table.isPort(row)) {
                         found.put(id, new Demand(section.carrier().name(), Math.max(0, watts)));
                     }

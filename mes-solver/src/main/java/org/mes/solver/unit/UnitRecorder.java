@@ -171,6 +171,11 @@ public final class UnitRecorder implements UnitDefinition {
         return term;
     }
 
+    /** Whether the unit drives the element that one of its fields names. */
+    public boolean drives(String field) {
+        return field.equals(DRIVES);
+    }
+
     public List<UnitInput> inputs() {
         return List.copyOf(inputs.keySet());
     }

@@ -23,10 +23,6 @@ final class Directory {
             @Nullable SectionDraft section,
             @Nullable TableDraft table,
             int row) {
-        Presence presence() {
-            return table == null ? Presence.WRONG : table.presence[row];
-        }
-
         boolean isNode() {
             return table != null && table.type.category() == ElementType.Category.NODE;
         }

@@ -1,6 +1,7 @@
 package org.mes.solver.validate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +19,6 @@ import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
-import org.mes.solver.checked.Islands;
 import org.mes.solver.checked.ValidSection;
 import org.mes.solver.fields.Bases;
 import org.mes.solver.fields.CommonFields;
@@ -138,7 +138,9 @@ final class SectionDraft implements FieldReader.Context {
     void read() {
         tables.forEach(table -> table.read(problems, this));
         connected().forEach(this::checkEnds);
-        carrier.validate(active(null), new Mistakes() {
+        List<int[]> right = tables.stream().map(TableDraft::rightRows).toList();
+        List<int[]> none = Collections.nCopies(tables.size(), new int[0]);
+        carrier.validate(whole().select(right, none, unit -> unit, null), new Mistakes() {
             @Override
             public void inElement(Table table, int row, Field field, String message) {
                 Directory.Entry entry = directory.element(table.id(row));
@@ -159,8 +161,9 @@ final class SectionDraft implements FieldReader.Context {
     }
 
     private void checkEnds(TableDraft table) {
-        int[] first = table.firstNodes();
-        int[] last = table.lastNodes();
+        ColumnTable whole = table.whole();
+        int[] first = whole.firstNodes();
+        int[] last = whole.lastNodes();
         for (int row = 0; row < first.length; row++) {
             boolean loop =
                     table.type.category() == ElementType.Category.LINK && first[row] >= 0 && first[row] == last[row];
@@ -173,21 +176,16 @@ final class SectionDraft implements FieldReader.Context {
             if (loop
                     || first[row] < 0
                     || last[row] < 0
-                    || !nodes().isActive(first[row])
-                    || !nodes().isActive(last[row])) {
-                table.presence[row] = Presence.WRONG;
+                    || nodes().wrong.get(first[row])
+                    || nodes().wrong.get(last[row])) {
+                table.wrong.set(row);
             }
         }
     }
 
-    /** The section with its active elements only. */
-    ValidSection active(@Nullable Islands islands) {
-        int[] newNode = nodes().newRows();
+    /** The section with all its elements. */
+    ValidSection whole() {
         return new ValidSection(
-                carrier,
-                settings,
-                bases,
-                tables.stream().map(table -> table.active(newNode)).toList(),
-                islands);
+                carrier, settings, bases, tables.stream().map(TableDraft::whole).toList(), null);
     }
 }

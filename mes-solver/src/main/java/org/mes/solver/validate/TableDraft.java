@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Element;
 import org.mes.api.model.Problem;
@@ -18,11 +21,14 @@ import org.mes.solver.fields.FieldReader;
 import org.mes.solver.fields.Limit;
 import org.mes.solver.fields.Location;
 
-/** The elements of one type while they are validated: collected, then read, then reduced to those that take part. */
+/** The elements of one type while they are validated: collected, then read. */
 final class TableDraft {
     final ElementType type;
     final List<Element> elements = new ArrayList<>();
-    Presence[] presence = new Presence[0];
+    /** The rows whose fields have a mistake. */
+    final BitSet wrong = new BitSet();
+
+    final Set<String> reversible = new HashSet<>();
     private final Map<Integer, UnitDraft> portOwners = new HashMap<>();
     private final List<Limit> limits = new ArrayList<>();
     private final BitSet outOfService = new BitSet();
@@ -63,7 +69,6 @@ final class TableDraft {
     }
 
     void read(List<Problem> problems, FieldReader.Context context) {
-        presence = new Presence[size()];
         FieldReader reader = new FieldReader(columns(), context);
         CommonFields common = new CommonFields(columns(), limits);
         for (int row = 0; row < size(); row++) {
@@ -72,56 +77,16 @@ final class TableDraft {
             if (reader.read(row, place) && !common.read(row, place)) {
                 outOfService.set(row);
             }
-            presence[row] = problems.size() == before ? Presence.ACTIVE : Presence.WRONG;
+            wrong.set(row, problems.size() > before);
         }
     }
 
-    void switchOffWhatIsOutOfService() {
-        for (int row = outOfService.nextSetBit(0); row >= 0; row = outOfService.nextSetBit(row + 1)) {
-            presence[row] = Presence.OFF;
-        }
+    Stream<String> outOfService() {
+        return outOfService.stream().mapToObj(row -> elements.get(row).id());
     }
 
-    boolean isActive(int row) {
-        return presence[row] == Presence.ACTIVE;
-    }
-
-    /** Per row, its node; for a link, the node where it begins. */
-    int[] firstNodes() {
-        return columns()
-                .of(type.category() == ElementType.Category.LINK ? ElementType.FROM : ElementType.NODE)
-                .nodes();
-    }
-
-    /** Per row, its node; for a link, the node where it ends. */
-    int[] lastNodes() {
-        return columns()
-                .of(type.category() == ElementType.Category.LINK ? ElementType.TO : ElementType.NODE)
-                .nodes();
-    }
-
-    /** Per row, its place among the active rows, or -1. */
-    int[] newRows() {
-        int[] newRow = new int[size()];
-        int count = 0;
-        for (int row = 0; row < newRow.length; row++) {
-            newRow[row] = isActive(row) ? count++ : -1;
-        }
-        return newRow;
-    }
-
-    List<String> ids(Presence wanted) {
-        return elementsThatAre(wanted).stream().map(Element::id).toList();
-    }
-
-    private List<Element> elementsThatAre(Presence wanted) {
-        List<Element> found = new ArrayList<>();
-        for (int row = 0; row < presence.length; row++) {
-            if (presence[row] == wanted) {
-                found.add(elements.get(row));
-            }
-        }
-        return found;
+    int[] rightRows() {
+        return IntStream.range(0, size()).filter(row -> !wrong.get(row)).toArray();
     }
 
     /** All rows, as they were read. */
@@ -129,37 +94,6 @@ final class TableDraft {
         int[] units = new int[size()];
         Arrays.fill(units, -1);
         portOwners.forEach((row, unit) -> units[row] = unit.index);
-        return new ColumnTable(type, elements, columns(), units, limits, List.of());
-    }
-
-    private boolean allActive() {
-        for (int row = 0; row < presence.length; row++) {
-            if (!isActive(row)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The active rows, given each node's new row. */
-    ColumnTable active(int[] newNode) {
-        int nodes = newNode.length;
-        if (allActive() && (nodes == 0 || newNode[nodes - 1] == nodes - 1)) {
-            return whole();
-        }
-        int[] newRow = newRows();
-        int[] rows = IntStream.range(0, size()).filter(this::isActive).toArray();
-        int[] units = Arrays.stream(rows).map(whole()::unit).toArray();
-        List<Limit> kept = limits.stream()
-                .filter(limit -> isActive(limit.row()))
-                .map(limit -> new Limit(newRow[limit.row()], limit.quantity(), limit.min(), limit.max()))
-                .toList();
-        return new ColumnTable(
-                type,
-                Arrays.stream(rows).mapToObj(elements::get).toList(),
-                columns().select(rows, newNode),
-                units,
-                kept,
-                elementsThatAre(Presence.OFF));
+        return new ColumnTable(type, elements, columns(), units, reversible, limits, List.of());
     }
 }

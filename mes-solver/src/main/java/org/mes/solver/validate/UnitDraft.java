@@ -21,11 +21,11 @@ import org.mes.api.unit.UnitDefinition;
 import org.mes.solver.checked.Input;
 import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.fields.CommonFields;
+import org.mes.solver.fields.DottedNames;
 import org.mes.solver.fields.FieldReader;
 import org.mes.solver.fields.GivenValue;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
-import org.mes.solver.fields.UnitFields;
 import org.mes.solver.unit.RecordedPort;
 import org.mes.solver.unit.UnitInput;
 import org.mes.solver.unit.UnitRecorder;
@@ -40,14 +40,16 @@ final class UnitDraft implements FieldReader.Context {
                     Stream.of(UnitRecorder.PORTS), CommonFields.NAMES.stream())
             .toList();
 
-    /** Its place among the units that take part, once that is known. */
+    /** Its place among the units of the case. */
     int index;
 
     final TableDraft table;
-    final Map<String, Directory.Entry> ports = new LinkedHashMap<>();
-    /** The other elements whose quantities it reads. */
-    final List<Directory.Entry> driven = new ArrayList<>();
 
+    private final Map<String, Directory.Entry> ports = new LinkedHashMap<>();
+    /** The other elements whose quantities it reads. */
+    private final List<String> read = new ArrayList<>();
+
+    private final List<String> driven = new ArrayList<>();
     private final Location place;
     private final UnitRecorder definition;
     private final Directory directory;
@@ -70,14 +72,14 @@ final class UnitDraft implements FieldReader.Context {
         UnitRecorder definition;
         try {
             definition = UnitRecorder.record(
-                    type, name -> UnitFields.gives(element.fields(), name), name -> names(element.fields(), name));
+                    type, name -> DottedNames.gives(element.fields(), name), name -> names(element.fields(), name));
         } catch (RuntimeException e) {
             place.mistake("invalid-unit", "", GivenValue.reason(e));
             directory.add(element, null, null, null);
             return null;
         }
         UnitDraft unit = new UnitDraft(place, definition, directory);
-        Fields flat = UnitFields.flatten(place, definition);
+        Fields flat = DottedNames.flatten(place, definition);
         directory.add(element.withFields(withoutOtherForm(flat, type, unit.table.type, place)), null, unit.table, null);
         return unit;
     }
@@ -112,7 +114,7 @@ final class UnitDraft implements FieldReader.Context {
                             "it does not go with the unit's other fields (" + String.join(", ", own)
                                     + "). Give only one of the two forms.");
                     continue;
-                } else if (UnitFields.isGroup(name, all)) {
+                } else if (DottedNames.isGroup(name, all)) {
                     place.wrongValue(name, "give fields in { }, not a single value.");
                     continue;
                 }
@@ -221,6 +223,9 @@ final class UnitDraft implements FieldReader.Context {
                                     : "one \"node\", not \"from\" and \"to\"."));
             return null;
         }
+        if (port.isReversible()) {
+            rows.reversible.add(id() + "." + port.name());
+        }
         Origin origin = new Origin(place.owner().origin().file(), inPorts.lineOf(name));
         return directory.add(
                 Element.of(id() + "." + port.name(), rows.type.name(), fields, origin), section, rows, this);
@@ -239,7 +244,10 @@ final class UnitDraft implements FieldReader.Context {
                                     .of(table.type.field(input.owner()).orElseThrow())
                                     .object(0)
                             instanceof String other) {
-                        driven.add(directory.element(other));
+                        read.add(other);
+                        if (definition.drives(input.owner()) && !driven.contains(other)) {
+                            driven.add(other);
+                        }
                         readFrom(directory.element(other), input.quantity(), input.owner());
                     }
                 }
@@ -268,6 +276,10 @@ final class UnitDraft implements FieldReader.Context {
     }
 
     ValidUnit valid() {
-        return new ValidUnit(table.whole(), definition, inputs);
+        List<ValidUnit.Connection> connections = definition.ports().stream()
+                .filter(port -> ports.containsKey(port.name()))
+                .map(port -> new ValidUnit.Connection(id() + "." + port.name(), port.isReversible()))
+                .toList();
+        return new ValidUnit(table.whole(), definition, inputs, connections, read, driven);
     }
 }

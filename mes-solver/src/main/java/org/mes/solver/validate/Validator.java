@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mes.api.carrier.Carrier;
 import org.mes.api.model.Case;
@@ -20,6 +22,7 @@ import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidControl;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
+import org.mes.solver.topology.Topology;
 
 /** Turns a case as it was given into columns of SI values, or lists all its mistakes. Immutable. */
 public final class Validator {
@@ -60,7 +63,21 @@ public final class Validator {
                             .thenComparingInt(problem -> problem.origin().line()));
             throw new InvalidCaseException(problems);
         }
-        return new Topology(sections, units, problems).reduce().withControls(controls);
+        ValidCase whole = new ValidCase(
+                sections.stream().map(SectionDraft::whole).toList(),
+                units.stream().map(UnitDraft::valid).toList(),
+                problems,
+                List.of(),
+                controls);
+        Set<String> outOfService =
+                tables(sections, units).flatMap(TableDraft::outOfService).collect(Collectors.toSet());
+        return new Topology(whole, outOfService).reduced();
+    }
+
+    private static Stream<TableDraft> tables(List<SectionDraft> sections, List<UnitDraft> units) {
+        return Stream.concat(
+                sections.stream().flatMap(section -> section.tables.stream()),
+                units.stream().map(unit -> unit.table));
     }
 
     /** The fields of each element and port by its id, and the settings of each section by its name. */
@@ -75,9 +92,7 @@ public final class Validator {
         units.forEach(UnitDraft::connect);
         Declared declared = new Declared(new LinkedHashMap<>(), new LinkedHashMap<>());
         sections.forEach(section -> declared.settings().put(section.carrier.name(), section.carrier.settings()));
-        Stream.concat(
-                        sections.stream().flatMap(section -> section.tables.stream()),
-                        units.stream().map(unit -> unit.table))
+        tables(sections, units)
                 .forEach(table ->
                         table.elements.forEach(element -> declared.elements().put(element.id(), table.type.fields())));
         return declared;
@@ -142,6 +157,7 @@ public final class Validator {
             }
             UnitDraft unit = type == null ? null : UnitDraft.define(type, place, directory);
             if (unit != null) {
+                unit.index = units.size();
                 units.add(unit);
             }
         }

@@ -5,9 +5,9 @@ import org.mes.api.model.Fields;
 import org.mes.api.schema.Field;
 import org.mes.solver.unit.UnitRecorder;
 
-/** Lays out the fields of a unit as its definition names them: groups and matrices become dotted names. */
-public final class UnitFields {
-    private UnitFields() {}
+/** Lays out given fields as they are declared: groups and matrices become dotted names. */
+public final class DottedNames {
+    private DottedNames() {}
 
     /** Whether a case gives a field, a group or a member of one. */
     public static boolean gives(Fields fields, String name) {
@@ -57,6 +57,13 @@ public final class UnitFields {
                 }
             }
         }
+        return flat.build();
+    }
+
+    /** The given fields with each group of some dotted names spread out. */
+    static Fields flatten(Location place, List<String> names) {
+        Fields.Builder flat = Fields.builder();
+        flatten(place, place.fields(), names, flat);
         return flat.build();
     }
 

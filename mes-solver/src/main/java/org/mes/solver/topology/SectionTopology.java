@@ -1,0 +1,169 @@
+package org.mes.solver.topology;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mes.api.carrier.NodeSets;
+import org.mes.api.schema.ElementType;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.Islands;
+import org.mes.solver.checked.ValidSection;
+
+/** Which elements of one section take part, and the islands that they form. */
+final class SectionTopology {
+    /** One table with the presence of each row. */
+    static final class Rows {
+        final ColumnTable table;
+        final Presence[] presence;
+        final int[] first;
+        final int[] last;
+
+        private Rows(ColumnTable table) {
+            this.table = table;
+            presence = new Presence[table.size()];
+            Arrays.fill(presence, Presence.ACTIVE);
+            first = table.firstNodes();
+            last = table.lastNodes();
+        }
+
+        boolean isActive(int row) {
+            return presence[row] == Presence.ACTIVE;
+        }
+
+        boolean isLink() {
+            return table.type().category() == ElementType.Category.LINK;
+        }
+
+        int[] thatAre(Presence wanted) {
+            int count = 0;
+            for (Presence each : presence) {
+                count += each == wanted ? 1 : 0;
+            }
+            int[] rows = new int[count];
+            for (int row = presence.length - 1; count > 0; row--) {
+                if (presence[row] == wanted) {
+                    rows[--count] = row;
+                }
+            }
+            return rows;
+        }
+    }
+
+    final ValidSection section;
+    /** The nodes first. */
+    final List<Rows> tables = new ArrayList<>();
+
+    final Rows nodes;
+    /** Per node, the set that active links join it to. */
+    private int[] part = new int[0];
+
+    private int parts;
+
+    SectionTopology(ValidSection section) {
+        this.section = section;
+        section.tables().forEach(table -> tables.add(new Rows(table)));
+        nodes = tables.get(0);
+    }
+
+    /** The tables of links and terminals. */
+    List<Rows> connected() {
+        return tables.subList(1, tables.size());
+    }
+
+    /** Switches off what is shut, and what ends at a node that is off. */
+    void switchOffWhatCannotConduct() {
+        for (Rows rows : connected()) {
+            boolean draws = rows.table.type().exchange() == ElementType.Exchange.DRAWS;
+            for (int row = 0; row < rows.first.length; row++) {
+                if (!rows.isActive(row)) {
+                    continue;
+                }
+                if (!nodes.isActive(rows.first[row]) || !nodes.isActive(rows.last[row])) {
+                    // Demand behind a node that is out of service goes unserved, which deserves the warning.
+                    rows.presence[row] = draws ? Presence.UNSUPPLIED : Presence.OFF;
+                } else if (rows.isLink() && !section.carrier().conducts(rows.table, row)) {
+                    rows.presence[row] = Presence.OFF;
+                }
+            }
+        }
+    }
+
+    void findParts() {
+        NodeSets sets = new NodeSets(nodes.first.length);
+        for (Rows rows : connected()) {
+            for (int row = 0; rows.isLink() && row < rows.first.length; row++) {
+                if (rows.isActive(row)) {
+                    sets.join(rows.first[row], rows.last[row]);
+                }
+            }
+        }
+        part = sets.numbers();
+        parts = sets.count();
+    }
+
+    int part(int node) {
+        return part[node];
+    }
+
+    /** The parts with active nodes and no source. */
+    BitSet partsWithoutSource() {
+        BitSet lacking = new BitSet(parts);
+        for (int node = 0; node < part.length; node++) {
+            if (nodes.isActive(node)) {
+                lacking.set(part[node]);
+            }
+        }
+        for (Rows rows : nodesLast()) {
+            for (int row = 0; row < rows.first.length && !lacking.isEmpty(); row++) {
+                if (rows.isActive(row) && section.carrier().supplies(rows.table, row)) {
+                    lacking.clear(part[rows.first[row]]);
+                }
+            }
+        }
+        return lacking;
+    }
+
+    /** Sources are mostly found in the last tables, and the search ends with the last island. */
+    private List<Rows> nodesLast() {
+        return IntStream.range(0, tables.size())
+                .mapToObj(index -> tables.get(tables.size() - 1 - index))
+                .toList();
+    }
+
+    void leaveOut(BitSet unsupplied) {
+        for (Rows rows : tables) {
+            for (int row = 0; row < rows.first.length; row++) {
+                if (rows.isActive(row) && unsupplied.get(part[rows.first[row]])) {
+                    rows.presence[row] = Presence.UNSUPPLIED;
+                }
+            }
+        }
+    }
+
+    /** The islands, with the nodes counted among the active ones. */
+    Islands islands() {
+        int[] islandOfPart = new int[parts];
+        Arrays.fill(islandOfPart, -1);
+        int[] island = nodes.thatAre(Presence.ACTIVE);
+        int count = 0;
+        for (int i = 0; i < island.length; i++) {
+            int own = part[island[i]];
+            if (islandOfPart[own] < 0) {
+                islandOfPart[own] = count++;
+            }
+            island[i] = islandOfPart[own];
+        }
+        return new Islands(island, count);
+    }
+
+    /** The section with its active elements only, given each unit's index among those that run. */
+    ValidSection reduced(int[] newUnit) {
+        return section.select(
+                tables.stream().map(rows -> rows.thatAre(Presence.ACTIVE)).toList(),
+                tables.stream().map(rows -> rows.thatAre(Presence.OFF)).toList(),
+                unit -> newUnit[unit],
+                islands());
+    }
+}
