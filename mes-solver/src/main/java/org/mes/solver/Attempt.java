@@ -18,10 +18,10 @@ import org.mes.api.result.Status;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.diagnosis.Structure;
 import org.mes.solver.linear.SparsePattern;
-import org.mes.solver.newton.Ladder;
-import org.mes.solver.newton.Outcome;
+import org.mes.solver.search.SolutionSearch;
+import org.mes.solver.search.Outcome;
 import org.mes.solver.newton.Settings;
-import org.mes.solver.newton.WarmStart;
+import org.mes.solver.search.WarmStart;
 import org.mes.solver.result.SolveResult;
 import org.mes.solver.system.Assembler;
 import org.mes.solver.system.Cell;
@@ -39,7 +39,7 @@ final class Attempt {
     private long phaseStart = System.nanoTime();
     private @Nullable EquationSystem system;
     private @Nullable Jacobian jacobian;
-    private @Nullable Ladder ladder;
+    private @Nullable SolutionSearch search;
     private @Nullable WarmStart warmStart;
     private Supplier<List<JacobianBlock>> blocks = List::of;
     private Outcome outcome;
@@ -67,8 +67,8 @@ final class Attempt {
 
     Attempt solve() {
         if (system != null && jacobian != null && outcome.status() == Status.CONVERGED) {
-            ladder = new Ladder(system, jacobian, settings);
-            outcome = ladder.solve();
+            search = new SolutionSearch(system, jacobian, settings);
+            outcome = search.solve();
             endPhase("solve");
         }
         return this;
@@ -78,7 +78,7 @@ final class Attempt {
     boolean resume(List<Change> changes) {
         double[] last = outcome.x();
         if (system == null
-                || ladder == null
+                || search == null
                 || jacobian == null
                 || last == null
                 || outcome.status() != Status.CONVERGED) {
@@ -86,7 +86,7 @@ final class Attempt {
         }
         phaseStart = System.nanoTime();
         if (warmStart == null) {
-            warmStart = new WarmStart(system, ladder, jacobian, last);
+            warmStart = new WarmStart(system, search, jacobian, last);
         }
         Optional<Outcome> resumed = warmStart.solve(changes);
         if (resumed.isPresent()) {
@@ -99,7 +99,7 @@ final class Attempt {
 
     List<Sensitivity> sensitivities(String element, String quantity) {
         double[] x = outcome.x();
-        if (system == null || ladder == null || x == null || outcome.status() != Status.CONVERGED) {
+        if (system == null || search == null || x == null || outcome.status() != Status.CONVERGED) {
             throw new IllegalStateException("Sensitivities need a solution, and the case is "
                     + outcome.status().word());
         }
@@ -108,7 +108,7 @@ final class Attempt {
             throw new NoSuchElementException("The result has no " + quantity + " for " + element);
         }
         Symbols variables = system.variables();
-        double[] derivatives = ladder.derivatives(cell, x);
+        double[] derivatives = search.derivatives(cell, x);
         return system.fixed().stream()
                 .filter(system::isNamed)
                 .mapToObj(variable -> new Sensitivity(

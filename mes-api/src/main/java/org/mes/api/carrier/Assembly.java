@@ -52,6 +52,24 @@ public interface Assembly {
     /** Adds a row's value of a formula to an equation. Its slots follow from the variables that the formula names. */
     void term(int equation, Formula formula, int row);
 
+    /**
+     * Lets the law of an equation give way to a limit. Limits apply in the order in which they are added, and the
+     * solver decides in every step which of them holds.
+     *
+     * @return a fixed value that is 1 while this limit holds and else 0, for checks and results but not for laws
+     */
+    int limit(int equation, DeviceLimit limit);
+
+    /**
+     * Turns the value that a row gives for a quantity into a set point, which a device may fail to hold. The row's
+     * variable from {@link #variables} becomes an unknown that results report, and still counts as fixed in the start
+     * and as a reference. Add the equation that decides it.
+     *
+     * @return the fixed variable that holds the set point, on which profiles, controls and sensitivities act
+     * @throws IllegalArgumentException unless the quantity was bound with {@link #variables} and the row gives it
+     */
+    int setPoint(Table table, Field quantity, int row);
+
     /** Adds a block. */
     void block(Block block);
 

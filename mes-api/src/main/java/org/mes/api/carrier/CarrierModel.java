@@ -38,7 +38,10 @@ public interface CarrierModel {
     /** Called before solving whenever fixed values, modes or switchable links may have changed. */
     default void refresh(double[] x) {}
 
-    /** Revises discrete choices at a solution. The solver solves again as long as this changes any, up to a cap. */
+    /**
+     * Revises discrete choices at a solution. The solver solves again as long as this changes any, up to a cap. For
+     * what merely saturates use {@link Assembly#limit}, which also works where the first choice has no solution.
+     */
     default void adjust(double[] x, Controls controls) {}
 
     /** Whether a solution is one that a network would run at. If not, the solver looks for another first. */

@@ -44,17 +44,26 @@ public interface Formula {
 
     /** The formula that is one variable per row. */
     static Formula of(int[] variables) {
-        return new Formula() {
-            @Override
-            public double evaluate(int row, double[] x, Gradient gradient) {
-                gradient.add(variables[row], 1);
-                return x[variables[row]];
-            }
+        return (LinearFormula) (row, x, gradient) -> {
+            gradient.add(variables[row], 1);
+            return x[variables[row]];
+        };
+    }
 
-            @Override
-            public boolean secondDerivatives(int row, double[] x, double weight, Hessian hessian) {
-                return true;
-            }
+    /** The formula that is one variable, whatever the row. */
+    static Formula variable(int variable) {
+        return (LinearFormula) (row, x, gradient) -> {
+            gradient.add(variable, 1);
+            return x[variable];
+        };
+    }
+
+    /** The formula that is one variable less another, whatever the row. */
+    static Formula difference(int variable, int subtracted) {
+        return (LinearFormula) (row, x, gradient) -> {
+            gradient.add(variable, 1);
+            gradient.add(subtracted, -1);
+            return x[variable] - x[subtracted];
         };
     }
 }

@@ -22,7 +22,7 @@ import org.mes.api.schema.Field;
 import org.mes.solver.method.IterationListener;
 import org.mes.solver.method.Method;
 import org.mes.solver.method.StartStrategy;
-import org.mes.solver.newton.Ladder;
+import org.mes.solver.search.SolutionSearch;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.sparse.SparseLuSolver;
 import org.mes.solver.system.EquationSystem;
@@ -132,7 +132,7 @@ class PaperNewtonTest {
                 points.add(x.clone());
             }
         });
-        new Ladder(
+        new SolutionSearch(
                         system,
                         new Jacobian(system, system.fixed(), scaled),
                         new Settings(

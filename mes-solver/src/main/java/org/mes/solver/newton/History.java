@@ -7,7 +7,7 @@ import org.mes.api.result.Iteration;
 import org.mes.solver.method.IterationListener;
 
 /** The Newton steps of one solve, in a plain array so that recording one allocates nothing as a rule. */
-final class History {
+public final class History {
     private static final int WIDTH = 4;
 
     private double[] entries = new double[32 * WIDTH];
@@ -15,11 +15,11 @@ final class History {
 
     private final IterationListener listener;
 
-    History(IterationListener listener) {
+    public History(IterationListener listener) {
         this.listener = listener;
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
@@ -36,7 +36,7 @@ final class History {
         entries[size++] = loadShare;
     }
 
-    List<Iteration> toList() {
+    public List<Iteration> toList() {
         return IntStream.range(0, size / WIDTH)
                 .map(i -> i * WIDTH)
                 .mapToObj(at -> new Iteration((int) entries[at], entries[at + 1], entries[at + 2], entries[at + 3]))

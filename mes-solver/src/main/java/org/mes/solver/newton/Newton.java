@@ -1,220 +1,170 @@
 package org.mes.solver.newton;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.mes.api.carrier.CarrierModel;
-import org.mes.solver.linear.Factorisation;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 
 /** Newton-Raphson on one Jacobian pattern, whose ordering and pivots it keeps from run to run. */
-final class Newton {
-    /** How much of each step is taken. */
-    enum Damping {
-        NONE,
-        /** As much as the carriers allow. */
-        LIMITS,
-        /** Also no more than lowers the residual against the last few. */
-        LINE_SEARCH
-    }
-
-    static final int ITERATIONS = 40;
+public final class Newton {
+    public static final int ITERATIONS = 40;
 
     private static final double TOLERANCE = 1e-9;
-    private static final double ROUND_OFF = 2e-14;
     private static final double SETTLED_STEP = 1e-7;
-    private static final int HALVINGS = 7;
     private static final int POLISHING_STEPS = 8;
-    private static final double SUFFICIENT_DECREASE = 1e-4;
 
-    /** Near a known solution, old factors serve while each step leaves no more than this share of the residual. */
+    /** The residual is falling fast while each step leaves no more than this share of it. */
     private static final double GOOD_CONTRACTION = 0.03;
 
-    private final EquationSystem system;
-    private final Settings settings;
-    private final Jacobian jacobian;
-    private final RegularisedFactors factors;
-    private final History history;
-    private final double[] solution;
-    private final double[] sizes;
-    private final double[] step;
-    private final double[] previous;
-    private final double[] recentMerits = new double[3];
-    private double merit;
+    /** When a step may use the factors of an earlier one. */
+    private enum Reuse {
+        NEVER,
+        IF_IT_WILL_FINISH,
+        WHILE_FALLING_FAST
+    }
 
-    Newton(EquationSystem system, Settings settings, Jacobian jacobian, History history) {
-        this.system = system;
-        this.settings = settings;
+    /** How one run proceeds. */
+    private record Plan(Damping damping, Reuse reuse, int iterations, double loadShare) {}
+
+    private final List<CarrierModel> models;
+    private final Jacobian jacobian;
+    private final History history;
+    private final RegularisedFactors factors;
+    private final NewtonStep step;
+    private final BranchRule branches;
+    private final BranchSearch branchSearch;
+    private final LineSearch lineSearch;
+    private final Convergence convergence;
+
+    public Newton(EquationSystem system, Settings settings, Jacobian jacobian, History history) {
         this.jacobian = jacobian;
         this.history = history;
-        Factorisation factorisation = settings.linearSolver().analyse(jacobian.pattern(), jacobian.preferredColumns());
-        factors = new RegularisedFactors(jacobian, factorisation);
-        solution = new double[jacobian.residuals().length];
-        sizes = new double[solution.length];
-        step = new double[system.variables().size()];
-        previous = new double[step.length];
-    }
-
-    Jacobian jacobian() {
-        return jacobian;
-    }
-
-    RegularisedFactors factors() {
-        return factors;
+        models = system.models();
+        factors = new RegularisedFactors(
+                jacobian, settings.linearSolver().analyse(jacobian.pattern(), jacobian.preferredColumns()));
+        step = new NewtonStep(system.variables(), jacobian, factors);
+        branches = new BranchRule(jacobian.limits());
+        branchSearch = new BranchSearch(jacobian, branches, factors, step);
+        lineSearch = new LineSearch(models, jacobian, system.variables().size());
+        convergence = new Convergence(jacobian, TOLERANCE, settings.scaled());
     }
 
     /** Improves {@code x} in place; true if it is then a solution. */
-    boolean run(double[] x, Damping damping, int maxIterations, double loadShare) {
-        return run(x, damping, maxIterations, loadShare, false, false);
+    public boolean run(double[] x, Damping damping, int iterations, double loadShare) {
+        Reuse reuse = damping == Damping.NONE ? Reuse.NEVER : Reuse.IF_IT_WILL_FINISH;
+        return solve(x, new Plan(damping, reuse, iterations, loadShare), Double.POSITIVE_INFINITY);
     }
 
-    /** Runs from near a solution, and uses factors for as long as they serve. */
-    boolean resume(double[] x, boolean oldFactors, int maxIterations) {
-        return run(x, Damping.LINE_SEARCH, maxIterations, 1, true, oldFactors);
+    /** Runs from near a solution, and uses factors for as long as they serve, those of the last run too if asked. */
+    public boolean resume(double[] x, boolean oldFactors, int iterations) {
+        Plan plan = new Plan(Damping.LINE_SEARCH, Reuse.WHILE_FALLING_FAST, iterations, 1);
+        return solve(x, plan, oldFactors ? 0 : Double.POSITIVE_INFINITY);
     }
 
-    private boolean run(
-            double[] x, Damping damping, int maxIterations, double loadShare, boolean resumed, boolean oldFactors) {
+    private boolean solve(double[] x, Plan plan, double contraction) {
+        branches.restoreWaived();
+        boolean solved = iterate(x, plan, contraction);
+        // A branch may have been waived for a poor linearisation. It stays so only if it cannot be met from a solution.
+        if (solved && branches.restoreWaived()) {
+            solved = iterate(x, plan, Double.POSITIVE_INFINITY);
+        }
+        if (solved) {
+            branches.settleTies(x);
+        }
+        return solved;
+    }
+
+    /** The contraction is the share of the residual that a step with the present factors is expected to leave. */
+    private boolean iterate(double[] x, Plan plan, double firstContraction) {
         evaluate(x);
-        Arrays.fill(recentMerits, merit);
-        history.add(0, residual(), 0, loadShare);
-
-        boolean reuse = oldFactors;
-        boolean falling = false;
-        int polished = 0;
-        for (int iteration = 1; Double.isFinite(merit); iteration++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("The solve was interrupted");
-            }
-            // A small residual can hide a wrong flow in a loop of wide pipes, so the step must be small too.
-            boolean balanced = isBalanced(x, falling);
-            if (balanced
-                    && iteration > 1
-                    && factors.isUsable()
-                    && (findStep() < SETTLED_STEP || polished++ == POLISHING_STEPS || factors.wasSingular())) {
+        lineSearch.begin();
+        history.add(0, residual(), 0, plan.loadShare());
+        double contraction = firstContraction;
+        int polishingLeft = POLISHING_STEPS;
+        for (int iteration = 1; Double.isFinite(jacobian.merit()); iteration++) {
+            stopIfInterrupted();
+            boolean balanced = isBalanced(x, contraction < GOOD_CONTRACTION);
+            if (balanced && iteration > 1 && (isSettled() || polishingLeft-- == 0)) {
                 return true;
             }
-            double before = residual();
-            boolean reused = reuse && !balanced && stepWithOldFactors(x);
-            double length = 1;
-            if (!reused) {
-                if (iteration > maxIterations || !factors.factor() || !Double.isFinite(findStep())) {
-                    return balanced;
-                }
-                if (balanced && factors.wasSingular()) {
-                    return true;
-                }
-                length = advance(x, balanced && damping != Damping.NONE ? Damping.LIMITS : damping);
+            if (iteration > plan.iterations()) {
+                return balanced;
             }
-            // After a Newton step, the same factors would shrink the residual about half as well again.
-            double contraction = (reused ? 1 : 2) * residual() / before;
-            reuse = damping != Damping.NONE
-                    && iteration < maxIterations
-                    && (resumed ? contraction < GOOD_CONTRACTION : residual() * contraction < TOLERANCE / 100);
-            falling = contraction < GOOD_CONTRACTION;
-            recentMerits[iteration % recentMerits.length] = merit;
-            history.add(iteration, residual(), length, loadShare);
+            double before = residual();
+            double length = 1;
+            if (!balanced && mayReuse(plan.reuse(), contraction) && stepWithOldFactors(x)) {
+                contraction = residual() / before;
+            } else if (!branchSearch.findStep(x, balanced) || (balanced && factors.wasSingular())) {
+                return balanced && isBalanced(x, false);
+            } else {
+                length = lineSearch.advance(x, step.values(), dampingOf(plan, balanced));
+                // The same factors would shrink the residual about half as well again.
+                contraction = 2 * residual() / before;
+            }
+            history.add(iteration, residual(), length, plan.loadShare());
         }
         return false;
     }
 
-    /** Takes a full step if that clearly helps; else leaves everything as it was. */
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The solve was interrupted");
+        }
+    }
+
+    private boolean isBalanced(double[] x, boolean falling) {
+        return convergence.isBalanced(x, falling)
+                && branches.agrees(jacobian.limits().values());
+    }
+
+    /** A small residual can hide a wrong flow in a loop of wide pipes, so the next step must be small too. */
+    private boolean isSettled() {
+        return factors.isUsable() && (factors.wasSingular() || (step.find(true) && step.size() < SETTLED_STEP));
+    }
+
+    private boolean mayReuse(Reuse reuse, double contraction) {
+        return switch (reuse) {
+            case NEVER -> false;
+            case IF_IT_WILL_FINISH -> residual() * contraction < TOLERANCE / 100;
+            case WHILE_FALLING_FAST -> contraction < GOOD_CONTRACTION;
+        };
+    }
+
     private boolean stepWithOldFactors(double[] x) {
-        if (!factors.isUsable() || factors.wasSingular() || !Double.isFinite(findStep()) || stepLimit(x) < 1) {
-            return false;
-        }
-        double before = merit;
-        System.arraycopy(x, 0, previous, 0, x.length);
-        moveTo(x, 1, true);
-        if (merit < before / 4) {
-            return true;
-        }
-        System.arraycopy(previous, 0, x, 0, x.length);
-        merit = jacobian.evaluate(x);
-        return false;
+        return factors.isUsable()
+                && !factors.wasSingular()
+                && step.find(false)
+                && branches.agrees(step.branchValues())
+                && lineSearch.advanceIfClearlyBetter(x, step.values());
     }
 
-    void evaluate(double[] x) {
-        for (int i = 0; i < system.carriers().size(); i++) {
-            system.carriers().get(i).refresh(x);
-        }
-        merit = jacobian.evaluate(x);
+    /** Residuals at round-off cannot guide a line search. */
+    private static Damping dampingOf(Plan plan, boolean balanced) {
+        return balanced && plan.damping() == Damping.LINE_SEARCH ? Damping.STEP_LIMITS : plan.damping();
     }
 
-    double residual() {
+    /** Evaluates the system where fixed values may have changed. */
+    public void evaluate(double[] x) {
+        for (int i = 0; i < models.size(); i++) {
+            models.get(i).refresh(x);
+        }
+        jacobian.evaluate(x);
+    }
+
+    public double residual() {
         return jacobian.largestResidual();
     }
 
-    /** While the residual is falling fast, round-off is not what keeps it up. */
-    private boolean isBalanced(double[] x, boolean falling) {
-        double largest = residual();
-        if (largest <= TOLERANCE || (settings.scaled() && (largest > 1e-4 || (falling && largest > 100 * TOLERANCE)))) {
-            return largest <= TOLERANCE;
-        }
-        jacobian.termSizes(x, sizes);
-        for (int row = 0; row < sizes.length; row++) {
-            if (!(Math.abs(jacobian.residuals()[row]) <= TOLERANCE + ROUND_OFF * sizes[row])) {
-                return false;
-            }
-        }
-        return true;
+    public Jacobian jacobian() {
+        return jacobian;
     }
 
-    /** Solves for the step with the present factors; returns its largest part in per unit. */
-    private double findStep() {
-        System.arraycopy(jacobian.residuals(), 0, solution, 0, solution.length);
-        factors.solve(solution);
-        double largest = 0;
-        for (int column = 0; column < solution.length; column++) {
-            int variable = jacobian.unknown(column);
-            step[variable] = -solution[column] * jacobian.columnBase(column);
-            double size = Math.abs(
-                    settings.scaled()
-                            ? solution[column]
-                            : step[variable] / system.variables().base(variable));
-            if (!Double.isFinite(size)) {
-                return size;
-            }
-            largest = size > largest ? size : largest;
-        }
-        return largest;
+    public RegularisedFactors factors() {
+        return factors;
     }
 
-    private double stepLimit(double[] x) {
-        List<CarrierModel> carriers = system.carriers();
-        double length = 1;
-        for (int i = 0; i < carriers.size(); i++) {
-            length = Math.min(length, carriers.get(i).stepLimit(x, step));
-        }
-        return length;
-    }
-
-    private double advance(double[] x, Damping damping) {
-        System.arraycopy(x, 0, previous, 0, x.length);
-        double length = damping == Damping.NONE ? 1 : stepLimit(x);
-        double toBeat = Math.max(recentMerits[0], Math.max(recentMerits[1], recentMerits[2]));
-        for (int halving = 0; ; halving++) {
-            moveTo(x, length, damping != Damping.NONE);
-            boolean better = damping == Damping.LINE_SEARCH
-                    ? merit <= toBeat * (1 - SUFFICIENT_DECREASE * length)
-                    : Double.isFinite(merit);
-            if (better || damping == Damping.NONE || halving == HALVINGS) {
-                return length;
-            }
-            length /= 2;
-        }
-    }
-
-    private void moveTo(double[] x, double length, boolean restrained) {
-        for (int variable = 0; variable < x.length; variable++) {
-            x[variable] = previous[variable] + length * step[variable];
-        }
-        List<CarrierModel> carriers = system.carriers();
-        for (int i = 0; restrained && i < carriers.size(); i++) {
-            carriers.get(i).restrain(previous, x);
-        }
-        jacobian.copyFixed(previous, x);
-        merit = jacobian.evaluate(x);
+    public BranchRule branches() {
+        return branches;
     }
 }

@@ -1,5 +1,6 @@
 package org.mes.solver.newton;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.mes.solver.diagnosis.WeakDirection;
@@ -11,7 +12,7 @@ import org.mes.solver.system.Jacobian;
  * The Jacobian's factors. A singular Jacobian is perturbed a little, so that Newton can step past a singular point
  * and the diagnosis can find the direction that nothing determines.
  */
-final class RegularisedFactors {
+public final class RegularisedFactors {
     private static final double PERTURBATION = 1e-9;
 
     /** Only one random vector in a thousand holds so little of the weakest direction that it misses by more. */
@@ -19,16 +20,21 @@ final class RegularisedFactors {
 
     private final Jacobian jacobian;
     private final Factorisation factorisation;
+    private final int[] branches;
+    private int count;
     private boolean singular;
     private boolean usable;
 
     RegularisedFactors(Jacobian jacobian, Factorisation factorisation) {
         this.jacobian = jacobian;
         this.factorisation = factorisation;
+        branches = new int[jacobian.limits().size()];
     }
 
     /** Factors the Jacobian of the last evaluation; false if not even a perturbed one can be. */
-    boolean factor() {
+    public boolean factor() {
+        count++;
+        System.arraycopy(jacobian.limits().active(), 0, branches, 0, branches.length);
         double[] values = jacobian.values();
         singular = !factorisation.factor(values);
         usable = true;
@@ -42,15 +48,21 @@ final class RegularisedFactors {
         return usable;
     }
 
-    boolean isUsable() {
-        return usable;
+    /** Whether there are factors, and of the branches that were active at the last evaluation. */
+    public boolean isUsable() {
+        return usable && Arrays.equals(branches, jacobian.limits().active());
     }
 
-    boolean wasSingular() {
+    /** How often it has factorised, which tells whether the factors are still the same. */
+    public int count() {
+        return count;
+    }
+
+    public boolean wasSingular() {
         return singular;
     }
 
-    void solveTransposed(double[] rightHandSide) {
+    public void solveTransposed(double[] rightHandSide) {
         factorisation.solveTransposed(rightHandSide);
     }
 
@@ -59,7 +71,7 @@ final class RegularisedFactors {
     }
 
     /** The direction that the last factored Jacobian determines least, by inverse iteration; empty if it is firm. */
-    Optional<WeakDirection> directionWeakerThan(double effect) {
+    public Optional<WeakDirection> directionWeakerThan(double effect) {
         SparsePattern pattern = jacobian.pattern();
         if (!usable || pattern.rows() == 0) {
             return Optional.empty();

@@ -19,7 +19,7 @@ import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
 import org.mes.solver.checked.ValidCase;
-import org.mes.solver.newton.Outcome;
+import org.mes.solver.search.Outcome;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.topology.Removal;
 

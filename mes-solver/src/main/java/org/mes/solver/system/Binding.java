@@ -17,10 +17,15 @@ public record Binding(int section, Field field, Formula formula, Rows main, Rows
         Rows NONE = row -> -1;
 
         int at(int row);
+
+        /** The variable that holds a row's result, which is not its set point. */
+        default int reported(int row) {
+            return at(row);
+        }
     }
 
     public double value(int row, double[] x) {
-        int variable = given.at(row);
+        int variable = given.reported(row);
         return variable >= 0 ? x[variable] : formula.evaluate(row, x, Formula.Gradient.NONE);
     }
 

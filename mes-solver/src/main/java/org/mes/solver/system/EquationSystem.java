@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.CarrierModel;
+import org.mes.api.carrier.DeviceLimit;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
@@ -35,6 +37,7 @@ public final class EquationSystem {
     final Symbols equations;
     final List<Block> blocks = new ArrayList<>();
     final List<CarrierModel> carriers = new ArrayList<>();
+    final List<CarrierModel> models = new ArrayList<>();
     final List<Place> places = new ArrayList<>();
     final IdentityHashMap<Table, Place> placeOfTable = new IdentityHashMap<>();
     final List<Map<Dimension, Double>> sectionBases = new ArrayList<>();
@@ -49,6 +52,7 @@ public final class EquationSystem {
     double[] initial;
     int[] pivots;
 
+    private final Map<Integer, LimitedEquation> limited = new TreeMap<>();
     private final ValidCase source;
     private final Map<String, Located> index = new HashMap<>();
 
@@ -70,7 +74,7 @@ public final class EquationSystem {
         pivots = new int[elements];
     }
 
-    int addVariable(Place place, int row, String name, Dimension dimension, double value) {
+    public int addVariable(Place place, int row, String name, Dimension dimension, double value) {
         int variable = variables.add(place, row, name, dimension);
         if (variable == initial.length) {
             initial = Arrays.copyOf(initial, 2 * variable);
@@ -84,7 +88,7 @@ public final class EquationSystem {
     }
 
     /** Adds a variable that users know by name, and so can fix or free. */
-    int addQuantity(Place place, int row, Field field, double value) {
+    public int addQuantity(Place place, int row, Field field, double value) {
         int variable = addVariable(place, row, field.name(), field.dimension(), value);
         named.set(variable);
         if (field.isFlow()) {
@@ -93,13 +97,73 @@ public final class EquationSystem {
         return variable;
     }
 
-    int addEquation(Place place, int row, String name, Dimension dimension, int pivot) {
+    public int addEquation(Place place, int row, String name, Dimension dimension, int pivot) {
         int equation = equations.add(place, row, name, dimension);
         if (equation == pivots.length) {
             pivots = Arrays.copyOf(pivots, 2 * equation);
         }
         pivots[equation] = pivot;
         return equation;
+    }
+
+    public void addBlock(Block block) {
+        blocks.add(block);
+    }
+
+    /** Lets an equation give way to a limit, whose base is by default the equation's. Returns its held variable. */
+    public int addLimit(int equation, DeviceLimit limit) {
+        int held = addHeldVariable(equation, limit);
+        addBranch(equation, new LimitedEquation.Branch(limit, held, limit.base().orElse(equations.base(equation))));
+        return held;
+    }
+
+    int addHeldVariable(int equation, DeviceLimit limit) {
+        double held = limit.isHeldAtStart() ? 1 : 0;
+        int variable =
+                addVariable(equations.place(equation), equations.row(equation), "mode", Dimension.NUMBER, held);
+        variables.setBase(variable, 1);
+        return variable;
+    }
+
+    void addBranch(int equation, LimitedEquation.Branch branch) {
+        limited.computeIfAbsent(equation, key -> new LimitedEquation(key, equations.row(key), new ArrayList<>()))
+                .limits()
+                .add(branch);
+    }
+
+    /** Has a fixed variable solved for. It stays pinned, so that the carriers start from its given value. */
+    public void release(int variable) {
+        fixed.clear(variable);
+    }
+
+    /** Moves a quantity's given value to a new fixed variable, which it returns, and has the quantity solved for. */
+    public int addSetPoint(Cell cell) {
+        Field field = cell.binding().field();
+        int variable = cell.main();
+        if (!(cell.binding().given() instanceof SetPoints setPoints) || !fixed.get(variable)) {
+            throw new IllegalArgumentException("No value of " + field.name() + " is given that could be a set point");
+        }
+        int setPoint = addQuantity(variables.place(variable), cell.row(), field, initial[variable]);
+        variables.setBase(setPoint, variables.base(variable));
+        setPoints.set(cell.row(), setPoint);
+        release(variable);
+        named.clear(variable);
+        return setPoint;
+    }
+
+    /** Adds a model that has no section. It starts after the carriers. */
+    public void addModel(CarrierModel model) {
+        models.add(model);
+    }
+
+    /** The carriers' models, then those without a section. */
+    public List<CarrierModel> models() {
+        return models;
+    }
+
+    /** The complementarity conditions, in the order of their equations. */
+    public List<LimitedEquation> limitedEquations() {
+        return List.copyOf(limited.values());
     }
 
     public @Nullable Cell find(String element, String quantity) {

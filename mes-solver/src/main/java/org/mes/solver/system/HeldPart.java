@@ -13,14 +13,16 @@ import org.mes.solver.topology.Removal;
  * pivots do, but as solved equations apart from the rest, with the derivatives that they had while supplied.
  */
 final class HeldPart {
-    static final HeldPart NONE = new HeldPart(new int[0], new int[0], new double[0]);
+    static final HeldPart NONE = new HeldPart(new BitSet(), new int[0], new double[0]);
 
+    private final BitSet equations;
     private final int[] rows;
     private final int[] entries;
     private final double[] values;
 
-    private HeldPart(int[] rows, int[] entries, double[] values) {
-        this.rows = rows;
+    private HeldPart(BitSet equations, int[] entries, double[] values) {
+        this.equations = equations;
+        rows = equations.stream().toArray();
         this.entries = entries;
         this.values = values;
     }
@@ -49,10 +51,14 @@ final class HeldPart {
         }
         return unknowns == equations.cardinality()
                 ? Optional.of(new HeldPart(
-                        equations.stream().toArray(),
+                        equations,
                         entries.build().toArray(),
                         values.build().toArray()))
                 : Optional.empty();
+    }
+
+    BitSet equations() {
+        return equations;
     }
 
     void clearResiduals(double[] residuals) {

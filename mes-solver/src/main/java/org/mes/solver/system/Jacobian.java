@@ -3,14 +3,19 @@ package org.mes.solver.system;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mes.api.carrier.Block;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.topology.Removal;
 
-/** The scaled residuals and derivatives of a system, for one choice of fixed variables. */
+/**
+ * The scaled residuals and derivatives of a system, for one choice of fixed variables. An equation with limits follows
+ * the branch that the variables mark as held.
+ */
 public final class Jacobian {
     private final EquationSystem system;
     private final Block[] blocks;
+    private final LimitRows limits;
     private final BitSet fixed;
 
     /** The unknowns' columns come first. Those of fixed variables follow, for diagnosis and sensitivities. */
@@ -28,6 +33,7 @@ public final class Jacobian {
     private final double[] columnBase;
     private final boolean scaled;
     private double largestResidual;
+    private double merit;
     private HeldPart held = HeldPart.NONE;
     private Removal removal = Removal.NONE;
     private double[] intact = new double[0];
@@ -36,7 +42,8 @@ public final class Jacobian {
         this.system = system;
         this.scaled = scaled;
         this.fixed = (BitSet) fixed.clone();
-        blocks = system.blocks().toArray(Block[]::new);
+        limits = new LimitRows(system);
+        blocks = Stream.concat(system.blocks().stream(), Stream.of(limits)).toArray(Block[]::new);
         columnOfVariable = new int[system.variables().size()];
         variableOfColumn = new int[columnOfVariable.length];
         int unknowns = columnOfVariable.length - fixed.cardinality();
@@ -56,6 +63,7 @@ public final class Jacobian {
             rowScale[row] = scaled ? 1 / system.equations().base(row) : 1;
         }
         slots = new SlotPattern(blocks, residuals.length, columnOfVariable);
+        limits.locate(slots, variableOfColumn);
         derivatives = new double[slots.entryOfSlot.length];
         sums = new double[slots.columnStart[columnOfVariable.length]];
         values = new double[slots.columnStart[unknowns]];
@@ -75,7 +83,7 @@ public final class Jacobian {
 
     /** Holds the part that is cut off as it is in a solution without outages; false if that cannot be done. */
     public boolean hold(Removal next, double[] solution) {
-        held = HeldPart.NONE;
+        setHeld(HeldPart.NONE);
         removal = next;
         intact = solution;
         if (!next.cutsOff()) {
@@ -83,8 +91,22 @@ public final class Jacobian {
         }
         evaluate(solution);
         Optional<HeldPart> part = HeldPart.of(system, this, next);
-        held = part.orElse(HeldPart.NONE);
+        setHeld(part.orElse(HeldPart.NONE));
         return part.isPresent();
+    }
+
+    private void setHeld(HeldPart part) {
+        held = part;
+        limits.setCutOff(part.equations());
+    }
+
+    public LimitRows limits() {
+        return limits;
+    }
+
+    /** Adds to scaled residuals the droop that some values of the limits' branches would cause. */
+    public void addDroop(double[] branchValues, double[] scaledResiduals) {
+        limits.addDroop(branchValues, rowScale, scaledResiduals);
     }
 
     /** Evaluates every block; returns the sum of the squared scaled residuals. */
@@ -103,7 +125,13 @@ public final class Jacobian {
             largest = size > largest ? size : largest;
         }
         largestResidual = Double.isNaN(sum) ? sum : largest;
+        merit = sum;
         return sum;
+    }
+
+    /** The sum of the squared scaled residuals at the last evaluation. */
+    public double merit() {
+        return merit;
     }
 
     public double largestResidual() {
@@ -117,6 +145,7 @@ public final class Jacobian {
             for (int slot = 0; slot < entryOfSlot.length; slot++) {
                 sums[entryOfSlot[slot]] += derivatives[slot];
             }
+            limits.keepActive(entryOfSlot, sums);
             summed = true;
         }
     }
@@ -129,6 +158,7 @@ public final class Jacobian {
         for (int entry = 0; entry < values.length; entry++) {
             values[entry] = sums[entry] * rowScale[rowIndex[entry]] * columnBase[columnOfEntry[entry]];
         }
+        limits.addDroop(slots, rowScale, columnBase, values);
         held.setDerivatives(values);
         return values;
     }

@@ -1,10 +1,14 @@
 package org.mes.solver.system;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Block;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.api.carrier.DeviceLimit;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Dimension;
@@ -14,6 +18,10 @@ import org.mes.solver.checked.ValidSection;
 
 /** Takes one carrier's declarations. */
 final class SectionAssembly implements Assembly {
+    /** A limit that waits for the bases of its section. */
+    private record DeclaredLimit(int equation, DeviceLimit limit, int held) {}
+
+    private final List<DeclaredLimit> limits = new ArrayList<>();
     private final EquationSystem system;
     private final FormulaBlock conditions;
     private final ValidSection section;
@@ -41,8 +49,10 @@ final class SectionAssembly implements Assembly {
             system.places.add(place);
             system.placeOfTable.put(table, place);
         }
-        system.carriers.add(
-                section.nodes().size() == 0 ? start -> {} : section.carrier().assemble(section, this));
+        CarrierModel model =
+                section.nodes().size() == 0 ? start -> {} : section.carrier().assemble(section, this);
+        system.carriers.add(model);
+        system.addModel(model);
         system.blocks.add(conditions);
         Map<Dimension, Double> users = new HashMap<>(section.bases());
         Double pressure = users.get(Dimension.PRESSURE);
@@ -54,6 +64,17 @@ final class SectionAssembly implements Assembly {
         system.equations.settleBases(firstEquation, users, bases);
         bases.putAll(users);
         system.sectionBases.add(bases);
+        limits.forEach(this::addBranch);
+    }
+
+    private void addBranch(DeclaredLimit declared) {
+        DeviceLimit limit = declared.limit();
+        double usual = limit.dimension().equals(system.equations.dimension(declared.equation()))
+                ? system.equations.base(declared.equation())
+                : bases.getOrDefault(limit.dimension(), 1.0);
+        system.addBranch(
+                declared.equation(),
+                new LimitedEquation.Branch(limit, declared.held(), limit.base().orElse(usual)));
     }
 
     private Place place(Table table) {
@@ -68,7 +89,7 @@ final class SectionAssembly implements Assembly {
         for (int row = 0; row < variables.length; row++) {
             variables[row] = system.addQuantity(place, row, quantity, given[row]);
         }
-        bind(table, new Binding(index, quantity, Formula.of(variables), row -> variables[row], row -> variables[row]));
+        bind(table, new Binding(index, quantity, Formula.of(variables), row -> variables[row], new SetPoints(variables)));
         return variables;
     }
 
@@ -144,6 +165,22 @@ final class SectionAssembly implements Assembly {
     @Override
     public void term(int equation, Formula formula, int row) {
         conditions.addEquation(equation, formula, row, -1);
+    }
+
+    @Override
+    public int limit(int equation, DeviceLimit limit) {
+        int held = system.addHeldVariable(equation, limit);
+        limits.add(new DeclaredLimit(equation, limit, held));
+        return held;
+    }
+
+    @Override
+    public int setPoint(Table table, Field quantity, int row) {
+        Binding binding = place(table).binding(quantity.name());
+        if (binding == null) {
+            throw new IllegalArgumentException(table.id(row) + " has no variable for " + quantity.name());
+        }
+        return system.addSetPoint(new Cell(binding, row));
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.method.IterationListener;
 import org.mes.solver.method.Method;
 import org.mes.solver.method.StartStrategy;
-import org.mes.solver.newton.Ladder;
+import org.mes.solver.search.SolutionSearch;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.sparse.SparseLuSolver;
 import org.mes.solver.system.Assembler;
@@ -38,7 +38,7 @@ public final class Derivatives {
     /** Solves the case, and checks near its solution. */
     public static void assertEqualDifferences(Case given) {
         EquationSystem system = assemble(given);
-        double[] x = new Ladder(
+        double[] x = new SolutionSearch(
                         system,
                         new Jacobian(system, system.fixed(), true),
                         new Settings(

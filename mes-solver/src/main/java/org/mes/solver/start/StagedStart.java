@@ -1,4 +1,4 @@
-package org.mes.solver.newton;
+package org.mes.solver.start;
 
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.mes.solver.system.UnitTerm;
  * Estimates all unknowns, one carrier after another. The carrier with the fewest undetermined ports goes first, and
  * the units' equations carry its port flows over to the next.
  */
-final class StagedStart implements Start {
+public final class StagedStart implements Start {
     private final EquationSystem system;
     private final LinearSolver solver;
     private final double[] x;
@@ -27,7 +27,7 @@ final class StagedStart implements Start {
         x = system.initial(loadShare);
     }
 
-    static double[] estimate(EquationSystem system, LinearSolver solver, double loadShare, boolean useGivenStarts) {
+    public static double[] estimate(EquationSystem system, LinearSolver solver, double loadShare, boolean useGivenStarts) {
         StagedStart start = new StagedStart(system, solver, loadShare);
         start.updateAlternatives();
         if (useGivenStarts) {
@@ -42,6 +42,7 @@ final class StagedStart implements Start {
             start.updateAlternatives();
         }
         start.crossUnits();
+        system.models().stream().skip(system.carriers().size()).forEach(model -> model.start(start));
         return start.x;
     }
 

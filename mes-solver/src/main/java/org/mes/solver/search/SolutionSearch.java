@@ -1,4 +1,4 @@
-package org.mes.solver.newton;
+package org.mes.solver.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,12 +9,18 @@ import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
 import org.mes.solver.diagnosis.Shortfall;
 import org.mes.solver.method.Method;
+import org.mes.solver.newton.Damping;
+import org.mes.solver.newton.History;
+import org.mes.solver.newton.Newton;
+import org.mes.solver.newton.Settings;
+import org.mes.solver.start.StagedStart;
+import org.mes.solver.start.StartValues;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 
 /** Tries ever more careful methods until one finds a physical solution, or shows why there is none. */
-public final class Ladder {
+public final class SolutionSearch {
 
     private static final int BISECTIONS = 10;
     private static final int CONTINUATION_ITERATIONS = 15;
@@ -25,26 +31,26 @@ public final class Ladder {
     private final Settings settings;
     private final History history;
     private final Newton base;
-    private final Verdict verdict;
+    private final SolutionCheck check;
 
-    public Ladder(EquationSystem system, Jacobian jacobian, Settings settings) {
+    public SolutionSearch(EquationSystem system, Jacobian jacobian, Settings settings) {
         this.system = system;
         this.settings = settings;
         history = new History(settings.listener());
         base = new Newton(system, settings, jacobian, history);
-        verdict = new Verdict(system, settings, history, base);
+        check = new SolutionCheck(system, settings, history, base);
     }
 
     public Outcome solve() {
         double[] start = StartValues.choose(system, base.jacobian(), settings);
         Outcome best = settings.method() == Method.PLAIN_NEWTON
-                ? direct(Newton.Damping.NONE, start, "newton")
-                : direct(Newton.Damping.LINE_SEARCH, start, "damped-newton");
+                ? direct(Damping.NONE, start, "newton")
+                : direct(Damping.LINE_SEARCH, start, "damped-newton");
         if (settings.method() == Method.LADDER && !isFinal(best)) {
             best = better(
                     best,
                     direct(
-                            Newton.Damping.LIMITS,
+                            Damping.STEP_LIMITS,
                             StagedStart.estimate(system, settings.linearSolver(), 1, false),
                             "limited-newton"));
         }
@@ -57,7 +63,7 @@ public final class Ladder {
     private Outcome explained(Outcome outcome) {
         List<Problem> problems = new ArrayList<>();
         if (outcome.status() == Status.NOT_CONVERGED) {
-            system.carriers().forEach(carrier -> carrier.explainFailure(problems::add));
+            system.models().forEach(model -> model.explainFailure(problems::add));
         } else if (outcome.status() == Status.INFEASIBLE && outcome.x() != null) {
             problems.addAll(outcome.problems());
             physicalShare().ifPresent(share -> problems.add(Shortfall.physicalUpTo(share)));
@@ -74,8 +80,8 @@ public final class Ladder {
         double share = LIGHT_LOADS[2];
         for (int halving = 0; halving <= BISECTIONS; halving++) {
             double[] x = StagedStart.estimate(system, settings.linearSolver(), share, false);
-            if (base.run(x, Newton.Damping.LINE_SEARCH, Newton.ITERATIONS, share)
-                    && verdict.physicalProblems(x).stream().noneMatch(Problem::isError)) {
+            if (base.run(x, Damping.LINE_SEARCH, Newton.ITERATIONS, share)
+                    && check.physicalProblems(base, x).stream().noneMatch(Problem::isError)) {
                 low = share;
             } else if (low == 0) {
                 return OptionalDouble.empty();
@@ -98,33 +104,41 @@ public final class Ladder {
         if (!base.resume(x, oldFactors, CONTINUATION_ITERATIONS)) {
             return Optional.empty();
         }
-        return Optional.of(withHistory(verdict.ofSolution(x, "warm-start")))
+        return Optional.of(withHistory(check.ofSolution(x, "warm-start")))
                 .filter(outcome -> outcome.status() == Status.CONVERGED && isFinal(outcome));
+    }
+
+    /** Solves in place from near a solution, with the fixed values that {@code x} holds, and judges nothing. */
+    public boolean converge(double[] x) {
+        return base.resume(x, true, Newton.ITERATIONS);
+    }
+
+    /** Judges a solution of the equations, which need not be the one found last. */
+    public Outcome judge(double[] x, String method) {
+        base.evaluate(x);
+        return withHistory(check.ofSolution(x, method));
     }
 
     /** The derivative of a quantity by each fixed variable, at the solution that was found last. */
     public double[] derivatives(Cell of, double[] x) {
-        Newton solved = verdict.solved();
+        Newton solved = check.solved();
         Jacobian jacobian = solved.jacobian();
         solved.evaluate(x);
         solved.factors().factor();
         double[] derivatives = new double[x.length];
         of.binding().formula().evaluate(of.row(), x, (variable, slope) -> derivatives[variable] += slope);
         double[] adjoint = new double[jacobian.pattern().columns()];
-        Arrays.setAll(adjoint, column -> derivatives[jacobian.unknown(column)] * jacobian.columnBase(column));
-        solved.factors().solveTransposed(adjoint);
-        jacobian.subtractTransposed(adjoint, derivatives);
+        // With limits the factors hold a droop, which a second pass takes out.
+        for (int pass = jacobian.limits().size() > 0 ? 2 : 1; pass > 0; pass--) {
+            Arrays.setAll(adjoint, column -> derivatives[jacobian.unknown(column)] * jacobian.columnBase(column));
+            solved.factors().solveTransposed(adjoint);
+            jacobian.subtractTransposed(adjoint, derivatives);
+        }
         return derivatives;
     }
 
     private Outcome withHistory(Outcome outcome) {
-        return new Outcome(
-                outcome.status(),
-                outcome.method(),
-                outcome.x(),
-                outcome.residual(),
-                outcome.problems(),
-                history.toList());
+        return outcome.withHistory(history.toList());
     }
 
     // An unphysical solution may be a spurious root, so the later steps still get their turn.
@@ -132,7 +146,7 @@ public final class Ladder {
         double[] x = outcome.x();
         return x != null
                 && outcome.status() != Status.INFEASIBLE
-                && system.carriers().stream().allMatch(carrier -> carrier.isOperatingPoint(x));
+                && system.models().stream().allMatch(model -> model.isOperatingPoint(x));
     }
 
     private Outcome better(Outcome first, Outcome second) {
@@ -141,16 +155,16 @@ public final class Ladder {
                 : first;
     }
 
-    private Outcome direct(Newton.Damping damping, double[] x, String method) {
+    private Outcome direct(Damping damping, double[] x, String method) {
         return base.run(x, damping, Newton.ITERATIONS, 1)
-                ? verdict.ofSolution(x, method)
-                : verdict.ofFailure(base, method);
+                ? check.ofSolution(x, method)
+                : check.ofFailure(base, method);
     }
 
     private Outcome continuation() {
         for (double light : LIGHT_LOADS) {
             double[] x = StagedStart.estimate(system, settings.linearSolver(), light, false);
-            if (base.run(x, Newton.Damping.LINE_SEARCH, Newton.ITERATIONS, light)) {
+            if (base.run(x, Damping.LINE_SEARCH, Newton.ITERATIONS, light)) {
                 return raiseLoad(x, light);
             }
         }
@@ -166,7 +180,7 @@ public final class Ladder {
             double next = Math.min(1, share + increment);
             double[] x = reached.clone();
             system.setLoad(x, next);
-            if (base.run(x, Newton.Damping.LINE_SEARCH, CONTINUATION_ITERATIONS, next)) {
+            if (base.run(x, Damping.LINE_SEARCH, CONTINUATION_ITERATIONS, next)) {
                 before = reached;
                 reached = x;
                 share = next;
@@ -183,6 +197,6 @@ public final class Ladder {
                     Double.NaN,
                     List.of(Shortfall.beyondCapacity(system, before, reached, share)));
         }
-        return verdict.ofSolution(reached, "continuation");
+        return check.ofSolution(reached, "continuation");
     }
 }

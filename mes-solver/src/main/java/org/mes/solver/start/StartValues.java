@@ -1,12 +1,13 @@
-package org.mes.solver.newton;
+package org.mes.solver.start;
 
 import org.mes.api.schema.Dimension;
 import org.mes.solver.method.Unknowns;
+import org.mes.solver.newton.Settings;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 
 /** Shows a start strategy the unknowns among a system's variables. */
-final class StartValues implements Unknowns {
+public final class StartValues implements Unknowns {
     private final EquationSystem system;
     private final Jacobian jacobian;
     private final Settings settings;
@@ -19,7 +20,7 @@ final class StartValues implements Unknowns {
         x = system.initial(1);
     }
 
-    static double[] choose(EquationSystem system, Jacobian jacobian, Settings settings) {
+    public static double[] choose(EquationSystem system, Jacobian jacobian, Settings settings) {
         StartValues values = new StartValues(system, jacobian, settings);
         settings.start().estimate(values);
         return values.x;

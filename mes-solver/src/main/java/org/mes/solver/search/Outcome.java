@@ -1,4 +1,4 @@
-package org.mes.solver.newton;
+package org.mes.solver.search;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,12 @@ public record Outcome(
         double residual,
         List<Problem> problems,
         List<Iteration> history) {
-    static Outcome of(Status status, String method, double @Nullable [] x, double residual, List<Problem> problems) {
+    public static Outcome of(Status status, String method, double @Nullable [] x, double residual, List<Problem> problems) {
         return new Outcome(status, method, x, residual, problems, List.of());
+    }
+
+    Outcome withHistory(List<Iteration> steps) {
+        return new Outcome(status, method, x, residual, problems, steps);
     }
 
     /** The outcome of a case that was not solved. */

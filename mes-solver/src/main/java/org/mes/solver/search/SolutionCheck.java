@@ -1,20 +1,26 @@
-package org.mes.solver.newton;
+package org.mes.solver.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.mes.api.carrier.CarrierModel;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
 import org.mes.solver.diagnosis.Shortfall;
 import org.mes.solver.diagnosis.Uniqueness;
 import org.mes.solver.diagnosis.UnitChecks;
 import org.mes.solver.diagnosis.Wording;
+import org.mes.solver.diagnosis.UnmetLimits;
+import org.mes.solver.newton.Damping;
+import org.mes.solver.newton.History;
+import org.mes.solver.newton.Newton;
+import org.mes.solver.newton.Settings;
+import org.mes.solver.start.StagedStart;
 import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.LimitRows;
 
 /** Takes a run of Newton's method to its outcome: settles the discrete choices, then judges what was found. */
-final class Verdict {
+final class SolutionCheck {
     private static final int DISCRETE_ROUNDS = 30;
 
     private final EquationSystem system;
@@ -23,7 +29,10 @@ final class Verdict {
     private final Newton base;
     private Newton solved;
 
-    Verdict(EquationSystem system, Settings settings, History history, Newton base) {
+    /** Which of the base's factorisations passed the test of uniqueness last. */
+    private int uniqueFactors = -1;
+
+    SolutionCheck(EquationSystem system, Settings settings, History history, Newton base) {
         this.system = system;
         this.settings = settings;
         this.history = history;
@@ -41,9 +50,9 @@ final class Verdict {
         BitSet fixed = system.fixed();
         int fixedCount = fixed.cardinality();
         for (int round = 0; ; round++) {
-            Choices choices = new Choices(x, fixed);
-            system.carriers().forEach(carrier -> carrier.adjust(x, choices));
-            if (choices.changed.isEmpty()) {
+            DiscreteChoices choices = new DiscreteChoices(x, fixed);
+            system.models().forEach(model -> model.adjust(x, choices));
+            if (!newton.branches().holdBroken(x) && choices.changed().isEmpty()) {
                 return judge(newton, x, method);
             }
             if (round == DISCRETE_ROUNDS || fixed.cardinality() != fixedCount) {
@@ -52,14 +61,14 @@ final class Verdict {
             if (!newton.jacobian().fixes(fixed)) {
                 newton = new Newton(system, settings, base.jacobian().fixing(fixed), history);
             }
-            if (!newton.run(x, Newton.Damping.LINE_SEARCH, Newton.ITERATIONS, 1)) {
+            if (!newton.run(x, Damping.LINE_SEARCH, Newton.ITERATIONS, 1)) {
                 return ofFailure(newton, method);
             }
         }
     }
 
-    private Problem unsettled(Choices choices) {
-        List<String> ids = choices.changed.stream()
+    private Problem unsettled(DiscreteChoices choices) {
+        List<String> ids = choices.changed().stream()
                 .mapToObj(system.variables()::element)
                 .distinct()
                 .toList();
@@ -72,20 +81,40 @@ final class Verdict {
     private Outcome judge(Newton newton, double[] x, String method) {
         solved = newton;
         List<Problem> problems = new ArrayList<>();
-        uniqueness(newton).ifPresent(problems::add);
+        if (!isKnownToBeUnique(newton)) {
+            uniqueness(newton).ifPresent(problems::add);
+            uniqueFactors = problems.isEmpty() && newton.equals(base) ? base.factors().count() : -1;
+        }
         if (!problems.isEmpty() && problems.get(0).isError()) {
             return Outcome.of(Status.ILL_POSED, method, x, newton.residual(), problems);
         }
-        problems.addAll(physicalProblems(x));
+        problems.addAll(physicalProblems(newton, x));
         Status status = problems.stream().anyMatch(Problem::isError) ? Status.INFEASIBLE : Status.CONVERGED;
         return Outcome.of(status, method, x, newton.residual(), problems);
     }
 
-    List<Problem> physicalProblems(double[] x) {
+    /** Factors that passed the test and have led to this solution too show that its Jacobian is as regular. */
+    private boolean isKnownToBeUnique(Newton newton) {
+        return newton.equals(base) && base.factors().count() == uniqueFactors && base.factors().isUsable();
+    }
+
+    /** What is odd or unphysical in the solution that a method found last. */
+    List<Problem> physicalProblems(Newton newton, double[] x) {
         List<Problem> problems = new ArrayList<>();
-        system.carriers().forEach(carrier -> carrier.check(x, problems::add));
+        system.models().forEach(model -> model.check(x, problems::add));
         UnitChecks.check(system, x, problems::add);
+        LimitRows rows = newton.jacobian().limits();
+        for (int row = 0; row < rows.size(); row++) {
+            int unmet = newton.branches().unmet(row);
+            if (unmet >= 0 && !blames(problems, system.equations().element(rows.equation(row)))) {
+                problems.add(UnmetLimits.describe(system, rows, row, unmet));
+            }
+        }
         return problems;
+    }
+
+    private static boolean blames(List<Problem> problems, String element) {
+        return problems.stream().anyMatch(problem -> problem.isError() && problem.elements().contains(element));
     }
 
     private Optional<Problem> uniqueness(Newton newton) {
@@ -108,33 +137,5 @@ final class Verdict {
             }
         }
         return Outcome.of(Status.NOT_CONVERGED, method, null, residual, List.of(worst));
-    }
-
-    private static final class Choices implements CarrierModel.Controls {
-        private final double[] x;
-        private final BitSet fixed;
-        private final BitSet changed = new BitSet();
-
-        Choices(double[] x, BitSet fixed) {
-            this.x = x;
-            this.fixed = fixed;
-        }
-
-        @Override
-        public void fix(int variable, double value) {
-            if (!fixed.get(variable) || x[variable] != value) {
-                changed.set(variable);
-            }
-            fixed.set(variable);
-            x[variable] = value;
-        }
-
-        @Override
-        public void free(int variable) {
-            if (fixed.get(variable)) {
-                changed.set(variable);
-            }
-            fixed.clear(variable);
-        }
     }
 }

@@ -1,4 +1,4 @@
-package org.mes.solver.newton;
+package org.mes.solver.start;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.mes.solver.newton;
+package org.mes.solver.search;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,15 +6,19 @@ import org.mes.api.model.Change;
 import org.mes.api.model.Problem;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
+import org.mes.solver.system.LimitedEquation;
 import org.mes.solver.system.Shortcuts;
 import org.mes.solver.topology.Removal;
 
 /** Solves a solved system again with other fixed values and outages. */
 public final class WarmStart {
     private final EquationSystem system;
-    private final Ladder ladder;
+    private final SolutionSearch search;
     private final Jacobian jacobian;
     private final Shortcuts shortcuts;
+
+    /** The marks of the limits that a solve may find held. One that is never released must be reached anew. */
+    private final int[] releasable;
 
     /** The latest solution without outages. */
     private double[] intact;
@@ -22,11 +26,16 @@ public final class WarmStart {
     private double[] last;
     private Removal removal = Removal.NONE;
 
-    public WarmStart(EquationSystem system, Ladder ladder, Jacobian jacobian, double[] solution) {
+    public WarmStart(EquationSystem system, SolutionSearch search, Jacobian jacobian, double[] solution) {
         this.system = system;
-        this.ladder = ladder;
+        this.search = search;
         this.jacobian = jacobian;
         shortcuts = new Shortcuts(system);
+        releasable = system.limitedEquations().stream()
+                .flatMap(equation -> equation.limits().stream())
+                .filter(branch -> !branch.limit().isNeverReleased())
+                .mapToInt(LimitedEquation.Branch::held)
+                .toArray();
         intact = solution;
         last = solution;
     }
@@ -48,7 +57,10 @@ public final class WarmStart {
         for (int column = 0; column < jacobian.pattern().columns(); column++) {
             x[jacobian.unknown(column)] = from[jacobian.unknown(column)];
         }
-        Optional<Outcome> outcome = ladder.resume(x, sameOutages).filter(found -> !speaksOfRemoved(found, next));
+        for (int held : releasable) {
+            x[held] = from[held];
+        }
+        Optional<Outcome> outcome = search.resume(x, sameOutages).filter(found -> !speaksOfRemoved(found, next));
         if (outcome.isPresent()) {
             last = x;
             intact = next.outages().isEmpty() ? x : intact;

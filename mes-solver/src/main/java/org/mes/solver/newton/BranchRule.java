@@ -1,0 +1,130 @@
+package org.mes.solver.newton;
+
+import java.util.BitSet;
+import org.mes.solver.system.LimitRows;
+
+/** Says which branch of an equation with limits applies, given the values of its branches. */
+public final class BranchRule {
+    /** Values in per unit that differ by less than this are equal. */
+    static final double TIE = 1e-9;
+
+    private static final double CLEARLY_BROKEN = 1e-7;
+
+    private final LimitRows rows;
+    private final BitSet upper = new BitSet();
+    private final BitSet neverReleased = new BitSet();
+
+    /** The branches that no step can meet. They are left out, so that the solution shows by how much they fail. */
+    private final BitSet waived = new BitSet();
+
+    BranchRule(LimitRows rows) {
+        this.rows = rows;
+        for (int row = 0; row < rows.size(); row++) {
+            for (int branch = rows.law(row) + 1; branch < rows.end(row); branch++) {
+                upper.set(branch, rows.limit(branch).limit().isUpper());
+                neverReleased.set(branch, rows.limit(branch).limit().isNeverReleased());
+            }
+        }
+    }
+
+    /** The branch that applies. In a tie the active one stays, so that round-off cannot make the choice cycle. */
+    int choose(int row, double[] values) {
+        int active = rows.active()[row];
+        if (!canChange(row)) {
+            return active;
+        }
+        int chosen = earliest(row, values, false);
+        return Math.abs(values[chosen] - values[active]) <= TIE && !waived.get(active) ? active : chosen;
+    }
+
+    private boolean canChange(int row) {
+        return !rows.isCutOff(row) && !neverReleased.get(rows.active()[row]);
+    }
+
+    /** Applies the limits in turn. A tie goes to the earlier branch. */
+    private int earliest(int row, double[] values, boolean all) {
+        int chosen = rows.law(row);
+        for (int branch = chosen + 1; branch < rows.end(row); branch++) {
+            boolean applies = Double.isFinite(values[branch]) && (all || !(waived.get(branch) || neverReleased.get(branch)));
+            if (applies && (overrides(branch, chosen, values) || (!all && waived.get(chosen)))) {
+                chosen = branch;
+            }
+        }
+        return chosen;
+    }
+
+    private boolean overrides(int limit, int branch, double[] values) {
+        double excess = values[limit] - values[branch];
+        return upper.get(limit) ? excess > TIE : excess < -TIE;
+    }
+
+    /** Whether the active branches apply at these values. */
+    boolean agrees(double[] values) {
+        for (int row = 0; row < rows.size(); row++) {
+            if (choose(row, values) != rows.active()[row]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Marks in {@code x} the branches that apply at these values; returns how many rows change. */
+    int apply(double[] values, double[] x) {
+        int changed = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            int chosen = choose(row, values);
+            changed += chosen == rows.active()[row] ? 0 : 1;
+            rows.activate(row, chosen, x);
+        }
+        return changed;
+    }
+
+    /** Gives the ties of a solution to the law, so that what it reports does not depend on the way to it. */
+    void settleTies(double[] x) {
+        for (int row = 0; row < rows.size(); row++) {
+            if (canChange(row)) {
+                rows.activate(row, earliest(row, rows.values(), false), x);
+            }
+        }
+    }
+
+    /** Marks the limits that are never released and that the last evaluation breaks; false if there are none. */
+    public boolean holdBroken(double[] x) {
+        boolean any = false;
+        for (int row = 0; !neverReleased.isEmpty() && row < rows.size(); row++) {
+            int chosen = earliest(row, rows.values(), true);
+            if (canChange(row) && neverReleased.get(chosen)) {
+                rows.activate(row, chosen, x);
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    /** Leaves out a row's active branch; false if no other could take its place. */
+    boolean waiveActive(int row) {
+        int active = rows.active()[row];
+        if (!canChange(row) || waived.get(active)) {
+            return false;
+        }
+        waived.set(active);
+        if (waived.get(earliest(row, rows.values(), false))) {
+            waived.clear(active);
+            return false;
+        }
+        return true;
+    }
+
+    /** Lets all branches apply again; false if they all did. */
+    boolean restoreWaived() {
+        boolean any = !waived.isEmpty();
+        waived.clear();
+        return any;
+    }
+
+    /** The waived branch of a row that the last evaluation breaks, or -1. */
+    public int unmet(int row) {
+        int chosen = earliest(row, rows.values(), true);
+        return waived.get(chosen) && Math.abs(rows.values()[chosen]) > CLEARLY_BROKEN ? chosen : -1;
+    }
+}

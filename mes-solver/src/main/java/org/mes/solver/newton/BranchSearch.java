@@ -1,0 +1,149 @@
+package org.mes.solver.newton;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.mes.solver.system.Jacobian;
+import org.mes.solver.system.LimitRows;
+
+/**
+ * Finds the Newton step together with the branches that apply at its end, which solves the complementarity problem of
+ * the linearised system (Josephy, 1979). So a step never aims at a mode that has no solution. It changes all wrong
+ * branches at once while that helps (Júdice and Pires, 1994), and else one at a time, in the order in which the step
+ * meets them (Katzenelson, 1965).
+ */
+final class BranchSearch {
+    private static final int ROUNDS_WITHOUT_PROGRESS = 2;
+    private static final int MOST_SINGLE_CHANGES = 100;
+
+    /** A step is tested for being unbounded if it changes a branch by more than this, in per unit. */
+    private static final double LARGE_CHANGE = 100;
+
+    private final Jacobian jacobian;
+    private final LimitRows rows;
+    private final BranchRule rule;
+    private final RegularisedFactors factors;
+    private final NewtonStep step;
+    private final double[] reached;
+    private final double[] trial;
+
+    BranchSearch(Jacobian jacobian, BranchRule rule, RegularisedFactors factors, NewtonStep step) {
+        this.jacobian = jacobian;
+        this.rule = rule;
+        this.factors = factors;
+        this.step = step;
+        rows = jacobian.limits();
+        reached = new double[rows.values().length];
+        trial = new double[reached.length];
+    }
+
+    /** Factorises, finds the step and marks its branches in {@code x}; false if there is no step. */
+    boolean findStep(double[] x, boolean share) {
+        if (rows.size() == 0) {
+            return solve(false);
+        }
+        while (changeAllAtOnce(x, share) || changeOneAtATime(x)) {
+            if (!waiveContradiction()) {
+                return true;
+            }
+            activate(rows.values(), x);
+        }
+        // The linearised problem may have no solution. The branches of the present point still give a step.
+        activate(rows.values(), x);
+        return solve(false);
+    }
+
+    private boolean solve(boolean share) {
+        return factors.factor() && step.find(share);
+    }
+
+    private int activate(double[] values, double[] x) {
+        int changed = rule.apply(values, x);
+        if (changed > 0) {
+            jacobian.evaluate(x);
+        }
+        return changed;
+    }
+
+    private boolean changeAllAtOnce(double[] x, boolean share) {
+        int fewest = Integer.MAX_VALUE;
+        int idleRounds = 0;
+        while (idleRounds <= ROUNDS_WITHOUT_PROGRESS && solve(share)) {
+            int changed = activate(step.branchValues(), x);
+            if (changed == 0) {
+                return true;
+            }
+            idleRounds = changed < fewest ? 0 : idleRounds + 1;
+            fewest = Math.min(fewest, changed);
+        }
+        return false;
+    }
+
+    /** Walks from the present point towards the end of the step, and turns wherever a row changes its branch. */
+    private boolean changeOneAtATime(double[] x) {
+        System.arraycopy(rows.values(), 0, reached, 0, reached.length);
+        activate(reached, x);
+        Set<Integer> visited = new HashSet<>();
+        while (visited.size() < MOST_SINGLE_CHANGES && visited.add(Arrays.hashCode(rows.active())) && solve(false)) {
+            double[] end = step.branchValues();
+            int first = -1;
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int row = 0; row < rows.size(); row++) {
+                double share = shareUntilChange(row, end);
+                if (share < nearest) {
+                    nearest = share;
+                    first = row;
+                }
+            }
+            if (first < 0) {
+                return true;
+            }
+            between(0, reached.length, end, nearest, reached);
+            rows.activate(first, rule.choose(first, reached), x);
+            jacobian.evaluate(x);
+        }
+        return false;
+    }
+
+    /** How far towards the end a row keeps its branch. That can change only where another branch crosses it. */
+    private double shareUntilChange(int row, double[] end) {
+        int active = rows.active()[row];
+        if (rule.choose(row, reached) != active) {
+            return 0;
+        }
+        double nearest = rule.choose(row, end) == active ? Double.POSITIVE_INFINITY : 1;
+        for (int other = rows.law(row); other < rows.end(row); other++) {
+            double gap = reached[other] - reached[active];
+            double growth = end[other] - end[active] - gap;
+            double justPast = (Math.copySign(2 * BranchRule.TIE, growth) - gap) / growth;
+            if (justPast > 0 && justPast < Math.min(1, nearest)) {
+                between(rows.law(row), rows.end(row), end, justPast, trial);
+                nearest = rule.choose(row, trial) == active ? nearest : justPast;
+            }
+        }
+        return nearest;
+    }
+
+    private void between(int from, int to, double[] end, double share, double[] into) {
+        for (int branch = from; branch < to; branch++) {
+            into[branch] = reached[branch] + share * (end[branch] - reached[branch]);
+        }
+    }
+
+    /** Where the branches that apply cannot all hold, as with demand behind a shut valve, leaves one of them out. */
+    private boolean waiveContradiction() {
+        double[] end = step.branchValues();
+        int worst = -1;
+        double largest = LARGE_CHANGE;
+        for (int row = 0; row < rows.size(); row++) {
+            for (int branch = rows.law(row); branch < rows.end(row); branch++) {
+                double change = Math.abs(end[branch] - rows.values()[branch]);
+                if (change > largest) {
+                    largest = change;
+                    worst = row;
+                }
+            }
+        }
+        return worst >= 0 && step.isUnbounded() && rule.waiveActive(worst);
+    }
+}

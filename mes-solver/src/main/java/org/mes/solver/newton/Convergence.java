@@ -1,0 +1,51 @@
+package org.mes.solver.newton;
+
+import org.mes.solver.system.Jacobian;
+
+/** Tells whether every residual is within the tolerance, or within the round-off of its own terms. */
+final class Convergence {
+    private static final double ROUND_OFF = 2e-14;
+
+    /** No scaled residual is as large as this from round-off alone. */
+    private static final double ABOVE_ANY_ROUND_OFF = 1e-4;
+
+    private static final double MARGIN = 10;
+
+    private final Jacobian jacobian;
+    private final double tolerance;
+    private final boolean scaled;
+    private final double[] sizes;
+    private double largestRoundOff = 1e-8;
+
+    Convergence(Jacobian jacobian, double tolerance, boolean scaled) {
+        this.jacobian = jacobian;
+        this.tolerance = tolerance;
+        this.scaled = scaled;
+        sizes = new double[jacobian.residuals().length];
+    }
+
+    /**
+     * Judges the last evaluation. The sizes of the terms cost a pass over the Jacobian, so they are computed only where
+     * round-off may be what keeps the residual up.
+     *
+     * @param falling whether the residual is still falling fast
+     */
+    boolean isBalanced(double[] x, boolean falling) {
+        double largest = jacobian.largestResidual();
+        if (largest <= tolerance) {
+            return true;
+        }
+        if (scaled && largest > (falling ? MARGIN * largestRoundOff : ABOVE_ANY_ROUND_OFF)) {
+            return false;
+        }
+        jacobian.termSizes(x, sizes);
+        boolean balanced = true;
+        largestRoundOff = 0;
+        for (int row = 0; row < sizes.length; row++) {
+            double roundOff = ROUND_OFF * sizes[row];
+            largestRoundOff = roundOff > largestRoundOff ? roundOff : largestRoundOff;
+            balanced &= Math.abs(jacobian.residuals()[row]) <= tolerance + roundOff;
+        }
+        return balanced;
+    }
+}

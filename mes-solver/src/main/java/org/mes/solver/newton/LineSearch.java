@@ -1,0 +1,95 @@
+package org.mes.solver.newton;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.solver.system.Jacobian;
+
+/** Moves along a step, no further than the models allow and than lowers the squared residuals. */
+final class LineSearch {
+    private static final int HALVINGS = 7;
+    private static final double SUFFICIENT_DECREASE = 1e-4;
+
+    private final List<CarrierModel> models;
+    private final Jacobian jacobian;
+    private final double[] previous;
+
+    /** A step has to beat only the worst of these (Grippo, Lampariello and Lucidi, 1986). */
+    private final double[] recentMerits = new double[3];
+
+    private int steps;
+
+    LineSearch(List<CarrierModel> models, Jacobian jacobian, int variables) {
+        this.models = models;
+        this.jacobian = jacobian;
+        previous = new double[variables];
+    }
+
+    /** Begins a run at the point of the last evaluation. */
+    void begin() {
+        Arrays.fill(recentMerits, jacobian.merit());
+    }
+
+    /** Takes as much of a step as the damping allows, and returns that share. */
+    double advance(double[] x, double[] step, Damping damping) {
+        System.arraycopy(x, 0, previous, 0, x.length);
+        double length = damping == Damping.NONE ? 1 : allowedShare(x, step);
+        // A change of branches can raise the merit of the present point above the recent ones.
+        double toBeat = jacobian.merit();
+        for (double merit : recentMerits) {
+            toBeat = Math.max(toBeat, merit);
+        }
+        for (int halving = 0; ; halving++) {
+            move(x, step, length, damping != Damping.NONE);
+            boolean better = damping == Damping.LINE_SEARCH
+                    ? jacobian.merit() <= toBeat * (1 - SUFFICIENT_DECREASE * length)
+                    : Double.isFinite(jacobian.merit());
+            if (better || damping == Damping.NONE || halving == HALVINGS) {
+                remember();
+                return length;
+            }
+            length /= 2;
+        }
+    }
+
+    /** Takes a whole step if that halves the residuals; else leaves everything as it was. */
+    boolean advanceIfClearlyBetter(double[] x, double[] step) {
+        if (allowedShare(x, step) < 1) {
+            return false;
+        }
+        double before = jacobian.merit();
+        System.arraycopy(x, 0, previous, 0, x.length);
+        move(x, step, 1, true);
+        if (jacobian.merit() < before / 4) {
+            remember();
+            return true;
+        }
+        System.arraycopy(previous, 0, x, 0, x.length);
+        jacobian.evaluate(x);
+        return false;
+    }
+
+    private void remember() {
+        steps = (steps + 1) % recentMerits.length;
+        recentMerits[steps] = jacobian.merit();
+    }
+
+    private double allowedShare(double[] x, double[] step) {
+        double length = 1;
+        for (int i = 0; i < models.size(); i++) {
+            length = Math.min(length, models.get(i).stepLimit(x, step));
+        }
+        return length;
+    }
+
+    private void move(double[] x, double[] step, double length, boolean restrained) {
+        for (int variable = 0; variable < x.length; variable++) {
+            x[variable] = previous[variable] + length * step[variable];
+        }
+        for (int i = 0; restrained && i < models.size(); i++) {
+            models.get(i).restrain(previous, x);
+        }
+        jacobian.copyFixed(previous, x);
+        jacobian.evaluate(x);
+    }
+}

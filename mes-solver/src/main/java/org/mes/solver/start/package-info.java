@@ -1,0 +1,2 @@
+/** The values from which a method starts. */
+package org.mes.solver.start;
