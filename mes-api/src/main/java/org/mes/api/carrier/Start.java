@@ -29,6 +29,14 @@ public interface Start {
     /** Brings variables that are fixed through an alternative form up to date with the estimates so far. */
     void updateAlternatives();
 
+    /**
+     * Which estimate is wanted: 0 for the usual one. Where that leads to no operating point, the solver asks for 1, 2
+     * and 3, and skips those for which every carrier repeats an earlier estimate.
+     */
+    default int attempt() {
+        return 0;
+    }
+
     /** An empty linear system. */
     LinearSystem linearSystem(int size);
 }

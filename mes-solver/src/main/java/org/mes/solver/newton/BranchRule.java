@@ -45,7 +45,8 @@ public final class BranchRule {
     private int earliest(int row, double[] values, boolean all) {
         int chosen = rows.law(row);
         for (int branch = chosen + 1; branch < rows.end(row); branch++) {
-            boolean applies = Double.isFinite(values[branch]) && (all || !(waived.get(branch) || neverReleased.get(branch)));
+            boolean applies =
+                    Double.isFinite(values[branch]) && (all || !(waived.get(branch) || neverReleased.get(branch)));
             if (applies && (overrides(branch, chosen, values) || (!all && waived.get(chosen)))) {
                 chosen = branch;
             }

@@ -70,9 +70,20 @@ public final class Newton {
             solved = iterate(x, plan, Double.POSITIVE_INFINITY);
         }
         if (solved) {
-            branches.settleTies(x);
+            landOnLimits(x);
         }
         return solved;
+    }
+
+    /** Takes the last, negligible step too, so that a shut valve passes nothing rather than what the droop left. */
+    private void landOnLimits(double[] x) {
+        if (jacobian.limits().isAnyHeld()) {
+            if (factors.isUsable() && step.find(false) && step.size() < SETTLED_STEP) {
+                lineSearch.advance(x, step.values(), Damping.NONE);
+            }
+            branches.settleTies(x);
+            jacobian.snapToLimits(x);
+        }
     }
 
     /** The contraction is the share of the residual that a step with the present factors is expected to leave. */

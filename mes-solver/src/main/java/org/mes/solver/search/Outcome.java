@@ -19,7 +19,8 @@ public record Outcome(
         double residual,
         List<Problem> problems,
         List<Iteration> history) {
-    public static Outcome of(Status status, String method, double @Nullable [] x, double residual, List<Problem> problems) {
+    public static Outcome of(
+            Status status, String method, double @Nullable [] x, double residual, List<Problem> problems) {
         return new Outcome(status, method, x, residual, problems, List.of());
     }
 

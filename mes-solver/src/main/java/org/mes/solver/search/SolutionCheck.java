@@ -9,8 +9,8 @@ import org.mes.api.result.Status;
 import org.mes.solver.diagnosis.Shortfall;
 import org.mes.solver.diagnosis.Uniqueness;
 import org.mes.solver.diagnosis.UnitChecks;
-import org.mes.solver.diagnosis.Wording;
 import org.mes.solver.diagnosis.UnmetLimits;
+import org.mes.solver.diagnosis.Wording;
 import org.mes.solver.newton.Damping;
 import org.mes.solver.newton.History;
 import org.mes.solver.newton.Newton;
@@ -83,7 +83,8 @@ final class SolutionCheck {
         List<Problem> problems = new ArrayList<>();
         if (!isKnownToBeUnique(newton)) {
             uniqueness(newton).ifPresent(problems::add);
-            uniqueFactors = problems.isEmpty() && newton.equals(base) ? base.factors().count() : -1;
+            uniqueFactors =
+                    problems.isEmpty() && newton.equals(base) ? base.factors().count() : -1;
         }
         if (!problems.isEmpty() && problems.get(0).isError()) {
             return Outcome.of(Status.ILL_POSED, method, x, newton.residual(), problems);
@@ -93,9 +94,16 @@ final class SolutionCheck {
         return Outcome.of(status, method, x, newton.residual(), problems);
     }
 
-    /** Factors that passed the test and have led to this solution too show that its Jacobian is as regular. */
+    /** Has the next solution tested for uniqueness, whatever the factors. */
+    void forgetUniqueness() {
+        uniqueFactors = -1;
+    }
+
+    /** Factors that passed the test, and that still serve at other fixed flows, need no new one. */
     private boolean isKnownToBeUnique(Newton newton) {
-        return newton.equals(base) && base.factors().count() == uniqueFactors && base.factors().isUsable();
+        return newton.equals(base)
+                && base.factors().count() == uniqueFactors
+                && base.factors().isUsable();
     }
 
     /** What is odd or unphysical in the solution that a method found last. */
@@ -114,7 +122,8 @@ final class SolutionCheck {
     }
 
     private static boolean blames(List<Problem> problems, String element) {
-        return problems.stream().anyMatch(problem -> problem.isError() && problem.elements().contains(element));
+        return problems.stream()
+                .anyMatch(problem -> problem.isError() && problem.elements().contains(element));
     }
 
     private Optional<Problem> uniqueness(Newton newton) {

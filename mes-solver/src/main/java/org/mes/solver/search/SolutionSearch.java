@@ -22,6 +22,7 @@ import org.mes.solver.system.Jacobian;
 /** Tries ever more careful methods until one finds a physical solution, or shows why there is none. */
 public final class SolutionSearch {
 
+    private static final int STARTS = 4;
     private static final int BISECTIONS = 10;
     private static final int CONTINUATION_ITERATIONS = 15;
     private static final double SMALLEST_LOAD_STEP = 5e-4;
@@ -46,13 +47,18 @@ public final class SolutionSearch {
         Outcome best = settings.method() == Method.PLAIN_NEWTON
                 ? direct(Damping.NONE, start, "newton")
                 : direct(Damping.LINE_SEARCH, start, "damped-newton");
-        if (settings.method() == Method.LADDER && !isFinal(best)) {
-            best = better(
-                    best,
-                    direct(
-                            Damping.STEP_LIMITS,
-                            StagedStart.estimate(system, settings.linearSolver(), 1, false),
-                            "limited-newton"));
+        List<double[]> tried = new ArrayList<>();
+        for (int attempt = 0; settings.method() == Method.LADDER && !isFinal(best) && attempt < STARTS; attempt++) {
+            double[] x = StagedStart.alternative(system, settings.linearSolver(), 1, attempt);
+            if (tried.stream().noneMatch(earlier -> Arrays.equals(earlier, x))) {
+                tried.add(x);
+                if (attempt > 0) {
+                    best = better(best, direct(Damping.LINE_SEARCH, x.clone(), "damped-newton"));
+                }
+                if (!isFinal(best)) {
+                    best = better(best, direct(Damping.STEP_LIMITS, x.clone(), "limited-newton"));
+                }
+            }
         }
         if (settings.method() == Method.LADDER && !isFinal(best)) {
             best = better(best, continuation());
@@ -98,9 +104,14 @@ public final class SolutionSearch {
      *
      * @param x holds that solution and the new fixed values, and takes the result
      * @param oldFactors whether the last factors may still serve
+     * @param onlyFlows whether fixed flows are all that changed
      */
-    Optional<Outcome> resume(double[] x, boolean oldFactors) {
+    Optional<Outcome> resume(double[] x, boolean oldFactors, boolean onlyFlows) {
         history.clear();
+        if (!onlyFlows) {
+            // Two temperatures that become equal, say, leave the solution open without slowing the old factors.
+            check.forgetUniqueness();
+        }
         if (!base.resume(x, oldFactors, CONTINUATION_ITERATIONS)) {
             return Optional.empty();
         }
@@ -116,6 +127,7 @@ public final class SolutionSearch {
     /** Judges a solution of the equations, which need not be the one found last. */
     public Outcome judge(double[] x, String method) {
         base.evaluate(x);
+        check.forgetUniqueness();
         return withHistory(check.ofSolution(x, method));
     }
 
@@ -156,9 +168,7 @@ public final class SolutionSearch {
     }
 
     private Outcome direct(Damping damping, double[] x, String method) {
-        return base.run(x, damping, Newton.ITERATIONS, 1)
-                ? check.ofSolution(x, method)
-                : check.ofFailure(base, method);
+        return base.run(x, damping, Newton.ITERATIONS, 1) ? check.ofSolution(x, method) : check.ofFailure(base, method);
     }
 
     private Outcome continuation() {

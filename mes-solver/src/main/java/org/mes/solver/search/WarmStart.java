@@ -20,6 +20,9 @@ public final class WarmStart {
     /** The marks of the limits that a solve may find held. One that is never released must be reached anew. */
     private final int[] releasable;
 
+    /** The fixed quantities and parameters that are not flows. */
+    private final int[] settings;
+
     /** The latest solution without outages. */
     private double[] intact;
 
@@ -35,6 +38,9 @@ public final class WarmStart {
                 .flatMap(equation -> equation.limits().stream())
                 .filter(branch -> !branch.limit().isNeverReleased())
                 .mapToInt(LimitedEquation.Branch::held)
+                .toArray();
+        settings = system.fixed().stream()
+                .filter(variable -> system.isNamed(variable) && !system.isDemand(variable))
                 .toArray();
         intact = solution;
         last = solution;
@@ -60,13 +66,23 @@ public final class WarmStart {
         for (int held : releasable) {
             x[held] = from[held];
         }
-        Optional<Outcome> outcome = search.resume(x, sameOutages).filter(found -> !speaksOfRemoved(found, next));
+        Optional<Outcome> outcome =
+                search.resume(x, sameOutages, onlyFlowsDiffer(x, from)).filter(found -> !speaksOfRemoved(found, next));
         if (outcome.isPresent()) {
             last = x;
             intact = next.outages().isEmpty() ? x : intact;
             removal = next;
         }
         return outcome;
+    }
+
+    private boolean onlyFlowsDiffer(double[] x, double[] from) {
+        for (int variable : settings) {
+            if (x[variable] != from[variable]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean speaksOfRemoved(Outcome outcome, Removal removal) {

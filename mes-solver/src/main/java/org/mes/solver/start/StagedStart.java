@@ -17,18 +17,30 @@ import org.mes.solver.system.UnitTerm;
 public final class StagedStart implements Start {
     private final EquationSystem system;
     private final LinearSolver solver;
+    private final int attempt;
     private final double[] x;
     private final BitSet known = new BitSet();
     private final BitSet started = new BitSet();
 
-    private StagedStart(EquationSystem system, LinearSolver solver, double loadShare) {
+    private StagedStart(EquationSystem system, LinearSolver solver, double loadShare, int attempt) {
+        this.attempt = attempt;
         this.system = system;
         this.solver = solver;
         x = system.initial(loadShare);
     }
 
-    public static double[] estimate(EquationSystem system, LinearSolver solver, double loadShare, boolean useGivenStarts) {
-        StagedStart start = new StagedStart(system, solver, loadShare);
+    public static double[] estimate(
+            EquationSystem system, LinearSolver solver, double loadShare, boolean useGivenStarts) {
+        return estimate(new StagedStart(system, solver, loadShare, 0), useGivenStarts);
+    }
+
+    /** The carriers' further estimates, for when the usual one has failed. */
+    public static double[] alternative(EquationSystem system, LinearSolver solver, double loadShare, int attempt) {
+        return estimate(new StagedStart(system, solver, loadShare, attempt), false);
+    }
+
+    private static double[] estimate(StagedStart start, boolean useGivenStarts) {
+        EquationSystem system = start.system;
         start.updateAlternatives();
         if (useGivenStarts) {
             system.starts().forEach(given -> start.impose(given.cell(), given.value()));
@@ -142,6 +154,11 @@ public final class StagedStart implements Start {
                 cell.binding().impose(cell.row(), x[condition.variable()], x);
             }
         }
+    }
+
+    @Override
+    public int attempt() {
+        return attempt;
     }
 
     @Override

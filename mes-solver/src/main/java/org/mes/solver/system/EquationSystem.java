@@ -119,8 +119,7 @@ public final class EquationSystem {
 
     int addHeldVariable(int equation, DeviceLimit limit) {
         double held = limit.isHeldAtStart() ? 1 : 0;
-        int variable =
-                addVariable(equations.place(equation), equations.row(equation), "mode", Dimension.NUMBER, held);
+        int variable = addVariable(equations.place(equation), equations.row(equation), "mode", Dimension.NUMBER, held);
         variables.setBase(variable, 1);
         return variable;
     }

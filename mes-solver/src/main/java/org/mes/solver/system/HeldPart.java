@@ -51,9 +51,7 @@ final class HeldPart {
         }
         return unknowns == equations.cardinality()
                 ? Optional.of(new HeldPart(
-                        equations,
-                        entries.build().toArray(),
-                        values.build().toArray()))
+                        equations, entries.build().toArray(), values.build().toArray()))
                 : Optional.empty();
     }
 

@@ -104,6 +104,11 @@ public final class Jacobian {
         return limits;
     }
 
+    /** Removes the round-off from each unknown that a limit alone decides. */
+    public void snapToLimits(double[] x) {
+        limits.snap(x, fixed);
+    }
+
     /** Adds to scaled residuals the droop that some values of the limits' branches would cause. */
     public void addDroop(double[] branchValues, double[] scaledResiduals) {
         limits.addDroop(branchValues, rowScale, scaledResiduals);

@@ -18,6 +18,8 @@ public final class LimitRows implements Block, Formula.Gradient {
      */
     private static final double DROOP = 1e-10;
 
+    private static final double ROUND_OFF = 1e-12;
+
     private final EquationSystem system;
     private final LimitedEquation[] rows;
     private final int[] firstBranch;
@@ -174,6 +176,36 @@ public final class LimitRows implements Block, Formula.Gradient {
 
     private double inLawUnits(int branch) {
         return bases[law(rowOfBranch[branch])] / bases[branch];
+    }
+
+    void snap(double[] x, BitSet fixed) {
+        for (int i = 0; i < slots.length; ) {
+            int branch = branchOfSlot[i];
+            int unknowns = 0;
+            int last = -1;
+            for (; i < slots.length && branchOfSlot[i] == branch; i++) {
+                if (!fixed.get(variableOfSlot[i])) {
+                    unknowns++;
+                    last = i;
+                }
+            }
+            int row = rowOfBranch[branch];
+            if (unknowns == 1 && branch == active[row] && branch != law(row) && !cutOff.get(row)) {
+                double change = evaluateLimit(branch, x, Formula.Gradient.NONE) / derivatives[slots[last]];
+                int variable = variableOfSlot[last];
+                x[variable] -= Math.abs(change) < ROUND_OFF * system.variables().base(variable) ? change : 0;
+            }
+        }
+    }
+
+    /** Whether any row followed a limit at the last evaluation. */
+    public boolean isAnyHeld() {
+        for (int row = 0; row < rows.length; row++) {
+            if (active[row] != law(row)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void setCutOff(BitSet equations) {

@@ -89,7 +89,9 @@ final class SectionAssembly implements Assembly {
         for (int row = 0; row < variables.length; row++) {
             variables[row] = system.addQuantity(place, row, quantity, given[row]);
         }
-        bind(table, new Binding(index, quantity, Formula.of(variables), row -> variables[row], new SetPoints(variables)));
+        bind(
+                table,
+                new Binding(index, quantity, Formula.of(variables), row -> variables[row], new SetPoints(variables)));
         return variables;
     }
 
