@@ -1,0 +1,88 @@
+package org.mes.fluid.mixing;
+
+import org.mes.api.carrier.Block;
+import org.mes.fluid.hydraulics.NoFlow;
+import org.mes.fluid.mixing.Streams.Feed;
+import org.mes.fluid.mixing.Streams.Link;
+
+/**
+ * Each node has the mean of its inflows: {@code mean - value = 0}. Written as a mean, and not as a balance, the equation
+ * has the same size at any flow, and stopping the flow does not satisfy it. The number of terms differs from node to
+ * node, so the derivatives are written out.
+ */
+public final class MixingRule implements Block {
+    private final Mixing mixing;
+    private final int[] equations;
+    private double[] derivatives = {};
+    private int slot;
+
+    /** The equations are given per node. */
+    public MixingRule(Mixing mixing, int[] equations) {
+        this.mixing = mixing;
+        this.equations = equations;
+    }
+
+    @Override
+    public void declare(Slots slots) {
+        for (int node = 0; node < equations.length; node++) {
+            slots.add(equations[node], mixing.variables[node]);
+        }
+        for (Link link : mixing.links) {
+            declareEnd(slots, link.to(), link.flow(), link.from());
+            declareEnd(slots, link.from(), link.flow(), link.to());
+        }
+        for (Feed feed : mixing.feeds) {
+            slots.add(equations[feed.node()], feed.flow());
+            if (feed.variable() >= 0) {
+                slots.add(equations[feed.node()], feed.variable());
+            }
+        }
+    }
+
+    private void declareEnd(Slots slots, int node, int flow, int other) {
+        slots.add(equations[node], flow);
+        slots.add(equations[node], mixing.variables[other]);
+    }
+
+    @Override
+    public void evaluate(double[] x, double[] residuals, double[] into, int first) {
+        mixing.update(x);
+        derivatives = into;
+        slot = first;
+        for (int node = 0; node < equations.length; node++) {
+            residuals[equations[node]] += mixing.mean[node] - x[mixing.variables[node]];
+            derivatives[slot++] = -1;
+        }
+        for (int i = 0; i < mixing.links.length; i++) {
+            Link link = mixing.links[i];
+            writeEnd(i, link.to(), 1, x[link.flow()]);
+            writeEnd(i, link.from(), -1, x[link.flow()]);
+        }
+        for (Feed feed : mixing.feeds) {
+            writeFeed(feed, x);
+        }
+    }
+
+    private void writeEnd(int link, int node, int sign, double flow) {
+        double share = mixing.weight(sign * flow) / mixing.total[node];
+        double byFlow = sign * flow > NoFlow.LIMIT
+                ? sign * (mixing.outlet[link] - mixing.mean[node]) / mixing.total[node] + share * mixing.byFlow[link]
+                : 0;
+        double byOther = share * mixing.byInlet[link];
+        derivatives[slot++] = byFlow;
+        derivatives[slot++] = byOther;
+    }
+
+    private void writeFeed(Feed feed, double[] x) {
+        double inflow = feed.sign() * x[feed.flow()];
+        double total = mixing.total[feed.node()];
+        // A feed at rest counts as about to supply, or no condition on the mean could ever start it.
+        boolean entering =
+                inflow > NoFlow.LIMIT || (feed.sign() > 0 && inflow >= -NoFlow.LIMIT && total > NoFlow.LIMIT);
+        double byFlow = entering ? feed.sign() * (feed.value(x) - mixing.mean[feed.node()]) / total : 0;
+        derivatives[slot++] = byFlow;
+        if (feed.variable() >= 0) {
+            derivatives[slot++] = mixing.weight(inflow) / total;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.mes.fluid.mixing;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The ways by which a mixed quantity, such as a temperature or a gas fraction, can reach the nodes. */
+public final class Streams {
+    /** What links do to the value on its way, as a pipe cools its water. */
+    @FunctionalInterface
+    public interface Transport {
+        /** The value passes every link unchanged. */
+        Transport UNCHANGED = (x, outlets) -> {};
+
+        /** Sets the outlets of the links that change the value, each for the present direction of its flow. */
+        void carry(double[] x, Outlets outlets);
+    }
+
+    /** Takes what leaves the links. */
+    @FunctionalInterface
+    public interface Outlets {
+        /** Sets the value that leaves a link, with its derivatives by the flow and by the value that enters. */
+        void set(int link, double value, double byFlow, double byInlet);
+    }
+
+    record Link(int from, int to, int flow) {}
+
+    /** The variable is -1 for a constant value. */
+    record Feed(int node, int flow, int sign, int variable, double constant) {
+        double value(double[] x) {
+            return variable < 0 ? constant : x[variable];
+        }
+    }
+
+    final List<Link> links = new ArrayList<>();
+    final List<Feed> feeds = new ArrayList<>();
+
+    /** No streams yet. */
+    public Streams() {}
+
+    /** Adds a link that carries the value of its upstream node, in either direction. Returns its number. */
+    public int addLink(int from, int to, int flow) {
+        links.add(new Link(from, to, flow));
+        return links.size() - 1;
+    }
+
+    /** Adds a stream that brings the value of a variable while {@code sign} times its flow is positive. */
+    public void addFeed(int node, int flow, int sign, int variable) {
+        feeds.add(new Feed(node, flow, sign, variable, 0));
+    }
+
+    /** Adds a stream that brings a constant value while its flow is positive. */
+    public void addConstantFeed(int node, int flow, double value) {
+        feeds.add(new Feed(node, flow, 1, -1, value));
+    }
+}
