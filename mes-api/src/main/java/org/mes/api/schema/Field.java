@@ -56,6 +56,8 @@ public final class Field {
         private List<Field> members = List.of();
         private @Nullable Dimension otherDimension;
         private @Nullable Field perUnitBase;
+        private @Nullable UsualRange usual;
+        private List<Field> ratings = List.of();
         private @Nullable Field carriedFrom;
 
         private Options copy() {
@@ -71,6 +73,8 @@ public final class Field {
             copy.otherDimension = otherDimension;
             copy.perUnitBase = perUnitBase;
             copy.carriedFrom = carriedFrom;
+            copy.usual = usual;
+            copy.ratings = ratings;
             return copy;
         }
     }
@@ -141,6 +145,27 @@ public final class Field {
     /** A given value must be above zero. */
     public Field positive() {
         return atLeast(0).refined(copy -> copy.minimumExcluded = true);
+    }
+
+    /**
+     * A value outside this range is probably a slip, and gets a warning that offers the unit in which it would be usual.
+     * The range is in SI, or in per unit for a field with {@link #perUnitOf}.
+     */
+    public Field usually(double minimum, double maximum) {
+        return usually(minimum, maximum, "", "");
+    }
+
+    /** As {@link #usually(double, double)}, with a sentence for each side on what was probably meant, or none. */
+    public Field usually(double minimum, double maximum, String ifBelow, String ifAbove) {
+        return refined(copy -> copy.usual = new UsualRange(minimum, maximum, ifBelow, ifAbove));
+    }
+
+    /**
+     * A result that is a share of a rating. It has an upper limit of 1 wherever one of these constants is given, unless
+     * the case sets another.
+     */
+    public Field loadingOf(Field... ratings) {
+        return refined(copy -> copy.ratings = List.of(ratings));
     }
 
     /** The words that the field may hold. */
@@ -240,6 +265,16 @@ public final class Field {
         return Double.isFinite(value)
                 && value <= options.maximum
                 && (options.minimumExcluded ? value > options.minimum : value >= options.minimum);
+    }
+
+    /** See {@link #usually(double, double)}. */
+    public Optional<UsualRange> usualRange() {
+        return Optional.ofNullable(options.usual);
+    }
+
+    /** See {@link #loadingOf}. */
+    public List<Field> ratings() {
+        return options.ratings;
     }
 
     /** See {@link #oneOf}. */

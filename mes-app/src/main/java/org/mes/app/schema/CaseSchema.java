@@ -44,6 +44,8 @@ public final class CaseSchema {
         ObjectNode section = group(carrier.settings());
         section.withObjectProperty("properties")
                 .setAll(Map.of(
+                        "limits",
+                        typed("object"),
                         "bases",
                         typed("object"),
                         "nodes",

@@ -11,6 +11,7 @@ import org.mes.api.model.Section;
 /** Makes one section of those that several files have for a carrier. */
 final class SectionJoin {
     private static final int MOST_SETTINGS = 1000;
+    private static final String LIMITS = "limits";
 
     private final String carrier;
     private final Section.Builder joined;
@@ -78,6 +79,11 @@ final class SectionJoin {
         conflicts.check(
                 declarations.settings(carrier).orElseGet(() -> SettingConflicts.inferred(settings)),
                 sides,
+                decided,
+                "");
+        conflicts.check(
+                SettingConflicts.inferred(Fields.EMPTY.with(LIMITS, Names.group(settings, LIMITS))),
+                sides.stream().map(SettingConflicts.Side::withoutDefaults).toList(),
                 decided,
                 "");
         return joined.settings(settings).build();

@@ -27,6 +27,11 @@ final class SettingConflicts {
         Side inside(Fields group) {
             return new Side(name, origin, group, complete, used);
         }
+
+        /** For settings on which a file that leaves them out has no opinion. */
+        Side withoutDefaults() {
+            return new Side(name, origin, settings, false, used);
+        }
     }
 
     private final String carrier;

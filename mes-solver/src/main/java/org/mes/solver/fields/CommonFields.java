@@ -7,7 +7,6 @@ import org.mes.api.schema.Field;
 /** Reads the fields that every element may have. */
 public final class CommonFields {
     public static final List<String> NAMES = List.of("label", "inService", "position", "start", "limits");
-    private static final List<String> ENDS = List.of("min", "max");
     private static final Field POSITION = Field.of(Field.Kind.NUMBERS, "position", "Where it is drawn.");
 
     private final FieldColumns columns;
@@ -89,7 +88,7 @@ public final class CommonFields {
                                         GivenValue.number(field, value, columns, row),
                                         value));
                     } else {
-                        limits.add(limit(field, row, place.inside(name, GivenValue.group(value))));
+                        limits.add(Limit.read(field, columns, row, place.inside(name, GivenValue.group(value))));
                     }
                 } else if (value instanceof Fields group
                         && isGroup(name)
@@ -110,22 +109,5 @@ public final class CommonFields {
 
     private boolean isGroup(String name) {
         return DottedNames.isGroup(name, columns.names(Field::isReported));
-    }
-
-    private Limit limit(Field field, int row, Location place) {
-        double[] ends = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-        for (int i = 0; i < place.fields().size() && !place.refusesSize(); i++) {
-            String end = Spelling.match(place.fields().name(i), ENDS);
-            if (end == null) {
-                place.unknownField(place.fields().name(i), ENDS);
-            } else {
-                ends[ENDS.indexOf(end)] =
-                        GivenValue.number(field, place.fields().value(i), columns, row);
-            }
-        }
-        if (ends[0] > ends[1]) {
-            throw new IllegalArgumentException("min is above max. Swap them.");
-        }
-        return new Limit(row, field.name(), ends[0], ends[1]);
     }
 }

@@ -9,6 +9,7 @@ import org.mes.api.model.Fields;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
 import org.mes.api.schema.Unit;
+import org.mes.api.schema.UsualRange;
 
 /** Converts values as a case gives them. Each method throws an IllegalArgumentException with a message for the user. */
 public final class GivenValue {
@@ -74,15 +75,17 @@ public final class GivenValue {
         }
         String message = show(written) + " is out of range: it must be "
                 + (ends.isEmpty() ? "finite" : String.join(" and ", ends)) + ".";
+        UsualRange range = field.usualRange().orElse(null);
+        String meaning = range == null ? "" : number < range.minimum() ? range.ifBelow() : range.ifAbove();
         if (written instanceof Double) {
             String si = dimension.units().get(0).symbol();
             message += si.isEmpty() ? "" : " A bare number is in " + si + ".";
             Unit usual = si.isEmpty() ? dimension.findUnit("%").orElse(dimension.shown()) : dimension.shown();
-            if (field.allows(usual.toSi(number))) {
-                message += " Did you mean \"" + show(written) + " " + usual.symbol() + "\"?";
+            if (field.allows(usual.toSi(number)) && (meaning.isEmpty() || number > 2 * field.maximum())) {
+                meaning = "Did you mean \"" + show(written) + " " + usual.symbol() + "\"?";
             }
         }
-        throw new IllegalArgumentException(message);
+        throw new IllegalArgumentException((message + " " + meaning).strip());
     }
 
     /** Takes a number too, since ids and labels are often numbers. */

@@ -2,6 +2,7 @@ package org.mes.solver.fields;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Origin;
@@ -44,17 +45,34 @@ public record Location(List<Problem> problems, Element owner, String unit, Strin
 
     /** Reports a mistake in a field, or with an empty name in the whole element. */
     public void mistake(String code, String name, String message) {
+        report(Problem.error(code, text(name, message), elements()), name);
+    }
+
+    /** Warns of a field here and, if they are given, of the same in other elements. */
+    public void warning(String code, String name, String message, List<String> others) {
+        String rest = others.isEmpty() ? "" : " Check also " + Problem.listed(others) + ".";
+        List<String> all = Stream.concat(elements().stream(), others.stream()).toList();
+        report(Problem.warning(code, text(name, message) + rest, all), name);
+    }
+
+    private void report(Problem problem, String name) {
+        problems.add(problem.inField(name.isEmpty() ? "" : path + name)
+                .at(new Origin(owner.origin().file(), lineOf(name))));
+    }
+
+    private List<String> elements() {
+        String id = owner.id();
+        return id.isEmpty() ? List.of() : unit.isEmpty() ? List.of(id) : List.of(id, unit);
+    }
+
+    private String text(String name, String message) {
         String id = owner.id();
         String subject = !unit.isEmpty()
                 ? "port " + Spelling.quote(id) + " of unit " + Spelling.quote(unit)
                 : (owner.type().isEmpty() ? "element" : owner.type()) + (id.isEmpty() ? "" : " " + Spelling.quote(id));
         String field = name.isEmpty() ? "" : path + name;
         String end = message.endsWith(".") || message.endsWith("?") ? "" : ".";
-        String text = subject + (field.isEmpty() ? "" : ", field " + Spelling.quote(field)) + ": " + message + end;
-        List<String> elements = id.isEmpty() ? List.of() : unit.isEmpty() ? List.of(id) : List.of(id, unit);
-        problems.add(Problem.error(code, text, elements)
-                .inField(field)
-                .at(new Origin(owner.origin().file(), lineOf(name))));
+        return subject + (field.isEmpty() ? "" : ", field " + Spelling.quote(field)) + ": " + message + end;
     }
 
     /** Reports, and returns true, if there are too many fields here to read. */

@@ -12,13 +12,10 @@ import org.mes.api.model.Problem;
 import org.mes.api.result.EnergyBalance;
 import org.mes.api.result.ResultTable;
 import org.mes.api.result.Violation;
-import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
-import org.mes.solver.checked.ValidUnit;
-import org.mes.solver.fields.Limit;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
@@ -113,37 +110,6 @@ final class Solution {
 
     /** Hands over each violated limit, with its warning. */
     void checkLimits(BiConsumer<Violation, Problem> found) {
-        for (ValidSection section : system.source().sections()) {
-            for (ColumnTable table : section.tables()) {
-                Place place = system.place(table);
-                for (Limit limit : table.limits()) {
-                    if (removal.takesPart(table, limit.row())) {
-                        check(table.id(limit.row()), place.binding(limit.quantity()), limit.row(), limit, found);
-                    }
-                }
-            }
-        }
-        for (ValidUnit unit : system.source().units()) {
-            for (Limit limit : unit.limits()) {
-                Cell cell = system.find(unit.id(), limit.quantity());
-                check(unit.id(), cell == null ? null : cell.binding(), 0, limit, found);
-            }
-        }
-    }
-
-    private void check(
-            String id, @Nullable Binding binding, int row, Limit limit, BiConsumer<Violation, Problem> found) {
-        double value = binding == null ? Double.NaN : binding.value(row, x);
-        double slack = 1e-9 * Math.abs(value);
-        if (binding != null && (value < limit.min() - slack || value > limit.max() + slack)) {
-            boolean low = value < limit.min();
-            double bound = low ? limit.min() : limit.max();
-            Dimension dimension = binding.field().dimension();
-            String message = id + ": " + limit.quantity() + " is " + dimension.format(value) + ", "
-                    + (low ? "below" : "above") + " its limit of " + dimension.format(bound) + ".";
-            found.accept(
-                    new Violation(id, limit.quantity(), value, bound),
-                    Problem.warning("limit", message, List.of(id)).inField(limit.quantity()));
-        }
+        new LimitCheck(system, x, found).run(removal);
     }
 }

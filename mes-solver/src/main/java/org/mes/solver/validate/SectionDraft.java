@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Carrier;
@@ -13,6 +12,7 @@ import org.mes.api.carrier.Mistakes;
 import org.mes.api.carrier.Table;
 import org.mes.api.carrier.Values;
 import org.mes.api.model.Element;
+import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
 import org.mes.api.schema.Dimension;
@@ -22,16 +22,18 @@ import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
 import org.mes.solver.fields.Bases;
 import org.mes.solver.fields.CommonFields;
+import org.mes.solver.fields.DefaultLimits;
 import org.mes.solver.fields.FieldReader;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
+import org.mes.solver.fields.UnusualValues;
 
 /** One section while it is validated. */
 final class SectionDraft implements FieldReader.Context {
     private static final FieldReader.Context SETTINGS = new FieldReader.Context() {
         @Override
         public List<String> otherNames() {
-            return List.of(Bases.NAME);
+            return List.of(Bases.NAME, DefaultLimits.NAME);
         }
     };
 
@@ -46,6 +48,7 @@ final class SectionDraft implements FieldReader.Context {
     private final Values settings;
     private final boolean settingsAreRight;
     private final Map<Dimension, Double> bases;
+    private final DefaultLimits limits;
 
     SectionDraft(Carrier carrier, Section section, Directory directory, List<Problem> problems) {
         this.carrier = carrier;
@@ -58,6 +61,10 @@ final class SectionDraft implements FieldReader.Context {
         settingsAreRight = problems.size() == before;
         List<ElementType> types = carrier.types(settings);
         bases = Bases.read(place, types);
+        boolean ownSetting =
+                carrier.settings().stream().anyMatch(field -> field.name().equalsIgnoreCase(DefaultLimits.NAME));
+        limits = new DefaultLimits(ownSetting ? place.holding(Fields.EMPTY) : place, types);
+        UnusualValues.check(carrier.settings(), settings, place);
         for (ElementType type : types) {
             tables.add(type.category() == ElementType.Category.NODE ? 0 : tables.size(), new TableDraft(type));
         }
@@ -137,17 +144,22 @@ final class SectionDraft implements FieldReader.Context {
     /** Reads every element, then has the carrier check those that are right by themselves. */
     void read() {
         tables.forEach(table -> table.read(problems, this));
+        tables.forEach(table -> table.add(limits));
         connected().forEach(this::checkEnds);
         List<int[]> right = tables.stream().map(TableDraft::rightRows).toList();
         List<int[]> none = Collections.nCopies(tables.size(), new int[0]);
         carrier.validate(whole().select(right, none, unit -> unit, null), new Mistakes() {
             @Override
             public void inElement(Table table, int row, Field field, String message) {
-                Directory.Entry entry = directory.element(table.id(row));
-                String unit = table.isPort(row)
-                        ? Objects.requireNonNull(entry.table()).unitId(entry.row())
-                        : "";
-                Location.of(problems, ((ColumnTable) table).element(row), unit).wrongValue(field.name(), message);
+                locate(table, row).wrongValue(field.name(), message);
+            }
+
+            @Override
+            public void warning(String code, Table table, int row, Field field, String message) {
+                Location where = locate(table, row);
+                if (CommonFields.isInService(where.fields())) {
+                    where.warning(code, field.name(), message, List.of());
+                }
             }
 
             @Override
@@ -158,6 +170,13 @@ final class SectionDraft implements FieldReader.Context {
                 }
             }
         });
+    }
+
+    private Location locate(Table table, int row) {
+        Directory.Entry entry = directory.element(table.id(row));
+        TableDraft rows = entry.table();
+        String unit = table.isPort(row) && rows != null ? rows.unitId(entry.row()) : "";
+        return Location.of(problems, ((ColumnTable) table).element(row), unit);
     }
 
     private void checkEnds(TableDraft table) {

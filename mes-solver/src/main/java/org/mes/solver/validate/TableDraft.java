@@ -16,10 +16,12 @@ import org.mes.api.model.Problem;
 import org.mes.api.schema.ElementType;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.fields.CommonFields;
+import org.mes.solver.fields.DefaultLimits;
 import org.mes.solver.fields.FieldColumns;
 import org.mes.solver.fields.FieldReader;
 import org.mes.solver.fields.Limit;
 import org.mes.solver.fields.Location;
+import org.mes.solver.fields.UnusualValues;
 
 /** The elements of one type while they are validated: collected, then read. */
 final class TableDraft {
@@ -30,7 +32,7 @@ final class TableDraft {
 
     final Set<String> reversible = new HashSet<>();
     private final Map<Integer, UnitDraft> portOwners = new HashMap<>();
-    private final List<Limit> limits = new ArrayList<>();
+    private List<Limit> limits = new ArrayList<>();
     private final BitSet outOfService = new BitSet();
     private @Nullable FieldColumns columns;
 
@@ -79,6 +81,16 @@ final class TableDraft {
             }
             wrong.set(row, problems.size() > before);
         }
+        warnOfUnusualValues(problems);
+    }
+
+    private void warnOfUnusualValues(List<Problem> problems) {
+        UnusualValues.check(
+                columns(), size(), row -> !wrong.get(row) && !outOfService.get(row), row -> place(problems, row));
+    }
+
+    void add(DefaultLimits defaults) {
+        limits = defaults.addedTo(limits, type, columns(), size(), row -> !wrong.get(row));
     }
 
     Stream<String> outOfService() {

@@ -1,0 +1,130 @@
+package org.mes.solver.fields;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.mes.api.carrier.Values;
+import org.mes.api.model.Fields;
+import org.mes.api.schema.Dimension;
+import org.mes.api.schema.Field;
+import org.mes.api.schema.Unit;
+import org.mes.api.schema.UsualRange;
+
+/** Warns of values outside the usual range of their field, and offers the unit in which they would be usual. */
+public final class UnusualValues {
+    private static final String CODE = "unusual-value";
+    private static final Pattern NUMBER_AND_UNIT =
+            Pattern.compile("\\s*([-+]?\\d*[.,]?\\d+(?:[eE][-+]?\\d+)?)\\s*(.*)");
+
+    private UnusualValues() {}
+
+    /** Gives one warning for each field and side of its range, however many of the wanted rows share the slip. */
+    public static void check(FieldColumns columns, int size, IntPredicate wanted, IntFunction<Location> places) {
+        for (Column column : columns.all()) {
+            UsualRange usual = column.field.usualRange().orElse(null);
+            if (usual == null || !column.any()) {
+                continue;
+            }
+            Column bases = column.field.perUnitBase().map(columns::of).orElse(null);
+            List<Integer> below = new ArrayList<>();
+            List<Integer> above = new ArrayList<>();
+            for (int row = 0; row < size; row++) {
+                double value = column.number(row) / (bases == null ? 1 : bases.number(row));
+                // Beside a number stands the other dimension, if it was written in that.
+                if (!Double.isNaN(value) && !usual.contains(value) && column.object(row) == null && wanted.test(row)) {
+                    (value < usual.minimum() ? below : above).add(row);
+                }
+            }
+            for (List<Integer> rows : List.of(below, above)) {
+                if (!rows.isEmpty()) {
+                    int row = rows.get(0);
+                    List<String> others = rows.stream()
+                            .skip(1)
+                            .map(other -> places.apply(other).owner().id())
+                            .toList();
+                    warn(
+                            column.field,
+                            column.number(row),
+                            bases == null ? 1 : bases.number(row),
+                            places.apply(row),
+                            others);
+                }
+            }
+        }
+    }
+
+    /** The same for the settings of a section. */
+    public static void check(List<Field> fields, Values values, Location place) {
+        for (Field field : fields) {
+            Object given = GivenValue.find(place.fields(), field.name());
+            if (given instanceof Fields group && field.kind() == Field.Kind.GROUP) {
+                check(field.members(), values.group(field), place.inside(field.name(), group));
+            } else if (given instanceof Fields groups && field.kind() == Field.Kind.NAMED_GROUPS) {
+                Location inside = place.inside(field.name(), groups);
+                values.namedGroups(field).forEach((name, group) -> {
+                    if (groups.get(name) instanceof Fields members) {
+                        check(field.members(), group, inside.inside(name, members));
+                    }
+                });
+            } else if (given != null
+                    && !Double.isNaN(values.number(field))
+                    && values.dimension(field).equals(field.dimension())
+                    && field.usualRange()
+                            .filter(usual -> !usual.contains(values.number(field)))
+                            .isPresent()) {
+                warn(field, values.number(field), 1, place, List.of());
+            }
+        }
+    }
+
+    private static void warn(Field field, double value, double base, Location place, List<String> others) {
+        UsualRange usual = field.usualRange().orElseThrow();
+        Dimension dimension = field.dimension();
+        boolean low = value / base < usual.minimum();
+        Object written = GivenValue.find(place.fields(), field.name());
+        String otherUnit = written == null ? "" : otherUnit(field, written, base);
+        String meaning = low ? usual.ifBelow() : usual.ifAbove();
+        String message = dimension.format(value) + " is unusually " + (low ? "low" : "high") + ", "
+                + (low ? "below " : "above ") + dimension.format(base * (low ? usual.minimum() : usual.maximum())) + "."
+                + (meaning.isEmpty() ? "" : " " + meaning)
+                + (otherUnit.isEmpty() && meaning.isEmpty() ? " Check the value and its unit." : otherUnit);
+        place.warning(CODE, field.name(), message, others);
+    }
+
+    /** Sentences, each after a space, on the units in which the written number would be usual; empty if none. */
+    private static String otherUnit(Field field, Object written, double base) {
+        Matcher parts = NUMBER_AND_UNIT.matcher(GivenValue.text(written));
+        if (!parts.matches()) {
+            return "";
+        }
+        double number = Double.parseDouble(parts.group(1).replace(',', '.'));
+        UsualRange usual = field.usualRange().orElseThrow();
+        Dimension dimension = field.dimension();
+        boolean bare = parts.group(2).isEmpty();
+        Unit likeliest =
+                bare ? dimension.shown() : dimension.findUnit(parts.group(2)).orElse(dimension.shown());
+        List<Unit> units = new ArrayList<>(dimension.units());
+        units.sort(Comparator.comparing(unit -> unit.factor() != likeliest.factor()));
+        field.perUnitBase().ifPresent(any -> units.add(0, new Unit("pu", base, 0)));
+        units.removeIf(unit -> !usual.contains(unit.toSi(number) / base));
+        Optional<Unit> best = units.stream().findFirst();
+        if (best.isEmpty()) {
+            return "";
+        }
+        // Absolute and gauge units of one size are offered together, other spellings of one unit are not.
+        String choices = units.stream()
+                .filter(unit -> unit.equals(best.get())
+                        || (unit.factor() == best.get().factor()
+                                && unit.offset() != best.get().offset()))
+                .map(unit -> Spelling.quote(parts.group(1) + " " + unit.symbol()))
+                .collect(Collectors.joining(" or "));
+        String si = dimension.units().get(0).symbol();
+        return (bare && !si.isEmpty() ? " A bare number is in " + si + "." : "") + " Did you mean " + choices + "?";
+    }
+}
