@@ -11,14 +11,19 @@ import org.mes.api.model.Section;
 
 /** A case in a form that Java can serialise, value for value, so that executors read no file. */
 record PackedCase(
-        String name, List<PackedSection> sections, List<PackedElement> couplings, List<PackedElement> controls)
+        String name,
+        List<PackedSection> sections,
+        List<PackedElement> couplings,
+        List<PackedElement> controls,
+        List<PackedElement> optimize)
         implements Serializable {
     static PackedCase of(Case given) {
         return new PackedCase(
                 given.name(),
                 given.sections().stream().map(PackedSection::of).toList(),
                 pack(given.couplings()),
-                pack(given.controls()));
+                pack(given.controls()),
+                pack(given.optimize().stream().toList()));
     }
 
     Case unpack() {
@@ -26,6 +31,7 @@ record PackedCase(
         sections.forEach(section -> builder.section(section.unpack()));
         couplings.forEach(unit -> builder.coupling(unit.unpack()));
         controls.forEach(control -> builder.control(control.unpack()));
+        optimize.forEach(block -> builder.optimize(block.unpack()));
         return builder.build();
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Networks and the units that couple them, as they were given. Immutable; a solver validates it. */
 public final class Case {
@@ -15,6 +16,7 @@ public final class Case {
     private final List<Section> sections;
     private final List<Element> couplings;
     private final List<Element> controls;
+    private final @Nullable Element optimize;
     private final List<Problem> problems;
 
     private Case(Builder builder) {
@@ -23,6 +25,7 @@ public final class Case {
         sections = List.copyOf(builder.sections.values());
         couplings = List.copyOf(builder.couplings);
         controls = List.copyOf(builder.controls);
+        optimize = builder.optimize;
         problems = List.copyOf(builder.problems);
     }
 
@@ -63,6 +66,11 @@ public final class Case {
         return controls;
     }
 
+    /** The {@code optimize} block: an element without an id, which only the optimiser reads. */
+    public Optional<Element> optimize() {
+        return Optional.ofNullable(optimize);
+    }
+
     /** Every node, link, terminal, unit and control. */
     public Stream<Element> elements() {
         Stream<Element> inNetworks = sections.stream()
@@ -82,6 +90,7 @@ public final class Case {
         sections.forEach(builder::section);
         builder.couplings.addAll(couplings);
         builder.controls.addAll(controls);
+        builder.optimize = optimize;
         builder.problems.addAll(problems);
         return builder;
     }
@@ -107,6 +116,7 @@ public final class Case {
         private final Map<String, Section> sections = new LinkedHashMap<>();
         private final List<Element> couplings = new ArrayList<>();
         private final List<Element> controls = new ArrayList<>();
+        private @Nullable Element optimize;
         private final List<Problem> problems = new ArrayList<>();
 
         private Builder() {}
@@ -138,6 +148,12 @@ public final class Case {
         /** Adds a control, as {@link ControlBuilder} makes one. */
         public Builder control(Element control) {
             controls.add(control);
+            return this;
+        }
+
+        /** Sets the {@code optimize} block, as {@link OptimizeBuilder} makes one. */
+        public Builder optimize(Element block) {
+            optimize = block;
             return this;
         }
 

@@ -15,6 +15,9 @@ public final class Element {
     /** The type of every control. */
     public static final String CONTROL = "control";
 
+    /** The type of a case's {@code optimize} block. */
+    public static final String OPTIMIZE = "optimize";
+
     private final String id;
     private final String type;
     private final Fields fields;

@@ -35,6 +35,33 @@ public abstract class ElementBuilder<B extends ElementBuilder<B>> {
         return with("position", new double[] {x, y});
     }
 
+    /** Gives a quantity a price, with its unit: {@code cost("activePower", "60 /MWh")}. A negative one is a revenue. */
+    public final B cost(String quantity, String price) {
+        return withCost(quantity, price);
+    }
+
+    /** Gives a quantity a cost per hour that is a polynomial in multiples of {@code per}, such as {@code "MW"}. */
+    public final B cost(String quantity, String per, double constant, double linear, double quadratic) {
+        return withCost(
+                quantity,
+                Fields.builder()
+                        .put("per", per)
+                        .put("constant", constant)
+                        .put("linear", linear)
+                        .put("quadratic", quadratic)
+                        .build());
+    }
+
+    /** Gives a quantity a cost along a convex line. Each point is a value in SI, then the cost per hour there. */
+    public final B cost(String quantity, double[]... points) {
+        return withCost(quantity, Fields.EMPTY.with("points", points));
+    }
+
+    private B withCost(String quantity, Object cost) {
+        Fields costs = element.fields().get("cost") instanceof Fields given ? given : Fields.EMPTY;
+        return with("cost", costs.with(quantity, cost));
+    }
+
     /** The element as it stands. */
     public final Element build() {
         return element;

@@ -58,7 +58,12 @@ public final class Fields {
     /** The line on which a value stands in its file, or 0 if that was not recorded. */
     public int line(String name) {
         int index = indexOf(names, names.length, name);
-        return index < 0 || lines == null ? 0 : lines[index];
+        return index < 0 ? 0 : line(index);
+    }
+
+    /** The line of the value at a position, or 0. */
+    public int line(int index) {
+        return lines == null ? 0 : lines[index];
     }
 
     /** A builder that holds these values. */

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the spellings that people type to unit symbols. */
 final class UnitSpelling {
+    /** A case has one currency, so its name before a price's slash is only for the reader. */
+    private static final String CURRENCY =
+            "(?i)^(\\p{Sc}(?<!¢)|euros?|EUR|USD|GBP|CHF|DKK|NOK|SEK|PLN|CZK|HUF|AUD|CAD|CNY|INR|JPY)(?=/)";
+
     private UnitSpelling() {}
 
     static @Nullable Unit find(List<Unit> units, String typed) {
@@ -38,6 +42,8 @@ final class UnitSpelling {
     private static String plain(String symbol) {
         return Normalizer.normalize(symbol.replace('º', '°'), Normalizer.Form.NFKC)
                 .replaceAll("[\\s()^*·⋅.]", "")
+                .replaceAll(CURRENCY, "")
+                .replaceAll("(?i)^(cents?|c|¢)/", "ct/")
                 .replace("°", "deg")
                 .replace("Ω", "ohm")
                 .replace("μ", "u")

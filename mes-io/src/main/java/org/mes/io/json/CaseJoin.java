@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.mes.api.model.Case;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
@@ -21,6 +22,7 @@ public final class CaseJoin {
     private final Map<String, SectionJoin> sections = new LinkedHashMap<>();
     private final List<Element> couplings = new ArrayList<>();
     private final List<Element> controls = new ArrayList<>();
+    private final List<Element> optimizeBlocks = new ArrayList<>();
     private final List<Problem> inherited = new ArrayList<>();
 
     public CaseJoin() {
@@ -42,6 +44,7 @@ public final class CaseJoin {
         }
         couplings.addAll(part.couplings());
         controls.addAll(part.controls());
+        part.optimize().ifPresent(optimizeBlocks::add);
         inherited.addAll(part.problems());
     }
 
@@ -64,6 +67,9 @@ public final class CaseJoin {
         own.couplings().forEach(joined::coupling);
         controls.forEach(joined::control);
         own.controls().forEach(joined::control);
+        Stream.concat(optimizeBlocks.stream(), own.optimize().stream())
+                .reduce(OptimizeBlocks::joined)
+                .ifPresent(joined::optimize);
         return gases.keep(edits.apply(joined.build(), problems));
     }
 

@@ -50,6 +50,7 @@ final class CaseParser {
             case "description" -> own.description(values.text(name));
             case "couplings" -> elements(name, "", own::coupling);
             case "controls" -> elements(name, Element.CONTROL, own::control);
+            case "optimize", "optimise" -> optimize(name);
             case "include" -> objects(name, (list, start) -> composition.include(values.fields(false), start));
             case "set" -> changes();
             default -> section(name);
@@ -64,6 +65,15 @@ final class CaseParser {
             throw fatal(
                     "unknown-format",
                     "The format is \"" + format + "\", but this version reads \"" + NativeReader.VERSION + "\".");
+        }
+    }
+
+    private void optimize(String name) throws IOException {
+        if (parser.isExpectedStartObjectToken()) {
+            Origin origin = values.here();
+            own.optimize(Element.of("", Element.OPTIMIZE, values.fields(false), origin));
+        } else {
+            values.refuse("wrong-value", name, "must be an object, like {\"choose\": {...}}.");
         }
     }
 
@@ -89,7 +99,7 @@ final class CaseParser {
             values.refuse(
                     "unknown-field",
                     carrier,
-                    "is not one of format, name, description, couplings, controls, include and set, nor a carrier's section, like \"gas\": {\"nodes\": []}.");
+                    "is not one of format, name, description, couplings, controls, optimize, include and set, nor a carrier's section, like \"gas\": {\"nodes\": []}.");
             return;
         }
         int mark = values.mark();

@@ -39,6 +39,7 @@ final class Composition {
         changed.sections().forEach(whole::section);
         changed.couplings().forEach(whole::coupling);
         changed.controls().forEach(whole::control);
+        changed.optimize().ifPresent(whole::optimize);
         problems.forEach(whole::problem);
         return whole.build();
     }

@@ -42,7 +42,24 @@ public final class NativeWriter {
             out.write(",\n");
             elements("  ", "controls", given.controls());
         }
+        if (given.optimize().isPresent()) {
+            out.write(",\n  \"optimize\": ");
+            byLine("  ", given.optimize().get().fields(), 2);
+        }
         out.write("\n}\n");
+    }
+
+    /** Writes a group with one member a line, down to some depth. */
+    private void byLine(String indent, Object value, int depth) throws IOException {
+        if (depth == 0 || !(value instanceof Fields fields) || fields.size() == 0) {
+            out.write(json(value));
+            return;
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            out.write((i == 0 ? "{\n  " : ",\n  ") + indent + json(fields.name(i)) + ": ");
+            byLine(indent + "  ", fields.value(i), depth - 1);
+        }
+        out.write("\n" + indent + "}");
     }
 
     private void section(Section section) throws IOException {

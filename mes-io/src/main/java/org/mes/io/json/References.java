@@ -42,6 +42,7 @@ public final class References {
         for (Element control : part.controls()) {
             renamed.control(renamed(control, prefix, ControlReferences.prefixed(control.fields(), prefix)));
         }
+        part.optimize().ifPresent(block -> renamed.optimize(OptimizeBlocks.prefixed(block, prefix)));
         part.problems().forEach(problem -> renamed.problem(prefixed(problem, prefix)));
         return renamed.build();
     }

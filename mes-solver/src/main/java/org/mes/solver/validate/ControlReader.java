@@ -153,12 +153,8 @@ final class ControlReader {
         return place.fields().line(name) > 0;
     }
 
-    /** A difference of either sign, so the offset of a unit such as degC does not count. */
     private double step(Quantity quantity, Object value) {
-        double size = quantities.number(quantity, value);
-        if (value instanceof String text) {
-            size -= quantities.number(quantity, text.strip().replaceFirst("^[-+−0-9.,]+([eE][-+]?\\d+)?", "0"));
-        }
+        double size = QuantityReader.difference(value, given -> quantities.number(quantity, given));
         if (size == 0) {
             throw new IllegalArgumentException("it is zero. Leave it out for a quantity that moves smoothly.");
         }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Quantity;
@@ -114,6 +115,14 @@ final class QuantityReader {
     /** As {@link #number}, for a value that the quantity is to take, and which must lie in its range. */
     double setting(Quantity quantity, Object value) {
         return GivenValue.inRange(quantity.field(), quantity.field().dimension(), number(quantity, value), value);
+    }
+
+    /** Reads a difference, in which the offset of a unit such as degC does not count. */
+    static double difference(Object value, ToDoubleFunction<Object> read) {
+        return read.applyAsDouble(value)
+                - (value instanceof String text
+                        ? read.applyAsDouble(text.strip().replaceFirst("^[-+−0-9.,]+([eE][-+]?\\d+)?", "0"))
+                        : 0);
     }
 
     /** Reads {@code {"ID.QUANTITY": {"min": ..., "max": ...}}}. What has a mistake is reported and left out. */

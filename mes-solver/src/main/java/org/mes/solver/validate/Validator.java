@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Carrier;
 import org.mes.api.model.Case;
 import org.mes.api.model.Element;
@@ -22,6 +24,7 @@ import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidControl;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
+import org.mes.solver.goal.Goal;
 import org.mes.solver.topology.Topology;
 
 /** Turns a case as it was given into columns of SI values, or lists all its mistakes. Immutable. */
@@ -40,6 +43,21 @@ public final class Validator {
      * @throws InvalidCaseException with every mistake, in the order of the files
      */
     public ValidCase validate(Case given) {
+        return validate(given, null);
+    }
+
+    /**
+     * Reads a case's costs and {@code optimize} block, which a load flow neither needs nor spends time on.
+     *
+     * @throws InvalidCaseException with every mistake in them, or in the rest of the case
+     */
+    public Goal goal(Case given) {
+        List<Goal> read = new ArrayList<>();
+        validate(given, read::add);
+        return read.get(0);
+    }
+
+    private ValidCase validate(Case given, @Nullable Consumer<Goal> goal) {
         List<Problem> problems = new ArrayList<>(given.problems());
         int size = given.couplings().size();
         for (Section section : given.sections()) {
@@ -54,6 +72,9 @@ public final class Validator {
         sections.forEach(SectionDraft::read);
         units.forEach(UnitDraft::read);
         List<ValidControl> controls = new ControlReader(directory, problems).read(given.controls());
+        if (goal != null) {
+            goal.accept(new GoalReader(directory, problems).read(given, tables(sections, units)));
+        }
         if (size == 0 && problems.stream().noneMatch(Problem::isError)) {
             problems.add(Problem.error("empty-case", "The case has no elements. Add a section with nodes.", List.of()));
         }
