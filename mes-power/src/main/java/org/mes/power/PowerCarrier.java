@@ -9,6 +9,11 @@ import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.power.check.FieldRules;
+import org.mes.power.schema.LinkFields;
+import org.mes.power.schema.NodeFields;
+import org.mes.power.schema.PowerSettings;
+import org.mes.power.schema.TerminalFields;
 
 /** The {@code power} section: balanced three-phase AC in polar coordinates. */
 public final class PowerCarrier implements Carrier {
@@ -19,48 +24,35 @@ public final class PowerCarrier implements Carrier {
 
     @Override
     public List<Field> settings() {
-        return List.of(PowerSchema.REACTIVE_LIMITS);
+        return PowerSettings.ALL;
     }
 
     @Override
     public List<ElementType> types() {
         return List.of(
-                PowerSchema.NODE,
-                PowerSchema.LINE,
-                PowerSchema.TRANSFORMER,
-                PowerSchema.SWITCH,
-                PowerSchema.LOAD,
-                PowerSchema.SOURCE,
-                PowerSchema.SHUNT);
+                NodeFields.NODE,
+                LinkFields.LINE,
+                LinkFields.TRANSFORMER,
+                LinkFields.SWITCH,
+                TerminalFields.LOAD,
+                TerminalFields.SOURCE,
+                TerminalFields.SHUNT);
     }
 
     @Override
     public String energyQuantity() {
-        return PowerSchema.ACTIVE_POWER.name();
+        return TerminalFields.ACTIVE_POWER.name();
     }
 
     @Override
     public void validate(Network network, Mistakes mistakes) {
-        Asymmetry.validate(network.table(PowerSchema.LINE), mistakes);
-        Asymmetry.validate(network.table(PowerSchema.TRANSFORMER), mistakes);
-        Table sources = network.table(PowerSchema.SOURCE);
-        double[] least = sources.numbers(PowerSchema.MIN_REACTIVE);
-        double[] most = sources.numbers(PowerSchema.MAX_REACTIVE);
-        for (int row = 0; row < sources.size(); row++) {
-            if (least[row] > most[row]) {
-                mistakes.inElement(
-                        sources,
-                        row,
-                        PowerSchema.MIN_REACTIVE,
-                        "it is above maxReactivePower; swap or correct the two");
-            }
-        }
+        FieldRules.validate(network, mistakes);
     }
 
     @Override
     public boolean conducts(Table links, int row) {
-        return !links.type().name().equals(PowerSchema.SWITCH.name())
-                || links.values(row).flag(PowerSchema.CLOSED);
+        return !links.type().name().equals(LinkFields.SWITCH.name())
+                || links.values(row).flag(LinkFields.CLOSED);
     }
 
     @Override

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -56,8 +55,10 @@ class BuildersTest {
     }
 
     private static List<Method> methods(Object builder) {
-        return Stream.of(builder.getClass().getDeclaredMethods())
-                .filter(method -> Modifier.isPublic(method.getModifiers()))
+        return Stream.of(builder.getClass().getMethods())
+                .filter(method -> method.getDeclaringClass()
+                        .getPackage()
+                        .equals(builder.getClass().getPackage()))
                 .toList();
     }
 

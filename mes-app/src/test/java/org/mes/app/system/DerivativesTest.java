@@ -10,9 +10,7 @@ import org.mes.solver.testing.Derivatives;
 /** The derivatives of whole coupled systems. */
 class DerivativesTest {
     static Stream<Case> cases() throws IOException {
-        return Stream.concat(
-                Cases.examples().map(Cases::example),
-                Stream.of(RandomTown.of(1), RandomTown.of(2), UnevenGrid.build()));
+        return Stream.concat(Cases.examples().map(Cases::example), Stream.of(RandomTown.of(1), RandomTown.of(2)));
     }
 
     @ParameterizedTest

@@ -17,6 +17,12 @@ public final class PowerSection extends SectionBuilder {
         return this;
     }
 
+    /** The frequency at which capacitances and inductances act. */
+    public PowerSection frequency(double value) {
+        setting("frequency", value);
+        return this;
+    }
+
     /** Adds a node. */
     public Node node(String id) {
         return addNode(new Node(Element.node(id)));
@@ -75,7 +81,7 @@ public final class PowerSection extends SectionBuilder {
     }
 
     /** An overhead line or cable, as a pi section. */
-    public static final class Line extends ElementBuilder<Line> {
+    public static final class Line extends CableBuilder<Line> {
         private Line(Element element) {
             super(element);
         }
@@ -147,7 +153,7 @@ public final class PowerSection extends SectionBuilder {
     }
 
     /** An ideal transformer, then a pi section in ohm and S of the to side. */
-    public static final class Transformer extends ElementBuilder<Transformer> {
+    public static final class Transformer extends NameplateBuilder<Transformer> {
         private Transformer(Element element) {
             super(element);
         }
@@ -234,6 +240,11 @@ public final class PowerSection extends SectionBuilder {
             super(element);
         }
 
+        /** The current at full loading. */
+        public Switch maxCurrent(double value) {
+            return with("maxCurrent", value);
+        }
+
         /** Whether it joins its nodes. */
         public Switch closed(boolean value) {
             return with("closed", value);
@@ -269,6 +280,11 @@ public final class PowerSection extends SectionBuilder {
     public static final class Load extends ElementBuilder<Load> {
         private Load(Element element) {
             super(element);
+        }
+
+        /** The power factor, in place of the reactive power; negative if the two powers have opposite signs. */
+        public Load powerFactor(double value) {
+            return with("powerFactor", value);
         }
 
         /** The active power of all three phases. */
@@ -316,6 +332,11 @@ public final class PowerSection extends SectionBuilder {
     public static final class Source extends ElementBuilder<Source> {
         private Source(Element element) {
             super(element);
+        }
+
+        /** The power factor, in place of the reactive power; negative if the two powers have opposite signs. */
+        public Source powerFactor(double value) {
+            return with("powerFactor", value);
         }
 
         /** The active power of all three phases. */

@@ -1,0 +1,2 @@
+/** The typed builder of a power section. */
+package org.mes.power.builder;

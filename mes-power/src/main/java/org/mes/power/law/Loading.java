@@ -1,0 +1,58 @@
+package org.mes.power.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mes.api.carrier.Formula;
+import org.mes.api.carrier.Formula.Gradient;
+import org.mes.api.carrier.Hessian;
+import org.mes.api.carrier.Table;
+import org.mes.api.schema.Field;
+import org.mes.power.grid.Columns;
+import org.mes.power.schema.LinkFields;
+import org.mes.power.schema.NameplateFields;
+
+/** An apparent power or a current over its limit, for the links that have that limit. */
+final class Loading implements Magnitude {
+    private final Magnitude magnitude;
+    private final double[] limit;
+    private final double[] circuits;
+
+    private Loading(Magnitude magnitude, double[] limit, double[] circuits) {
+        this.magnitude = magnitude;
+        this.limit = limit;
+        this.circuits = circuits;
+    }
+
+    /** The largest share that a link uses, at either end, of its rating and of its maximum currents. */
+    static Formula of(Table links, Current from, Current to) {
+        List<Magnitude> parts = new ArrayList<>();
+        add(parts, links, LinkFields.RATING, from.apparent(), to.apparent());
+        add(parts, links, LinkFields.MAX_CURRENT, from, to);
+        add(parts, links, LinkFields.MAX_CURRENT_FROM, from);
+        add(parts, links, LinkFields.MAX_CURRENT_TO, to);
+        return new Largest(parts);
+    }
+
+    private static void add(List<Magnitude> parts, Table links, Field limit, Magnitude... magnitudes) {
+        if (Columns.any(links, limit)) {
+            double[] circuits = Columns.orElse(links, NameplateFields.CIRCUITS, 1);
+            for (Magnitude magnitude : magnitudes) {
+                parts.add(new Loading(magnitude, links.numbers(limit), circuits));
+            }
+        }
+    }
+
+    @Override
+    public double times(double factor, int row, double[] x, Gradient gradient) {
+        return Double.isNaN(limit[row]) ? Double.NaN : magnitude.times(factor / capacity(row), row, x, gradient);
+    }
+
+    @Override
+    public boolean secondDerivatives(int row, double[] x, double weight, Hessian hessian) {
+        return Double.isNaN(limit[row]) || magnitude.secondDerivatives(row, x, weight / capacity(row), hessian);
+    }
+
+    private double capacity(int row) {
+        return limit[row] * circuits[row];
+    }
+}

@@ -1,0 +1,27 @@
+package org.mes.power.schema;
+
+import org.mes.api.schema.Dimension;
+import org.mes.api.schema.ElementType;
+import org.mes.api.schema.ElementType.Category;
+import org.mes.api.schema.Field;
+
+/** The node and its fields. */
+public final class NodeFields {
+    public static final Field NOMINAL_VOLTAGE = Field.constant(
+                    "nominalVoltage", Dimension.VOLTAGE, "The voltage level, line to line.")
+            .positive()
+            .required();
+    public static final Field VOLTAGE = Field.quantity(
+                    "voltage", Dimension.VOLTAGE, "The voltage magnitude, line to line.")
+            .positive()
+            .perUnitOf(NOMINAL_VOLTAGE);
+    public static final Field ANGLE = Field.quantity("angle", Dimension.ANGLE, "The voltage angle.");
+    public static final Field VOLTAGE_PU =
+            Field.result("voltagePu", Dimension.NUMBER, "The voltage over the nominal voltage.");
+
+    public static final ElementType NODE = ElementType.of(Category.NODE, "node", "A busbar.")
+            .with(NOMINAL_VOLTAGE, VOLTAGE, ANGLE, VOLTAGE_PU)
+            .withEquation("sources = loads + shunts + power into links, for active and for reactive power");
+
+    private NodeFields() {}
+}

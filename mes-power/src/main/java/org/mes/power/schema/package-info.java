@@ -1,0 +1,2 @@
+/** The fields and element types of the power section. */
+package org.mes.power.schema;

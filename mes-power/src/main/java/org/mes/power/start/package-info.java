@@ -1,0 +1,2 @@
+/** Start values from linear models of the grid. */
+package org.mes.power.start;
