@@ -16,6 +16,8 @@ import org.mes.api.result.JacobianBlock;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.solver.checked.ValidCase;
+import org.mes.solver.control.ControlLoop;
+import org.mes.solver.control.ControlledSystem;
 import org.mes.solver.diagnosis.Structure;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.newton.Settings;
@@ -23,7 +25,6 @@ import org.mes.solver.result.SolveResult;
 import org.mes.solver.search.Outcome;
 import org.mes.solver.search.SolutionSearch;
 import org.mes.solver.search.WarmStart;
-import org.mes.solver.system.Assembler;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
@@ -38,6 +39,8 @@ final class Attempt {
     private final Settings settings;
     private long phaseStart = System.nanoTime();
     private @Nullable EquationSystem system;
+    private @Nullable ControlledSystem controlled;
+    private @Nullable ControlLoop controls;
     private @Nullable Jacobian jacobian;
     private @Nullable SolutionSearch search;
     private @Nullable WarmStart warmStart;
@@ -49,10 +52,20 @@ final class Attempt {
         try {
             ValidCase valid = validator.validate(given);
             endPhase("validate");
-            system = Assembler.assemble(valid);
-            jacobian = new Jacobian(system, system.fixed(), settings.scaled());
+            controlled = ControlledSystem.assemble(valid, given, validator);
+            system = controlled.system();
+            jacobian = jacobianOf(system);
             endPhase("assemble");
             List<Problem> faults = Structure.diagnose(system, jacobian);
+            if (!faults.isEmpty()) {
+                Optional<ControlledSystem> balanced = controlled.withControlBalancing(this::diagnose);
+                faults = balanced.isPresent() ? List.of() : controlled.explain(faults, this::diagnose);
+                if (balanced.isPresent()) {
+                    controlled = balanced.get();
+                    system = controlled.system();
+                    jacobian = jacobianOf(system);
+                }
+            }
             blocks = blocksOf(system, jacobian.pattern());
             endPhase("diagnose");
             outcome = Outcome.unsolved(faults.isEmpty() ? Status.CONVERGED : Status.ILL_POSED, faults);
@@ -61,14 +74,23 @@ final class Attempt {
         }
     }
 
+    private Jacobian jacobianOf(EquationSystem assembled) {
+        return new Jacobian(assembled, assembled.fixed(), settings.scaled());
+    }
+
+    private List<Problem> diagnose(EquationSystem assembled) {
+        return Structure.diagnose(assembled, jacobianOf(assembled));
+    }
+
     private static Supplier<List<JacobianBlock>> blocksOf(EquationSystem system, SparsePattern pattern) {
         return () -> OwnerBlocks.of(system, pattern);
     }
 
     Attempt solve() {
-        if (system != null && jacobian != null && outcome.status() == Status.CONVERGED) {
+        if (system != null && controlled != null && jacobian != null && outcome.status() == Status.CONVERGED) {
             search = new SolutionSearch(system, jacobian, settings);
-            outcome = search.solve();
+            controls = new ControlLoop(controlled, search);
+            outcome = controls.solve();
             endPhase("solve");
         }
         return this;
@@ -79,6 +101,7 @@ final class Attempt {
         double[] last = outcome.x();
         if (system == null
                 || search == null
+                || controls == null
                 || jacobian == null
                 || last == null
                 || outcome.status() != Status.CONVERGED) {
@@ -88,7 +111,7 @@ final class Attempt {
         if (warmStart == null) {
             warmStart = new WarmStart(system, search, jacobian, last);
         }
-        Optional<Outcome> resumed = warmStart.solve(changes);
+        Optional<Outcome> resumed = controls.resume(warmStart, changes);
         if (resumed.isPresent()) {
             outcome = resumed.get();
             timing.clear();

@@ -61,4 +61,19 @@ public interface Result {
 
     /** The ids of the elements and units that are in service but left out, because nothing supplies them. */
     List<String> unsupplied();
+
+    /** Where each control that is in service stands, by id; none if there are no values. */
+    default List<ControlState> controls() {
+        return List.of();
+    }
+
+    /** The limits at which controls stand, then those of devices; none if there are no values. */
+    default List<ActiveLimit> activeLimits() {
+        return List.of();
+    }
+
+    /** The energy that passes each port of the units that run; none if there are no values. */
+    default List<PortFlow> portFlows() {
+        return List.of();
+    }
 }

@@ -54,6 +54,7 @@ final class Cures {
         BitSet needed = soleReferences();
         return candidates
                 .filter(variable -> system.isNamed(variable) && !needed.get(variable))
+                .filter(variable -> !system.isAdded(variables.owner(variable)))
                 .boxed()
                 .sorted(Comparator.comparingInt(
                         variable -> action == Suggestion.Action.FIX ? rankToFix(variable) : rankToFree(variable)))

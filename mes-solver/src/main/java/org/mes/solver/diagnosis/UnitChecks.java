@@ -24,7 +24,9 @@ public final class UnitChecks {
                 if (energy != null && runsBackwards(system, energy, x)) {
                     String message = unit.id() + " would have to run backwards: " + port + " carries "
                             + Dimension.POWER.format(energy.value(x))
-                            + ". Lower the other supplies of its networks, or change the condition that sets it.";
+                            + ". Lower the other supplies of its networks, or change the condition that sets it."
+                            + " A control can turn them down as needed: let it \"move\" them and \"keep\": {\""
+                            + port + "." + energy.binding().field().name() + "\": {\"min\": 0}}.";
                     problems.accept(Problem.error("runs-backwards", message, List.of(unit.id(), port)));
                     break;
                 }

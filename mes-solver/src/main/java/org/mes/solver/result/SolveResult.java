@@ -11,9 +11,12 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Problem;
+import org.mes.api.result.ActiveLimit;
+import org.mes.api.result.ControlState;
 import org.mes.api.result.EnergyBalance;
 import org.mes.api.result.Iteration;
 import org.mes.api.result.JacobianBlock;
+import org.mes.api.result.PortFlow;
 import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
@@ -32,6 +35,7 @@ public final class SolveResult implements Result {
     private final Supplier<List<JacobianBlock>> blocks;
     private final List<String> unsupplied;
     private final @Nullable Solution solution;
+    private final @Nullable OperatingState state;
     private final List<Problem> problems;
     private final List<Violation> violations = new ArrayList<>();
 
@@ -55,6 +59,7 @@ public final class SolveResult implements Result {
         solution = system == null || x == null || outcome.status() == Status.ILL_POSED
                 ? null
                 : new Solution(system, removal, x);
+        state = system == null || x == null || solution == null ? null : new OperatingState(system, removal, x);
         List<Problem> all = new ArrayList<>(outcome.problems());
         if (system != null) {
             all.addAll(system.source().warnings());
@@ -140,5 +145,20 @@ public final class SolveResult implements Result {
     @Override
     public List<String> unsupplied() {
         return unsupplied;
+    }
+
+    @Override
+    public List<ControlState> controls() {
+        return state == null ? List.of() : state.controls();
+    }
+
+    @Override
+    public List<ActiveLimit> activeLimits() {
+        return state == null ? List.of() : state.activeLimits();
+    }
+
+    @Override
+    public List<PortFlow> portFlows() {
+        return state == null ? List.of() : state.portFlows();
     }
 }

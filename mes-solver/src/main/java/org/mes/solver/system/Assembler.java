@@ -84,18 +84,12 @@ public final class Assembler {
 
     private static Cell cell(EquationSystem system, ValidUnit unit, Input input) {
         Cell cell = system.find(input.element(), input.quantity());
-        if (cell == null || (cell.main() < 0 && !has(cell, system.initial))) {
+        if (cell == null || !system.has(cell)) {
             String message = unit.id() + " needs the " + input.quantity() + " of " + input.element()
                     + ", which has none. See \"mes describe\" for the fields that it takes to have one.";
             throw new InvalidCaseException(
                     Problem.error("missing-quantity", message, List.of(unit.id(), input.element())));
         }
         return cell;
-    }
-
-    private static boolean has(Cell cell, double[] x) {
-        boolean[] depends = {false};
-        double value = cell.binding().formula().evaluate(cell.row(), x, (variable, slope) -> depends[0] = true);
-        return depends[0] || !Double.isNaN(value);
     }
 }

@@ -56,6 +56,8 @@ public final class EquationSystem {
     private final ValidCase source;
     private final Map<String, Located> index = new HashMap<>();
 
+    private final List<String> furtherOwners = new ArrayList<>();
+
     private boolean indexedAll;
 
     private record Located(Place place, int row) {}
@@ -178,8 +180,36 @@ public final class EquationSystem {
     }
 
     /** Whether an element is in service and supplied. */
-    boolean takesPart(String element) {
+    public boolean takesPart(String element) {
         return locate(element) != null;
+    }
+
+    /** Whether an element has a quantity, which some have only with further fields. */
+    public boolean has(Cell cell) {
+        boolean[] depends = {cell.main() >= 0};
+        double value = cell.binding().formula().evaluate(cell.row(), initial, (variable, slope) -> depends[0] = true);
+        return depends[0] || !Double.isNaN(value);
+    }
+
+    /** Adds the place of a single element. */
+    synchronized void addPlace(Place place) {
+        places.add(place);
+        index.put(place.id(0), new Located(place, 0));
+    }
+
+    /** Adds an owner after the sections and units, and returns its number. */
+    int addOwner(String name) {
+        furtherOwners.add(name);
+        return owners() - 1;
+    }
+
+    /** Whether an owner is neither a section nor a unit. Its values, such as a control's bounds, are always given. */
+    public boolean isAdded(int owner) {
+        return owner >= owners() - furtherOwners.size();
+    }
+
+    int owners() {
+        return source.sections().size() + source.units().size() + furtherOwners.size();
     }
 
     /** Indexes these elements alone, which spares most solves an index of all. */
@@ -286,9 +316,15 @@ public final class EquationSystem {
     public double[] initial(double loadShare) {
         double[] x = Arrays.copyOf(initial, variables.size());
         if (loadShare != 1) {
-            setLoad(x, loadShare);
+            // A flow that has been released starts from its given value too.
+            flows.stream().filter(pinned::get).forEach(variable -> x[variable] *= loadShare);
         }
         return x;
+    }
+
+    /** The array from which those are copied, to change. Adding a variable may replace it. */
+    public double[] initialValues() {
+        return initial;
     }
 
     public void setLoad(double[] x, double loadShare) {
@@ -305,6 +341,9 @@ public final class EquationSystem {
 
     public String ownerName(int owner) {
         int sections = source.sections().size();
+        if (isAdded(owner)) {
+            return furtherOwners.get(owner - sections - source.units().size());
+        }
         return owner < sections
                 ? source.sections().get(owner).carrier().name()
                 : source.units().get(owner - sections).id();

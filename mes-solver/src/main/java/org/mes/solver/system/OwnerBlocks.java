@@ -17,7 +17,7 @@ public final class OwnerBlocks {
         int[] unknowns = IntStream.range(0, system.variables().size())
                 .filter(variable -> !system.isFixed(variable))
                 .toArray();
-        int owners = system.source().sections().size() + system.source().units().size();
+        int owners = system.owners();
         int[] rows = new int[owners];
         int[] columns = new int[owners];
         int[] own = new int[owners];

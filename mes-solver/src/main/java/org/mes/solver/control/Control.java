@@ -1,0 +1,30 @@
+package org.mes.solver.control;
+
+import java.util.List;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.api.result.ActiveLimit;
+import org.mes.api.result.ControlState;
+import org.mes.api.schema.ElementType;
+import org.mes.solver.system.EquationSystem;
+
+/** A control in an assembled system. All that it knows of a solution lies among the variables. */
+public interface Control extends CarrierModel {
+    /** The section of the controls' variables and equations. */
+    String SECTION = "controls";
+
+    /** Their type. The fields differ from one control to the next. */
+    ElementType TYPE = ElementType.of(ElementType.Category.UNIT, "control", "Decides quantities.");
+
+    /** The controls of a system, by id. */
+    static List<Control> of(EquationSystem system) {
+        return system.models().stream()
+                .filter(Control.class::isInstance)
+                .map(Control.class::cast)
+                .toList();
+    }
+
+    ControlState state(double[] x);
+
+    /** The limits at which it, and the elements that it moves, stand. */
+    List<ActiveLimit> activeLimits(double[] x);
+}
