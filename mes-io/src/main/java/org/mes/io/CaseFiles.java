@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import org.mes.api.format.CaseReader;
 import org.mes.api.model.Case;
 import org.mes.api.model.InvalidCaseException;
@@ -36,7 +37,15 @@ public final class CaseFiles {
      * @throws InvalidCaseException if the file cannot be read, or an option is wrong
      */
     public static Case read(Path file, Map<String, String> options) {
-        return new CaseLoader(readers(), new NativeReader()).read(file, options);
+        return read(file, options, any -> {});
+    }
+
+    /**
+     * As {@link #read(Path, Map)}, and hands over each file that is opened: the case itself, those that it includes, and
+     * those that a reader needs beside it. A program that writes files can so keep from replacing its input.
+     */
+    public static Case read(Path file, Map<String, String> options, Consumer<Path> opened) {
+        return new CaseLoader(readers(), new NativeReader(), opened).read(file, options);
     }
 
     private static List<CaseReader> readers() {

@@ -40,10 +40,11 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        page.check(force, input.file());
         Case given = input.read();
+        OutputFiles outputs = input.outputs(force);
+        page.check(outputs);
         Result result = Solver.create().check(given);
-        OutputFiles.write(page.files(input.file(), given, result, JsonReport.checkStatus(result)), force);
+        outputs.write(page.files(input.file(), given, result, JsonReport.checkStatus(result)));
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             JsonReport.writeChecked(result, out);

@@ -1,7 +1,6 @@
 package org.mes.app.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -11,7 +10,6 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.app.option.CaseArgument;
-import org.mes.app.output.OutputFiles;
 import org.mes.app.output.TextReport;
 import org.mes.io.CaseFiles;
 import org.mes.solver.Solver;
@@ -51,10 +49,8 @@ public final class ConvertCommand implements Callable<Integer> {
         }
         if (output == null) {
             CaseFiles.write(given, spec.commandLine().getOut());
-        } else if (Files.exists(output) && Files.isSameFile(output, input.file())) {
-            throw OutputFiles.refusal(output, "it is the case being converted. Choose another name.");
         } else {
-            OutputFiles.write(Map.of(output, out -> CaseFiles.write(given, out)), force);
+            input.outputs(force).write(Map.of(output, out -> CaseFiles.write(given, out)));
         }
         TextReport.problems(given.problems(), true, spec.commandLine().getErr());
         return 0;

@@ -20,6 +20,7 @@ import org.mes.app.option.Study;
 import org.mes.app.option.ThreadsOption;
 import org.mes.app.output.JsonReport;
 import org.mes.app.output.OutagesText;
+import org.mes.app.output.OutputFiles;
 import org.mes.app.output.TextReport;
 import org.mes.app.terminal.CtrlC;
 import org.mes.app.terminal.Progress;
@@ -77,8 +78,9 @@ public final class OutagesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        page.check(force, input.file(), list);
         Case given = input.read();
+        OutputFiles outputs = input.outputs(force, list);
+        page.check(outputs);
         List<String> elements = elements(given);
         Solver solver = Solver.create();
         Batch batch = new Batch(solver, given, threads.count());
@@ -86,7 +88,7 @@ public final class OutagesCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         if (intact.status() != Status.CONVERGED) {
-            page.write(input.file(), given, intact, force, report -> {});
+            page.write(input.file(), given, intact, outputs, report -> {});
             if (!json) {
                 return Study.refuse(intact, spec.commandLine());
             }
@@ -105,7 +107,11 @@ public final class OutagesCommand implements Callable<Integer> {
             }
             ranked.sort(Outage.WORST_FIRST);
             page.write(
-                    input.file(), given, intact, force, report -> report.showOutages(intact, ranked, elements.size()));
+                    input.file(),
+                    given,
+                    intact,
+                    outputs,
+                    report -> report.showOutages(intact, ranked, elements.size()));
             if (json) {
                 JsonReport.writeOutages(intact, ranked, complete, out);
             } else {

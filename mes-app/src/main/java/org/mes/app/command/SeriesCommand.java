@@ -30,6 +30,7 @@ import org.mes.io.Profile;
 import org.mes.solver.Quantities;
 import org.mes.solver.Solver;
 import org.mes.solver.study.Batch;
+import org.mes.solver.study.MissingLimits;
 import org.mes.solver.study.SeriesSummary;
 import org.mes.solver.study.Step;
 import picocli.CommandLine.Command;
@@ -70,6 +71,9 @@ public final class SeriesCommand implements Callable<Integer> {
     @Option(names = "--reasons", description = "Add a last column that says why a step failed.")
     boolean reasons;
 
+    @Option(names = "--warnings", description = "Add a last column with the warnings of each step.")
+    boolean warnings;
+
     @Mixin
     ReportOption page;
 
@@ -100,8 +104,9 @@ public final class SeriesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        page.check(force, input.file(), profileFile, file);
         Case given = input.read();
+        OutputFiles outputs = input.outputs(force, profileFile);
+        page.check(outputs, file);
         Solver solver = Solver.create();
         Quantities quantities = solver.quantities(given);
         List<Quantity> watched = watch.stream()
@@ -113,17 +118,16 @@ public final class SeriesCommand implements Callable<Integer> {
         SeriesSummary summary = new SeriesSummary(watched);
         SeriesData shown = new SeriesData(quantities, watched, profile.size(), summary);
         Consumer<Step> collect = page.isWanted() ? shown::add : step -> {};
-        try (PrintWriter opened = file == null ? null : OutputFiles.stream(file, force, input.file(), profileFile);
+        try (PrintWriter opened = file == null ? null : outputs.stream(file);
                 CtrlC ctrlC = new CtrlC(spec.commandLine().getOut(), err)) {
-            TextReport.problems(given.problems(), false, err);
             TextReport.problems(profile.warnings(), false, err);
             PrintWriter out = opened == null ? spec.commandLine().getOut() : opened;
             long done = run(batch, profile, watched, out, ctrlC, collect.andThen(summary::add));
             if (done > 0) {
-                SeriesText.print(summary, watched, quantities, err);
+                SeriesText.print(summary, watched, quantities, MissingLimits.warnings(solver.check(given)), err);
             }
             if (page.isWanted()) {
-                page.write(input.file(), given, solver.solve(given), force, report -> report.showSeries(shown));
+                page.write(input.file(), given, solver.solve(given), outputs, report -> report.showSeries(shown));
             }
             if (done < profile.size()) {
                 err.println("Interrupted: " + (file == null ? "the output" : TextTable.printable(file.toString()))
@@ -147,7 +151,8 @@ public final class SeriesCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         try (Progress progress = new Progress(err, profile.size());
                 Stream<Scenario> steps = profile.steps()) {
-            SeriesRows rows = new SeriesRows(out, err, progress, reasons, file == null && Progress.isTerminal(1));
+            SeriesRows rows =
+                    new SeriesRows(out, err, progress, reasons, warnings, file == null && Progress.isTerminal(1));
             rows.headings(watch);
             try {
                 ctrlC.completes(() -> batch.run(

@@ -81,8 +81,9 @@ public final class SolveCommand implements Callable<Integer> {
         if (repeat < 1 || repeat > MOST_REPEATS) {
             throw new ParameterException(spec.commandLine(), "--repeat must be between 1 and " + MOST_REPEATS + ".");
         }
-        page.check(force, input.file());
         Case given = input.read();
+        OutputFiles outputs = input.outputs(force);
+        page.check(outputs);
         Solver scaled = Solver.create().withScaling(scaling);
         Solver solver = plainNewton ? scaled.withMethod(Method.PLAIN_NEWTON) : scaled;
         double[] millis = new double[repeat];
@@ -100,7 +101,7 @@ public final class SolveCommand implements Callable<Integer> {
         if (folder != null && !result.tables().isEmpty()) {
             files.putAll(CsvReport.files(result, folder, perUnit));
         }
-        OutputFiles.write(files, force);
+        outputs.write(files);
         print(given, result, medianOfLastHalf(millis));
         return ExitCode.of(result.status());
     }

@@ -1,9 +1,15 @@
 package org.mes.app.option;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
+import org.mes.app.output.OutputFiles;
 import org.mes.io.CaseFiles;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,8 +22,17 @@ public final class CaseArgument {
     @Option(names = "-O", paramLabel = "KEY=VALUE", description = "An option for the file's reader.")
     Map<String, String> options = new LinkedHashMap<>();
 
+    private final List<Path> opened = new ArrayList<>();
+
+    /** The writer of a command's files. It spares every file that reading the case opens, and these other inputs. */
+    public OutputFiles outputs(boolean replace, @Nullable Path... otherInputs) {
+        opened.add(file);
+        Stream.of(otherInputs).filter(Objects::nonNull).forEach(opened::add);
+        return new OutputFiles(replace, opened);
+    }
+
     public Case read() {
-        return CaseFiles.read(file, options);
+        return CaseFiles.read(file, options, opened::add);
     }
 
     public Path file() {

@@ -1,7 +1,6 @@
 package org.mes.app.option;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,17 +25,17 @@ public final class ReportOption {
         return file != null;
     }
 
-    /** Refuses, before the work begins, a page that would replace a file unasked or one that the command uses. */
-    public void check(boolean force, @Nullable Path... used) throws IOException {
+    /** Refuses, before the work begins, a page that may not be written or is another output too. */
+    public void check(OutputFiles outputs, @Nullable Path... others) throws IOException {
         if (file == null) {
             return;
         }
-        for (Path other : used) {
-            if (other != null && isSame(file, other)) {
+        for (Path other : others) {
+            if (other != null && OutputFiles.isSame(file, other)) {
                 throw OutputFiles.refusal(file, "this command uses that file already. Choose another name.");
             }
         }
-        OutputFiles.check(file, force);
+        outputs.check(file);
     }
 
     /** The page to write, or nothing if none was asked for. */
@@ -45,23 +44,16 @@ public final class ReportOption {
     }
 
     /** Writes the page of a study on a base case, if one was asked for. */
-    public void write(Path source, Case given, Result base, boolean force, Consumer<HtmlReport> study)
+    public void write(Path source, Case given, Result base, OutputFiles outputs, Consumer<HtmlReport> study)
             throws IOException {
         if (file != null) {
             HtmlReport page = page(source, given, base, base.status().word());
             study.accept(page);
-            OutputFiles.write(Map.of(file, page::writeTo), force);
+            outputs.write(Map.of(file, page::writeTo));
         }
     }
 
     private static HtmlReport page(Path source, Case given, Result result, String verdict) {
         return new HtmlReport(String.valueOf(source.getFileName()), verdict, given, result, Column::fit);
-    }
-
-    private static boolean isSame(Path one, Path other) throws IOException {
-        if (Files.exists(one) && Files.exists(other)) {
-            return Files.isSameFile(one, other);
-        }
-        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 }

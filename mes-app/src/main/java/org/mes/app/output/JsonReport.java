@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mes.api.model.Change;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
@@ -21,6 +22,7 @@ import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
 import org.mes.api.schema.Field;
 import org.mes.solver.Sensitivity;
+import org.mes.solver.study.MissingLimits;
 import org.mes.solver.study.Outage;
 
 /** Writes the {@code mes-result/1} object as a stream, so that a large result is not held twice. */
@@ -59,7 +61,9 @@ public final class JsonReport {
 
     public static void writeOutages(Result base, List<Outage> outages, boolean complete, Writer out)
             throws IOException {
-        JsonReport report = new JsonReport(out, "mes-outages/1", base.status().word(), base.problems());
+        List<Problem> problems = Stream.concat(base.problems().stream(), MissingLimits.warnings(base).stream())
+                .toList();
+        JsonReport report = new JsonReport(out, "mes-outages/1", base.status().word(), problems);
         report.outages(outages, complete);
         report.finish();
     }

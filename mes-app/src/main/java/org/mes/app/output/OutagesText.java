@@ -12,6 +12,7 @@ import org.mes.api.result.Violation;
 import org.mes.api.schema.Dimension;
 import org.mes.app.report.StandingViolations;
 import org.mes.app.terminal.TextTable;
+import org.mes.solver.study.MissingLimits;
 import org.mes.solver.study.Outage;
 
 /** Ranked outages, for a person. */
@@ -29,6 +30,7 @@ public final class OutagesText {
                 + count(ranked, outage -> outage.finalStatus() != Status.CONVERGED) + " end without a solution, "
                 + count(ranked, outage -> !outage.consumersCutOff().isEmpty()) + " cut off demand and "
                 + count(ranked, outage -> !standing.worsenedBy(outage).isEmpty()) + " violate limits.");
+        MissingLimits.warnings(intact).forEach(missing -> out.println(TextTable.printable(missing.message())));
         if (!intact.violations().isEmpty()) {
             out.println("Limits violated before any outage: "
                     + intact.violations().size() + ". They count only where an outage makes them worse.");
@@ -45,9 +47,7 @@ public final class OutagesText {
                     limits(standing.worsenedBy(outage)));
         }
         table.print(out);
-        if (shown.size() < ranked.size()) {
-            out.println("  ... and " + (ranked.size() - shown.size()) + " more; --all lists every outage.");
-        }
+        TextTable.printRest(ranked.size() - shown.size(), "--all lists every outage", out);
         shown.forEach(outage -> explain(outage, out));
     }
 
@@ -65,10 +65,11 @@ public final class OutagesText {
     }
 
     private static String limits(List<Violation> violations) {
-        return violations.isEmpty()
-                ? ""
-                : violations.get(0).element() + "." + violations.get(0).quantity()
-                        + (violations.size() > 1 ? " and " + (violations.size() - 1) + " more" : "");
+        return Problem.listed(
+                violations.stream()
+                        .map(each -> each.element() + "." + each.quantity())
+                        .toList(),
+                1);
     }
 
     private static void explain(Outage outage, PrintWriter out) {
@@ -88,9 +89,7 @@ public final class OutagesText {
         out.println();
         out.println("Without " + TextTable.printable(outage.element()) + ":");
         shown.forEach(note -> out.println("  " + TextTable.printable(note.message())));
-        if (notes.size() > shown.size()) {
-            out.println("  ... and " + (notes.size() - shown.size()) + " more; --json has them all.");
-        }
+        TextTable.printRest(notes.size() - shown.size(), "--json has them all", out);
     }
 
     /** Once the knock-on has settled an error, advice on mending it would only distract. */

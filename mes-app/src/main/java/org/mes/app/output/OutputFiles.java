@@ -18,18 +18,25 @@ import java.util.UUID;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 
-/** Writes files so that none is left half written, and none is replaced unasked. */
+/** Writes files so that none is left half written, none is replaced unasked, and an input never is. */
 public final class OutputFiles {
-    private OutputFiles() {}
+    private final boolean replace;
+    private final List<Path> inputs;
+
+    /** The list of inputs may still grow. */
+    public OutputFiles(boolean replace, List<Path> inputs) {
+        this.replace = replace;
+        this.inputs = inputs;
+    }
 
     /** Writes the text of one file. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
-    public static void write(Map<Path, Content> files, boolean replace) throws IOException {
+    public void write(Map<Path, Content> files) throws IOException {
         for (Path file : files.keySet()) {
-            check(file, replace);
+            check(file);
         }
         Map<Path, Path> drafts = new LinkedHashMap<>();
         Path current = Path.of("");
@@ -63,14 +70,9 @@ public final class OutputFiles {
     }
 
     /** Opens a file that grows row by row. Its caller must say so if that ends early. */
-    public static PrintWriter stream(Path file, boolean replace, Path... inputs) {
+    public PrintWriter stream(Path file) {
         try {
-            for (Path input : inputs) {
-                if (Files.exists(file) && Files.isSameFile(file, input)) {
-                    throw refusal(file, "it is an input. Choose another name.");
-                }
-            }
-            check(file, replace);
+            check(file);
             Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
@@ -81,12 +83,25 @@ public final class OutputFiles {
         }
     }
 
-    public static void check(Path file, boolean replace) {
+    public void check(Path file) throws IOException {
+        for (Path input : inputs) {
+            if (isSame(file, input)) {
+                throw refusal(file, "it is an input of this command. Choose another name.");
+            }
+        }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw refusal(file, "it is a folder or a device. Name a file.");
         } else if (Files.exists(file) && !replace) {
             throw refusal(file, "it exists. Choose another name, or add --force to replace it.");
         }
+    }
+
+    /** Whether two paths lead to one file, which need not exist yet. */
+    public static boolean isSame(Path one, Path other) throws IOException {
+        if (Files.exists(one) && Files.exists(other)) {
+            return Files.isSameFile(one, other);
+        }
+        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
     public static InvalidCaseException refusal(Path file, String why) {

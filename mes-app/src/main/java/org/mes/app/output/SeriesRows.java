@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.mes.api.model.Problem;
 import org.mes.app.terminal.Progress;
 import org.mes.app.terminal.TextTable;
 import org.mes.io.CsvWriter;
 import org.mes.solver.study.Step;
 
-/** Writes the steps of a series as CSV while they arrive, and why any failed on standard error. */
+/** Writes the steps of a series as CSV while they arrive, and on standard error each kind of failure when it first occurs. */
 public final class SeriesRows {
     private static final long FLUSH_NANOS = 50_000_000;
 
@@ -18,6 +22,8 @@ public final class SeriesRows {
     private final PrintWriter err;
     private final Progress progress;
     private final boolean withReasons;
+    private final boolean withWarnings;
+    private final Set<String> failuresTold = new HashSet<>();
     private final boolean besideTheBar;
     private final CsvWriter csv;
     private long flushedAt = System.nanoTime();
@@ -27,38 +33,55 @@ public final class SeriesRows {
         private static final long serialVersionUID = 1L;
     }
 
-    public SeriesRows(PrintWriter out, PrintWriter err, Progress progress, boolean withReasons, boolean besideTheBar)
+    public SeriesRows(
+            PrintWriter out,
+            PrintWriter err,
+            Progress progress,
+            boolean withReasons,
+            boolean withWarnings,
+            boolean besideTheBar)
             throws IOException {
         this.out = out;
         this.err = err;
         this.progress = progress;
         this.withReasons = withReasons;
+        this.withWarnings = withWarnings;
         this.besideTheBar = besideTheBar;
         csv = new CsvWriter(out);
     }
 
     public void headings(List<String> watched) {
-        write("time", "status", watched, "reason");
+        write("time", "status", watched, "reason", "warnings");
     }
 
     public void add(Step step) {
         String reason = step.reason();
-        if (!reason.isEmpty()) {
+        if (!reason.isEmpty() && failuresTold.add(step.problems().get(0).code())) {
             progress.wipe();
             err.println(TextTable.printable(step.time() + ": " + step.status().word() + ": " + reason));
         }
-        write(step.time(), step.status().word(), step.values(), reason);
+        write(step.time(), step.status().word(), step.values(), reason, withWarnings ? warnings(step) : "");
         if (besideTheBar || System.nanoTime() - flushedAt > FLUSH_NANOS) {
             flush();
         }
         progress.step();
     }
 
-    private void write(String time, String status, List<?> values, String reason) {
+    private static String warnings(Step step) {
+        return step.problems().stream()
+                .filter(problem -> !problem.isError())
+                .map(Problem::message)
+                .collect(Collectors.joining(" "));
+    }
+
+    private void write(String time, String status, List<?> values, String reason, String warnings) {
         List<Object> cells = new ArrayList<>(List.of(time, status));
         cells.addAll(values);
         if (withReasons) {
             cells.add(reason);
+        }
+        if (withWarnings) {
+            cells.add(warnings);
         }
         try {
             csv.row(cells);

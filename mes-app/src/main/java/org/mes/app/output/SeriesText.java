@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.schema.Dimension;
 import org.mes.app.terminal.TextTable;
@@ -16,12 +17,17 @@ import org.mes.solver.study.SeriesSummary;
 
 /** The summary of a series, for a person. */
 public final class SeriesText {
-    private static final int MOST_LIMITS = 20;
+    private static final int MOST_LINES = 20;
     private static final double JOULES_PER_MWH = 3.6e9;
 
     private SeriesText() {}
 
-    public static void print(SeriesSummary summary, List<Quantity> watched, Quantities quantities, PrintWriter err) {
+    public static void print(
+            SeriesSummary summary,
+            List<Quantity> watched,
+            Quantities quantities,
+            List<Problem> missingLimits,
+            PrintWriter err) {
         err.println("Steps: "
                 + summary.statuses().entrySet().stream()
                         .map(entry -> entry.getValue() + " " + entry.getKey().word())
@@ -29,12 +35,32 @@ public final class SeriesText {
         if (summary.stepsWithUnsupplied() > 0) {
             err.println("Steps in which a part of the case has no supply: " + summary.stepsWithUnsupplied());
         }
+        problems("Reasons for failed steps:", true, summary, err);
+        problems("Warnings:", false, summary, err);
         if (!summary.energy().isEmpty()) {
             extremes(summary.extremes(), err);
             neverSeen(watched, summary.extremes(), err);
             limits(summary.violations(), quantities, err);
+            missingLimits.forEach(missing -> err.println("  " + TextTable.printable(missing.message())));
             energy(summary, err);
         }
+    }
+
+    private static void problems(String heading, boolean errors, SeriesSummary summary, PrintWriter err) {
+        List<SeriesSummary.RecurringProblem> all = summary.problems().stream()
+                .filter(each -> each.first().isError() == errors)
+                .toList();
+        if (!all.isEmpty()) {
+            err.println(heading);
+        }
+        for (SeriesSummary.RecurringProblem each : all.subList(0, Math.min(MOST_LINES, all.size()))) {
+            String when = each.steps() == 1
+                    ? "1 step, " + each.firstAt()
+                    : each.steps() + " steps, from " + each.firstAt() + " to " + each.lastAt() + "; in the first";
+            err.println(TextTable.printable("  " + when + ": " + each.first()));
+        }
+        TextTable.printRest(
+                all.size() - MOST_LINES, (errors ? "--reasons" : "--warnings") + " gives those of every step", err);
     }
 
     private static void extremes(List<SeriesSummary.Extremes> all, PrintWriter err) {
@@ -72,7 +98,7 @@ public final class SeriesText {
         }
         TextTable table = new TextTable(4);
         table.row("quantity", "limit", "worst", "at", "steps", "hours");
-        for (SeriesSummary.ViolatedLimit each : all.subList(0, Math.min(MOST_LIMITS, all.size()))) {
+        for (SeriesSummary.ViolatedLimit each : all.subList(0, Math.min(MOST_LINES, all.size()))) {
             String name = each.worst().element() + "." + each.worst().quantity();
             Dimension dimension = quantities.reported(name).field().dimension();
             table.row(
@@ -84,9 +110,7 @@ public final class SeriesText {
                     hours(each.hours()));
         }
         table.print(err);
-        if (all.size() > MOST_LIMITS) {
-            err.println("  ... and " + (all.size() - MOST_LIMITS) + " more, none of them violated for longer.");
-        }
+        TextTable.printRest(all.size() - MOST_LINES, "none of them is violated for longer", err);
     }
 
     private static void energy(SeriesSummary summary, PrintWriter err) {

@@ -41,9 +41,7 @@ public final class TextReport {
                 err.println((problem.isError() ? "error: " : "warning: ") + TextTable.printable(problem.toString()));
             }
         }
-        if (!all && warnings > MOST_WARNINGS) {
-            err.println("... and " + (warnings - MOST_WARNINGS) + " more; --all lists every warning.");
-        }
+        TextTable.printRest(all ? 0 : warnings - MOST_WARNINGS, "--all lists every warning", err);
     }
 
     public void headline(String name, double millis) {

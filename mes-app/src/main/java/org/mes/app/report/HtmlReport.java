@@ -12,8 +12,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import org.mes.api.model.Case;
+import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.solver.Catalog;
+import org.mes.solver.study.MissingLimits;
 import org.mes.solver.study.Outage;
 
 /** One self-contained page. What the user wrote goes only into its JSON data, never into its markup. */
@@ -57,6 +59,7 @@ public final class HtmlReport {
 
     private final ObjectNode data;
     private final UnitChoice units;
+    private final List<Problem> missingLimits;
 
     /**
      * A page about a case and what solving or checking it gave.
@@ -66,6 +69,7 @@ public final class HtmlReport {
      */
     public HtmlReport(String file, String verdict, Case given, Result result, UnitChoice units) {
         this.units = units;
+        missingLimits = MissingLimits.warnings(result);
         Catalog catalog = Catalog.load();
         data = ResultData.of(result, catalog, units)
                 .put("file", file)
@@ -80,11 +84,17 @@ public final class HtmlReport {
     public void showSeries(SeriesData series) {
         data.set("series", series.json(units));
         data.set("problems", series.problems());
+        tellMissingLimits();
     }
 
     /** Makes this the page of an outage study, which was interrupted if fewer are ranked than planned. */
     public void showOutages(Result intact, List<Outage> ranked, int planned) {
-        data.set("outages", OutageData.of(ranked, planned, new StandingViolations(intact)));
+        data.set("outages", OutageData.of(ranked, planned, intact));
+        tellMissingLimits();
+    }
+
+    private void tellMissingLimits() {
+        missingLimits.forEach(missing -> data.withArrayProperty("problems").add(Json.problem(missing)));
     }
 
     public void writeTo(Writer out) throws IOException {

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.List;
 import org.mes.api.model.Problem;
+import org.mes.api.result.Result;
 import org.mes.api.result.Violation;
+import org.mes.solver.study.MissingLimits;
 import org.mes.solver.study.Outage;
 
 /** The ranking as the page's scripts read it. Every outage has its figures; the lists of names are cut short. */
@@ -16,8 +18,9 @@ final class OutageData {
 
     private OutageData() {}
 
-    static ObjectNode of(List<Outage> ranked, int planned, StandingViolations standing) {
-        ObjectNode json = Json.object().put("planned", planned);
+    static ObjectNode of(List<Outage> ranked, int planned, Result intact) {
+        StandingViolations standing = new StandingViolations(intact);
+        ObjectNode json = Json.object().put("planned", planned).put("otherwise", withoutConsequence(intact));
         ArrayNode ranking = json.putArray("ranking");
         for (Outage outage : ranked) {
             boolean inDetail = ranking.size() < MOST_IN_DETAIL;
@@ -25,6 +28,14 @@ final class OutageData {
                     outage, standing.worsenedBy(outage), inDetail ? MOST_NAMES : 10, inDetail ? MOST_PROBLEMS : 1));
         }
         return json;
+    }
+
+    /** An outage is harmless only if it was checked against limits, and leaves none violated. */
+    private static String withoutConsequence(Result intact) {
+        if (!intact.violations().isEmpty()) {
+            return "no worse than before";
+        }
+        return MissingLimits.warnings(intact).isEmpty() ? "harmless" : "served, limits not all set";
     }
 
     private static ObjectNode outage(Outage outage, List<Violation> violations, int names, int problems) {

@@ -2,9 +2,7 @@ package org.mes.app.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.result.EnergyBalance;
@@ -16,17 +14,10 @@ import org.mes.solver.study.Step;
 
 /** Collects what the page shows of a series. Its size does not grow with the number of steps. */
 public final class SeriesData {
-    private static final int MOST_KINDS_OF_PROBLEM = 100;
-
-    /** A problem that recurs, as it first appeared. */
-    private record Recurring(Problem first, String time, long steps) {}
-
     private final Quantities quantities;
     private final long plannedSteps;
     private final SeriesCurves curves;
     private final SeriesSummary summary;
-    private final Map<List<Object>, Recurring> errors = new LinkedHashMap<>();
-    private final Map<List<Object>, Recurring> warnings = new LinkedHashMap<>();
 
     /** The caller adds each step both to the summary and here. */
     public SeriesData(Quantities quantities, List<Quantity> watched, long plannedSteps, SeriesSummary summary) {
@@ -38,22 +29,6 @@ public final class SeriesData {
 
     public void add(Step step) {
         curves.add(step);
-        Map<List<Object>, Problem> kinds = new LinkedHashMap<>();
-        for (Problem problem : step.problems()) {
-            // The summary knows more about limits: how long each was violated, and how far.
-            if (!problem.code().equals("limit")) {
-                kinds.putIfAbsent(List.of(problem.code(), problem.field(), problem.elements()), problem);
-            }
-        }
-        kinds.forEach((kind, problem) -> {
-            Map<List<Object>, Recurring> known = problem.isError() ? errors : warnings;
-            if (known.size() < MOST_KINDS_OF_PROBLEM || known.containsKey(kind)) {
-                known.merge(
-                        kind,
-                        new Recurring(problem, step.time(), 1),
-                        (before, now) -> new Recurring(before.first(), before.time(), before.steps() + 1));
-            }
-        });
     }
 
     ObjectNode json(UnitChoice units) {
@@ -84,14 +59,17 @@ public final class SeriesData {
     /** What went wrong in the steps, each kind of problem once. */
     ArrayNode problems() {
         ArrayNode problems = Json.array();
-        errors.values().forEach(each -> problems.add(problem(each)));
+        summary.problems().stream().filter(each -> each.first().isError()).forEach(each -> problems.add(problem(each)));
         summary.violations().forEach(each -> problems.add(problem(each)));
-        warnings.values().forEach(each -> problems.add(problem(each)));
+        summary.problems().stream()
+                .filter(each -> !each.first().isError())
+                .forEach(each -> problems.add(problem(each)));
         return problems;
     }
 
-    private ObjectNode problem(Recurring recurring) {
-        return Json.problem(recurring.first()).put("when", share(recurring.steps()) + ", first at " + recurring.time());
+    private ObjectNode problem(SeriesSummary.RecurringProblem recurring) {
+        return Json.problem(recurring.first())
+                .put("when", share(recurring.steps()) + ", first at " + recurring.firstAt());
     }
 
     private ObjectNode problem(SeriesSummary.ViolatedLimit limit) {

@@ -73,4 +73,11 @@ public final class TextTable {
         }
         return safe.toString();
     }
+
+    /** Ends a list that was cut short by this many lines; prints nothing if it was not. */
+    public static void printRest(int lines, String remark, PrintWriter out) {
+        if (lines > 0) {
+            out.println("  ... and " + lines + " more; " + remark + ".");
+        }
+    }
 }

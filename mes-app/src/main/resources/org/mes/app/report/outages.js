@@ -3,7 +3,7 @@ const CONSEQUENCES = [
   {name: "no solution", colour: "#5c0a0e", applies: outage => outage.status !== "converged"},
   {name: "demand cut off", colour: "#d55e00", applies: outage => outage.consumers > 0 || outage.total > 0},
   {name: "limits violated", colour: "#0072b2", applies: outage => outage.violations > 0},
-  {name: "harmless", colour: "#7fc8b0", applies: () => true},
+  {name: data.outages?.otherwise, colour: "#7fc8b0", applies: () => true},
 ];
 const HARMLESS = CONSEQUENCES.at(-1),
   MOST_FEATURED = 5;
@@ -24,7 +24,7 @@ function outagesOutcome() {
       ? "interrupted"
       : harmful
         ? `${count(harmful, "outage")} with consequences`
-        : "all outages harmless";
+        : `all outages ${HARMLESS.name}`;
   return [
     verdict,
     ranking.length === planned && !harmful,
@@ -44,7 +44,7 @@ function outageInBrief({status, total, violations}) {
       ? `${watts(total)} cut off`
       : violations
         ? `${count(violations, "limit")} violated`
-        : "harmless";
+        : HARMLESS.name;
 }
 
 function byOutage() {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mes.api.format.CaseReader;
@@ -26,14 +27,16 @@ public final class CaseLoader {
 
     private final List<CaseReader> readers;
     private final CaseReader anyJson;
+    private final Consumer<Path> opened;
     private final Set<Path> beingRead = new HashSet<>();
     private int bytesLeft = MOST_MEGABYTES << 20;
     private int filesLeft = MOST_FILES;
 
     /** {@code anyJson} takes the JSON objects that no reader recognises, since it can say what they lack. */
-    public CaseLoader(List<CaseReader> readers, CaseReader anyJson) {
+    public CaseLoader(List<CaseReader> readers, CaseReader anyJson, Consumer<Path> opened) {
         this.readers = readers;
         this.anyJson = anyJson;
+        this.opened = opened;
     }
 
     public Case read(Path file, Map<String, String> options) {
@@ -119,6 +122,7 @@ public final class CaseLoader {
         if (Files.isDirectory(file)) {
             throw refusal("unreadable-file", file, "This is a folder. Name the case file in it.");
         }
+        opened.accept(file);
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) <= bytesLeft) {
                 byte[] bytes = in.readNBytes(bytesLeft + 1);

@@ -3,10 +3,13 @@ package org.mes.solver.study;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.result.EnergyBalance;
@@ -14,7 +17,7 @@ import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
 
 /**
- * The extremes, limit violations and energy totals of the converged steps of a series. Its size does not grow with the
+ * The problems of a series, and the extremes, limit violations and energy totals of its converged steps. Its size does not grow with the
  * number of steps. Use it on one thread.
  */
 public final class SeriesSummary {
@@ -55,6 +58,20 @@ public final class SeriesSummary {
         }
     }
 
+    /**
+     * An error or warning that steps have in common: the same code, field and first element.
+     *
+     * @param first as it first appeared
+     * @param firstAt the time of that step
+     * @param lastAt the time of the last step that has it
+     * @param steps the number of steps that have it
+     */
+    public record RecurringProblem(Problem first, String firstAt, String lastAt, long steps) {}
+
+    private static final int MOST_KINDS = 100;
+
+    private record Kind(String code, String field, String element) {}
+
     private record Limit(String element, String quantity, boolean upper) {}
 
     private final List<Quantity> watched;
@@ -62,6 +79,8 @@ public final class SeriesSummary {
     private final Map<Status, Long> statuses = new EnumMap<>(Status.class);
     private final Map<Limit, ViolatedLimit> violations = new LinkedHashMap<>();
     private final Map<String, Energy> energy = new LinkedHashMap<>();
+    private final Map<Kind, RecurringProblem> errors = new LinkedHashMap<>();
+    private final Map<Kind, RecurringProblem> warnings = new LinkedHashMap<>();
     private double hours;
     private long stepsWithUnsupplied;
 
@@ -73,6 +92,7 @@ public final class SeriesSummary {
     /** Counts one step in. */
     public void add(Step step) {
         statuses.merge(step.status(), 1L, Long::sum);
+        addProblems(step);
         if (step.status() != Status.CONVERGED) {
             return;
         }
@@ -95,6 +115,31 @@ public final class SeriesSummary {
         }
         for (Problem problem : step.problems()) {
             stepsWithUnsupplied += problem.code().equals("unsupplied") ? 1 : 0;
+        }
+    }
+
+    private void addProblems(Step step) {
+        Set<Kind> counted = new HashSet<>();
+        for (Problem problem : step.problems()) {
+            // More is kept of limits: how long each was violated, and how far.
+            if (problem.code().equals("limit")) {
+                continue;
+            }
+            Map<Kind, RecurringProblem> known = problem.isError() ? errors : warnings;
+            Kind kind = new Kind(
+                    problem.code(),
+                    problem.field(),
+                    problem.elements().isEmpty() ? "" : problem.elements().get(0));
+            if (known.size() >= MOST_KINDS && !known.containsKey(kind)) {
+                kind = new Kind(problem.code(), "", "");
+            }
+            if (counted.add(kind)) {
+                known.merge(
+                        kind,
+                        new RecurringProblem(problem, step.time(), step.time(), 1),
+                        (sofar, next) ->
+                                new RecurringProblem(sofar.first(), sofar.firstAt(), next.lastAt(), sofar.steps() + 1));
+            }
         }
     }
 
@@ -145,6 +190,16 @@ public final class SeriesSummary {
     public List<ViolatedLimit> violations() {
         return violations.values().stream()
                 .sorted(Comparator.comparingDouble(limit -> -limit.hours()))
+                .toList();
+    }
+
+    /**
+     * The errors, then the warnings other than violated limits, each with the most frequent first. Beyond a hundred of
+     * either, further ones are told apart by their code alone.
+     */
+    public List<RecurringProblem> problems() {
+        return Stream.of(errors, warnings)
+                .flatMap(known -> known.values().stream().sorted(Comparator.comparingLong(each -> -each.steps())))
                 .toList();
     }
 
