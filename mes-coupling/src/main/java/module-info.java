@@ -3,7 +3,9 @@ import org.jspecify.annotations.NullMarked;
 /** The built-in coupling units. */
 @NullMarked
 module org.mes.coupling {
-    requires org.mes.api;
+    requires transitive org.mes.api;
+
+    exports org.mes.coupling.builder;
 
     provides org.mes.api.unit.CouplingUnit with
             org.mes.coupling.BackPressureChp,
@@ -16,7 +18,9 @@ module org.mes.coupling {
             org.mes.coupling.ExtractionChp,
             org.mes.coupling.GasBoiler,
             org.mes.coupling.GasGenerator,
+            org.mes.coupling.HeatExchangerStation,
             org.mes.coupling.HeatPump,
             org.mes.coupling.PowerToGas,
+            org.mes.coupling.Store,
             org.mes.coupling.TurbineDrive;
 }

@@ -117,7 +117,11 @@ public final class Main {
 
     private int execute(ParseResult parsed, boolean json) {
         try {
-            return Plugins.with(plugins, () -> new RunLast().execute(parsed));
+            PrintWriter err = parsed.commandSpec().commandLine().getErr();
+            return Plugins.with(
+                    plugins,
+                    warning -> TextReport.problems(List.of(warning), false, err),
+                    () -> new RunLast().execute(parsed));
         } catch (InvalidCaseException | IOException e) {
             return failed(e, parsed.commandSpec().commandLine(), json);
         }

@@ -14,7 +14,7 @@ public final class BackPressureChp implements CouplingUnit {
 
     @Override
     public String help() {
-        return "Burns gas for power and heat in a fixed proportion.";
+        return "Burns gas for power and heat in a set proportion.";
     }
 
     @Override
@@ -22,9 +22,13 @@ public final class BackPressureChp implements CouplingUnit {
         Port gas = unit.input("gas", "gas");
         Port power = unit.output("power", "power");
         Port heat = unit.output("heat", "heat");
-        Expression efficiency = Efficiency.of(unit, "efficiency", "Power over fuel, on the gross heating value.");
-        Expression ratio = unit.parameter("heatToPowerRatio").positive().help("Heat over power.");
-        unit.equation("power", power, efficiency.times(gas));
+        Expression efficiency = Efficiency.atLoad(
+                unit, "efficiency", "Power over fuel, on the gross heating value.", power, "ratedPower");
+        Expression ratio = PartLoad.has(unit, "heatToPowerRatio")
+                ? PartLoad.of(
+                        unit, "heatToPowerRatio", Double.POSITIVE_INFINITY, "Heat over power.", power, "ratedPower")
+                : unit.parameter("heatToPowerRatio").positive().help("Heat over power.");
+        Efficiency.convert(unit, "power", gas, power, efficiency);
         unit.equation("heat", heat, ratio.times(power));
     }
 }

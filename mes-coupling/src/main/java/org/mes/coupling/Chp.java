@@ -22,8 +22,10 @@ public final class Chp implements CouplingUnit {
         Port gas = unit.input("gas", "gas");
         Port power = unit.output("power", "power");
         Port heat = unit.output("heat", "heat");
-        Expression powerEfficiency = Efficiency.of(unit, "powerEfficiency", "Power over the fuel that goes to power.");
-        Expression heatEfficiency = Efficiency.of(unit, "heatEfficiency", "Heat over the fuel that goes to heat.");
+        Expression powerEfficiency = Efficiency.atLoad(
+                unit, "powerEfficiency", "Power over the fuel that goes to power.", power, "ratedPower");
+        Expression heatEfficiency =
+                Efficiency.atLoad(unit, "heatEfficiency", "Heat over the fuel that goes to heat.", heat, "ratedHeat");
         unit.equation("fuel", gas, power.dividedBy(powerEfficiency).plus(heat.dividedBy(heatEfficiency)));
     }
 }

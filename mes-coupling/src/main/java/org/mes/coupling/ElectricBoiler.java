@@ -21,7 +21,7 @@ public final class ElectricBoiler implements CouplingUnit {
     public void define(UnitDefinition unit) {
         Port power = unit.input("power", "power");
         Port heat = unit.output("heat", "heat");
-        Expression efficiency = Efficiency.of(unit, "efficiency", "Heat over power.");
-        unit.equation("conversion", heat, efficiency.times(power));
+        Expression efficiency = Efficiency.atLoad(unit, "efficiency", "Heat over power.", heat, "ratedHeat");
+        Efficiency.convert(unit, "conversion", power, heat, efficiency);
     }
 }

@@ -22,7 +22,8 @@ public final class Electrolyser implements CouplingUnit {
         Port power = unit.input("power", "power");
         Port gas = unit.output("gas", "gas");
         Port heat = unit.output("heat", "heat");
-        Expression efficiency = Efficiency.of(unit, "efficiency", "Gas and heat together over power.");
+        Expression efficiency =
+                Efficiency.atLoad(unit, "efficiency", "Gas and heat together over power.", power, "ratedPower");
         Expression heatShare = unit.parameter("heatShare").between(0, 1).help("The part of the output that is heat.");
         Expression output = efficiency.times(power);
         unit.equation("conversion", output, gas.plus(heat));

@@ -22,9 +22,11 @@ public final class ExtractionChp implements CouplingUnit {
         Port gas = unit.input("gas", "gas");
         Port power = unit.output("power", "power");
         Port heat = unit.output("heat", "heat");
-        Expression efficiency = Efficiency.of(unit, "efficiency", "Power over fuel when no heat is drawn.");
         Expression heatPerLostPower =
                 unit.parameter("heatPerLostPower").positive().help("Heat gained over power given up: the Z ratio.");
+        Expression withoutExtraction = power.plus(heat.dividedBy(heatPerLostPower));
+        Expression efficiency = Efficiency.atLoad(
+                unit, "efficiency", "Power over fuel when no heat is drawn.", withoutExtraction, "ratedPower");
         unit.equation(
                 "extraction", heat, heatPerLostPower.times(efficiency.times(gas).minus(power)));
     }

@@ -14,9 +14,9 @@ final class FuelUse {
         if (unit.has(CURVE)) {
             unit.equation("fuel", fuel, curve(unit, output));
         } else {
-            Expression efficiency = Efficiency.of(
-                    unit, "efficiency", "Output over fuel, on the gross heating value. Give this or fuelCurve.");
-            unit.equation("conversion", output, efficiency.times(fuel));
+            Expression efficiency = Efficiency.atLoad(
+                    unit, "efficiency", "Output over fuel, on the gross heating value.", output, "ratedPower");
+            Efficiency.convert(unit, "conversion", fuel, output, efficiency);
         }
     }
 

@@ -5,7 +5,7 @@ import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
 
-/** A boiler of constant efficiency. */
+/** A boiler whose efficiency is constant or follows its load. */
 public final class GasBoiler implements CouplingUnit {
     @Override
     public String type() {
@@ -21,7 +21,8 @@ public final class GasBoiler implements CouplingUnit {
     public void define(UnitDefinition unit) {
         Port gas = unit.input("gas", "gas");
         Port heat = unit.output("heat", "heat");
-        Expression efficiency = Efficiency.of(unit, "efficiency", "Heat over fuel, on the gross heating value.");
-        unit.equation("conversion", heat, efficiency.times(gas));
+        Expression efficiency =
+                Efficiency.atLoad(unit, "efficiency", "Heat over fuel, on the gross heating value.", heat, "ratedHeat");
+        Efficiency.convert(unit, "conversion", gas, heat, efficiency);
     }
 }

@@ -21,7 +21,8 @@ public final class PowerToGas implements CouplingUnit {
     public void define(UnitDefinition unit) {
         Port power = unit.input("power", "power");
         Port gas = unit.output("gas", "gas");
-        Expression efficiency = Efficiency.of(unit, "efficiency", "Gas over power, on the gross heating value.");
+        Expression efficiency = Efficiency.atLoad(
+                unit, "efficiency", "Gas over power, on the gross heating value.", power, "ratedPower");
         unit.equation("conversion", gas, efficiency.times(power));
     }
 }

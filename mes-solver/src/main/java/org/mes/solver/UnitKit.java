@@ -1,27 +1,20 @@
 package org.mes.solver;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.mes.api.carrier.Carrier;
-import org.mes.api.model.Case;
 import org.mes.api.model.Change;
-import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
-import org.mes.api.model.Origin;
-import org.mes.api.model.Section;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
-import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
+import org.mes.solver.checked.ValidUnit;
+import org.mes.solver.formula.UnitFormula;
 import org.mes.solver.kit.MinimalCarrier;
-import org.mes.solver.unit.RecordedPort;
-import org.mes.solver.unit.UnitFormula;
+import org.mes.solver.kit.UnitBench;
+import org.mes.solver.result.SolveResult;
 import org.mes.solver.unit.UnitInput;
-import org.mes.solver.unit.UnitRecorder;
+import org.mes.solver.unit.UnitModel;
 
 /**
  * Tries one coupling unit on its own, for its author's tests. Each port gets a network of one node that takes or gives
@@ -29,7 +22,6 @@ import org.mes.solver.unit.UnitRecorder;
  * {@code unit.<port>}. The checks throw {@link AssertionError}, which any test framework reports. Immutable.
  */
 public final class UnitKit {
-    private static final String ID = "unit";
     private static final double STEP = 1e-6;
 
     private final CouplingUnit unit;
@@ -59,16 +51,27 @@ public final class UnitKit {
 
     /** A copy with a quantity fixed, in SI: of a port, or of the element that one of the unit's fields names. */
     public UnitKit fix(String portOrField, String quantity, double value) {
+        return changed(new Change(portOrField, quantity, value));
+    }
+
+    private UnitKit changed(Change change) {
         return new UnitKit(
-                unit,
-                fields,
-                Stream.concat(fixed.stream(), Stream.of(new Change(portOrField, quantity, value)))
-                        .toList());
+                unit, fields, Stream.concat(fixed.stream(), Stream.of(change)).toList());
+    }
+
+    /** A copy with a quantity of a port's node fixed, in SI. The node's id is {@code <port>-node}. */
+    public UnitKit fixNode(String port, String quantity, double value) {
+        return fix(UnitBench.node(port), quantity, value);
+    }
+
+    /** A copy with an optional port connected. Fixing one of its quantities connects it too. */
+    public UnitKit connect(String port) {
+        return changed(new Change(port, "inService", true));
     }
 
     /** Checks that the unit adds, compares and equates only like dimensions, and returns this kit. */
     public UnitKit checkDimensions() {
-        List<String> clashes = definition().dimensionClashes();
+        List<String> clashes = bench().model().dimensionClashes();
         if (!clashes.isEmpty()) {
             throw new AssertionError(unit.type() + " " + String.join("; ", clashes));
         }
@@ -81,12 +84,12 @@ public final class UnitKit {
         if (result.status() != Status.CONVERGED) {
             throw new AssertionError(unit.type() + " is " + result.status().word() + ": " + result.problems());
         }
-        UnitRecorder definition = definition();
-        double[] point = definition.inputs().stream()
-                .mapToDouble(input -> result.value(
-                        element(input), input.quantity().isEmpty() ? MinimalCarrier.ENERGY.name() : input.quantity()))
+        ValidUnit valid = ((SolveResult) result).inOperation().units().get(0);
+        double[] point = valid.inputs().stream()
+                .mapToDouble(input -> result.value(input.element(), input.quantity()))
                 .toArray();
-        definition.equations().forEach(equation -> checkSlopes(equation, point, definition.inputs()));
+        UnitModel model = valid.model();
+        model.equations().forEach(equation -> checkSlopes(equation.law(), point, model.inputs()));
         return this;
     }
 
@@ -106,7 +109,7 @@ public final class UnitKit {
             double difference = (above - equation.evaluate(moved, unused)) / (2 * STEP * scale);
             if (!(Math.abs(difference - slopes[input]) <= 1e-5 * Math.abs(difference) + 1e-8 * size / scale)) {
                 throw new AssertionError("The equation " + equation.field() + " is not smooth in "
-                        + (inputs.get(input).owner() + " " + inputs.get(input).quantity()).strip() + ": its slope is "
+                        + inputs.get(input).text() + ": its slope is "
                         + slopes[input] + " and its central difference " + difference);
             }
         }
@@ -114,68 +117,11 @@ public final class UnitKit {
 
     /** Solves the unit between its minimal networks. */
     public Result solve() {
-        UnitRecorder definition = definition();
-        Map<String, Section.Builder> sections = new LinkedHashMap<>();
-        Element element = Element.of(ID, unit.type(), fields, Origin.NONE);
-        for (RecordedPort port : definition.ports()) {
-            addNode(sections.computeIfAbsent(port.carrier(), Section::builder), port.name());
-            element = element.withPort(port.name(), port.name() + "-node");
-        }
-        Map<String, Map<String, Field>> quantities = new HashMap<>();
-        for (UnitInput input : definition.inputs()) {
-            String carrier = definition.ports().stream()
-                    .filter(port -> port.name().equals(input.owner()))
-                    .map(RecordedPort::carrier)
-                    .findFirst()
-                    .orElse("machines");
-            if (input.source() == UnitInput.Source.ELEMENT && element.fields().get(input.owner()) == null) {
-                addNode(sections.computeIfAbsent(carrier, Section::builder), input.owner())
-                        .terminal(Element.terminal(input.owner(), "load", input.owner() + "-node")
-                                .with("energy", 0));
-                element = element.with(input.owner(), input.owner());
-            }
-            if (input.source() != UnitInput.Source.PARAMETER
-                    && !input.quantity().isEmpty()) {
-                quantities
-                        .computeIfAbsent(carrier, key -> new HashMap<>())
-                        .put(input.quantity(), Field.quantity(input.quantity(), definition.dimension(input), ""));
-            }
-        }
-        Case.Builder trial = Case.builder().coupling(element);
-        sections.values().forEach(section -> trial.section(section.build()));
-        List<Carrier> carriers = sections.keySet().stream()
-                .<Carrier>map(name -> new MinimalCarrier(
-                        name, quantities.getOrDefault(name, Map.of()).values()))
-                .toList();
-        List<Change> changes = fixed.stream()
-                .map(change ->
-                        definition.ports().stream().anyMatch(port -> port.name().equals(change.element()))
-                                ? new Change(ID + "." + change.element(), change.field(), change.value())
-                                : change)
-                .toList();
-        return Solver.create(new Catalog(carriers, List.of(unit)))
-                .solve(trial.build().with(changes));
+        UnitBench bench = bench();
+        return Solver.create(Catalog.of(bench.carriers(), List.of(unit))).solve(bench.trial());
     }
 
-    private static Section.Builder addNode(Section.Builder section, String name) {
-        return section.node(Element.node(name + "-node"))
-                .terminal(Element.terminal(name + "-network", "network", name + "-node"));
-    }
-
-    private static String element(UnitInput input) {
-        return switch (input.source()) {
-            case PARAMETER -> ID;
-            case PORT -> ID + "." + input.owner();
-            case ELEMENT -> input.owner();
-        };
-    }
-
-    private UnitRecorder definition() {
-        return UnitRecorder.record(
-                unit,
-                name -> fields.get(name) != null,
-                name -> fields.get(name) instanceof List<?> names
-                        ? names.stream().map(Object::toString).toList()
-                        : List.of());
+    private UnitBench bench() {
+        return new UnitBench(unit, fields, fixed);
     }
 }

@@ -37,7 +37,7 @@ final class PipeCarrier implements Carrier {
     private static final ElementType PLANT =
             terminal("plant", ElementType.Exchange.SUPPLIES).with(SET, MOST, LATCH, HELD);
 
-    static final Solver SOLVER = Solver.create(new Catalog(List.of(new PipeCarrier()), List.of()));
+    static final Solver SOLVER = Solver.create(Catalog.of(List.of(new PipeCarrier()), List.of()));
 
     private static ElementType terminal(String name, ElementType.Exchange exchange) {
         return ElementType.of(ElementType.Category.TERMINAL, name, "A terminal.")

@@ -29,6 +29,9 @@ public interface Expression {
     /** This to a power. */
     Expression pow(double exponent);
 
+    /** This to a power that may vary. Both are pure numbers, and this is not negative. */
+    Expression pow(Expression exponent);
+
     /** The square root. */
     Expression sqrt();
 

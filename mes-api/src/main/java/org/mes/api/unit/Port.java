@@ -10,6 +10,29 @@ public interface Port extends Expression {
     /** Another quantity of the port's terminal, such as {@code outflowTemperature}. */
     Expression quantity(String name, Dimension dimension);
 
+    /**
+     * A quantity of the port's node, such as {@code voltage}, {@code supplyTemperature} or {@code fraction.hydrogen}.
+     * A port between two nodes reads the one that it draws from or supplies.
+     */
+    Expression node(String quantity, Dimension dimension);
+
+    /** Gives a field of the port's terminal unless the case does, as in {@code byDefault("gas", "hydrogen")}. */
+    Port byDefault(String field, Object value);
+
+    /**
+     * The energy flow from which the unit's equations are solved for this port, such as a rated output. It picks the
+     * right solution where the equations have several.
+     */
+    Port startAt(Expression energyFlow);
+
+    /**
+     * The most energy flow that the port can carry. A flow that the case, a profile or a control fixes is then a
+     * request, and the port carries less where it must. A solution that needs more of an open flow is infeasible.
+     *
+     * @param name what results say that the port is at, such as "full load" or "empty"
+     */
+    Port atMost(String name, Expression energyFlow);
+
     /** Lets energy flow either way. Otherwise a solution with negative flow is infeasible. */
     Port reversible();
 }

@@ -1,6 +1,7 @@
 package org.mes.api.unit;
 
 import java.util.List;
+import java.util.Optional;
 import org.mes.api.schema.Dimension;
 
 /** Where a unit declares what it is. Implemented by MES only. */
@@ -17,6 +18,12 @@ public interface UnitDefinition {
     /** A port that supplies a carrier. */
     Port output(String name, String carrier);
 
+    /** A port that draws, and that the case may leave out; empty if it does. */
+    Optional<Port> optionalInput(String name, String carrier);
+
+    /** A port that supplies, and that the case may leave out; empty if it does. */
+    Optional<Port> optionalOutput(String name, String carrier);
+
     /**
      * A parameter: fixed when the case gives it, and solved for when left out. A name such as {@code fuelCurve.linear}
      * stands in the group {@code fuelCurve}.
@@ -29,7 +36,22 @@ public interface UnitDefinition {
     /** A list of names that the case must give. When a type is described it holds one placeholder. */
     List<String> names(String name, String help);
 
-    /** Whether the case gives a field or group, for a unit with two forms. A type is described with both answers. */
+    /** A curve that the case must give, with what its argument and its values measure. */
+    CurveParameter curve(String name, Dimension argument, Dimension value, String help);
+
+    /** A table that the case must give, with what its two arguments and its values measure. */
+    TableParameter table(String name, Dimension rows, Dimension columns, Dimension value, String help);
+
+    /** The word that the case chooses, spelled as here; the first if it chooses none. */
+    String choice(String name, List<String> words, String help);
+
+    /** True or false, as the case says. */
+    boolean flag(String name, boolean byDefault, String help);
+
+    /** A text, as the case gives it. */
+    String text(String name, String byDefault, String help);
+
+    /** Whether the case gives a field or group, for a unit with several forms. A type is described with both answers. */
     boolean has(String name);
 
     /**
@@ -48,11 +70,32 @@ public interface UnitDefinition {
         return quantityOf(DRIVES, quantity, dimension, help);
     }
 
+    /**
+     * A quantity of another element, for a unit that goes on without that element.
+     *
+     * @param name the unit's field that holds the element's id
+     * @param whenOut the SI value while the element is out of service or unsupplied
+     */
+    Expression quantityOf(String name, String quantity, Dimension dimension, double whenOut, String help);
+
+    /**
+     * A state, which results report at the end of each step. The state {@code energy} gives the unit the fields
+     * {@code initialEnergy}, {@code finalEnergy} (the least that a plan may end with) and {@code stepLength}. A state
+     * that measures energy counts as stored in the energy balance.
+     */
+    State state(String name, Dimension dimension);
+
+    /** How long the step lasts, in seconds: an hour in a single solve, unless the case gives {@code stepLength}. */
+    Expression stepLength();
+
     /** A constant in SI. */
     Expression constant(double value, Dimension dimension);
 
     /** An equation: both sides are equal. */
     void equation(String name, Expression left, Expression right);
+
+    /** An equation that holds a value at a target as far as its limits allow. */
+    SetPoint setPoint(String name, Expression value, Expression target);
 
     /** Reports one more quantity in the unit's results. */
     void result(String name, Dimension dimension, Expression value, String help);

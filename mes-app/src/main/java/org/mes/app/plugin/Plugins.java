@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import org.mes.solver.Catalog;
 public final class Plugins {
     private Plugins() {}
 
-    public static int with(@Nullable Path folder, IntSupplier command) throws IOException {
+    public static int with(@Nullable Path folder, Consumer<Problem> warnings, IntSupplier command) throws IOException {
         if (folder == null) {
             return command.getAsInt();
         }
@@ -37,7 +38,7 @@ public final class Plugins {
             thread.setContextClassLoader(PluginLayer.load(
                     jars.stream().flatMap(jar -> jar.module().stream()).toList(), loader));
             // Describing every type makes a faulty plugin fail here, whichever case is solved.
-            Catalog.load().unitTypes();
+            Catalog.load().check().forEach(warnings);
             return command.getAsInt();
         } catch (RuntimeException | ServiceConfigurationError | LinkageError e) {
             Throwable failure =

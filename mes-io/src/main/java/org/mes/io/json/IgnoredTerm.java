@@ -1,12 +1,16 @@
 package org.mes.io.json;
 
 import org.mes.api.schema.Dimension;
+import org.mes.api.unit.CurveParameter;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Parameter;
 import org.mes.api.unit.Port;
+import org.mes.api.unit.SetPoint;
+import org.mes.api.unit.State;
+import org.mes.api.unit.TableParameter;
 
 /** Stands for every term of a unit whose equations are of no interest: each operation gives it again. */
-enum IgnoredTerm implements Port, Parameter {
+enum IgnoredTerm implements Port, Parameter, State, SetPoint, CurveParameter, TableParameter {
     ANY;
 
     @Override
@@ -100,32 +104,112 @@ enum IgnoredTerm implements Port, Parameter {
     }
 
     @Override
-    public Port reversible() {
+    public IgnoredTerm reversible() {
         return this;
     }
 
     @Override
-    public Parameter dimension(Dimension dimension) {
+    public IgnoredTerm dimension(Dimension dimension) {
         return this;
     }
 
     @Override
-    public Parameter between(double minimum, double maximum) {
+    public IgnoredTerm between(double minimum, double maximum) {
         return this;
     }
 
     @Override
-    public Parameter positive() {
+    public IgnoredTerm positive() {
         return this;
     }
 
     @Override
-    public Parameter byDefault(double value) {
+    public IgnoredTerm byDefault(double value) {
         return this;
     }
 
     @Override
-    public Parameter help(String help) {
+    public IgnoredTerm help(String help) {
+        return this;
+    }
+
+    @Override
+    public Expression pow(Expression exponent) {
+        return this;
+    }
+
+    @Override
+    public Expression node(String quantity, Dimension dimension) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm byDefault(String field, Object value) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm startAt(Expression energyFlow) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm startAt(double value) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm required() {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm atMost(String name, Expression energyFlow) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm atMost(String name, Expression value, Expression bound) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm atLeast(String name, Expression value, Expression bound) {
+        return this;
+    }
+
+    @Override
+    public Expression before() {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm rate(Expression perSecond) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm between(Expression minimum, Expression maximum) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm initially(double value) {
+        return this;
+    }
+
+    @Override
+    public Expression at(Expression argument) {
+        return this;
+    }
+
+    @Override
+    public Expression at(Expression row, Expression column) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm usually(double minimum, double maximum, String ifBelow, String ifAbove) {
         return this;
     }
 }

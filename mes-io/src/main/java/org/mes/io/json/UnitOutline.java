@@ -2,39 +2,65 @@ package org.mes.io.json;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.mes.api.model.Fields;
 import org.mes.api.schema.Dimension;
+import org.mes.api.unit.CurveParameter;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Parameter;
 import org.mes.api.unit.Port;
+import org.mes.api.unit.SetPoint;
+import org.mes.api.unit.State;
+import org.mes.api.unit.TableParameter;
 import org.mes.api.unit.UnitDefinition;
 
 /** What joining needs to know of a unit: the fields that name other elements, and the ports that supply. */
 final class UnitOutline implements UnitDefinition {
+    /** More than the validator lets any unit declare, and it names the unit that does. */
+    private static final int MOST_DECLARATIONS = 100_000;
+
     final Set<String> references = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     final Set<String> outputs = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Fields given;
+    private int declarations;
 
     UnitOutline(Fields given) {
         this.given = given;
     }
 
+    private IgnoredTerm declare() {
+        if (++declarations > MOST_DECLARATIONS) {
+            throw new IllegalArgumentException("the unit's definition does not end");
+        }
+        return IgnoredTerm.ANY;
+    }
+
+    @Override
+    public Optional<Port> optionalInput(String name, String carrier) {
+        return has(References.PORTS + "." + name) ? Optional.of(input(name, carrier)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Port> optionalOutput(String name, String carrier) {
+        return has(References.PORTS + "." + name) ? Optional.of(output(name, carrier)) : Optional.empty();
+    }
+
     @Override
     public Port input(String name, String carrier) {
-        return IgnoredTerm.ANY;
+        return declare();
     }
 
     @Override
     public Port output(String name, String carrier) {
         outputs.add(name);
-        return IgnoredTerm.ANY;
+        return declare();
     }
 
     @Override
     public Parameter parameter(String name) {
-        return IgnoredTerm.ANY;
+        return declare();
     }
 
     @Override
@@ -52,6 +78,7 @@ final class UnitOutline implements UnitDefinition {
 
     @Override
     public boolean has(String name) {
+        declare();
         return has(given, name);
     }
 
@@ -71,17 +98,69 @@ final class UnitOutline implements UnitDefinition {
     @Override
     public Expression quantityOf(String name, String quantity, Dimension dimension, String help) {
         references.add(name);
-        return IgnoredTerm.ANY;
+        return declare();
+    }
+
+    @Override
+    public Expression quantityOf(String name, String quantity, Dimension dimension, double whenOut, String help) {
+        return quantityOf(name, quantity, dimension, help);
+    }
+
+    @Override
+    public CurveParameter curve(String name, Dimension argument, Dimension value, String help) {
+        return declare();
+    }
+
+    @Override
+    public TableParameter table(String name, Dimension rows, Dimension columns, Dimension value, String help) {
+        return declare();
+    }
+
+    @Override
+    public String choice(String name, List<String> words, String help) {
+        String chosen = text(name, "", help).strip();
+        return words.stream().filter(chosen::equalsIgnoreCase).findFirst().orElse(words.get(0));
+    }
+
+    @Override
+    public boolean flag(String name, boolean byDefault, String help) {
+        return text(name, String.valueOf(byDefault), help).strip().matches("(?i)true|yes|1");
+    }
+
+    @Override
+    public String text(String name, String byDefault, String help) {
+        declare();
+        Object value = Names.find(given, name);
+        return value == null ? byDefault : Names.text(value);
+    }
+
+    @Override
+    public State state(String name, Dimension dimension) {
+        return declare();
+    }
+
+    @Override
+    public Expression stepLength() {
+        return declare();
+    }
+
+    @Override
+    public SetPoint setPoint(String name, Expression value, Expression target) {
+        return declare();
     }
 
     @Override
     public Expression constant(double value, Dimension dimension) {
-        return IgnoredTerm.ANY;
+        return declare();
     }
 
     @Override
-    public void equation(String name, Expression left, Expression right) {}
+    public void equation(String name, Expression left, Expression right) {
+        declare();
+    }
 
     @Override
-    public void result(String name, Dimension dimension, Expression value, String help) {}
+    public void result(String name, Dimension dimension, Expression value, String help) {
+        declare();
+    }
 }

@@ -1,13 +1,11 @@
 package org.mes.solver.checked;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.fields.Limit;
-import org.mes.solver.unit.UnitFormula;
-import org.mes.solver.unit.UnitRecorder;
+import org.mes.solver.unit.UnitModel;
 
 /** A validated coupling unit. */
 public final class ValidUnit {
@@ -15,7 +13,7 @@ public final class ValidUnit {
     public record Connection(String id, boolean reversible) {}
 
     private final ColumnTable table;
-    private final UnitRecorder definition;
+    private final UnitModel definition;
     private final List<Input> inputs;
     private final List<Connection> ports;
     private final List<String> needs;
@@ -27,7 +25,7 @@ public final class ValidUnit {
      */
     public ValidUnit(
             ColumnTable table,
-            UnitRecorder definition,
+            UnitModel definition,
             List<Input> inputs,
             List<Connection> ports,
             List<String> read,
@@ -49,18 +47,24 @@ public final class ValidUnit {
         return table.type();
     }
 
+    /** What it declared. */
+    public UnitModel model() {
+        return definition;
+    }
+
+    /** Its parameters and states. */
     public List<Field> parameters() {
-        return definition.parameters();
+        return definition.variables().stream().map(UnitModel.Variable::field).toList();
     }
 
-    /** A parameter's value; NaN if it is solved for. */
-    public double value(int parameter) {
-        return table.numbers(parameters().get(parameter))[0];
+    /** The value of one of its fields; NaN if it is absent or solved for. */
+    public double value(Field field) {
+        return table.numbers(field)[0];
     }
 
-    /** A parameter's start value; NaN if the user gave none. */
-    public double start(int parameter) {
-        double[] starts = table.starts(parameters().get(parameter));
+    /** A start value; NaN if the user gave none. */
+    public double start(Field field) {
+        double[] starts = table.starts(field);
         return starts == null ? Double.NaN : starts[0];
     }
 
@@ -91,23 +95,15 @@ public final class ValidUnit {
         return driven;
     }
 
-    /** The number of parameters that are solved for. */
+    /** The number of parameters and states that are solved for. */
     public int freeParameters() {
-        return (int) IntStream.range(0, parameters().size())
-                .filter(parameter -> Double.isNaN(value(parameter)))
+        return (int) parameters().stream()
+                .filter(field -> Double.isNaN(value(field)))
                 .count();
     }
 
     /** What its formulas read. */
     public List<Input> inputs() {
         return inputs;
-    }
-
-    public List<UnitFormula> equations() {
-        return definition.equations();
-    }
-
-    public List<UnitFormula> results() {
-        return definition.results();
     }
 }

@@ -1,9 +1,10 @@
 package org.mes.solver.fields;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Fields;
 import org.mes.api.schema.Field;
-import org.mes.solver.unit.UnitRecorder;
+import org.mes.solver.unit.UnitModel;
 
 /** Lays out given fields as they are declared: groups and matrices become dotted names. */
 public final class DottedNames {
@@ -22,6 +23,15 @@ public final class DottedNames {
             }
         }
         return false;
+    }
+
+    /** The value of a field, given with its dots or inside its group; null if there is none. */
+    static @Nullable Object find(Fields fields, String name) {
+        Object value = GivenValue.find(fields, name);
+        int dot = name.indexOf('.');
+        return value == null && dot > 0 && GivenValue.find(fields, name.substring(0, dot)) instanceof Fields group
+                ? find(group, name.substring(dot + 1))
+                : value;
     }
 
     public static boolean isGroup(String name, List<String> fieldNames) {
@@ -43,11 +53,11 @@ public final class DottedNames {
     }
 
     /** The given fields under their dotted names. One written with its dots replaces the one in the group. */
-    public static Fields flatten(Location place, UnitRecorder definition) {
+    public static Fields flatten(Location place, UnitModel definition) {
         Fields.Builder flat = Fields.builder();
-        List<String> names = definition.parameters().stream().map(Field::name).toList();
+        List<String> names = definition.fields().stream().map(Field::name).toList();
         flatten(place, place.fields(), names, flat);
-        for (UnitRecorder.Matrix matrix : definition.matrices()) {
+        for (UnitModel.Matrix matrix : definition.matrices()) {
             for (int i = 0; i < place.fields().size(); i++) {
                 String name = place.fields().name(i);
                 if (name.equalsIgnoreCase(matrix.name())) {
@@ -80,7 +90,7 @@ public final class DottedNames {
         }
     }
 
-    private static void spread(Location place, UnitRecorder.Matrix matrix, Object value, Fields.Builder flat) {
+    private static void spread(Location place, UnitModel.Matrix matrix, Object value, Fields.Builder flat) {
         if (!(value instanceof List<?> rows)
                 || rows.size() != matrix.rows()
                 || !rows.stream()

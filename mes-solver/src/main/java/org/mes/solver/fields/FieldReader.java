@@ -247,7 +247,7 @@ public final class FieldReader {
         }
     }
 
-    private static String choice(Field field, String text) {
+    static String choice(Field field, String text) {
         String word = field.choices().isEmpty() ? text : Spelling.match(text.strip(), field.choices());
         if (word == null) {
             throw new IllegalArgumentException(

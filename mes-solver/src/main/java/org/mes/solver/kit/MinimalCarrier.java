@@ -20,14 +20,17 @@ public final class MinimalCarrier implements Carrier {
     public static final Field ENERGY =
             Field.quantity("energy", Dimension.POWER, "The energy flow.").flow();
 
-    private static final ElementType NODE = ElementType.of(ElementType.Category.NODE, Element.NODE, "A balance.");
-
     private final String name;
+    private final String family;
+    private final ElementType nodeType;
     private final List<ElementType> terminals;
 
-    /** Ports and driven machines get these further quantities, which must then be fixed or have equations. */
-    public MinimalCarrier(String name, Collection<Field> quantities) {
+    /** Nodes, and ports or driven machines, get further quantities, which must then be fixed or have equations. */
+    public MinimalCarrier(String name, String family, Collection<Field> ofNodes, Collection<Field> quantities) {
+        nodeType = ElementType.of(ElementType.Category.NODE, Element.NODE, "A balance.")
+                .with(ofNodes.toArray(Field[]::new));
         this.name = name;
+        this.family = family;
         Field[] more = quantities.toArray(Field[]::new);
         terminals = List.of(
                 terminal("network", ElementType.Exchange.SUPPLIES),
@@ -47,13 +50,18 @@ public final class MinimalCarrier implements Carrier {
     }
 
     @Override
+    public String family() {
+        return family;
+    }
+
+    @Override
     public List<Field> settings() {
         return List.of();
     }
 
     @Override
     public List<ElementType> types() {
-        return Stream.concat(Stream.of(NODE), terminals.stream()).toList();
+        return Stream.concat(Stream.of(nodeType), terminals.stream()).toList();
     }
 
     @Override
@@ -64,6 +72,7 @@ public final class MinimalCarrier implements Carrier {
     @Override
     public CarrierModel assemble(Network network, Assembly assembly) {
         assembly.base(Dimension.POWER, 1e6);
+        nodeType.fields().forEach(field -> assembly.variables(network.nodes(), field));
         int[] balances = IntStream.range(0, network.nodes().size())
                 .map(node -> assembly.equation(network.nodes(), node, "balance", Dimension.POWER, -1))
                 .toArray();

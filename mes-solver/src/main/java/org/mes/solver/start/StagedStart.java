@@ -1,10 +1,14 @@
 package org.mes.solver.start;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
 import org.mes.solver.linear.LinearSolver;
+import org.mes.solver.system.AssembledUnit;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
@@ -19,6 +23,7 @@ public final class StagedStart implements Start {
     private final LinearSolver solver;
     private final int attempt;
     private final double[] x;
+    private final Map<Cell, Formula> portStarts = new LinkedHashMap<>();
     private final BitSet known = new BitSet();
     private final BitSet started = new BitSet();
 
@@ -27,6 +32,9 @@ public final class StagedStart implements Start {
         this.system = system;
         this.solver = solver;
         x = system.initial(loadShare);
+        for (AssembledUnit unit : system.units()) {
+            unit.ports().forEach(port -> port.start().ifPresent(start -> portStarts.put(port.energy(), start)));
+        }
     }
 
     public static double[] estimate(
@@ -48,6 +56,7 @@ public final class StagedStart implements Start {
         for (int stage = 0; stage < system.carriers().size(); stage++) {
             start.crossUnits();
             int section = start.nextSection();
+            start.guessPorts(section);
             system.carriers().get(section).refresh(start.x);
             system.carriers().get(section).start(start);
             start.started.set(section);
@@ -73,10 +82,25 @@ public final class StagedStart implements Start {
             for (UnitTerm term : system.unitEquations()) {
                 List<Cell> open = term.cells().stream().filter(this::isOpen).toList();
                 if (open.size() == 1 && open.get(0).main() >= 0) {
-                    impose(open.get(0), term.solveFor(open.get(0), x));
+                    impose(open.get(0), term.solveFor(open.get(0), guess(open.get(0)), x));
                     progress |= !isOpen(open.get(0));
                 }
             }
+        }
+    }
+
+    /** Where a unit's author would look for the flow of a port; NaN for any other quantity. */
+    private double guess(Cell cell) {
+        Formula start = portStarts.get(cell);
+        return start == null ? Double.NaN : start.evaluate(0, x, Formula.Gradient.NONE);
+    }
+
+    /** Guesses the ports that neither their unit nor the balance of their section decides. */
+    private void guessPorts(int section) {
+        if (!portStarts.isEmpty() && hasOpenTerminal(section)) {
+            portStarts.keySet().stream()
+                    .filter(cell -> cell.binding().section() == section)
+                    .forEach(cell -> impose(cell, guess(cell)));
         }
     }
 

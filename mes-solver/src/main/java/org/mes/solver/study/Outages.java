@@ -95,7 +95,7 @@ public final class Outages {
         Carrier carrier = catalog.carriers().stream()
                 .filter(known -> known.name().equalsIgnoreCase(section))
                 .findFirst()
-                .orElseGet(() -> new MinimalCarrier(section, List.of()));
+                .orElseGet(() -> new MinimalCarrier(section, section, List.of(), List.of()));
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         carrier.portType(ElementType.Exchange.SUPPLIES, ElementType.Category.TERMINAL)
                 .ifPresent(names::add);

@@ -44,6 +44,7 @@ public final class EquationSystem {
     final List<Reference> references = new ArrayList<>();
     final List<Condition> conditions = new ArrayList<>();
     final List<UnitTerm> unitEquations = new ArrayList<>();
+    final List<AssembledUnit> units = new ArrayList<>();
     final List<Estimate> starts = new ArrayList<>();
     final BitSet fixed = new BitSet();
     final BitSet pinned = new BitSet();
@@ -140,8 +141,8 @@ public final class EquationSystem {
     /** Moves a quantity's given value to a new fixed variable, which it returns, and has the quantity solved for. */
     public int addSetPoint(Cell cell) {
         Field field = cell.binding().field();
-        int variable = cell.main();
-        if (!(cell.binding().given() instanceof SetPoints setPoints) || !fixed.get(variable)) {
+        int variable = cell.binding().given().at(cell.row());
+        if (!(cell.binding().given() instanceof SetPoints setPoints) || variable < 0 || !fixed.get(variable)) {
             throw new IllegalArgumentException("No value of " + field.name() + " is given that could be a set point");
         }
         int setPoint = addQuantity(variables.place(variable), cell.row(), field, initial[variable]);
@@ -171,6 +172,14 @@ public final class EquationSystem {
         Located located = locate(element);
         Binding binding = located == null ? null : located.place().binding(quantity);
         return located == null || binding == null ? null : new Cell(binding, located.row());
+    }
+
+    /** All quantities of an element that takes part. */
+    List<Cell> cells(String element) {
+        Located located = Objects.requireNonNull(locate(element));
+        return located.place().bindings().stream()
+                .map(binding -> new Cell(binding, located.row()))
+                .toList();
     }
 
     /** The variable that takes a link out of service, or -1. */
@@ -277,6 +286,10 @@ public final class EquationSystem {
 
     public List<Condition> conditions() {
         return conditions;
+    }
+
+    public List<AssembledUnit> units() {
+        return units;
     }
 
     public List<UnitTerm> unitEquations() {

@@ -130,7 +130,7 @@ final class SectionAssembly implements Assembly {
         Place place = place(table);
         double[] given = table.numbers(quantity);
         int[] targets = new int[table.size()];
-        Binding binding = new Binding(index, quantity, formula, main, row -> targets[row]);
+        Binding binding = new Binding(index, quantity, formula, main, new SetPoints(targets));
         for (int row = 0; row < targets.length; row++) {
             targets[row] = Double.isNaN(given[row]) ? -1 : system.addQuantity(place, row, quantity, given[row]);
             if (targets[row] >= 0) {

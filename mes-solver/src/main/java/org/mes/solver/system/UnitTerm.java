@@ -1,12 +1,18 @@
 package org.mes.solver.system;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.mes.api.carrier.Formula;
-import org.mes.solver.unit.UnitFormula;
+import org.mes.api.carrier.Hessian;
+import org.mes.api.schema.Dimension;
+import org.mes.solver.formula.UnitFormula;
 
 /** A unit's formula as a function of the system's variables: the chain rule through the quantities that it reads. */
 public final class UnitTerm implements Formula {
+    private static final int MOST_STEPS = 30;
+
     private final UnitFormula formula;
     private final Cell[] cells;
     private final int[] used;
@@ -28,16 +34,54 @@ public final class UnitTerm implements Formula {
     public synchronized double evaluate(int row, double[] x, Gradient gradient) {
         double value = read(x);
         outer = gradient;
-        for (int input : used) {
-            factor = slopes[input];
-            cells[input].binding().formula().evaluate(cells[input].row(), x, chain);
+        for (int i = 0; i < used.length && !Gradient.NONE.equals(gradient); i++) {
+            factor = slopes[used[i]];
+            evaluateInput(used[i], x, chain);
         }
         return value;
     }
 
+    @Override
+    public synchronized boolean secondDerivatives(int row, double[] x, double weight, Hessian hessian) {
+        for (int input : used) {
+            if (!cells[input].binding().formula().secondDerivatives(cells[input].row(), x, 0, (a, b, unused) -> {})) {
+                return false;
+            }
+        }
+        read(x);
+        formula.secondDerivatives(values, slopes, (a, b, derivative) -> addPair(a, b, x, weight * derivative, hessian));
+        for (int input : used) {
+            cells[input].binding().formula().secondDerivatives(cells[input].row(), x, weight * slopes[input], hessian);
+        }
+        return true;
+    }
+
+    /** Spreads the second derivative by two inputs over the pairs of variables that they depend on. */
+    private void addPair(int first, int second, double[] x, double derivative, Hessian hessian) {
+        List<Map.Entry<Integer, Double>> ofSecond = gradientOf(second, x);
+        // One input with itself meets each pair of its variables in both orders.
+        double each = first == second ? derivative / 2 : derivative;
+        for (Map.Entry<Integer, Double> a : gradientOf(first, x)) {
+            for (Map.Entry<Integer, Double> b : ofSecond) {
+                double orders = a.getKey().equals(b.getKey()) ? 2 : 1;
+                hessian.add(a.getKey(), b.getKey(), orders * each * a.getValue() * b.getValue());
+            }
+        }
+    }
+
+    private List<Map.Entry<Integer, Double>> gradientOf(int input, double[] x) {
+        List<Map.Entry<Integer, Double>> gradient = new ArrayList<>();
+        evaluateInput(input, x, (variable, slope) -> gradient.add(Map.entry(variable, slope)));
+        return gradient;
+    }
+
+    private double evaluateInput(int input, double[] x, Gradient gradient) {
+        return cells[input].binding().formula().evaluate(cells[input].row(), x, gradient);
+    }
+
     private double read(double[] x) {
         for (int input : used) {
-            values[input] = cells[input].binding().formula().evaluate(cells[input].row(), x, Gradient.NONE);
+            values[input] = evaluateInput(input, x, Gradient.NONE);
         }
         return formula.evaluate(values, slopes);
     }
@@ -47,17 +91,48 @@ public final class UnitTerm implements Formula {
         return Arrays.stream(used).mapToObj(input -> cells[input]).toList();
     }
 
-    /** The value of one quantity that makes the formula zero, the others as they are; NaN if none is found. */
-    public synchronized double solveFor(Cell cell, double[] x) {
+    /** The derivative by one of the unit's inputs. */
+    public synchronized double slope(int input, double[] x) {
+        read(x);
+        return slopes[input];
+    }
+
+    /**
+     * The value of one quantity that makes the formula zero, the others as they are; NaN if none is found.
+     *
+     * @param guess where to look first; NaN for the quantity's present value
+     */
+    public synchronized double solveFor(Cell cell, double guess, double[] x) {
         int input = Arrays.asList(cells).indexOf(cell);
-        double residual = read(x);
-        for (int step = 0; step < 30; step++) {
-            double change = residual / slopes[input];
-            values[input] -= change;
-            if (Math.abs(change) <= 1e-9 * Math.abs(values[input])) {
-                return values[input];
+        read(x);
+        double root = rootFrom(input, Double.isFinite(guess) ? guess : values[input]);
+        if (Math.abs(root) > 0) {
+            return root;
+        }
+        // With an efficiency that vanishes at no load, no output is a root for any input, so look for another.
+        double largest = 0;
+        for (int other : used) {
+            if (other != input && dimension(other).equals(dimension(input))) {
+                largest = Math.max(largest, Math.abs(values[other]));
             }
-            residual = formula.evaluate(values, slopes);
+        }
+        double further = largest > 0 ? rootFrom(input, largest) : root;
+        return further > 0 ? further : root;
+    }
+
+    private Dimension dimension(int input) {
+        return cells[input].binding().field().dimension();
+    }
+
+    private double rootFrom(int input, double start) {
+        double negligible = 1e-12 * Math.abs(start);
+        values[input] = start;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double change = formula.evaluate(values, slopes) / slopes[input];
+            values[input] -= change;
+            if (Math.abs(change) <= 1e-9 * Math.abs(values[input]) + negligible) {
+                return Math.abs(values[input]) <= negligible ? 0 : values[input];
+            }
         }
         return Double.NaN;
     }

@@ -1,11 +1,19 @@
 package org.mes.solver.unit;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.solver.formula.FormulaText;
+import org.mes.solver.formula.Term;
+import org.mes.solver.formula.UnitFormula;
 
 /** A port as its unit declared it. */
 public final class RecordedPort extends Term implements Port {
@@ -13,20 +21,55 @@ public final class RecordedPort extends Term implements Port {
     private final String name;
     private final String carrier;
     private final ElementType.Exchange exchange;
+    private final Map<String, Object> defaults = new LinkedHashMap<>();
+    private final RecordedLimits limits;
     private boolean reversible;
+    private @Nullable Term start;
 
     RecordedPort(UnitRecorder unit, int input, String name, String carrier, ElementType.Exchange exchange) {
-        super(unit.tape, Operation.INPUT, input, -1, 0);
+        super(unit.tape, input);
         this.unit = unit;
         this.name = name;
         this.carrier = carrier;
         this.exchange = exchange;
-        measures = Dimension.POWER;
+        limits = new RecordedLimits(unit.tape);
+        measures(Dimension.POWER);
+    }
+
+    static Field field(String name, String carrier, ElementType.Exchange exchange) {
+        String verb = exchange == ElementType.Exchange.DRAWS ? "Draws " : "Supplies ";
+        String what = carrier.equals(UnitDefinition.ANY_CARRIER) ? "any carrier" : carrier;
+        return Field.of(Field.Kind.NODE, name, verb + what + ": a node's id, or the fields of a terminal.");
     }
 
     @Override
     public Expression quantity(String quantity, Dimension dimension) {
         return unit.read(new UnitInput(UnitInput.Source.PORT, name, quantity), dimension);
+    }
+
+    @Override
+    public Expression node(String quantity, Dimension dimension) {
+        return unit.read(new UnitInput(UnitInput.Source.NODE, name, quantity), dimension);
+    }
+
+    @Override
+    public Port byDefault(String field, Object value) {
+        unit.countField();
+        defaults.put(field, value);
+        return this;
+    }
+
+    @Override
+    public Port startAt(Expression energyFlow) {
+        start = unit.tape.own(energyFlow);
+        return this;
+    }
+
+    @Override
+    public Port atMost(String limit, Expression energyFlow) {
+        unit.countField();
+        limits.atMost(limit, this, energyFlow);
+        return this;
     }
 
     @Override
@@ -52,10 +95,26 @@ public final class RecordedPort extends Term implements Port {
         return reversible;
     }
 
-    Field field() {
-        String verb = exchange == ElementType.Exchange.DRAWS ? "Draws " : "Supplies ";
-        String what = carrier.equals(UnitDefinition.ANY_CARRIER) ? "any carrier" : carrier;
-        return Field.of(Field.Kind.NODE, name, verb + what + ": a node's id, or the fields of a terminal.")
-                .required();
+    /** The index of its energy flow among the unit's inputs. */
+    public int input() {
+        return unit.inputIndex(new UnitInput(UnitInput.Source.PORT, name, ""));
+    }
+
+    /** The fields of its terminal that the unit gives unless the case does. */
+    public Map<String, Object> defaults() {
+        return defaults;
+    }
+
+    public List<UnitLimit> limits() {
+        return limits.limits();
+    }
+
+    public Optional<UnitFormula> start() {
+        return Optional.ofNullable(start)
+                .map(term -> new UnitFormula(Field.result("start", Dimension.POWER, ""), unit.tape, term));
+    }
+
+    List<String> texts(FormulaText text) {
+        return limits.texts(text);
     }
 }

@@ -1,118 +1,129 @@
 package org.mes.solver.unit;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
+import org.mes.api.unit.CurveParameter;
 import org.mes.api.unit.Expression;
-import org.mes.api.unit.Parameter;
 import org.mes.api.unit.Port;
+import org.mes.api.unit.SetPoint;
+import org.mes.api.unit.State;
+import org.mes.api.unit.TableParameter;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.solver.formula.Dimensions;
+import org.mes.solver.formula.FormulaText;
+import org.mes.solver.formula.Tape;
+import org.mes.solver.formula.Term;
+import org.mes.solver.formula.UnitFormula;
 
-/** Records what a coupling unit declares. */
+/** Takes a coupling unit's declarations. */
 public final class UnitRecorder implements UnitDefinition {
-    /** The field of a unit that holds its ports. */
-    public static final String PORTS = "ports";
+    // A hub of 50 inputs and 50 outputs, the largest that a case may ask for, stays well below these.
+    private static final int MOST_FIELDS = 10_000;
+    private static final int MOST_STEPS = 50_000;
 
-    /** The size that a unit asks of a matrix. */
-    public record Matrix(String name, int rows, int columns) {
-        /** The parameter at a row and column, both counted from 0. */
-        public String entry(int row, int column) {
-            return name + "." + (row + 1) + "." + (column + 1);
-        }
-    }
+    private record Declared(String name, Term value, RecordedLimits limits) {}
 
-    private record Declared(
-            String name, Expression value, @Nullable Field result) {}
+    private record Reported(Field field, Term value) {}
 
-    final List<Term> tape = new ArrayList<>();
+    final Tape tape = new Tape(this::countStep);
     private final CouplingUnit unit;
-    private final Predicate<String> given;
-    private final Function<String, List<String>> lists;
-    private final Map<UnitInput, Term> inputs = new LinkedHashMap<>();
-    private final List<RecordedPort> ports = new ArrayList<>();
-    private final List<Matrix> matrices = new ArrayList<>();
+    private final Answers answers;
+    private final Map<UnitInput, Integer> inputs = new LinkedHashMap<>();
+    private final List<Term> inputTerms = new ArrayList<>();
+    private final Map<String, Field> portFields = new LinkedHashMap<>();
+    private final List<UnitModel.Matrix> matrices = new ArrayList<>();
+    private final List<RecordedLookUp> lookUps = new ArrayList<>();
     private final Map<String, Field> structure = new LinkedHashMap<>();
-    private final List<Declared> declared = new ArrayList<>();
-    private final List<Field> parameters = new ArrayList<>();
-    private final List<UnitFormula> equations = new ArrayList<>();
-    private final List<UnitFormula> results = new ArrayList<>();
+    private final Set<String> required = new HashSet<>();
+    private final List<Declared> equations = new ArrayList<>();
+    private final List<Reported> results = new ArrayList<>();
+    private int fields;
+    private int steps;
 
-    private UnitRecorder(CouplingUnit unit, Predicate<String> given, Function<String, List<String>> lists) {
+    private UnitRecorder(CouplingUnit unit, Answers answers) {
         this.unit = unit;
-        this.given = given;
-        this.lists = lists;
+        this.answers = answers;
     }
 
-    /** Has a unit define itself, for a case that gives these fields and these lists of names. */
-    public static UnitRecorder record(
-            CouplingUnit unit, Predicate<String> given, Function<String, List<String>> lists) {
-        UnitRecorder recorder = new UnitRecorder(unit, given, lists);
+    /** Has a unit define itself. Throws what the unit throws, and an IllegalArgumentException if it is at fault. */
+    public static UnitModel record(CouplingUnit unit, Answers answers) {
+        UnitRecorder recorder = new UnitRecorder(unit, answers);
         unit.define(recorder);
-        recorder.finish();
-        return recorder;
+        return recorder.finish();
     }
 
-    private void finish() {
-        Dimensions.infer(tape);
-        for (Term input : inputs.values()) {
-            if (input instanceof RecordedParameter parameter) {
-                parameters.add(parameter.field());
-            }
+    void countField() {
+        if (++fields > MOST_FIELDS) {
+            throw new UnitTooLargeException(unit.type(), MOST_FIELDS, "fields, ports and equations");
         }
-        for (Declared formula : declared) {
-            Term root = Term.on(tape, formula.value());
-            Field result = formula.result();
-            if (result == null) {
-                equations.add(new UnitFormula(Field.result(formula.name(), root.measures, ""), tape, root));
-            } else {
-                results.add(new UnitFormula(result, tape, root));
-            }
+    }
+
+    private void countStep() {
+        if (++steps > MOST_STEPS) {
+            throw new UnitTooLargeException(unit.type(), MOST_STEPS, "steps in its definition");
         }
     }
 
     @Override
     public Port input(String name, String carrier) {
-        return port(name, carrier, ElementType.Exchange.DRAWS);
+        return port(name, carrier, ElementType.Exchange.DRAWS, true).orElseThrow();
     }
 
     @Override
     public Port output(String name, String carrier) {
-        return port(name, carrier, ElementType.Exchange.SUPPLIES);
-    }
-
-    private Port port(String name, String carrier, ElementType.Exchange exchange) {
-        RecordedPort port = new RecordedPort(this, inputs.size(), name, carrier, exchange);
-        if (inputs.containsKey(new UnitInput(UnitInput.Source.PORT, name, ""))) {
-            throw new IllegalArgumentException("two ports are named \"" + name + "\". Give each port its own name");
-        }
-        ports.add(port);
-        return add(new UnitInput(UnitInput.Source.PORT, name, ""), port);
+        return port(name, carrier, ElementType.Exchange.SUPPLIES, true).orElseThrow();
     }
 
     @Override
-    public Parameter parameter(String name) {
+    public Optional<Port> optionalInput(String name, String carrier) {
+        return port(name, carrier, ElementType.Exchange.DRAWS, false);
+    }
+
+    @Override
+    public Optional<Port> optionalOutput(String name, String carrier) {
+        return port(name, carrier, ElementType.Exchange.SUPPLIES, false);
+    }
+
+    private Optional<Port> port(String name, String carrier, ElementType.Exchange exchange, boolean needed) {
+        Field field = RecordedPort.field(name, carrier, exchange);
+        if (portFields.put(name, needed ? field.required() : field) != null) {
+            throw new IllegalArgumentException("two ports are named \"" + name + "\". Give each port its own name");
+        }
+        if (!needed && !has(UnitModel.PORTS + "." + name)) {
+            return Optional.empty();
+        }
+        return Optional.of(add(
+                new UnitInput(UnitInput.Source.PORT, name, ""),
+                new RecordedPort(this, inputs.size(), name, carrier, exchange)));
+    }
+
+    @Override
+    public RecordedParameter parameter(String name) {
         UnitInput input = new UnitInput(UnitInput.Source.PARAMETER, "", name);
-        return inputs.get(input) instanceof RecordedParameter known
+        return known(input) instanceof RecordedParameter known
                 ? known
                 : add(input, new RecordedParameter(tape, inputs.size(), name));
     }
 
     @Override
     public List<List<Expression>> matrix(String name, int rows, int columns, String help) {
-        Matrix matrix = new Matrix(name, rows, columns);
+        UnitModel.Matrix matrix = new UnitModel.Matrix(name, rows, columns);
         matrices.add(matrix);
-        structure.put(name, Field.of(Field.Kind.MATRIX, name, help).required());
+        require(Field.of(Field.Kind.MATRIX, name, help));
         List<List<Expression>> entries = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
+            countStep();
             List<Expression> line = new ArrayList<>();
             for (int column = 0; column < columns; column++) {
                 line.add(parameter(matrix.entry(row, column)).help(help));
@@ -124,106 +135,206 @@ public final class UnitRecorder implements UnitDefinition {
 
     @Override
     public List<String> names(String name, String help) {
-        structure.put(name, Field.of(Field.Kind.TEXTS, name, help).required());
-        return lists.apply(name);
+        require(Field.of(Field.Kind.TEXTS, name, help));
+        return answers.names(name);
+    }
+
+    @Override
+    public CurveParameter curve(String name, Dimension argument, Dimension value, String help) {
+        return lookUp(new RecordedCurve(tape, name, argument, value, help));
+    }
+
+    @Override
+    public TableParameter table(String name, Dimension rows, Dimension columns, Dimension value, String help) {
+        return lookUp(new RecordedTable(tape, name, List.of(rows, columns), value, help));
+    }
+
+    private <T extends RecordedLookUp> T lookUp(T lookUp) {
+        require(lookUp.field());
+        lookUps.add(lookUp);
+        return lookUp;
+    }
+
+    @Override
+    public String choice(String name, List<String> words, String help) {
+        if (words.isEmpty()) {
+            throw new IllegalArgumentException("the choice \"" + name + "\" needs words to choose from");
+        }
+        return (String) ask(Field.of(Field.Kind.TEXT, name, help).oneOf(words.toArray(String[]::new)), words.get(0));
+    }
+
+    @Override
+    public boolean flag(String name, boolean byDefault, String help) {
+        return (Boolean) ask(Field.of(Field.Kind.FLAG, name, help), byDefault);
+    }
+
+    @Override
+    public String text(String name, String byDefault, String help) {
+        return (String) ask(Field.of(Field.Kind.TEXT, name, help), byDefault);
+    }
+
+    private Object ask(Field question, Object byDefault) {
+        countField();
+        Field field = question.byDefault(byDefault);
+        structure.putIfAbsent(field.name(), field);
+        return answers.value(field).orElse(byDefault);
+    }
+
+    private void require(Field field) {
+        countField();
+        structure.putIfAbsent(field.name(), field);
+        required.add(field.name());
     }
 
     @Override
     public boolean has(String name) {
-        return given.test(name);
+        countStep();
+        return answers.has(name);
     }
 
     @Override
     public Expression quantityOf(String name, String quantity, Dimension dimension, String help) {
-        structure.putIfAbsent(name, Field.of(Field.Kind.ELEMENT, name, help).required());
-        return read(new UnitInput(UnitInput.Source.ELEMENT, name, quantity), dimension);
+        return quantityOf(name, quantity, dimension, Double.NaN, help);
+    }
+
+    @Override
+    public Expression quantityOf(String name, String quantity, Dimension dimension, double whenOut, String help) {
+        require(Field.of(Field.Kind.ELEMENT, name, help));
+        return read(new UnitInput(UnitInput.Source.ELEMENT, name, quantity, whenOut), dimension);
+    }
+
+    @Override
+    public State state(String name, Dimension dimension) {
+        RecordedState state = add(
+                new UnitInput(UnitInput.Source.PARAMETER, "", name),
+                new RecordedState(this, inputs.size(), name, dimension));
+        state.declareParameters();
+        return state;
+    }
+
+    @Override
+    public Expression stepLength() {
+        RecordedParameter length = parameter(ElementType.STEP_LENGTH.name());
+        length.refine(field -> ElementType.STEP_LENGTH);
+        return length.dimension(Dimension.TIME);
     }
 
     @Override
     public Expression constant(double value, Dimension dimension) {
-        Term term = Term.constant(tape, value);
-        term.measures = dimension;
-        return term;
+        return tape.constant(value, dimension);
     }
 
     @Override
     public void equation(String name, Expression left, Expression right) {
-        declared.add(new Declared(name, left.minus(right), null));
+        setPoint(name, left, right);
+    }
+
+    @Override
+    public SetPoint setPoint(String name, Expression value, Expression target) {
+        countField();
+        Declared equation = new Declared(name, tape.own(value.minus(target)), new RecordedLimits(tape));
+        equations.add(equation);
+        return equation.limits();
     }
 
     @Override
     public void result(String name, Dimension dimension, Expression value, String help) {
-        declared.add(new Declared(name, value, Field.result(name, dimension, help)));
+        countField();
+        results.add(new Reported(Field.result(name, dimension, help), tape.own(value)));
     }
 
     Term read(UnitInput input, Dimension dimension) {
-        Term term = inputs.get(input);
+        Term term = known(input);
         if (term == null) {
-            term = add(input, new Term(tape, Operation.INPUT, inputs.size(), -1, 0));
-            term.measures = dimension;
+            term = add(input, new Term(tape, inputs.size()));
+            term.measures(dimension);
         }
         return term;
     }
 
+    int inputIndex(UnitInput input) {
+        return Objects.requireNonNull(inputs.get(input));
+    }
+
+    private @Nullable Term known(UnitInput input) {
+        countStep();
+        Integer index = inputs.get(input);
+        return index == null ? null : inputTerms.get(index);
+    }
+
     private <T extends Term> T add(UnitInput input, T term) {
-        tape.add(term);
-        inputs.put(input, term);
-        return term;
+        countField();
+        if (inputs.putIfAbsent(input, inputs.size()) != null) {
+            throw new IllegalArgumentException("\"" + input.text() + "\" is declared twice. Give each its own name");
+        }
+        inputTerms.add(term);
+        return tape.add(term);
     }
 
-    /** Whether the unit drives the element that one of its fields names. */
-    public boolean drives(String field) {
-        return field.equals(DRIVES);
+    private UnitModel finish() {
+        Dimensions dimensions = new Dimensions(tape);
+        List<RecordedPort> ports = new ArrayList<>();
+        List<UnitModel.Variable> variables = new ArrayList<>();
+        List<UnitModel.StateFields> states = new ArrayList<>();
+        for (Term input : inputTerms) {
+            if (input instanceof RecordedPort port) {
+                ports.add(port);
+            } else if (input instanceof RecordedState state) {
+                variables.add(new UnitModel.Variable(state.field(), 0));
+                states.add(state.model(dimensions));
+            } else if (input instanceof RecordedParameter parameter) {
+                variables.add(parameter.variable());
+                if (parameter.isRequired()) {
+                    required.add(parameter.variable().field().name());
+                }
+            }
+        }
+        // Their ranges may have been refined since they were declared.
+        lookUps.forEach(lookUp -> structure.put(lookUp.name(), lookUp.field()));
+        List<Field> all = new ArrayList<>();
+        variables.forEach(variable -> all.add(variable.field()));
+        states.forEach(state -> state.last().ifPresent(all::add));
+        all.addAll(structure.values());
+        for (Reported result : results) {
+            all.add(result.field());
+            dimensions.expect(result.value(), result.field().dimension(), "reports as " + result.field());
+        }
+        return new UnitModel(
+                unit,
+                List.copyOf(inputs.keySet()),
+                inputTerms.stream().map(Term::dimension).toList(),
+                ports,
+                List.copyOf(portFields.values()),
+                variables,
+                states,
+                matrices,
+                lookUps,
+                all,
+                required,
+                equations.stream().map(this::equation).toList(),
+                results.stream()
+                        .map(result -> new UnitFormula(result.field(), tape, result.value()))
+                        .toList(),
+                dimensions.clashes(),
+                () -> texts(ports));
     }
 
-    public List<UnitInput> inputs() {
-        return List.copyOf(inputs.keySet());
+    private UnitModel.Equation equation(Declared declared) {
+        Field field = Field.result(declared.name(), declared.value().dimension(), "");
+        return new UnitModel.Equation(
+                new UnitFormula(field, tape, declared.value()),
+                declared.limits().limits());
     }
 
-    public Dimension dimension(UnitInput input) {
-        return Objects.requireNonNull(inputs.get(input)).measures;
-    }
-
-    /** Each place where the formulas join unlike dimensions, in words. */
-    public List<String> dimensionClashes() {
-        return Dimensions.clashes(tape);
-    }
-
-    public List<RecordedPort> ports() {
-        return ports;
-    }
-
-    public List<Matrix> matrices() {
-        return matrices;
-    }
-
-    public List<Field> parameters() {
-        return parameters;
-    }
-
-    public List<UnitFormula> equations() {
-        return equations;
-    }
-
-    public List<UnitFormula> results() {
-        return results;
-    }
-
-    /** The type of this one unit: its parameters first, in order, then its other fields and its results. */
-    public ElementType type() {
-        List<Field> fields = new ArrayList<>(parameters);
-        fields.addAll(structure.values());
-        results.forEach(result -> fields.add(result.field()));
-        return ElementType.of(ElementType.Category.UNIT, unit.type(), unit.help())
-                .with(fields.toArray(Field[]::new));
-    }
-
-    /** Each equation with its name, as text for people. */
-    List<String> equationTexts() {
-        FormulaText text = new FormulaText(tape, inputs());
-        return declared.stream()
-                .filter(formula -> formula.result() == null)
-                .map(formula -> formula.name() + ": " + text.equation(Term.on(tape, formula.value())))
-                .toList();
+    private List<String> texts(List<RecordedPort> ports) {
+        FormulaText text = new FormulaText(
+                tape, inputs.keySet().stream().map(UnitInput::text).toList());
+        List<String> texts = new ArrayList<>();
+        for (Declared equation : equations) {
+            texts.add(equation.name() + ": " + text.sides(equation.value(), "="));
+            texts.addAll(equation.limits().texts(text));
+        }
+        ports.forEach(port -> texts.addAll(port.texts(text)));
+        return texts;
     }
 }

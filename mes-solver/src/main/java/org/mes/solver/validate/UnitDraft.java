@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Origin;
+import org.mes.api.model.Problem;
+import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
@@ -23,21 +26,20 @@ import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.DottedNames;
 import org.mes.solver.fields.FieldReader;
+import org.mes.solver.fields.GivenAnswers;
 import org.mes.solver.fields.GivenValue;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.unit.RecordedPort;
 import org.mes.solver.unit.UnitInput;
+import org.mes.solver.unit.UnitModel;
 import org.mes.solver.unit.UnitRecorder;
 import org.mes.solver.unit.UnitTypes;
 
 /** One coupling unit while it is validated. */
 final class UnitDraft implements FieldReader.Context {
-    /** A matrix grows with the square of this. */
-    private static final int MOST_NAMES = 50;
-
     private static final List<String> OTHER_NAMES = Stream.concat(
-                    Stream.of(UnitRecorder.PORTS), CommonFields.NAMES.stream())
+                    Stream.of(UnitModel.PORTS), CommonFields.NAMES.stream())
             .toList();
 
     /** Its place among the units of the case. */
@@ -51,11 +53,11 @@ final class UnitDraft implements FieldReader.Context {
 
     private final List<String> driven = new ArrayList<>();
     private final Location place;
-    private final UnitRecorder definition;
+    private final UnitModel definition;
     private final Directory directory;
     private final List<Input> inputs = new ArrayList<>();
 
-    private UnitDraft(Location place, UnitRecorder definition, Directory directory) {
+    private UnitDraft(Location place, UnitModel definition, Directory directory) {
         this.place = place;
         this.definition = definition;
         this.directory = directory;
@@ -69,10 +71,9 @@ final class UnitDraft implements FieldReader.Context {
             directory.add(element, null, null, null);
             return null;
         }
-        UnitRecorder definition;
+        UnitModel definition;
         try {
-            definition = UnitRecorder.record(
-                    type, name -> DottedNames.gives(element.fields(), name), name -> names(element.fields(), name));
+            definition = UnitRecorder.record(type, new GivenAnswers(element.fields()));
         } catch (RuntimeException e) {
             place.mistake("invalid-unit", "", GivenValue.reason(e));
             directory.add(element, null, null, null);
@@ -84,17 +85,6 @@ final class UnitDraft implements FieldReader.Context {
         return unit;
     }
 
-    private static List<String> names(Fields fields, String name) {
-        if (!(GivenValue.find(fields, name) instanceof List<?> list)
-                || list.isEmpty()
-                || list.size() > MOST_NAMES
-                || !list.stream().allMatch(item -> item instanceof String text && !text.isBlank())) {
-            throw new IllegalArgumentException(
-                    "give \"" + name + "\" as a list of 1 to " + MOST_NAMES + " names, as in [\"a\", \"b\"].");
-        }
-        return GivenValue.texts(list);
-    }
-
     /** Reports the fields that belong to the unit's other form, for which "no such field" would mislead. */
     private static Fields withoutOtherForm(Fields given, CouplingUnit unit, ElementType form, Location place) {
         List<String> own = form.fields().stream().map(Field::name).toList();
@@ -103,16 +93,12 @@ final class UnitDraft implements FieldReader.Context {
         for (int i = 0; i < given.size(); i++) {
             String name = given.name(i);
             if (Spelling.match(name, own) == null && Spelling.match(name, OTHER_NAMES) == null) {
-                all = all != null
-                        ? all
-                        : UnitTypes.describe(unit).fields().stream()
-                                .map(Field::name)
-                                .toList();
+                all = all != null ? all : fieldsOfAllForms(unit);
                 if (Spelling.match(name, all) != null) {
                     place.wrongValue(
                             name,
-                            "it does not go with the unit's other fields (" + String.join(", ", own)
-                                    + "). Give only one of the two forms.");
+                            "it does not go with the unit's other fields (" + Problem.listed(own, 20)
+                                    + "). Give only one of the forms that \"mes describe " + unit.type() + "\" shows.");
                     continue;
                 } else if (DottedNames.isGroup(name, all)) {
                     place.wrongValue(name, "give fields in { }, not a single value.");
@@ -122,6 +108,15 @@ final class UnitDraft implements FieldReader.Context {
             kept.put(name, given.value(i), given.line(name));
         }
         return kept.build();
+    }
+
+    private static List<String> fieldsOfAllForms(CouplingUnit unit) {
+        try {
+            return UnitTypes.describe(unit).fields().stream().map(Field::name).toList();
+        } catch (RuntimeException e) {
+            // A unit that cannot be described may still serve this case, so the field is reported as unknown.
+            return List.of();
+        }
     }
 
     String id() {
@@ -140,14 +135,15 @@ final class UnitDraft implements FieldReader.Context {
 
     /** Adds each port to the table of its node's carrier. */
     void connect() {
-        List<String> names = definition.ports().stream().map(RecordedPort::name).toList();
-        if (!(GivenValue.find(place.fields(), UnitRecorder.PORTS) instanceof Fields given)) {
-            String example =
-                    names.stream().map(name -> "\"" + name + "\": \"<node>\"").collect(Collectors.joining(", "));
-            place.mistake("missing-field", UnitRecorder.PORTS, "connect the unit, as in \"ports\": {" + example + "}.");
+        List<String> names = definition.portFields().stream().map(Field::name).toList();
+        if (!(GivenValue.find(place.fields(), UnitModel.PORTS) instanceof Fields given)) {
+            String example = definition.ports().stream()
+                    .map(port -> "\"" + port.name() + "\": \"<node>\"")
+                    .collect(Collectors.joining(", "));
+            place.mistake("missing-field", UnitModel.PORTS, "connect the unit, as in \"ports\": {" + example + "}.");
             return;
         }
-        Location inPorts = place.inside(UnitRecorder.PORTS, given);
+        Location inPorts = place.inside(UnitModel.PORTS, given);
         if (inPorts.refusesSize()) {
             return;
         }
@@ -226,6 +222,11 @@ final class UnitDraft implements FieldReader.Context {
         if (port.isReversible()) {
             rows.reversible.add(id() + "." + port.name());
         }
+        for (Map.Entry<String, Object> byDefault : port.defaults().entrySet()) {
+            if (rows.type.field(byDefault.getKey()).isPresent() && !DottedNames.gives(fields, byDefault.getKey())) {
+                fields = fields.with(byDefault.getKey(), byDefault.getValue());
+            }
+        }
         Origin origin = new Origin(place.owner().origin().file(), inPorts.lineOf(name));
         return directory.add(
                 Element.of(id() + "." + port.name(), rows.type.name(), fields, origin), section, rows, this);
@@ -233,46 +234,76 @@ final class UnitDraft implements FieldReader.Context {
 
     /** Reads the unit's own fields, and finds what its formulas read. */
     void read() {
+        int before = place.problems().size();
         table.read(place.problems(), this);
-        for (UnitInput input : definition.inputs()) {
-            switch (input.source()) {
-                case PARAMETER -> inputs.add(new Input(id(), input.quantity()));
-                case PORT ->
-                    readFrom(ports.get(input.owner()), input.quantity(), UnitRecorder.PORTS + "." + input.owner());
-                case ELEMENT -> {
-                    if (table.columns()
-                                    .of(table.type.field(input.owner()).orElseThrow())
-                                    .object(0)
-                            instanceof String other) {
-                        read.add(other);
-                        if (definition.drives(input.owner()) && !driven.contains(other)) {
-                            driven.add(other);
-                        }
-                        readFrom(directory.element(other), input.quantity(), input.owner());
-                    }
-                }
+        if (place.problems().size() == before) {
+            UnitRules.check(definition, table.whole().values(0), place);
+        }
+        List<String> clashes = new ArrayList<>(definition.dimensionClashes());
+        for (int i = 0; i < definition.inputs().size(); i++) {
+            UnitInput input = definition.inputs().get(i);
+            Dimension expected = definition.dimensions().get(i);
+            if (input.source() == UnitInput.Source.PARAMETER) {
+                inputs.add(new Input(id(), input.quantity(), Double.NaN));
+            } else {
+                readFrom(owner(input), input)
+                        .filter(found -> !found.dimension().exponents().equals(expected.exponents()))
+                        .ifPresent(found -> clashes.add(
+                                "reads " + input.text() + " as " + expected + " in place of " + found.dimension()));
             }
+        }
+        if (!clashes.isEmpty()) {
+            place.problems().add(UnitTypes.dimensionWarning(table.type.name(), clashes, List.of(id())));
         }
     }
 
-    private void readFrom(Directory.@Nullable Entry entry, String asked, String field) {
+    /** The element that has an input; null after a mistake that has been reported. */
+    private Directory.@Nullable Entry owner(UnitInput input) {
+        if (input.source() == UnitInput.Source.ELEMENT) {
+            Directory.Entry other =
+                    named(table, 0, table.type.field(input.owner()).orElseThrow());
+            if (other != null && Double.isNaN(input.whenOut())) {
+                String id = other.element().id();
+                read.add(id);
+                if (input.owner().equals(UnitDefinition.DRIVES) && !driven.contains(id)) {
+                    driven.add(id);
+                }
+            }
+            return other;
+        }
+        Directory.Entry port = ports.get(input.owner());
+        if (port == null || input.source() == UnitInput.Source.PORT) {
+            return port;
+        }
+        TableDraft rows = Objects.requireNonNull(port.table());
+        Field linkEnd = rows.type.exchange() == ElementType.Exchange.DRAWS ? ElementType.FROM : ElementType.TO;
+        return named(rows, port.row(), rows.type.category() == ElementType.Category.LINK ? linkEnd : ElementType.NODE);
+    }
+
+    private Directory.@Nullable Entry named(TableDraft rows, int row, Field reference) {
+        return rows.columns().of(reference).object(row) instanceof String id ? directory.element(id) : null;
+    }
+
+    private Optional<Field> readFrom(Directory.@Nullable Entry entry, UnitInput input) {
         TableDraft rows = entry == null ? null : entry.table();
         if (entry == null || rows == null) {
-            return;
+            return Optional.empty();
         }
         SectionDraft section = entry.section();
-        String quantity = asked.isEmpty() && section != null ? section.carrier.energyQuantity() : asked;
+        String quantity =
+                input.quantity().isEmpty() && section != null ? section.carrier.energyQuantity() : input.quantity();
         // Of another unit, only the parameters are variables.
-        if (rows.type
+        Optional<Field> field = rows.type
                 .field(quantity)
-                .filter(found -> section == null ? found.kind() == Field.Kind.QUANTITY : found.isReported())
-                .isEmpty()) {
+                .filter(found -> section == null ? found.kind() == Field.Kind.QUANTITY : found.isReported());
+        if (field.isEmpty()) {
             place.wrongValue(
-                    field,
+                    (input.source() == UnitInput.Source.ELEMENT ? "" : UnitModel.PORTS + ".") + input.owner(),
                     "the " + rows.type + " " + Spelling.quote(entry.element().id()) + " has no " + quantity
                             + ". Name an element that has.");
         }
-        inputs.add(new Input(entry.element().id(), quantity));
+        inputs.add(new Input(entry.element().id(), quantity, input.whenOut()));
+        return field;
     }
 
     ValidUnit valid() {

@@ -11,6 +11,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
+import org.mes.api.model.Fields;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
@@ -18,6 +19,8 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.solver.fields.GivenAnswers;
+import org.mes.solver.formula.UnitFormula;
 
 class UnitFormulaTest {
     private record Written(String type, Consumer<UnitDefinition> body) implements CouplingUnit {
@@ -27,8 +30,8 @@ class UnitFormulaTest {
         }
     }
 
-    private static UnitRecorder define(Consumer<UnitDefinition> body) {
-        return UnitRecorder.record(new Written("test", body), name -> false, name -> List.of());
+    private static UnitModel define(Consumer<UnitDefinition> body) {
+        return UnitRecorder.record(new Written("test", body), new GivenAnswers(Fields.EMPTY));
     }
 
     private static UnitFormula formula(BinaryOperator<Expression> body) {
@@ -48,6 +51,7 @@ class UnitFormulaTest {
             double[] gradient = new double[2];
             assertThat(formula.evaluate(new double[] {a, b}, gradient))
                     .isCloseTo(plain.applyAsDouble(a, b), within(1e-12));
+            assertSecondDerivatives(formula, a, b);
             assertThat(gradient[0])
                     .isCloseTo(
                             (plain.applyAsDouble(a + step, b) - plain.applyAsDouble(a - step, b)) / (2 * step),
@@ -59,11 +63,29 @@ class UnitFormulaTest {
         }
     }
 
+    private static void assertSecondDerivatives(UnitFormula formula, double a, double b) {
+        double[][] exact = new double[2][2];
+        formula.secondDerivatives(new double[] {a, b}, new double[2], (i, j, derivative) -> {
+            exact[i][j] += derivative;
+            exact[j][i] += i == j ? 0 : derivative;
+        });
+        for (int by = 0; by < 2; by++) {
+            double[] above = new double[2];
+            double[] below = new double[2];
+            formula.evaluate(new double[] {a + (1 - by) * 1e-6, b + by * 1e-6}, above);
+            formula.evaluate(new double[] {a - (1 - by) * 1e-6, b - by * 1e-6}, below);
+            for (int of = 0; of < 2; of++) {
+                assertThat(exact[of][by]).isCloseTo((above[of] - below[of]) / 2e-6, within(1e-5));
+            }
+        }
+    }
+
     @Test
     void everyDerivativeEqualsItsFiniteDifference() {
         matches((a, b) -> a.plus(b).plus(2).times(a.minus(b).minus(3)), (a, b) -> (a + b + 2) * (a - b - 3));
         matches((a, b) -> a.times(3).dividedBy(b).dividedBy(4), (a, b) -> a * 3 / b / 4);
         matches((a, b) -> a.times(a).pow(1.3).plus(b.sqrt()), (a, b) -> Math.pow(a * a, 1.3) + Math.sqrt(b));
+        matches((a, b) -> a.pow(b.times(a)), (a, b) -> Math.pow(a, b * a));
         matches((a, b) -> a.minus(b).pow(3), (a, b) -> Math.pow(a - b, 3));
         matches((a, b) -> a.exp().times(b.log()), (a, b) -> Math.exp(a) * Math.log(b));
         matches((a, b) -> a.minus(b).sin().abs().times(b.cos()), (a, b) -> Math.abs(Math.sin(a - b)) * Math.cos(b));
@@ -88,7 +110,8 @@ class UnitFormulaTest {
                             unit.parameter("efficiency").times(fuel));
                 })
                 .equations()
-                .get(0);
+                .get(0)
+                .law();
         double[] gradient = new double[4];
         assertThat(equation.evaluate(new double[] {10, 99, 7, 0.5}, gradient)).isEqualTo(2);
         assertThat(equation.inputs()).containsExactly(0, 2, 3);
@@ -107,7 +130,8 @@ class UnitFormulaTest {
                             unit.parameter("bare"));
                 })
                 .equations()
-                .get(0);
+                .get(0)
+                .law();
         assertThat(equation.field().dimension()).isSameAs(Dimension.POWER);
     }
 

@@ -142,7 +142,7 @@ class MistakesTest {
         only(plant("boiler", "curve", 3), "fields in { }");
         only(
                 edit(plant("boiler", "efficiency", 0.5), "boiler", unit -> unit.with("curve", Map.of("slope", 2))),
-                "two forms");
+                "one of the forms");
         Element drive = Element.unit("drive", "drive").withPort("steam", "t");
         only(plantWith(drive.with("drives", "farm")), "has no speed");
         only(plantWith(drive.with("drives", "a_b")), "Did you mean \"a-b\"?");

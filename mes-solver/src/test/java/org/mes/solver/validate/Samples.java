@@ -111,7 +111,11 @@ final class Samples {
     }
 
     private static void drive(UnitDefinition unit) {
-        unit.equation("work", unit.input("steam", "steam"), unit.quantityOf("drives", "speed", Dimension.VELOCITY, ""));
+        unit.equation(
+                "work",
+                unit.input("steam", "steam"),
+                unit.quantityOf("drives", "speed", Dimension.VELOCITY, "")
+                        .times(unit.constant(1, Dimension.of("force", "N", 1, 1, -2, 0, 0))));
     }
 
     private static void hub(UnitDefinition unit) {

@@ -55,12 +55,13 @@ class ValidatorTest {
     void freeOverridesADefault() {
         assertThat(first(plant("farm", "warmth", "Free")).table(LOAD).numbers(WARMTH))
                 .containsExactly(Double.NaN, 293.15);
-        assertThat(VALIDATOR.validate(plant()).units().get(0).value(0)).isEqualTo(0.9);
+        assertThat(VALIDATOR.validate(plant()).units().get(0).value(Field.quantity("efficiency", Dimension.NUMBER, "")))
+                .isEqualTo(0.9);
         assertThat(VALIDATOR
                         .validate(plant("boiler", "efficiency", "free"))
                         .units()
                         .get(0)
-                        .value(0))
+                        .value(Field.quantity("efficiency", Dimension.NUMBER, "")))
                 .isNaN();
     }
 
@@ -109,9 +110,9 @@ class ValidatorTest {
         assertThat(sources.numbers(WARMTH)).containsExactly(400);
         assertThat(valid.units().get(0).inputs())
                 .containsExactly(
-                        new Input("boiler.oil", "power"),
-                        new Input("boiler.steam", "power"),
-                        new Input("boiler", "efficiency"));
+                        new Input("boiler.oil", "power", Double.NaN),
+                        new Input("boiler.steam", "power", Double.NaN),
+                        new Input("boiler", "efficiency", Double.NaN));
     }
 
     @Test
@@ -124,8 +125,8 @@ class ValidatorTest {
                                 .with("start", Map.of("curve", Map.of("slope", 3)))))
                 .units()
                 .get(0);
-        assertThat(curved.value(0)).isEqualTo(2);
-        assertThat(curved.start(0)).isEqualTo(3);
+        assertThat(curved.value(curved.parameters().get(0))).isEqualTo(2);
+        assertThat(curved.start(curved.parameters().get(0))).isEqualTo(3);
 
         ValidUnit hub = VALIDATOR
                 .validate(plantWith(Element.unit("hub", "Hub")
@@ -135,8 +136,8 @@ class ValidatorTest {
                 .units()
                 .get(1);
         assertThat(hub.parameters()).extracting(Field::name).containsExactly("matrix.1.1", "matrix.1.2");
-        assertThat(hub.value(0)).isEqualTo(0.4);
-        assertThat(hub.value(1)).isNaN();
+        assertThat(hub.value(hub.parameters().get(0))).isEqualTo(0.4);
+        assertThat(hub.value(hub.parameters().get(1))).isNaN();
         assertThat(hub.oneWayPorts()).containsExactly("hub.out");
     }
 }

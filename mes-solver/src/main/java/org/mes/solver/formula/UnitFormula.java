@@ -1,21 +1,27 @@
-package org.mes.solver.unit;
+package org.mes.solver.formula;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.carrier.Hessian;
 import org.mes.api.schema.Field;
 
-/** An equation or result of a unit, differentiated in forward mode: each step carries its value and its gradient. */
+/** An equation, limit or result of a unit. One pass gives the values of its steps, and one back its gradient. */
 public final class UnitFormula {
-    private final Field field;
-    private final Term[] steps;
-    private final int[] first;
-    private final int[] second;
-    private final int[] inputs;
-    private final double[] values;
-    private final double[][] gradients;
+    final Term[] steps;
+    /** Per step, the steps that are its operands. */
+    final int[] first;
 
-    UnitFormula(Field field, List<Term> tape, Term root) {
+    final int[] second;
+    final double[] values;
+    /** Per step, the derivative of the whole formula by it. */
+    final double[] adjoints;
+
+    private final Field field;
+    private final int[] inputs;
+    private @Nullable Curvature curvature;
+
+    public UnitFormula(Field field, Tape tape, Term root) {
         this.field = field;
         BitSet used = new BitSet();
         used.set(root.position);
@@ -38,14 +44,13 @@ public final class UnitFormula {
             if (term.hasOperands()) {
                 first[i] = Arrays.binarySearch(positions, term.first);
                 second[i] = Arrays.binarySearch(positions, term.second);
-            } else if (term.operation == Operation.INPUT) {
-                first[i] = count;
+            } else if (term.function == Operation.INPUT) {
                 found[count++] = term.first;
             }
         }
         inputs = Arrays.copyOf(found, count);
         values = new double[steps.length];
-        gradients = new double[steps.length][count];
+        adjoints = new double[steps.length];
     }
 
     /** Its name and dimension. */
@@ -67,36 +72,40 @@ public final class UnitFormula {
     public synchronized double evaluate(double[] inputValues, double[] gradientOut) {
         for (int i = 0; i < steps.length; i++) {
             Term step = steps[i];
+            adjoints[i] = 0;
             if (step.hasOperands()) {
-                chain(i, step.operation);
-            } else if (step.operation == Operation.INPUT) {
-                values[i] = inputValues[step.first];
-                gradients[i][first[i]] = 1;
+                values[i] = step.function.value(values[first[i]], values[second[i]]);
             } else {
-                values[i] = step.constant;
+                values[i] = step.function == Operation.INPUT ? inputValues[step.first] : step.constant;
             }
         }
         int last = steps.length - 1;
-        for (int k = 0; k < inputs.length; k++) {
-            gradientOut[inputs[k]] = gradients[last][k];
+        adjoints[last] = 1;
+        for (int i = last; i >= 0; i--) {
+            Term step = steps[i];
+            if (step.hasOperands()) {
+                double a = values[first[i]];
+                double b = values[second[i]];
+                adjoints[first[i]] += product(adjoints[i], step.function.byFirst(a, b));
+                adjoints[second[i]] += product(adjoints[i], step.function.bySecond(a, b));
+            } else if (step.function == Operation.INPUT) {
+                gradientOut[step.first] = adjoints[i];
+            }
         }
         return values[last];
     }
 
-    private void chain(int step, Operation operation) {
-        double a = values[first[step]];
-        double b = values[second[step]];
-        values[step] = operation.value(a, b);
-        double byFirst = operation.byFirst(a, b);
-        double bySecond = operation.bySecond(a, b);
-        for (int k = 0; k < inputs.length; k++) {
-            gradients[step][k] =
-                    product(byFirst, gradients[first[step]][k]) + product(bySecond, gradients[second[step]][k]);
+    /** Evaluates, and hands over the second derivatives by pairs of the unit's inputs: the same pairs at each call. */
+    public synchronized void secondDerivatives(double[] inputValues, double[] gradientOut, Hessian byInputs) {
+        evaluate(inputValues, gradientOut);
+        if (curvature == null) {
+            curvature = new Curvature(this);
         }
+        curvature.handOver(byInputs);
     }
 
     /** An infinite slope, as of a root at zero, must not spoil the derivatives by inputs that it does not involve. */
-    private static double product(double outer, double inner) {
+    static double product(double outer, double inner) {
         return outer == 0 || inner == 0 ? 0 : outer * inner;
     }
 }

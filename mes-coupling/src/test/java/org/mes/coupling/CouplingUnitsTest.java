@@ -1,4 +1,4 @@
-package org.mes.app.coupling;
+package org.mes.coupling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,7 +18,7 @@ import org.mes.api.result.Status;
 import org.mes.io.CaseFiles;
 import org.mes.solver.Solver;
 
-/** Each unit between networks that take or give whatever it needs, against values worked out by hand. */
+/** Each unit between networks that take or give whatever it needs, against values worked out apart from the code. */
 class CouplingUnitsTest {
     private static final String NETWORKS = """
             {'gas': {'nodes': [{'id': 'g', 'pressure': '40 bar'}, {'id': 'high'}],

@@ -1,55 +1,54 @@
-package org.mes.solver.unit;
+package org.mes.solver.formula;
 
-import java.util.List;
 import org.mes.api.schema.Dimension;
 import org.mes.api.unit.Expression;
 
-/** A recorded step of a unit's formulas. All steps of a unit stand on one tape, each after its operands. */
-class Term implements Expression {
-    final Operation operation;
+/** A recorded step of a unit's formulas. */
+public class Term implements Expression {
+    final Differentiable function;
     final int position;
     /** The operands' positions on the tape; for an input, its index among the unit's inputs. */
     final int first;
 
     final int second;
     final double constant;
-    /** Declared for inputs and constants; for other steps it is inferred once the unit is defined. */
-    Dimension measures = Dimension.NUMBER;
 
-    private final List<Term> tape;
+    private final Tape tape;
+    private Dimension dimension = Dimension.NUMBER;
 
-    Term(List<Term> tape, Operation operation, int first, int second, double constant) {
+    /** The unit's input of this index, to be added to the tape next. */
+    public Term(Tape tape, int input) {
+        this(tape, Operation.INPUT, input, -1, 0);
+    }
+
+    Term(Tape tape, Differentiable function, int first, int second, double constant) {
         this.tape = tape;
-        this.operation = operation;
+        this.function = function;
         this.first = first;
         this.second = second;
         this.constant = constant;
         position = tape.size();
     }
 
-    static Term constant(List<Term> tape, double value) {
-        Term term = new Term(tape, Operation.CONSTANT, -1, -1, value);
-        tape.add(term);
-        return term;
+    /** Declared for inputs and constants; for other steps it is inferred once the unit is defined. */
+    public final Dimension dimension() {
+        return dimension;
     }
 
-    static Term on(List<Term> tape, Expression expression) {
-        if (expression instanceof Term term
-                && term.position < tape.size()
-                && tape.get(term.position).equals(term)) {
-            return term;
-        }
-        throw new IllegalArgumentException("an expression must come from the definition of the same unit");
+    public final void measures(Dimension what) {
+        dimension = what;
     }
 
     final boolean hasOperands() {
-        return operation != Operation.INPUT && operation != Operation.CONSTANT;
+        return second >= 0;
     }
 
     private Term apply(Operation next, Expression other) {
-        Term term = new Term(tape, next, position, on(tape, other).position, 0);
-        tape.add(term);
-        return term;
+        return tape.apply(next, this, other);
+    }
+
+    private Term number(double value) {
+        return tape.constant(value, Dimension.NUMBER);
     }
 
     @Override
@@ -59,7 +58,7 @@ class Term implements Expression {
 
     @Override
     public Expression plus(double number) {
-        return plus(constant(tape, number));
+        return plus(number(number));
     }
 
     @Override
@@ -69,7 +68,7 @@ class Term implements Expression {
 
     @Override
     public Expression minus(double number) {
-        return minus(constant(tape, number));
+        return minus(number(number));
     }
 
     @Override
@@ -79,7 +78,7 @@ class Term implements Expression {
 
     @Override
     public Expression times(double number) {
-        return times(constant(tape, number));
+        return times(number(number));
     }
 
     @Override
@@ -89,12 +88,17 @@ class Term implements Expression {
 
     @Override
     public Expression dividedBy(double number) {
-        return dividedBy(constant(tape, number));
+        return dividedBy(number(number));
     }
 
     @Override
     public Expression pow(double exponent) {
-        return apply(Operation.POWER, constant(tape, exponent));
+        return pow(number(exponent));
+    }
+
+    @Override
+    public Expression pow(Expression exponent) {
+        return apply(Operation.POWER, exponent);
     }
 
     @Override

@@ -1,0 +1,16 @@
+package org.mes.api.unit;
+
+/**
+ * A curve that the case gives as points, {@code [[x, y], ...]}, joined by straight lines and level beyond its ends.
+ * Implemented by MES only.
+ */
+public interface CurveParameter {
+    /** Sets the range of its values in SI, and returns it. */
+    CurveParameter between(double minimum, double maximum);
+
+    /** Rules out values of zero and below, and returns it. */
+    CurveParameter positive();
+
+    /** Its value at an argument. */
+    Expression at(Expression argument);
+}

@@ -1,0 +1,49 @@
+package org.mes.coupling;
+
+import org.mes.api.schema.Dimension;
+import org.mes.api.unit.Expression;
+import org.mes.api.unit.Parameter;
+import org.mes.api.unit.Port;
+import org.mes.api.unit.UnitDefinition;
+
+/** The temperatures of a heat port, read alike in the heat and the water section, and parameters that go with them. */
+final class HeatPorts {
+    /** Anything colder was meant in degrees Celsius. */
+    private static final double COLDEST = 200;
+
+    private static final double USUAL_DIFFERENCE = 5;
+
+    private HeatPorts() {}
+
+    static Expression outflow(Port port) {
+        return port.quantity("outflowTemperature", Dimension.TEMPERATURE);
+    }
+
+    static Expression inflowOfInput(Port input) {
+        return outflow(input).plus(change(input));
+    }
+
+    static Expression inflowOfOutput(Port output) {
+        return outflow(output).minus(change(output));
+    }
+
+    private static Expression change(Port port) {
+        return port.quantity("temperatureDifference", Dimension.TEMPERATURE_DIFFERENCE);
+    }
+
+    static Parameter temperature(UnitDefinition unit, String name, String help) {
+        return unit.parameter(name)
+                .dimension(Dimension.TEMPERATURE)
+                .between(COLDEST, Double.POSITIVE_INFINITY)
+                .startAt(300)
+                .help(help);
+    }
+
+    static Parameter difference(UnitDefinition unit, String name, String help) {
+        return unit.parameter(name)
+                .dimension(Dimension.TEMPERATURE_DIFFERENCE)
+                .between(0, Double.POSITIVE_INFINITY)
+                .byDefault(USUAL_DIFFERENCE)
+                .help(help);
+    }
+}

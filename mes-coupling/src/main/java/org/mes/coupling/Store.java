@@ -1,0 +1,57 @@
+package org.mes.coupling;
+
+import org.mes.api.schema.Dimension;
+import org.mes.api.unit.CouplingUnit;
+import org.mes.api.unit.Expression;
+import org.mes.api.unit.Port;
+import org.mes.api.unit.State;
+import org.mes.api.unit.UnitDefinition;
+
+/** A battery, a heat tank or a gas store: whatever its ports are connected to. */
+public final class Store implements CouplingUnit {
+    private static final double HOUR = 3600;
+
+    @Override
+    public String type() {
+        return "store";
+    }
+
+    @Override
+    public String help() {
+        return "Holds energy from one step to the next, for any carrier.";
+    }
+
+    @Override
+    public void define(UnitDefinition unit) {
+        Port charge = unit.input("charge", UnitDefinition.ANY_CARRIER);
+        Port discharge = unit.output("discharge", UnitDefinition.ANY_CARRIER);
+        Expression capacity = unit.parameter("capacity")
+                .dimension(Dimension.ENERGY)
+                .positive()
+                .required()
+                .help("The most energy that it holds.");
+        Expression inward = Efficiency.of(unit, "chargeEfficiency", "Energy stored over energy drawn.")
+                .byDefault(1);
+        Expression outward = Efficiency.of(unit, "dischargeEfficiency", "Energy supplied over energy taken out.")
+                .byDefault(1);
+        Expression selfDischarge = unit.parameter("selfDischargePerHour")
+                .between(0, 1)
+                .byDefault(0)
+                .help("The share of its energy that it loses in an hour.");
+        State energy = unit.state("energy", Dimension.ENERGY)
+                .between(unit.constant(0, Dimension.ENERGY), capacity)
+                .help("What it holds at the end of the step.");
+
+        Expression step = unit.stepLength();
+        Expression hours = step.dividedBy(unit.constant(HOUR, Dimension.TIME));
+        Expression kept = unit.constant(1, Dimension.NUMBER)
+                .minus(selfDischarge)
+                .pow(hours)
+                .times(energy.before());
+        Expression taken = inward.times(charge);
+        Expression given = discharge.dividedBy(outward);
+        energy.rate(taken.minus(given).minus(energy.before().minus(kept).dividedBy(step)));
+        charge.atMost("full", capacity.minus(kept).dividedBy(step).plus(given).dividedBy(inward));
+        discharge.atMost("empty", kept.dividedBy(step).plus(taken).times(outward));
+    }
+}

@@ -1,0 +1,63 @@
+package org.mes.solver.validate;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mes.api.carrier.Values;
+import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
+import org.mes.solver.fields.GivenValue;
+import org.mes.solver.fields.Location;
+import org.mes.solver.formula.UnitFormula;
+import org.mes.solver.unit.RecordedLookUp;
+import org.mes.solver.unit.UnitInput;
+import org.mes.solver.unit.UnitModel;
+
+/** Checks what a unit's fields must meet together, once each is right on its own. */
+final class UnitRules {
+    private UnitRules() {}
+
+    static void check(UnitModel unit, Values values, Location place) {
+        for (RecordedLookUp lookUp : unit.lookUps()) {
+            try {
+                lookUp.read(values);
+            } catch (IllegalArgumentException e) {
+                place.wrongValue(lookUp.name(), GivenValue.reason(e));
+            }
+        }
+        for (UnitModel.StateFields state : unit.states()) {
+            checkRange(unit, state, values, place);
+        }
+    }
+
+    /** A bound that rests on something unknown comes out as NaN, and is checked in the solution instead. */
+    private static void checkRange(UnitModel unit, UnitModel.StateFields state, Values values, Location place) {
+        if (state.minimum().isEmpty() || state.maximum().isEmpty()) {
+            return;
+        }
+        ElementType type = unit.type();
+        double[] given = unit.inputs().stream()
+                .mapToDouble(input -> input.source() == UnitInput.Source.PARAMETER
+                        ? values.number(type.field(input.quantity()).orElseThrow())
+                        : Double.NaN)
+                .toArray();
+        double low = state.minimum().get().evaluate(given, new double[given.length]);
+        double high = state.maximum().get().evaluate(given, new double[given.length]);
+        for (Field field :
+                Stream.concat(Stream.of(state.initial()), state.last().stream()).toList()) {
+            double value = values.number(field);
+            if (UnitModel.StateFields.isOutside(value, low, high)) {
+                UnitFormula bound = (value > high ? state.maximum() : state.minimum()).get();
+                String setBy = Arrays.stream(bound.inputs())
+                        .mapToObj(input -> unit.inputs().get(input).text())
+                        .collect(Collectors.joining(", "));
+                place.wrongValue(
+                        field.name(),
+                        field.dimension().format(value) + " is " + (value > high ? "above" : "below") + " the "
+                                + field.dimension().format(value > high ? high : low) + " that the unit can hold. "
+                                + (value > high ? "Lower it" : "Raise it")
+                                + (setBy.isEmpty() ? "." : ", or change " + setBy + "."));
+            }
+        }
+    }
+}
