@@ -15,8 +15,10 @@ module org.mes.solver {
     exports org.mes.solver.study;
 
     // Without a qualifier, because the classes that Guice generates live in another module.
+    opens org.mes.solver.preset;
     opens org.mes.solver.wiring;
 
     uses org.mes.api.carrier.Carrier;
     uses org.mes.api.unit.CouplingUnit;
+    uses org.mes.solver.method.MethodPlugin;
 }

@@ -1,19 +1,16 @@
 package org.mes.solver;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.util.Modules;
 import java.util.List;
 import org.mes.api.model.Case;
 import org.mes.api.result.Result;
 import org.mes.solver.checked.ValidControl;
-import org.mes.solver.linear.LinearSolver;
-import org.mes.solver.method.IterationListener;
 import org.mes.solver.method.Method;
-import org.mes.solver.method.StartStrategy;
+import java.util.Locale;
+import java.util.Map;
+import org.mes.solver.method.NonlinearMethod;
+import org.mes.solver.wiring.Wiring;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.validate.Validator;
-import org.mes.solver.wiring.DefaultWiring;
 
 /**
  * Solves cases. Immutable and safe to share between threads; it prints nothing. Interrupting the thread cancels a
@@ -21,10 +18,12 @@ import org.mes.solver.wiring.DefaultWiring;
  */
 public final class Solver {
     private final Validator validator;
+    private final Wiring wiring;
     private final Settings settings;
 
-    private Solver(Validator validator, Settings settings) {
+    private Solver(Validator validator, Wiring wiring, Settings settings) {
         this.validator = validator;
+        this.wiring = wiring;
         this.settings = settings;
     }
 
@@ -35,48 +34,50 @@ public final class Solver {
 
     /** The standard solver, for the carriers and units of a catalog. */
     public static Solver create(Catalog catalog) {
-        return wired(catalog, Guice.createInjector(new DefaultWiring()));
+        return new Solver(validatorOf(catalog), new Wiring(() -> ScalingWiring.overriddenBy()), Wiring.STANDARD);
     }
 
     /**
-     * A custom build. The module may bind {@link LinearSolver}, {@link Method}, {@link StartStrategy} and
-     * {@link IterationListener}; what it leaves stays as in the standard solver.
+     * A custom build. The module may bind the linear solver, the method, the scaling, the start strategy, the iteration
+     * listener, the tolerance and the iteration limit. What it leaves stays as in the standard
+     * solver. A bound {@link NonlinearMethod} or scaling rule takes the place of the enum that names its presets.
+     *
+     * @throws com.google.inject.CreationException if the module's bindings are incomplete
+     * @throws com.google.inject.ProvisionException if the tolerance or the iteration limit is out of range
      */
     public static Solver custom(Catalog catalog, com.google.inject.Module overrides) {
-        return wired(
-                catalog,
-                Guice.createInjector(Modules.override(new DefaultWiring()).with(overrides)));
+        Wiring wiring = new Wiring(() -> ScalingWiring.overriddenBy(overrides));
+        return new Solver(validatorOf(catalog), wiring, wiring.instance(Settings.class));
     }
 
-    private static Solver wired(Catalog catalog, Injector injector) {
-        return new Solver(
-                new Validator(catalog.carriers(), catalog.units()),
-                new Settings(
-                        injector.getInstance(LinearSolver.class),
-                        true,
-                        injector.getInstance(Method.class),
-                        injector.getInstance(StartStrategy.class),
-                        injector.getInstance(IterationListener.class)));
+    private static Validator validatorOf(Catalog catalog) {
+        return new Validator(catalog.carriers(), catalog.units());
     }
 
     /** A copy that scales as asked. */
     public Solver withScaling(Scaling scaling) {
-        return new Solver(
-                validator,
-                new Settings(
-                        settings.linearSolver(),
-                        scaling == Scaling.AUTOMATIC,
-                        settings.method(),
-                        settings.start(),
-                        settings.listener()));
+        return new Solver(validator, wiring, settings.with(scaling.rule()));
     }
 
-    /** A copy that uses another method. */
+    /** A copy that uses another built-in method. */
     public Solver withMethod(Method method) {
-        return new Solver(
-                validator,
-                new Settings(
-                        settings.linearSolver(), settings.scaled(), method, settings.start(), settings.listener()));
+        return new Solver(validator, wiring, settings.with(wiring.method(method)));
+    }
+
+    /**
+     * A copy that uses the method of this name, in any letter case: a built-in one, or one that a
+     * {@link org.mes.solver.method.MethodPlugin} offers to the thread's context class loader.
+     *
+     * @throws IllegalArgumentException if there is none; the message lists the names
+     */
+    public Solver withMethodNamed(String name) {
+        Map<String, NonlinearMethod> methods = wiring.methods();
+        NonlinearMethod method = methods.get(name.toLowerCase(Locale.ROOT));
+        if (method == null) {
+            throw new IllegalArgumentException("There is no method \"" + name + "\". Choose one of: "
+                    + String.join(", ", methods.keySet()) + ".");
+        }
+        return new Solver(validator, wiring, settings.with(method));
     }
 
     /** Validates, diagnoses and solves a case. Whatever is wrong with it comes back in the result. */

@@ -44,9 +44,17 @@ public interface CarrierModel {
      */
     default void adjust(double[] x, Controls controls) {}
 
-    /** Whether a solution is one that a network would run at. If not, the solver looks for another first. */
+    /** Whether a solution is one that a network would run at. If not, the solver looks for another, and never reports this one. */
     default boolean isOperatingPoint(double[] x) {
         return true;
+    }
+
+    /**
+     * Whether other operating points are likely to lie near a solution. A study then solves that step from the usual
+     * start rather than from the step before, so that it finds the same one as a single solve.
+     */
+    default boolean dependsOnStart(double[] x) {
+        return false;
     }
 
     /** Called when no solution was found: reports conditions that no state can meet, which make the case infeasible. */

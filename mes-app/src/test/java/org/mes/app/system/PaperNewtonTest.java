@@ -22,7 +22,8 @@ import org.mes.api.schema.Field;
 import org.mes.solver.method.IterationListener;
 import org.mes.solver.method.Method;
 import org.mes.solver.method.StartStrategy;
-import org.mes.solver.newton.Settings;
+import org.mes.solver.wiring.Wiring;
+import org.mes.solver.preset.NewtonMethod;
 import org.mes.solver.search.SolutionSearch;
 import org.mes.solver.sparse.SparseLuSolver;
 import org.mes.solver.system.EquationSystem;
@@ -135,12 +136,7 @@ class PaperNewtonTest {
         new SolutionSearch(
                         system,
                         new Jacobian(system, system.fixed(), scaled),
-                        new Settings(
-                                new SparseLuSolver(),
-                                scaled,
-                                Method.PLAIN_NEWTON,
-                                StartStrategy.STAGED,
-                                IterationListener.NONE))
+                        Wiring.STANDARD.with(new NewtonMethod.Plain(40)))
                 .solve();
         return points;
     }

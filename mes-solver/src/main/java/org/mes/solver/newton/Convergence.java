@@ -13,14 +13,12 @@ final class Convergence {
 
     private final Jacobian jacobian;
     private final double tolerance;
-    private final boolean scaled;
     private final double[] sizes;
     private double largestRoundOff = 1e-8;
 
-    Convergence(Jacobian jacobian, double tolerance, boolean scaled) {
+    Convergence(Jacobian jacobian, double tolerance) {
         this.jacobian = jacobian;
         this.tolerance = tolerance;
-        this.scaled = scaled;
         sizes = new double[jacobian.residuals().length];
     }
 
@@ -35,7 +33,7 @@ final class Convergence {
         if (largest <= tolerance) {
             return true;
         }
-        if (scaled && largest > (falling ? MARGIN * largestRoundOff : ABOVE_ANY_ROUND_OFF)) {
+        if (jacobian.hasStandardScaling() && largest > (falling ? MARGIN * largestRoundOff : ABOVE_ANY_ROUND_OFF)) {
             return false;
         }
         jacobian.termSizes(x, sizes);

@@ -8,10 +8,12 @@ import org.mes.solver.system.Jacobian;
 
 /** Newton-Raphson on one Jacobian pattern, whose ordering and pivots it keeps from run to run. */
 public final class Newton {
-    public static final int ITERATIONS = 40;
+    /** A run from a nearby solution that needs more than these has lost it. */
+    public static final int NEARBY_ITERATIONS = 15;
 
-    private static final double TOLERANCE = 1e-9;
-    private static final double SETTLED_STEP = 1e-7;
+    /** A step is negligible below this multiple of the tolerance. */
+    private static final double SETTLED_STEP = 100;
+
     private static final int POLISHING_STEPS = 8;
 
     /** The residual is falling fast while each step leaves no more than this share of it. */
@@ -30,6 +32,7 @@ public final class Newton {
     private final List<CarrierModel> models;
     private final Jacobian jacobian;
     private final History history;
+    private final double tolerance;
     private final RegularisedFactors factors;
     private final NewtonStep step;
     private final BranchRule branches;
@@ -40,6 +43,7 @@ public final class Newton {
     public Newton(EquationSystem system, Settings settings, Jacobian jacobian, History history) {
         this.jacobian = jacobian;
         this.history = history;
+        tolerance = settings.tolerance();
         models = system.models();
         factors = new RegularisedFactors(
                 jacobian, settings.linearSolver().analyse(jacobian.pattern(), jacobian.preferredColumns()));
@@ -47,7 +51,7 @@ public final class Newton {
         branches = new BranchRule(jacobian.limits());
         branchSearch = new BranchSearch(jacobian, branches, factors, step);
         lineSearch = new LineSearch(models, jacobian, system.variables().size());
-        convergence = new Convergence(jacobian, TOLERANCE, settings.scaled());
+        convergence = new Convergence(jacobian, tolerance);
     }
 
     /** Improves {@code x} in place; true if it is then a solution. */
@@ -57,7 +61,7 @@ public final class Newton {
     }
 
     /** Runs from near a solution, and uses factors for as long as they serve, those of the last run too if asked. */
-    public boolean resume(double[] x, boolean oldFactors, int iterations) {
+    boolean resume(double[] x, boolean oldFactors, int iterations) {
         Plan plan = new Plan(Damping.LINE_SEARCH, Reuse.WHILE_FALLING_FAST, iterations, 1);
         return solve(x, plan, oldFactors ? 0 : Double.POSITIVE_INFINITY);
     }
@@ -76,9 +80,9 @@ public final class Newton {
     }
 
     /** Takes the last, negligible step too, so that a shut valve passes nothing rather than what the droop left. */
-    private void landOnLimits(double[] x) {
+    void landOnLimits(double[] x) {
         if (jacobian.limits().isAnyHeld()) {
-            if (factors.isUsable() && step.find(false) && step.size() < SETTLED_STEP) {
+            if (factors.isUsable() && step.find(false) && isNegligible()) {
                 lineSearch.advance(x, step.values(), Damping.NONE);
             }
             branches.settleTies(x);
@@ -124,20 +128,24 @@ public final class Newton {
         }
     }
 
-    private boolean isBalanced(double[] x, boolean falling) {
+    boolean isBalanced(double[] x, boolean falling) {
         return convergence.isBalanced(x, falling)
                 && branches.agrees(jacobian.limits().values());
     }
 
     /** A small residual can hide a wrong flow in a loop of wide pipes, so the next step must be small too. */
     private boolean isSettled() {
-        return factors.isUsable() && (factors.wasSingular() || (step.find(true) && step.size() < SETTLED_STEP));
+        return factors.isUsable() && (factors.wasSingular() || (step.find(true) && isNegligible()));
+    }
+
+    private boolean isNegligible() {
+        return step.size() < SETTLED_STEP * tolerance;
     }
 
     private boolean mayReuse(Reuse reuse, double contraction) {
         return switch (reuse) {
             case NEVER -> false;
-            case IF_IT_WILL_FINISH -> residual() * contraction < TOLERANCE / 100;
+            case IF_IT_WILL_FINISH -> residual() * contraction < tolerance / 100;
             case WHILE_FALLING_FAST -> contraction < GOOD_CONTRACTION;
         };
     }
@@ -161,6 +169,14 @@ public final class Newton {
             models.get(i).refresh(x);
         }
         jacobian.evaluate(x);
+    }
+
+    double advance(double[] x, double[] change) {
+        return lineSearch.advance(x, change, Damping.STEP_LIMITS);
+    }
+
+    void record(int iteration, double length) {
+        history.add(iteration, residual(), length, 1);
     }
 
     public double residual() {

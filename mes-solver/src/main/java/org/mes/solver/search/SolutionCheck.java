@@ -11,7 +11,7 @@ import org.mes.solver.diagnosis.Uniqueness;
 import org.mes.solver.diagnosis.UnitChecks;
 import org.mes.solver.diagnosis.UnmetLimits;
 import org.mes.solver.diagnosis.Wording;
-import org.mes.solver.newton.Damping;
+import org.mes.solver.newton.SystemView;
 import org.mes.solver.newton.History;
 import org.mes.solver.newton.Newton;
 import org.mes.solver.newton.Settings;
@@ -61,7 +61,7 @@ final class SolutionCheck {
             if (!newton.jacobian().fixes(fixed)) {
                 newton = new Newton(system, settings, base.jacobian().fixing(fixed), history);
             }
-            if (!newton.run(x, Damping.LINE_SEARCH, Newton.ITERATIONS, 1)) {
+            if (!SystemView.solve(settings.method(), newton, x, SystemView.Origin.ESTIMATE)) {
                 return ofFailure(newton, method);
             }
         }

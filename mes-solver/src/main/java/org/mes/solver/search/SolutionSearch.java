@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
 import org.mes.solver.diagnosis.Shortfall;
-import org.mes.solver.method.Method;
+import org.mes.solver.newton.SystemView;
 import org.mes.solver.newton.Damping;
 import org.mes.solver.newton.History;
 import org.mes.solver.newton.Newton;
@@ -44,11 +44,12 @@ public final class SolutionSearch {
 
     public Outcome solve() {
         double[] start = StartValues.choose(system, base.jacobian(), settings);
-        Outcome best = settings.method() == Method.PLAIN_NEWTON
-                ? direct(Damping.NONE, start, "newton")
-                : direct(Damping.LINE_SEARCH, start, "damped-newton");
+        String name = settings.method().name();
+        Outcome best = SystemView.solve(settings.method(), base, start, SystemView.Origin.ESTIMATE)
+                ? check.ofSolution(start, name)
+                : check.ofFailure(base, name);
         List<double[]> tried = new ArrayList<>();
-        for (int attempt = 0; settings.method() == Method.LADDER && !isFinal(best) && attempt < STARTS; attempt++) {
+        for (int attempt = 0; settings.method().hasFallbacks() && !isFinal(best) && attempt < STARTS; attempt++) {
             double[] x = StagedStart.alternative(system, settings.linearSolver(), 1, attempt);
             if (tried.stream().noneMatch(earlier -> Arrays.equals(earlier, x))) {
                 tried.add(x);
@@ -60,10 +61,10 @@ public final class SolutionSearch {
                 }
             }
         }
-        if (settings.method() == Method.LADDER && !isFinal(best)) {
+        if (settings.method().hasFallbacks() && !isFinal(best)) {
             best = better(best, continuation());
         }
-        return withHistory(settings.method() == Method.LADDER ? explained(best) : best);
+        return withHistory(settings.method().hasFallbacks() ? explained(best) : best);
     }
 
     private Outcome explained(Outcome outcome) {
@@ -86,7 +87,7 @@ public final class SolutionSearch {
         double share = LIGHT_LOADS[2];
         for (int halving = 0; halving <= BISECTIONS; halving++) {
             double[] x = StagedStart.estimate(system, settings.linearSolver(), share, false);
-            if (base.run(x, Damping.LINE_SEARCH, Newton.ITERATIONS, share)
+            if (base.run(x, Damping.LINE_SEARCH, settings.iterationLimit(), share)
                     && check.physicalProblems(base, x).stream().noneMatch(Problem::isError)) {
                 low = share;
             } else if (low == 0) {
@@ -112,16 +113,18 @@ public final class SolutionSearch {
             // Two temperatures that become equal, say, leave the solution open without slowing the old factors.
             check.forgetUniqueness();
         }
-        if (!base.resume(x, oldFactors, CONTINUATION_ITERATIONS)) {
+        SystemView.Origin origin = oldFactors ? SystemView.Origin.FACTORED_SOLUTION : SystemView.Origin.SOLUTION;
+        if (!SystemView.solve(settings.method(), base, x, origin)) {
             return Optional.empty();
         }
         return Optional.of(withHistory(check.ofSolution(x, "warm-start")))
-                .filter(outcome -> outcome.status() == Status.CONVERGED && isFinal(outcome));
+                .filter(outcome -> outcome.status() == Status.CONVERGED && isFinal(outcome))
+.filter(outcome -> system.models().stream().noneMatch(model -> model.dependsOnStart(x)));
     }
 
     /** Solves in place from near a solution, with the fixed values that {@code x} holds, and judges nothing. */
     public boolean converge(double[] x) {
-        return base.resume(x, true, Newton.ITERATIONS);
+        return SystemView.solve(settings.method(), base, x, SystemView.Origin.FACTORED_SOLUTION);
     }
 
     /** Judges a solution of the equations, which need not be the one found last. */
@@ -168,13 +171,13 @@ public final class SolutionSearch {
     }
 
     private Outcome direct(Damping damping, double[] x, String method) {
-        return base.run(x, damping, Newton.ITERATIONS, 1) ? check.ofSolution(x, method) : check.ofFailure(base, method);
+        return base.run(x, damping, settings.iterationLimit(), 1) ? check.ofSolution(x, method) : check.ofFailure(base, method);
     }
 
     private Outcome continuation() {
         for (double light : LIGHT_LOADS) {
             double[] x = StagedStart.estimate(system, settings.linearSolver(), light, false);
-            if (base.run(x, Damping.LINE_SEARCH, Newton.ITERATIONS, light)) {
+            if (base.run(x, Damping.LINE_SEARCH, settings.iterationLimit(), light)) {
                 return raiseLoad(x, light);
             }
         }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mes.api.carrier.Block;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.method.ScalingRule;
+import org.mes.solver.method.Symbol;
 import org.mes.solver.topology.Removal;
 
 /**
@@ -31,7 +33,7 @@ public final class Jacobian {
     private final double[] residuals;
     private final double[] rowScale;
     private final double[] columnBase;
-    private final boolean scaled;
+    private final ScalingRule scaling;
     private double largestResidual;
     private double merit;
     private HeldPart held = HeldPart.NONE;
@@ -39,8 +41,12 @@ public final class Jacobian {
     private double[] intact = new double[0];
 
     public Jacobian(EquationSystem system, BitSet fixed, boolean scaled) {
+        this(system, fixed, scaled ? ScalingRule.AUTOMATIC : ScalingRule.NONE);
+    }
+
+    public Jacobian(EquationSystem system, BitSet fixed, ScalingRule scaling) {
         this.system = system;
-        this.scaled = scaled;
+        this.scaling = scaling;
         this.fixed = (BitSet) fixed.clone();
         limits = new LimitRows(system);
         blocks = Stream.concat(system.blocks().stream(), Stream.of(limits)).toArray(Block[]::new);
@@ -55,12 +61,12 @@ public final class Jacobian {
         }
         columnBase = new double[unknowns];
         for (int column = 0; column < unknowns; column++) {
-            columnBase[column] = scaled ? system.variables().base(variableOfColumn[column]) : 1;
+            columnBase[column] = base(false, variableOfColumn[column]);
         }
         residuals = new double[system.equations().size()];
         rowScale = new double[residuals.length];
         for (int row = 0; row < rowScale.length; row++) {
-            rowScale[row] = scaled ? 1 / system.equations().base(row) : 1;
+            rowScale[row] = 1 / base(true, row);
         }
         slots = new SlotPattern(blocks, residuals.length, columnOfVariable);
         limits.locate(slots, variableOfColumn);
@@ -74,9 +80,34 @@ public final class Jacobian {
                 Arrays.copyOf(slots.rowIndex, values.length));
     }
 
+    private double base(boolean isEquation, int index) {
+        double standard = (isEquation ? system.equations() : system.variables()).base(index);
+        if (hasStandardScaling()) {
+            return standard;
+        }
+        Symbol symbol = new SymbolView(system, isEquation, index, standard);
+        double base = scaling.base(symbol);
+        if (!(base > 0 && Double.isFinite(base))) {
+            throw new IllegalArgumentException("The scaling rule gives " + symbol + " a base of " + base);
+        }
+        return base;
+    }
+
+    public boolean hasStandardScaling() {
+        return scaling.equals(ScalingRule.AUTOMATIC);
+    }
+
+    public Symbol equation(int row) {
+        return new SymbolView(system, true, row, 1 / rowScale[row]);
+    }
+
+    public Symbol symbolOfColumn(int column) {
+        return new SymbolView(system, false, variableOfColumn[column], columnBase[column]);
+    }
+
     /** The same system, with the same part held, for another choice of fixed variables. */
     public Jacobian fixing(BitSet variables) {
-        Jacobian other = new Jacobian(system, variables, scaled);
+        Jacobian other = new Jacobian(system, variables, scaling);
         other.hold(removal, intact);
         return other;
     }

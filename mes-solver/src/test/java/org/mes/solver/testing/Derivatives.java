@@ -17,7 +17,8 @@ import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.method.IterationListener;
 import org.mes.solver.method.Method;
 import org.mes.solver.method.StartStrategy;
-import org.mes.solver.newton.Settings;
+import org.mes.solver.wiring.Wiring;
+import org.mes.solver.preset.NewtonMethod;
 import org.mes.solver.search.SolutionSearch;
 import org.mes.solver.sparse.SparseLuSolver;
 import org.mes.solver.system.Assembler;
@@ -41,12 +42,7 @@ public final class Derivatives {
         double[] x = new SolutionSearch(
                         system,
                         new Jacobian(system, system.fixed(), true),
-                        new Settings(
-                                new SparseLuSolver(),
-                                true,
-                                Method.LADDER,
-                                StartStrategy.STAGED,
-                                IterationListener.NONE))
+                        Wiring.STANDARD)
                 .solve()
                 .x();
         BitSet modes = system.fixed();

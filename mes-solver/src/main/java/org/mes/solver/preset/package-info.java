@@ -1,0 +1,2 @@
+/** The built-in nonlinear methods. */
+package org.mes.solver.preset;
