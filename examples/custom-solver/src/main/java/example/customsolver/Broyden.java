@@ -62,7 +62,9 @@ public final class Broyden implements NonlinearMethod {
     }
 
     private static double[] plus(double[] a, double factor, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(i -> a[i] + factor * b[i]).toArray();
+        return IntStream.range(0, a.length)
+                .mapToDouble(i -> a[i] + factor * b[i])
+                .toArray();
     }
 
     /** Offers the method to {@code mes solve --method broyden}. */

@@ -8,16 +8,20 @@ import org.mes.solver.Catalog;
 import org.mes.solver.LinearSolvers;
 import org.mes.solver.Solver;
 import org.mes.solver.linear.LinearSolver;
+import org.mes.solver.method.IterationLimit;
 import org.mes.solver.method.IterationListener;
+import org.mes.solver.method.NonlinearMethod;
 import org.mes.solver.method.StartStrategy;
 import org.mes.solver.method.Unknowns;
 
-/** Solves a case file with another linear solver and start, and prints each step. */
+/** Solves a case file with another method, linear solver and start, and prints each step. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
         Solver solver = Solver.custom(Catalog.load(), binder -> {
+            binder.bind(NonlinearMethod.class).to(Broyden.class);
+            binder.bindConstant().annotatedWith(IterationLimit.class).to(100);
             binder.bind(LinearSolver.class).toInstance(LinearSolvers.blockByBlock(LinearSolvers.ejml()));
             binder.bind(StartStrategy.class).toInstance(Main::flatAngles);
             binder.bind(IterationListener.class)

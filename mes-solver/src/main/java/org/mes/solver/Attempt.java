@@ -75,7 +75,7 @@ final class Attempt {
     }
 
     private Jacobian jacobianOf(EquationSystem assembled) {
-        return new Jacobian(assembled, assembled.fixed(), settings.scaled());
+        return new Jacobian(assembled, assembled.fixed(), settings.scaling());
     }
 
     private List<Problem> diagnose(EquationSystem assembled) {

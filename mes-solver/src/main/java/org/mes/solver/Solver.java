@@ -1,16 +1,16 @@
 package org.mes.solver;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.mes.api.model.Case;
 import org.mes.api.result.Result;
 import org.mes.solver.checked.ValidControl;
 import org.mes.solver.method.Method;
-import java.util.Locale;
-import java.util.Map;
 import org.mes.solver.method.NonlinearMethod;
-import org.mes.solver.wiring.Wiring;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.validate.Validator;
+import org.mes.solver.wiring.Wiring;
 
 /**
  * Solves cases. Immutable and safe to share between threads; it prints nothing. Interrupting the thread cancels a
@@ -74,8 +74,8 @@ public final class Solver {
         Map<String, NonlinearMethod> methods = wiring.methods();
         NonlinearMethod method = methods.get(name.toLowerCase(Locale.ROOT));
         if (method == null) {
-            throw new IllegalArgumentException("There is no method \"" + name + "\". Choose one of: "
-                    + String.join(", ", methods.keySet()) + ".");
+            throw new IllegalArgumentException(
+                    "There is no method \"" + name + "\". Choose one of: " + String.join(", ", methods.keySet()) + ".");
         }
         return new Solver(validator, wiring, settings.with(method));
     }

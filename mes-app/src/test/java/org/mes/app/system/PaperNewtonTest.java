@@ -19,17 +19,14 @@ import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
 import org.mes.api.schema.Field;
-import org.mes.solver.method.IterationListener;
 import org.mes.solver.method.Method;
-import org.mes.solver.method.StartStrategy;
-import org.mes.solver.wiring.Wiring;
 import org.mes.solver.preset.NewtonMethod;
 import org.mes.solver.search.SolutionSearch;
-import org.mes.solver.sparse.SparseLuSolver;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 import org.mes.solver.testing.Derivatives;
 import org.mes.solver.testing.Solutions;
+import org.mes.solver.wiring.Wiring;
 
 /** Network 1 of Markensteijn, Romate and Vuik, Applied Energy 280 (2020) 115286. */
 class PaperNewtonTest {

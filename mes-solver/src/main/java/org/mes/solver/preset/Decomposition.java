@@ -70,7 +70,8 @@ final class Decomposition {
         }
         List<Subsystem> units = ofUnits.isEmpty()
                 ? List.of()
-                : List.of(new Subsystem(system, solver, decomposition.unitRows, ofUnits.stream().toArray()));
+                : List.of(new Subsystem(
+                        system, solver, decomposition.unitRows, ofUnits.stream().toArray()));
         List<Subsystem> turns = new ArrayList<>(units);
         rows.forEach((network, own) -> {
             turns.add(new Subsystem(system, solver, toArray(own), toArray(columns.getOrDefault(network, List.of()))));
@@ -134,7 +135,8 @@ final class Decomposition {
 
     private static Map<String, Integer> sizes(Map<String, List<Integer>> parts) {
         return parts.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, part -> part.getValue().size()));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, part -> part.getValue().size()));
     }
 
     private static int[] toArray(List<Integer> numbers) {

@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
 import org.mes.solver.diagnosis.Shortfall;
-import org.mes.solver.newton.SystemView;
 import org.mes.solver.newton.Damping;
 import org.mes.solver.newton.History;
 import org.mes.solver.newton.Newton;
 import org.mes.solver.newton.Settings;
+import org.mes.solver.newton.SystemView;
 import org.mes.solver.start.StagedStart;
 import org.mes.solver.start.StartValues;
 import org.mes.solver.system.Cell;
@@ -119,7 +119,7 @@ public final class SolutionSearch {
         }
         return Optional.of(withHistory(check.ofSolution(x, "warm-start")))
                 .filter(outcome -> outcome.status() == Status.CONVERGED && isFinal(outcome))
-.filter(outcome -> system.models().stream().noneMatch(model -> model.dependsOnStart(x)));
+                .filter(outcome -> system.models().stream().noneMatch(model -> model.dependsOnStart(x)));
     }
 
     /** Solves in place from near a solution, with the fixed values that {@code x} holds, and judges nothing. */
@@ -171,7 +171,9 @@ public final class SolutionSearch {
     }
 
     private Outcome direct(Damping damping, double[] x, String method) {
-        return base.run(x, damping, settings.iterationLimit(), 1) ? check.ofSolution(x, method) : check.ofFailure(base, method);
+        return base.run(x, damping, settings.iterationLimit(), 1)
+                ? check.ofSolution(x, method)
+                : check.ofFailure(base, method);
     }
 
     private Outcome continuation() {

@@ -45,7 +45,8 @@ public final class Wiring {
 
     public synchronized <T> T instance(Class<T> type) {
         if (injector == null) {
-            injector = Guice.createInjector(Modules.override(new DefaultWiring()).with(overrides.get()));
+            injector =
+                    Guice.createInjector(Modules.override(new DefaultWiring()).with(overrides.get()));
         }
         return injector.getInstance(type);
     }

@@ -14,18 +14,13 @@ import org.mes.api.carrier.Formula;
 import org.mes.api.model.Case;
 import org.mes.solver.Catalog;
 import org.mes.solver.linear.SparsePattern;
-import org.mes.solver.method.IterationListener;
-import org.mes.solver.method.Method;
-import org.mes.solver.method.StartStrategy;
-import org.mes.solver.wiring.Wiring;
-import org.mes.solver.preset.NewtonMethod;
 import org.mes.solver.search.SolutionSearch;
-import org.mes.solver.sparse.SparseLuSolver;
 import org.mes.solver.system.Assembler;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 import org.mes.solver.validate.Validator;
+import org.mes.solver.wiring.Wiring;
 
 /** Holds every derivative of the assembled system, and of every reported quantity, against central differences. */
 public final class Derivatives {
@@ -39,10 +34,7 @@ public final class Derivatives {
     /** Solves the case, and checks near its solution. */
     public static void assertEqualDifferences(Case given) {
         EquationSystem system = assemble(given);
-        double[] x = new SolutionSearch(
-                        system,
-                        new Jacobian(system, system.fixed(), true),
-                        Wiring.STANDARD)
+        double[] x = new SolutionSearch(system, new Jacobian(system, system.fixed(), true), Wiring.STANDARD)
                 .solve()
                 .x();
         BitSet modes = system.fixed();
