@@ -39,7 +39,7 @@ final class Accuracy {
         return true;
     }
 
-    private boolean solvesTrial(Factors factors) {
+    boolean solvesTrial(Factors factors) {
         for (int row = 0; row < trial.length; row++) {
             trial[row] = 1 + ((row * 0x9E3779B9) >>> 8) * 0x1p-24;
             residual[row] = trial[row];

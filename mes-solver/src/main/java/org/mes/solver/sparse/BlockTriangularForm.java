@@ -77,6 +77,16 @@ final class BlockTriangularForm {
         return columns.clone();
     }
 
+    int[] blockOfColumn() {
+        int[] blockOf = new int[columns.length];
+        for (int block = 0; block < blocks; block++) {
+            for (int position = blockStart[block]; position < blockStart[block + 1]; position++) {
+                blockOf[columns[position]] = block;
+            }
+        }
+        return blockOf;
+    }
+
     /** The first position of each block, followed by the size of the matrix. */
     int[] blockStart() {
         return Arrays.copyOf(blockStart, blocks + 1);

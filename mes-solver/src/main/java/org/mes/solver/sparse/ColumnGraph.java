@@ -33,9 +33,9 @@ final class ColumnGraph {
     private int[] edges;
     private int ends;
 
-    ColumnGraph(SparsePattern pattern, Matching matching, int[] columnAt, int[] blockStart, Ordering.Pivots pivots) {
+    ColumnGraph(SparsePattern pattern, int[] columnOfRow, int[] columnAt, int[] blockStart, Ordering.Pivots pivots) {
         this.pattern = pattern;
-        columnOfRow = matching.columnsOfRows();
+        this.columnOfRow = columnOfRow;
         blockOfColumn = new int[columnAt.length];
         Arrays.fill(blockOfColumn, NONE);
         for (int block = 0; block + 1 < blockStart.length; block++) {

@@ -7,7 +7,7 @@ import org.mes.solver.linear.SparsePattern;
  * LU with every pivot on the ordering's diagonal. L and the transpose of U then fit one pattern, so one pass over the
  * indices computes a row of L and a column of U together.
  */
-abstract class DiagonalFactors implements Factors {
+abstract class DiagonalFactors implements FixedPivotFactors {
     final SymmetricFill fill;
     final double[] lower;
     final double[] upper;

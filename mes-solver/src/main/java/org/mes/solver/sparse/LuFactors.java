@@ -7,7 +7,7 @@ import org.mes.solver.linear.SparsePattern;
  * The L and U of each diagonal block and the entries above the blocks, for one order of pivots. {@link PivotSearch}
  * fills them first; after that they follow new values without searching or allocating.
  */
-final class LuFactors implements Factors {
+final class LuFactors implements FixedPivotFactors {
     /** Below the unit diagonal. */
     final Columns lower;
     /** Above the diagonal, each column in an order in which its entries can be eliminated. */

@@ -1,6 +1,7 @@
 package org.mes.solver.sparse;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The approximate minimum degree ordering (Amestoy, Davis and Duff, 1996). An eliminated variable becomes an
@@ -44,6 +45,7 @@ final class MinimumDegree {
 
     private int departures;
     private int remainingWeight;
+    private long lowerEntries;
 
     private MinimumDegree(ColumnGraph graph) {
         int size = graph.vertices;
@@ -66,14 +68,25 @@ final class MinimumDegree {
         Arrays.fill(parent, NONE);
     }
 
-    /** The elimination order of a graph's vertices. Uses up its lists. */
-    static int[] order(ColumnGraph graph) {
+    /** Eliminates a graph's vertices, those of the leading columns first. Uses up its lists. */
+    static MinimumDegree of(ColumnGraph graph, BitSet leading) {
         var ordering = new MinimumDegree(graph);
         ordering.queueVariables();
+        for (int vertex = 0; !leading.isEmpty() && vertex < graph.vertices; vertex++) {
+            if (leading.get(graph.firstColumn(vertex)) && ordering.weight[vertex] > 0) {
+                ordering.queue.remove(vertex, ordering.degree[vertex]);
+                ordering.eliminate(vertex);
+            }
+        }
         while (ordering.remainingWeight > 0) {
             ordering.eliminate(ordering.queue.removeLowest());
         }
-        return ordering.postorder();
+        return ordering;
+    }
+
+    /** About how many entries L has if the pivots stay on the diagonal. */
+    long lowerEntries() {
+        return lowerEntries;
     }
 
     private void queueVariables() {
@@ -98,6 +111,7 @@ final class MinimumDegree {
     }
 
     private void eliminate(int pivot) {
+        int before = remainingWeight;
         remainingWeight -= weight[pivot];
         weight[pivot] = 0;
         int count = gatherClique(pivot);
@@ -127,6 +141,8 @@ final class MinimumDegree {
         }
         length[pivot] = used - start[pivot];
         degree[pivot] = cliqueWeight;
+        long pivots = before - remainingWeight;
+        lowerEntries += pivots * cliqueWeight + pivots * (pivots - 1) / 2;
     }
 
     private int gatherClique(int pivot) {
@@ -239,7 +255,7 @@ final class MinimumDegree {
     }
 
     /** Puts each subtree of elements in one piece, which keeps the factorisation's work close together in memory. */
-    private int[] postorder() {
+    int[] postorder() {
         int size = departed.length;
         int[] subtree = new int[size];
         int[] joined = new int[size];

@@ -28,13 +28,29 @@ final class Ordering {
     /** The positions whose column has the same rows as the one before, which is not itself among them. */
     final BitSet secondOfPair = new BitSet();
 
+    /** About how many entries L has. */
+    final long lowerEntries;
+
     Ordering(SparsePattern pattern, Matching matching, Pivots pivots) {
-        var form = new BlockTriangularForm(pattern, matching);
+        this(pattern, new BlockTriangularForm(pattern, matching), matching.columnsOfRows(), pivots, new BitSet());
+    }
+
+    Ordering(SparsePattern pattern, BlockTriangularForm form, Matching matching) {
+        this(pattern, form, matching.columnsOfRows(), Pivots.ON_DIAGONAL, new BitSet());
+    }
+
+    Ordering(SparsePattern pattern, BlockTriangularForm form, PreferredDiagonal diagonal) {
+        this(pattern, form, diagonal.columnOfRow, Pivots.ON_DIAGONAL, diagonal.leading);
+    }
+
+    private Ordering(SparsePattern pattern, BlockTriangularForm form, int[] columnOfRow, Pivots pivots, BitSet leading) {
         columnAt = form.columns();
         blockStart = form.blockStart();
-        var graph = new ColumnGraph(pattern, matching, columnAt, blockStart, pivots);
+        var graph = new ColumnGraph(pattern, columnOfRow, columnAt, blockStart, pivots);
         int[] next = blockStart.clone();
-        for (int vertex : MinimumDegree.order(graph)) {
+        MinimumDegree elimination = MinimumDegree.of(graph, leading);
+        lowerEntries = elimination.lowerEntries();
+        for (int vertex : elimination.postorder()) {
             boolean second = false;
             for (int column = graph.firstColumn(vertex); column >= 0; column = graph.nextColumn(column)) {
                 if (second) {
@@ -44,11 +60,15 @@ final class Ordering {
                 columnAt[next[graph.block(column)]++] = column;
             }
         }
+        int[] positionOfColumn = new int[columnAt.length];
+        for (int position = 0; position < columnAt.length; position++) {
+            positionOfColumn[columnAt[position]] = position;
+        }
         rowAt = new int[columnAt.length];
         positionOfRow = new int[columnAt.length];
-        for (int position = 0; position < columnAt.length; position++) {
-            rowAt[position] = matching.rowOfColumn(columnAt[position]);
-            positionOfRow[rowAt[position]] = position;
+        for (int row = 0; row < rowAt.length; row++) {
+            positionOfRow[row] = positionOfColumn[columnOfRow[row]];
+            rowAt[positionOfRow[row]] = row;
         }
     }
 }

@@ -5,12 +5,11 @@ import org.mes.solver.linear.Factorisation;
 import org.mes.solver.linear.SparsePattern;
 
 /**
- * Keeps its pivots for as long as they serve, and else takes the cheapest ones that do: those of a matching, then a
- * search near them, then a search with an ordering that allows any.
+ * Takes the cheapest factors that prove accurate. While they stay sparse, these have the pivots of a matching, or those
+ * of a search near them, and keep them for as long as they serve. Otherwise they are multifrontal.
  */
 final class SparseLu implements Factorisation {
-    private static final double HOPEFUL_THRESHOLD = 0.01;
-    private static final double SAFE_THRESHOLD = 0.1;
+    private static final double THRESHOLD = 0.01;
 
     private final SparsePattern pattern;
     private final int[] preferredColumnOfRow;
@@ -19,7 +18,7 @@ final class SparseLu implements Factorisation {
     private @Nullable Matching matching;
     private @Nullable Ordering ordering;
     private @Nullable PivotSearch search;
-    private boolean pivotsAnywhere;
+    private @Nullable BlockTriangularForm form;
     private @Nullable Factors factors;
     private boolean factored;
 
@@ -35,9 +34,9 @@ final class SparseLu implements Factorisation {
 
     @Override
     public boolean factor(double[] values) {
-        if (factors != null) {
+        if (factors instanceof FixedPivotFactors fixed) {
             matrix.set(values);
-            factored = accuracy.suffices(factors, factors.refactor(matrix.values));
+            factored = accuracy.suffices(fixed, fixed.refactor(matrix.values));
             if (factored) {
                 return true;
             }
@@ -47,16 +46,23 @@ final class SparseLu implements Factorisation {
     }
 
     private boolean choosePivots() {
+        if (factors instanceof FrontalFactors frontal) {
+            return frontal.factor(matrix.values, accuracy);
+        }
         factors = null;
         accuracy.forgetPivots();
-        if (matching == null || ordering == null) {
+        if (matching == null || form == null || ordering == null) {
             Matching found = match();
             if (found.size() < pattern.rows()) {
                 return false;
             }
             matching = found;
-            ordering = new Ordering(pattern, found, Ordering.Pivots.ON_DIAGONAL);
-            Factors onDiagonal = DiagonalFactors.of(pattern, ordering);
+            form = new BlockTriangularForm(pattern, found);
+            ordering = new Ordering(pattern, form, found);
+            if (ordering.lowerEntries > mostLowerEntries()) {
+                return useFronts(found, form, ordering);
+            }
+            DiagonalFactors onDiagonal = DiagonalFactors.of(pattern, ordering);
             if (accuracy.suffices(onDiagonal, onDiagonal.refactor(matrix.values))) {
                 factors = onDiagonal;
                 return true;
@@ -65,24 +71,30 @@ final class SparseLu implements Factorisation {
         if (search == null) {
             search = new PivotSearch(pattern, ordering);
         }
-        if (!pivotsAnywhere) {
-            LuFactors hopeful = search.factor(matrix.values, HOPEFUL_THRESHOLD, 2L * pattern.entries());
-            if (hopeful != null && accuracy.suffices(hopeful, hopeful.searchGrowth())) {
-                factors = hopeful;
-                return true;
-            }
-            // In meshed pipe networks many pivots leave the diagonal, and an ordering that counts on it fills up.
-            ordering = new Ordering(pattern, matching, Ordering.Pivots.ANYWHERE);
-            search = new PivotSearch(pattern, ordering);
-            pivotsAnywhere = true;
+        LuFactors found = search.factor(matrix.values, THRESHOLD, mostLowerEntries());
+        if (found != null && accuracy.suffices(found, found.searchGrowth())) {
+            factors = found;
+            return true;
         }
-        factors = search.factor(matrix.values, SAFE_THRESHOLD, Long.MAX_VALUE);
-        return factors != null;
+        return useFronts(matching, form, ordering);
+    }
+
+    /** Past this, dense fronts repay the work of assembling them. */
+    private long mostLowerEntries() {
+        return 2L * pattern.entries();
+    }
+
+    private boolean useFronts(Matching matching, BlockTriangularForm form, Ordering matched) {
+        search = null;
+        var diagonal = new PreferredDiagonal(pattern, matching, preferredColumnOfRow, form.blockOfColumn());
+        var frontal = new FrontalFactors(pattern, diagonal.leading.isEmpty() ? matched : new Ordering(pattern, form, diagonal));
+        factors = frontal;
+        return frontal.factor(matrix.values, accuracy);
     }
 
     /** An ordering is only as good as its diagonal, so this matches through large entries first, and never zeros. */
     private Matching match() {
-        Matching found = Matching.maximum(matrix.entriesAbove(HOPEFUL_THRESHOLD), preferredColumnOfRow);
+        Matching found = Matching.maximum(matrix.entriesAbove(THRESHOLD), preferredColumnOfRow);
         return found.size() == pattern.rows() ? found : Matching.maximum(matrix.entriesAbove(0), found.columnsOfRows());
     }
 
