@@ -43,7 +43,8 @@ final class Ordering {
         this(pattern, form, diagonal.columnOfRow, Pivots.ON_DIAGONAL, diagonal.leading);
     }
 
-    private Ordering(SparsePattern pattern, BlockTriangularForm form, int[] columnOfRow, Pivots pivots, BitSet leading) {
+    private Ordering(
+            SparsePattern pattern, BlockTriangularForm form, int[] columnOfRow, Pivots pivots, BitSet leading) {
         columnAt = form.columns();
         blockStart = form.blockStart();
         var graph = new ColumnGraph(pattern, columnOfRow, columnAt, blockStart, pivots);

@@ -24,7 +24,9 @@ final class PreferredDiagonal {
         Arrays.fill(rowOfColumn, NONE);
         for (int row = 0; row < size; row++) {
             int column = preferredColumnOfRow[row];
-            if (column >= 0 && rowOfColumn[column] == NONE && blockOfColumn[column] == blockOfColumn[matching.columnOfRow(row)]) {
+            if (column >= 0
+                    && rowOfColumn[column] == NONE
+                    && blockOfColumn[column] == blockOfColumn[matching.columnOfRow(row)]) {
                 columnOfRow[row] = column;
                 rowOfColumn[column] = row;
             }

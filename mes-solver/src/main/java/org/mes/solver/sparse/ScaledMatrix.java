@@ -49,6 +49,26 @@ final class ScaledMatrix {
         }
     }
 
+    void subtractProduct(double[] x, double[] from) {
+        int[] start = pattern.columnStart();
+        int[] rowIndex = pattern.rowIndex();
+        for (int column = 0; column < pattern.columns(); column++) {
+            for (int entry = start[column]; entry < start[column + 1]; entry++) {
+                from[rowIndex[entry]] -= values[entry] * x[column];
+            }
+        }
+    }
+
+    void subtractTransposedProduct(double[] x, double[] from) {
+        int[] start = pattern.columnStart();
+        int[] rowIndex = pattern.rowIndex();
+        for (int column = 0; column < pattern.columns(); column++) {
+            for (int entry = start[column]; entry < start[column + 1]; entry++) {
+                from[column] -= values[entry] * x[rowIndex[entry]];
+            }
+        }
+    }
+
     /** The entries that exceed a share of their column. */
     SparsePattern entriesAbove(double share) {
         int[] start = pattern.columnStart();

@@ -47,7 +47,7 @@ final class SparseLu implements Factorisation {
 
     private boolean choosePivots() {
         if (factors instanceof FrontalFactors frontal) {
-            return frontal.factor(matrix.values, accuracy);
+            return frontal.factor(accuracy);
         }
         factors = null;
         accuracy.forgetPivots();
@@ -87,9 +87,10 @@ final class SparseLu implements Factorisation {
     private boolean useFronts(Matching matching, BlockTriangularForm form, Ordering matched) {
         search = null;
         var diagonal = new PreferredDiagonal(pattern, matching, preferredColumnOfRow, form.blockOfColumn());
-        var frontal = new FrontalFactors(pattern, diagonal.leading.isEmpty() ? matched : new Ordering(pattern, form, diagonal));
+        var frontal = new FrontalFactors(
+                matrix, diagonal.leading.isEmpty() ? matched : new Ordering(pattern, form, diagonal));
         factors = frontal;
-        return frontal.factor(matrix.values, accuracy);
+        return frontal.factor(accuracy);
     }
 
     /** An ordering is only as good as its diagonal, so this matches through large entries first, and never zeros. */

@@ -17,12 +17,12 @@ class FrontalFactorsTest {
             Matching matching = Matching.maximum(pattern, first.preferred);
             var form = new BlockTriangularForm(pattern, matching);
             var diagonal = new PreferredDiagonal(pattern, matching, first.preferred, form.blockOfColumn());
-            var factors = new FrontalFactors(pattern, new Ordering(pattern, form, diagonal));
             var scaled = new ScaledMatrix(pattern);
+            var factors = new FrontalFactors(scaled, new Ordering(pattern, form, diagonal));
             for (int round = 0; round < 3; round++) {
                 TestMatrix matrix = TestMatrix.random(shape, random);
                 scaled.equilibrate(matrix.values());
-                assertThat(factors.factor(scaled.values, new Accuracy(scaled))).isTrue();
+                assertThat(factors.factor(new Accuracy(scaled))).isTrue();
                 double[] b = random.doubles(pattern.rows(), -1, 1).toArray();
                 double[] x = b.clone();
                 scaled.scaleRows(x);

@@ -112,7 +112,8 @@ final class Front {
             double p = target[k] *= inversePivots[k];
             double q = target[k + 1] = (target[k + 1] - p * a[k + 1]) * inversePivots[k + 1];
             double r = target[k + 2] = (target[k + 2] - p * a[k + 2] - q * b[k + 2]) * inversePivots[k + 2];
-            double s = target[k + 3] = (target[k + 3] - p * a[k + 3] - q * b[k + 3] - r * c[k + 3]) * inversePivots[k + 3];
+            double s =
+                    target[k + 3] = (target[k + 3] - p * a[k + 3] - q * b[k + 3] - r * c[k + 3]) * inversePivots[k + 3];
             if (p != 0 || q != 0 || r != 0 || s != 0) {
                 subtract(target, k + 4, size, p, a, q, b, r, c, s, values[k + 3]);
             }
@@ -128,7 +129,17 @@ final class Front {
     }
 
     private static void subtract(
-            double[] target, int from, int to, double p, double[] a, double q, double[] b, double r, double[] c, double s, double[] d) {
+            double[] target,
+            int from,
+            int to,
+            double p,
+            double[] a,
+            double q,
+            double[] b,
+            double r,
+            double[] c,
+            double s,
+            double[] d) {
         for (int row = from; row < to; row++) {
             target[row] -= p * a[row] + q * b[row] + (r * c[row] + s * d[row]);
         }

@@ -176,7 +176,9 @@ final class FrontTree {
             }
             children[fronts] += others;
         }
-        if (size > 0) { close(open, size, open.count); }
+        if (size > 0) {
+            close(open, size, open.count);
+        }
     }
 
     /** Ends the open front before a position, with the first of its members. */
@@ -193,7 +195,7 @@ final class FrontTree {
         Arrays.sort(border, borderStart[fronts], used);
         borderStart[fronts + 1] = used;
         firstPivot[fronts + 1] = end;
-        long pivots = end - firstPivot[fronts];
+        long pivots = (long) end - firstPivot[fronts];
         factorEntries += pivots * (pivots + 2L * (used - borderStart[fronts]));
         fronts++;
     }

@@ -64,7 +64,8 @@ public final class FrontalLu {
                 }
             }
             aboveStart[block + 1] = count;
-            firstFront[block + 1] = Arrays.binarySearch(tree.firstPivot, firstFront[block], tree.fronts + 1, blockStart[block + 1]);
+            firstFront[block + 1] =
+                    Arrays.binarySearch(tree.firstPivot, firstFront[block], tree.fronts + 1, blockStart[block + 1]);
         }
     }
 
