@@ -141,7 +141,7 @@ final class MinimumDegree {
         }
         length[pivot] = used - start[pivot];
         degree[pivot] = cliqueWeight;
-        long pivots = before - remainingWeight;
+        long pivots = (long) before - remainingWeight;
         lowerEntries += pivots * cliqueWeight + pivots * (pivots - 1) / 2;
     }
 

@@ -109,11 +109,14 @@ final class Front {
             double[] a = values[k];
             double[] b = values[k + 1];
             double[] c = values[k + 2];
-            double p = target[k] *= inversePivots[k];
-            double q = target[k + 1] = (target[k + 1] - p * a[k + 1]) * inversePivots[k + 1];
-            double r = target[k + 2] = (target[k + 2] - p * a[k + 2] - q * b[k + 2]) * inversePivots[k + 2];
-            double s =
-                    target[k + 3] = (target[k + 3] - p * a[k + 3] - q * b[k + 3] - r * c[k + 3]) * inversePivots[k + 3];
+            double p = target[k] * inversePivots[k];
+            double q = (target[k + 1] - p * a[k + 1]) * inversePivots[k + 1];
+            double r = (target[k + 2] - p * a[k + 2] - q * b[k + 2]) * inversePivots[k + 2];
+            double s = (target[k + 3] - p * a[k + 3] - q * b[k + 3] - r * c[k + 3]) * inversePivots[k + 3];
+            target[k] = p;
+            target[k + 1] = q;
+            target[k + 2] = r;
+            target[k + 3] = s;
             if (p != 0 || q != 0 || r != 0 || s != 0) {
                 subtract(target, k + 4, size, p, a, q, b, r, c, s, values[k + 3]);
             }
