@@ -90,15 +90,11 @@ public final class Main implements Callable<Integer> {
         all.put("case1354pegase", session -> WarmFigures.againstPeer(session, ReferenceCase.PEGASE_1354, 8));
         all.put("re-solve", WarmFigures::resolve);
         all.put("klu", WarmFigures::refactorisation);
-        all.put(
-                "gas",
-                session -> WarmFigures.againstQuote(session, ReferenceCase.SCHUTTERWALD_GAS, "pandapipes", 58, 10));
-        all.put(
-                "heat",
-                session -> WarmFigures.againstQuote(session, ReferenceCase.SCHUTTERWALD_HEAT, "pandapipes", 32, 5));
-        all.put(
-                "network-1",
-                session -> WarmFigures.againstQuote(session, ReferenceCase.NETWORK_1, "the authors' Python", 140, 300));
+        all.put("grids", ReleaseFigures::grids);
+        all.put("pipes", ReleaseFigures::pipes);
+        all.put("meshes", ReleaseFigures::meshes);
+        all.put("million", ReleaseFigures::million);
+        all.put("mesh-growth", ScalingFigures::meshes);
         all.put("scaling", ScalingFigures::measure);
         all.put("start-up", ProcessFigures::startUp);
         all.put("series", ProcessFigures::series);

@@ -1,5 +1,6 @@
 package org.mes.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,13 +33,28 @@ final class Processes {
     }
 
     Run mes(List<String> arguments) throws IOException, InterruptedException {
-        String launcher = inProject("mes").toString();
+        return run(present().resolve("mes").toString(), arguments);
+    }
+
+    /** This checkout, with its jars built. The launcher builds on first use, which must not be timed. */
+    Path present() throws IOException, InterruptedException {
         if (!built) {
-            // The launcher builds on first use, which must not be timed.
-            run(launcher, List.of("--version"));
+            run(inProject("mes").toString(), List.of("--version"));
             built = true;
         }
-        return run(launcher, arguments);
+        return project;
+    }
+
+    /** A checkout of the last release, with its jars built. */
+    Path release() throws IOException, InterruptedException {
+        run(inProject(".ci/build-release").toString(), List.of());
+        return inProject("target/release");
+    }
+
+    /** The benchmarks' own classes before the jars of a checkout. */
+    static String classPath(Path checkout) {
+        String own = System.getProperty("java.class.path").split(File.pathSeparator, 2)[0];
+        return own + File.pathSeparator + checkout.resolve("target/launcher/lib") + File.separator + "*";
     }
 
     Run java(List<String> arguments) throws IOException, InterruptedException {
@@ -49,7 +65,7 @@ final class Processes {
         return Files.readAllLines(java(List.of("--version")).output()).get(0);
     }
 
-    private Run run(String program, List<String> arguments) throws IOException, InterruptedException {
+    Run run(String program, List<String> arguments) throws IOException, InterruptedException {
         Path output = inScratch("process.out");
         Path errors = Files.createTempFile(scratch, "process", ".err");
         ProcessBuilder builder = new ProcessBuilder(

@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.mes.benchmarks.ScalingProbe.Reading;
 import org.mes.io.CaseFiles;
 import org.mes.solver.Solver;
 
-/** Time and memory for generated towns of 100,000 and of a million unknowns. */
+/** Time and memory as towns and street meshes grow. */
 final class ScalingFigures {
     private static final int TRIAL_NODES = 1000;
     private static final int GROWTH = 10;
@@ -19,12 +20,9 @@ final class ScalingFigures {
 
     static List<Figure> measure(Session session) throws IOException, InterruptedException {
         Processes processes = session.processes();
-        int trialUnknowns = Results.unknowns(Solver.create().check(CaseFiles.read(generate(processes, TRIAL_NODES))));
-        // A little over, as the unknowns per node vary with the town.
-        double unknowns = 1.01 * (session.smoke() ? 2_000 : 100_000);
-        int nodes = (int) Math.ceil(unknowns * TRIAL_NODES / trialUnknowns);
-        Reading small = probe(processes, nodes, session.smoke() ? 1 : 5);
-        Reading large = probe(processes, GROWTH * nodes, 1);
+        int nodes = nodesFor(processes, session.smoke() ? 2_000 : 100_000);
+        Reading small = probe(processes, processes.present(), generate(processes, nodes), session.smoke() ? 1 : 5);
+        Reading large = probe(processes, processes.present(), generate(processes, GROWTH * nodes), 1);
         return List.of(
                 Figure.of(
                         small.unknowns() + " unknowns (--nodes " + nodes + "): read and solved, cold",
@@ -54,9 +52,41 @@ final class ScalingFigures {
         return Files.move(output, processes.inScratch("town-" + nodes + ".json"), StandardCopyOption.REPLACE_EXISTING);
     }
 
-    private static Reading probe(Processes processes, int nodes, int warmSolves)
+    /** A little over, as the unknowns per node vary with the town. */
+    static int nodesFor(Processes processes, double unknowns) throws IOException, InterruptedException {
+        int trialUnknowns = Results.unknowns(Solver.create().check(CaseFiles.read(generate(processes, TRIAL_NODES))));
+        return (int) Math.ceil(1.01 * unknowns * TRIAL_NODES / trialUnknowns);
+    }
+
+    /** What four times the nodes cost in each kind of street mesh. */
+    static List<Figure> meshes(Session session) throws IOException, InterruptedException {
+        Processes processes = session.processes();
+        List<Figure> figures = new ArrayList<>();
+        int side = session.smoke() ? 6 : 60;
+        for (String section : List.of("gas", "water", "heat")) {
+            Reading small = probe(processes, processes.present(), mesh(session, section, side), 9);
+            Reading large = probe(processes, processes.present(), mesh(session, section, 2 * side), 5);
+            figures.add(Figure.of(section + " section, " + 2 * side + " by " + 2 * side, large.warmSeconds(), "s"));
+            figures.add(
+                    Figure.of("  time / that of a quarter of the nodes", large.warmSeconds() / small.warmSeconds(), "x")
+                            .atMost(10));
+            figures.add(
+                    Figure.of("  memory / that of a quarter of the nodes", large.megabytes() / small.megabytes(), "x")
+                            .atMost(5));
+        }
+        return figures;
+    }
+
+    private static Path mesh(Session session, String section, int side) throws IOException, InterruptedException {
+        Path file = session.network(section.equals("gas") ? "gas-mesh" : "heat-mesh", side);
+        if (section.equals("heat")) {
+            HeatMesh.write(file, file);
+        }
+        return file;
+    }
+
+    static Reading probe(Processes processes, Path checkout, Path file, int warmSolves)
             throws IOException, InterruptedException {
-        Path town = generate(processes, nodes);
         Path output = processes
                 .java(List.of(
                         "-Xmx2g",
@@ -66,9 +96,9 @@ final class ScalingFigures {
                         // Otherwise a full collection may leave garbage in place, which would count as live.
                         "-XX:MarkSweepAlwaysCompactCount=1",
                         "-cp",
-                        System.getProperty("java.class.path"),
+                        Processes.classPath(checkout),
                         ScalingProbe.class.getName(),
-                        town.toString(),
+                        file.toString(),
                         String.valueOf(warmSolves)))
                 .output();
         return new ObjectMapper().readValue(output.toFile(), Reading.class);

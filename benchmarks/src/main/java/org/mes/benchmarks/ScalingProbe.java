@@ -30,6 +30,10 @@ public final class ScalingProbe {
         int unknowns = Results.unknowns(solve(solver, given));
         double cold = secondsSince(start);
         double[] warm = new double[Integer.parseInt(args[1])];
+        if (warm.length == 0) {
+            System.out.println(new ObjectMapper().writeValueAsString(new Reading(unknowns, cold, 0, 0)));
+            return;
+        }
         for (int run = 0; run < warm.length; run++) {
             start = System.nanoTime();
             solve(solver, given);

@@ -48,16 +48,6 @@ final class WarmFigures {
                 Figure.of("Open Load Flow / MES", theirs / ours, "x").atLeast(target));
     }
 
-    static List<Figure> againstQuote(
-            Session session, ReferenceCase reference, String peer, int quotedMillis, double target)
-            throws RunnerException {
-        double ours = firstSolve(session, reference);
-        return List.of(
-                Figure.of("MES", ours, "ms"),
-                Figure.of(peer + " (" + quotedMillis + " ms, quoted, not re-measured) / MES", quotedMillis / ours, "x")
-                        .atLeast(target));
-    }
-
     static List<Figure> resolve(Session session) throws RunnerException {
         double first = firstSolve(session, ReferenceCase.PEGASE_9241);
         double again = session.jmh().millis(ResolveBenchmark.class, "resolve", WARM_UP_SECONDS, folder(session));

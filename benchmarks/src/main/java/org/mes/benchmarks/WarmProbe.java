@@ -1,0 +1,118 @@
+package org.mes.benchmarks;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mes.api.model.Case;
+import org.mes.api.model.Change;
+import org.mes.api.model.Element;
+import org.mes.io.CaseFiles;
+import org.mes.solver.PreparedModel;
+import org.mes.solver.Solver;
+import org.mes.solver.study.Outages;
+
+/**
+ * Times one kind of work in a JVM of its own. It uses the released API alone, so it runs on the release's jars too.
+ * Its arguments are the work, the file and the reader's options. For each line of input, which gives a number of
+ * seconds, it works for that long and prints the mean CPU time of one piece in milliseconds.
+ */
+public final class WarmProbe {
+    private static final int HOURS = 24;
+
+    /** What is timed. */
+    enum Work {
+        FIRST_SOLVE,
+        RE_SOLVE,
+        SERIES_STEP,
+        OUTAGE;
+
+        String words() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    private WarmProbe() {}
+
+    public static void main(String[] args) throws IOException {
+        Map<String, String> options = Arrays.stream(args, 2, args.length)
+                .map(option -> option.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        IntSupplier work = work(Work.valueOf(args[0]), CaseFiles.read(Path.of(args[1]), options));
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+        for (String line = input.readLine(); line != null; line = input.readLine()) {
+            long start = clock.getCurrentThreadCpuTime();
+            long pieces = 0;
+            long nanos;
+            do {
+                pieces += work.getAsInt();
+                nanos = clock.getCurrentThreadCpuTime() - start;
+            } while (nanos < 1e9 * Double.parseDouble(line));
+            System.out.println(nanos / 1e6 / (double) pieces);
+        }
+    }
+
+    /** Each call does some pieces of the work, and returns their number. */
+    private static IntSupplier work(Work work, Case given) {
+        Solver solver = Solver.create();
+        return switch (work) {
+            case FIRST_SOLVE ->
+                () -> {
+                    Results.readAll(solver.solve(given));
+                    return 1;
+                };
+            case RE_SOLVE -> {
+                LoadSwing swing = new LoadSwing(solver, given);
+                yield () -> {
+                    Results.readAll(swing.next());
+                    return 1;
+                };
+            }
+            case SERIES_STEP -> day(solver.prepare(given));
+            case OUTAGE -> outages(solver.prepare(given), given);
+        };
+    }
+
+    /** Demand swings by a hundredth over the day, and each load by as much again from hour to hour. */
+    private static IntSupplier day(PreparedModel model) {
+        List<Demand> demands = Demand.of(Results.converged(model.result()));
+        Random random = new Random(1);
+        List<List<Change>> steps = IntStream.range(0, HOURS)
+                .mapToObj(hour -> demands.stream()
+                        .map(demand -> new Change(
+                                demand.load(),
+                                demand.quantity(),
+                                demand.value()
+                                        * (1
+                                                + 0.01
+                                                        * (Math.sin(2 * Math.PI * hour / HOURS)
+                                                                + random.nextDouble(-1, 1)))))
+                        .toList())
+                .toList();
+        return () -> {
+            steps.forEach(step -> Results.converged(model.solve(step)));
+            return HOURS;
+        };
+    }
+
+    private static IntSupplier outages(PreparedModel model, Case given) {
+        Outages outages = new Outages(given, Results.converged(model.result()));
+        List<Element> links = given.sections().get(0).links();
+        return () -> {
+            links.forEach(link -> outages.solve(model, link.id()));
+            return links.size();
+        };
+    }
+}
