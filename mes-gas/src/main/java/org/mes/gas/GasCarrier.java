@@ -10,6 +10,10 @@ import org.mes.api.carrier.Table;
 import org.mes.api.carrier.Values;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.gas.check.GasRules;
+import org.mes.gas.property.Gas;
+import org.mes.gas.schema.GasSettings;
+import org.mes.gas.schema.GasTypes;
 
 /** The {@code gas} section: isothermal networks at any pressure, with any number of gases. */
 public final class GasCarrier implements Carrier {

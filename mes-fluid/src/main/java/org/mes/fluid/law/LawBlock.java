@@ -18,6 +18,16 @@ public final class LawBlock implements Block {
         tape = evaluator.tape;
     }
 
+    /** Writes the term's values, by the table's row. */
+    public void values(double[] x, double[] perRow) {
+        evaluator.values(x, perRow);
+    }
+
+    /** The term's value at one position among the rows. */
+    public double value(int position, double[] x) {
+        return RowEvaluator.at(tape, position, x).value[tape.last()];
+    }
+
     @Override
     public void declare(Slots slots) {
         for (int input : tape.inputs) {

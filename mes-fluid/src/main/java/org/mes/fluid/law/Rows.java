@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -68,6 +69,19 @@ public final class Rows {
     /** The table's row at a position. */
     public int row(int position) {
         return rows[position];
+    }
+
+    public void forEach(IntConsumer action) {
+        for (int row : rows) {
+            action.accept(row);
+        }
+    }
+
+    /** Writes the values of a constant term, by the table's row. */
+    public void write(Term constant, double[] perRow) {
+        for (int i = 0; i < rows.length; i++) {
+            perRow[rows[i]] = constant.valueAt(i);
+        }
     }
 
     /** A variable, fixed or not. Each call makes a slot of its own, so keep the term if the law uses it twice. */

@@ -1,5 +1,6 @@
 package org.mes.fluid.law;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Formula;
@@ -191,9 +192,19 @@ public final class Term {
         return constant(chosen);
     }
 
+    /** One term where this one is above zero, and another elsewhere; see {@link #ifNegative}. */
+    public Term ifPositive(Term then, Term otherwise) {
+        return negated().ifNegative(then, otherwise);
+    }
+
+    /** The absolute value as a formula that also offers this term, which has no kink, to the optimiser. */
+    public Formula magnitude() {
+        return new TermFormula(abs(), List.of(formula()));
+    }
+
     /** This term row by row, with its derivatives. A row is a position in the {@link Rows} that the term was made of. */
     public Formula formula() {
-        return new TermFormula(new Tape(this));
+        return new TermFormula(this, List.of());
     }
 
     double valueAt(int position) {

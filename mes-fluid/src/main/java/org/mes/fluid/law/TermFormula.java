@@ -1,20 +1,39 @@
 package org.mes.fluid.law;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Hessian;
 
 /** A term as a formula, for results and for conditions on them. */
 final class TermFormula implements Formula {
-    private final Tape tape;
+    private final Term term;
+    private final List<Formula> magnitudes;
+    /** Made on first use, since most results are never asked for. Its fields are final, so threads may race. */
+    private @Nullable Tape recorded;
+
     private @Nullable SecondDerivatives second;
 
-    TermFormula(Tape tape) {
-        this.tape = tape;
+    TermFormula(Term term, List<Formula> magnitudes) {
+        this.term = term;
+        this.magnitudes = magnitudes;
+    }
+
+    private Tape tape() {
+        Tape tape = recorded;
+        if (tape == null) {
+            tape = new Tape(term);
+            recorded = tape;
+        }
+        return tape;
     }
 
     @Override
     public double evaluate(int row, double[] x, Gradient gradient) {
+        if (term.isConstant()) {
+            return term.valueAt(row);
+        }
+        Tape tape = tape();
         RowEvaluator evaluator = RowEvaluator.at(tape, row, x);
         double value = evaluator.value[tape.last()];
         if (!gradient.equals(Gradient.NONE)) {
@@ -29,9 +48,14 @@ final class TermFormula implements Formula {
     @Override
     public synchronized boolean secondDerivatives(int row, double[] x, double weight, Hessian hessian) {
         if (second == null) {
-            second = new SecondDerivatives(tape);
+            second = new SecondDerivatives(tape());
         }
         second.add(row, x, weight, hessian);
         return true;
+    }
+
+    @Override
+    public List<Formula> magnitudes() {
+        return magnitudes;
     }
 }

@@ -259,6 +259,11 @@ public final class GasSection extends SectionBuilder {
         public Pipe dynamicViscosity(double value) {
             return with("dynamicViscosity", value);
         }
+
+        /** Whether it shuts against reverse flow. */
+        public Pipe nonReturn(boolean value) {
+            return with("nonReturn", value);
+        }
     }
 
     /** Raises the pressure. Fix one of its quantities, or a condition elsewhere. */
@@ -326,6 +331,21 @@ public final class GasSection extends SectionBuilder {
         public Compressor temperature(double value) {
             return with("temperature", value);
         }
+
+        /** Whether it stands still rather than let gas flow back. */
+        public Compressor nonReturn(boolean value) {
+            return with("nonReturn", value);
+        }
+
+        /** Whether it stops and passes gas when its set point needs no lift. */
+        public Compressor idleBypass(boolean value) {
+            return with("idleBypass", value);
+        }
+
+        /** Its weight among compressors that hold one set point. */
+        public Compressor flowShare(double value) {
+            return with("flowShare", value);
+        }
     }
 
     /** A link without loss that can be shut. */
@@ -347,6 +367,11 @@ public final class GasSection extends SectionBuilder {
         /** A shut valve lets nothing through. */
         public Valve open(boolean value) {
             return with("open", value);
+        }
+
+        /** Whether it shuts against reverse flow. */
+        public Valve nonReturn(boolean value) {
+            return with("nonReturn", value);
         }
     }
 
@@ -465,6 +490,11 @@ public final class GasSection extends SectionBuilder {
         /** Its weight among the node's sources with a share and an open flow. */
         public Source flowShare(double value) {
             return with("flowShare", value);
+        }
+
+        /** The share by mole of a gas that is mixed into its own. */
+        public Source fraction(String gas, double value) {
+            return with("fraction." + gas, value);
         }
     }
 }

@@ -1,0 +1,78 @@
+package org.mes.gas.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.mes.api.model.Problem;
+import org.mes.fluid.law.ColumnEvaluator;
+import org.mes.fluid.law.Rows;
+import org.mes.gas.network.GasNetwork;
+import org.mes.gas.pipe.LossyLinks;
+import org.mes.gas.property.Atmosphere;
+
+/** The pressures and speeds at which the laws of gas no longer hold, or no gas would be delivered. */
+public final class StateChecks {
+    private final GasNetwork network;
+    private final List<LossyLinks> lossy;
+    private final ColumnEvaluator compressibility;
+    private final double[] factors;
+
+    public StateChecks(GasNetwork network, List<LossyLinks> lossy) {
+        this.network = network;
+        this.lossy = lossy;
+        Rows nodes = Rows.all(network.nodes.size());
+        compressibility = new ColumnEvaluator(
+                nodes, network.blends.at(nodes, node -> node).compressibility(nodes.variable(network.pressure)));
+        factors = new double[nodes.size()];
+    }
+
+    public void check(double[] x, Consumer<Problem> problems) {
+        List<String> empty = nodes(node -> x[network.pressure[node]] <= 0);
+        if (!empty.isEmpty()) {
+            problems.accept(Problem.error(
+                    "no-pressure",
+                    "No pressure is left at " + Problem.listed(empty, 3)
+                            + ". Lower the demand or raise the supply pressure.",
+                    empty));
+            return;
+        }
+        compressibility.values(x, factors);
+        List<String> dense = nodes(node -> factors[node] <= 0);
+        if (!dense.isEmpty()) {
+            problems.accept(Problem.error(
+                    "compressibility-range",
+                    "The pressure at " + Problem.listed(dense, 3)
+                            + " is beyond the range of the compressibility formula. Give compressibility as a number.",
+                    dense));
+        }
+        List<String> sucking = nodes(node -> network.levels.at(node) > Atmosphere.AT_SEA_LEVEL
+                && x[network.pressure[node]] < network.atmosphere[node]);
+        if (!sucking.isEmpty()) {
+            problems.accept(Problem.warning(
+                    "below-atmosphere",
+                    "The pressure at " + Problem.listed(sucking, 3)
+                            + " is below that of the atmosphere, so no gas would come out there.",
+                    sucking));
+        }
+        List<String> choked = new ArrayList<>();
+        lossy.forEach(links -> choked.addAll(links.choked(x)));
+        if (!choked.isEmpty()) {
+            problems.accept(Problem.warning(
+                    "sonic-flow",
+                    "The gas in " + Problem.listed(choked, 3)
+                            + " passes the speed of sound, where the pipe law does not hold. Check the diameter and the flow.",
+                    choked));
+        }
+    }
+
+    private List<String> nodes(IntPredicate concerned) {
+        List<String> ids = new ArrayList<>();
+        for (int node = 0; node < network.pressure.length; node++) {
+            if (concerned.test(node)) {
+                ids.add(network.nodes.id(node));
+            }
+        }
+        return ids;
+    }
+}

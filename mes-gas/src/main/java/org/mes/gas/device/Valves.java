@@ -1,0 +1,63 @@
+package org.mes.gas.device;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.NodeSets;
+import org.mes.api.schema.Dimension;
+import org.mes.fluid.hydraulics.LosslessLoopRule;
+import org.mes.fluid.hydraulics.NonReturn;
+import org.mes.fluid.law.LawBlock;
+import org.mes.fluid.law.Rows;
+import org.mes.gas.network.Flows;
+import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.LinkState;
+
+/** Open valves: p₁ − p₂ = ρ g Δh, and no flow around a loop of them. */
+public final class Valves {
+    private final NodeSets headers;
+
+    public Valves(GasNetwork network, Assembly assembly) {
+        Flows valves = network.valves;
+        headers = new NodeSets(network.nodes.size());
+        if (valves.size == 0) {
+            return;
+        }
+        int[] twoWay = IntStream.range(0, valves.size)
+                .filter(row -> !NonReturn.isSet(valves.table, row))
+                .toArray();
+        LosslessLoopRule loops = new LosslessLoopRule(
+                network.nodes.size(),
+                pick(valves.from, twoWay),
+                pick(valves.to, twoWay),
+                pick(valves.flow, twoWay),
+                assembly);
+        int[] equations = new int[valves.size];
+        BitSet closesLoop = new BitSet();
+        for (int link = 0; link < twoWay.length; link++) {
+            headers.join(valves.from[twoWay[link]], valves.to[twoWay[link]]);
+            if (loops.closesLoop(link)) {
+                loops.addEquation(link, valves.table, twoWay[link]);
+                closesLoop.set(twoWay[link]);
+            }
+        }
+        Rows rows = Rows.where(valves.size, row -> !closesLoop.get(row));
+        rows.forEach(row -> {
+            equations[row] = assembly.equation(valves.table, row, "equal pressures", Dimension.PRESSURE_DIFFERENCE, -1);
+            assembly.equationBase(equations[row], network.levels.at(valves.from[row]));
+        });
+        LinkState valve = LinkState.of(network, valves, rows);
+        assembly.block(new LawBlock(rows, equations, valve.outletAtInletHeight().minus(valve.inlet)));
+        NonReturn.limit(valves.table, equations, valves.flow, assembly);
+    }
+
+    /** One node for all that valves open both ways join it to, and that so have one pressure. */
+    public int header(int node) {
+        return headers.first(node);
+    }
+
+    private static int[] pick(int[] perRow, int[] rows) {
+        return Arrays.stream(rows).map(row -> perRow[row]).toArray();
+    }
+}

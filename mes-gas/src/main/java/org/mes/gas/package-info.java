@@ -1,0 +1,2 @@
+/** The gas carrier, and the model that puts one section together. */
+package org.mes.gas;

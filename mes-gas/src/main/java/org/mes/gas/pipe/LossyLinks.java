@@ -1,0 +1,148 @@
+package org.mes.gas.pipe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.Table;
+import org.mes.api.pipe.PipeFriction;
+import org.mes.api.schema.Dimension;
+import org.mes.fluid.hydraulics.NonReturn;
+import org.mes.fluid.law.ColumnEvaluator;
+import org.mes.fluid.law.LawBlock;
+import org.mes.fluid.law.Rows;
+import org.mes.fluid.law.Term;
+import org.mes.gas.network.Flows;
+import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.LinkState;
+import org.mes.gas.pipe.PipePressureDrop.Drag;
+import org.mes.gas.schema.GasSettings;
+import org.mes.gas.schema.GasTypes;
+
+/** The pipes or the resistors of a section: chooses each row's law, and declares its equation. */
+public final class LossyLinks {
+    /** The rows that obey one law. */
+    record Group(LossLaw law, Rows rows, LawBlock block) {}
+
+    public final Flows links;
+    final List<Group> groups = new ArrayList<>();
+    private final GasNetwork network;
+    private final BitSet squared = new BitSet();
+    private final int[] inService;
+    private final double[] typicalDrop;
+    private final ColumnEvaluator machSquared;
+    private final double[] mach;
+
+    public LossyLinks(GasNetwork network, Flows links, Assembly assembly) {
+        this.network = network;
+        this.links = links;
+        inService = new int[links.size];
+        typicalDrop = new double[links.size];
+        mach = new double[links.size];
+        int[] equations = new int[links.size];
+        Map<LossLaw, Rows> byLaw = Rows.groupedBy(links.size, laws());
+        byLaw.forEach((law, rows) -> rows.forEach(row -> squared.set(row, law.isSquared())));
+        for (int row = 0; row < links.size; row++) {
+            Dimension dimension = isSquared(row) ? Dimension.SQUARED_PRESSURE : Dimension.PRESSURE_DIFFERENCE;
+            equations[row] = assembly.equation(links.table, row, "pressure drop", dimension, links.flow[row]);
+            assembly.equationBase(equations[row], base(row));
+            inService[row] = assembly.switchable(links.table, row);
+        }
+        byLaw.forEach((law, rows) -> declare(law, rows, equations, assembly));
+        if (links.isOfType(GasTypes.PIPE)) {
+            NonReturn.limit(links.table, equations, links.flow, assembly);
+        }
+        LinkState all = LinkState.of(network, links, Rows.all(links.size));
+        Term velocity = GasVelocity.signed(all);
+        assembly.derive(links.table, GasTypes.VELOCITY, velocity.magnitude());
+        machSquared = new ColumnEvaluator(all.rows, GasVelocity.machSquared(all, velocity));
+    }
+
+    private IntFunction<LossLaw> laws() {
+        Table table = links.table;
+        PipeFriction roughnessLaw =
+                PipeFriction.named(network.section.settings().text(GasSettings.ROUGHNESS_LAW));
+        if (links.isOfType(GasTypes.RESISTOR)) {
+            double[] loss = table.numbers(GasTypes.PRESSURE_LOSS);
+            return row -> Double.isNaN(loss[row])
+                    ? new PipePressureDrop(true, Drag.DRAG_FACTOR, roughnessLaw)
+                    : new FixedPressureLoss();
+        }
+        double[] roughness = table.numbers(GasTypes.ROUGHNESS);
+        double[] constant = table.numbers(GasTypes.PIPE_CONSTANT);
+        return row -> {
+            Drag other = Double.isNaN(constant[row]) ? Drag.FRICTION_FACTOR : Drag.PIPE_CONSTANT;
+            return new PipePressureDrop(
+                    table.values(row).text(GasTypes.MODEL).equals("high-pressure"),
+                    Double.isNaN(roughness[row]) ? other : Drag.ROUGHNESS,
+                    roughnessLaw);
+        };
+    }
+
+    private void declare(LossLaw law, Rows rows, int[] equations, Assembly assembly) {
+        LinkState state = LinkState.of(network, links, rows);
+        Term blocked = state.flow.times(rows.constant(row -> base(row) / network.typicalFlow));
+        LawBlock block = new LawBlock(rows, equations, rows.mode(inService).ifPositive(law.residual(state), blocked));
+        assembly.block(block);
+        groups.add(new Group(law, rows, block));
+        LinkState typical = LinkState.typical(network, links, rows);
+        Term drop = law.friction(typical).times(law.isSquared() ? Term.ONE : typical.inlet.times(2));
+        rows.write(drop, typicalDrop);
+    }
+
+    private double base(int row) {
+        return potential(row, network.levels.at(links.from[row]));
+    }
+
+    private boolean isSquared(int row) {
+        return squared.get(row);
+    }
+
+    /** The pressure or its square, whichever a row's law lowers. */
+    public double potential(int row, double pressure) {
+        return isSquared(row) ? pressure * pressure : pressure;
+    }
+
+    /** The pressure of a potential. */
+    public double pressure(int row, double potential) {
+        return isSquared(row) ? Math.sqrt(Math.max(0, potential)) : potential;
+    }
+
+    /** The potential at {@code from} less that at {@code to}. */
+    public double fall(int row, double[] x) {
+        return potential(row, x[network.pressure[links.from[row]]])
+                - potential(row, x[network.pressure[links.to[row]]]);
+    }
+
+    public boolean isOut(int row, double[] x) {
+        return x[inService[row]] == 0;
+    }
+
+    /** The fall of squared pressure at the section's typical flow, for the start. */
+    public double typicalDrop(int row) {
+        return typicalDrop[row];
+    }
+
+    /** Per row, the fall of potential that its flow and its slope ask for. */
+    public double[] drops(double[] x) {
+        double[] drops = new double[links.size];
+        groups.forEach(group -> group.block().values(x, drops));
+        Arrays.setAll(drops, row -> drops[row] + fall(row, x));
+        return drops;
+    }
+
+    /** The links in which the gas would pass the speed of sound. */
+    public List<String> choked(double[] x) {
+        machSquared.values(x, mach);
+        List<String> ids = new ArrayList<>();
+        for (int row = 0; row < mach.length; row++) {
+            if (mach[row] > 1) {
+                ids.add(links.table.id(row));
+            }
+        }
+        return ids;
+    }
+}

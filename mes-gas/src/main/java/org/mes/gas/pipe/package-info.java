@@ -1,0 +1,2 @@
+/** The laws of gas pipes and resistors. */
+package org.mes.gas.pipe;

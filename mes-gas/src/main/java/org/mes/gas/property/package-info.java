@@ -1,0 +1,2 @@
+/** Gases and blends: their density, heating value and compressibility. */
+package org.mes.gas.property;

@@ -1,0 +1,2 @@
+/** The fields of a gas section. */
+package org.mes.gas.schema;

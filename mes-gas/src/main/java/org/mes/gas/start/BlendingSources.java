@@ -1,0 +1,99 @@
+package org.mes.gas.start;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.mes.api.carrier.Formula;
+import org.mes.api.carrier.Start;
+import org.mes.fluid.law.Rows;
+import org.mes.gas.network.Flows;
+import org.mes.gas.network.GasMixing;
+import org.mes.gas.network.GasNetwork;
+import org.mes.gas.property.Blend;
+import org.mes.gas.property.Gas;
+import org.mes.gas.schema.GasTypes;
+
+/** Pairs each fixed fraction with the nearest open source of that gas, and estimates what that source must supply. */
+final class BlendingSources {
+    /** As a share of the typical flow. At rest a source would leave the blend around it undecided. */
+    static final double LEAST_FLOW = 1e-5;
+
+    /** The share of a fraction by which an estimate may miss it. */
+    private static final double CLOSE = 0.01;
+
+    private record Pair(int source, int node, double target, Formula fraction, double density) {}
+
+    private final GasNetwork network;
+    private final Start start;
+    private final List<Pair> pairs = new ArrayList<>();
+    private final BitSet flows = new BitSet();
+    private final Formula volumePerMass;
+
+    BlendingSources(GasNetwork network, LinkEnds ends, Start start) {
+        this.network = network;
+        this.start = start;
+        Blend blend = network.blends.at(Rows.all(network.nodes.size()), node -> node);
+        volumePerMass = blend.volumePerMass().formula();
+        for (int gas = 0; gas < network.gases.size(); gas++) {
+            String name = network.gases.names().get(gas);
+            if (network.nodes.any(GasTypes.fraction(name))) {
+                pairUp(name, blend.fraction(name).formula(), network.gases.standardDensity(gas), ends);
+            }
+        }
+    }
+
+    /** Nearest pairs first, so that the order of the nodes does not matter. */
+    private void pairUp(String gas, Formula fraction, double density, LinkEnds ends) {
+        Flows sources = network.sources;
+        double[] targets = network.nodes.numbers(GasTypes.fraction(gas));
+        List<Integer> open = new ArrayList<>();
+        for (int row = 0; row < sources.size; row++) {
+            if (!start.isKnown(sources.flow[row])
+                    && Gas.nameOf(sources.table.values(row), network.section.settings())
+                            .equals(gas)) {
+                open.add(row);
+            }
+        }
+        record Candidate(int distance, int source, int node) {}
+        List<Candidate> candidates = new ArrayList<>();
+        for (int source : open) {
+            int[] distance = ends.distancesFrom(sources.to[source]);
+            for (int node = 0; node < targets.length; node++) {
+                if (!Double.isNaN(targets[node]) && distance[node] >= 0) {
+                    candidates.add(new Candidate(distance[node], source, node));
+                }
+            }
+        }
+        candidates.sort(Comparator.comparingInt(Candidate::distance));
+        BitSet served = new BitSet();
+        for (Candidate candidate : candidates) {
+            int flow = sources.flow[candidate.source];
+            if (!served.get(candidate.node) && !flows.get(flow)) {
+                served.set(candidate.node);
+                flows.set(flow);
+                pairs.add(new Pair(candidate.source, candidate.node, targets[candidate.node], fraction, density));
+                start.set(flow, LEAST_FLOW * network.typicalFlow);
+            }
+        }
+    }
+
+    boolean decides(int flow) {
+        return flows.get(flow);
+    }
+
+    /** Moves each source towards the flow that its fraction asks for. Returns whether all were close already. */
+    boolean revise(GasMixing mixing) {
+        double[] x = start.values();
+        boolean close = true;
+        for (Pair pair : pairs) {
+            int node = network.sources.to[pair.source];
+            int flow = network.sources.flow[pair.source];
+            double missing = pair.target - pair.fraction.evaluate(pair.node, x, Formula.Gradient.NONE);
+            double volume = mixing.inflow(node) * volumePerMass.evaluate(node, x, Formula.Gradient.NONE);
+            start.set(flow, Math.max(LEAST_FLOW * network.typicalFlow, x[flow] + missing * volume * pair.density));
+            close &= Math.abs(missing) <= CLOSE * pair.target;
+        }
+        return close;
+    }
+}

@@ -1,0 +1,34 @@
+package org.mes.gas.start;
+
+import org.mes.api.carrier.Start;
+import org.mes.gas.device.GasLinks;
+import org.mes.gas.network.GasMixing;
+import org.mes.gas.network.GasNetwork;
+
+/** Estimates the flows, then the blends along them, then the pressures. */
+public final class GasStart {
+    private static final int MOST_BLENDING_ROUNDS = 12;
+
+    private GasStart() {}
+
+    public static void estimate(GasNetwork network, GasLinks links, GasMixing mixing, Start start) {
+        LinkEnds ends = new LinkEnds(network);
+        if (network.blends.shares == 0) {
+            new FlowEstimate(network, links, start, flow -> false).estimate();
+        } else {
+            BlendingSources blending = new BlendingSources(network, ends, start);
+            FlowEstimate flows = new FlowEstimate(network, links, start, blending::decides);
+            flows.estimate();
+            mixing.start(start);
+            boolean close = false;
+            for (int round = 0; !close && round < MOST_BLENDING_ROUNDS; round++) {
+                close = blending.revise(mixing);
+                // Loads given by energy or volume change their mass with the blend.
+                start.updateAlternatives();
+                flows.estimate();
+                mixing.start(start);
+            }
+        }
+        new PressureEstimate(network, links, ends, start).estimate();
+    }
+}

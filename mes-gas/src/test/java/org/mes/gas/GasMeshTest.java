@@ -1,0 +1,100 @@
+package org.mes.gas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.mes.api.model.Case;
+import org.mes.api.model.Change;
+import org.mes.api.model.Element;
+import org.mes.api.model.Section;
+import org.mes.api.result.Result;
+import org.mes.api.result.Status;
+import org.mes.solver.PreparedModel;
+import org.mes.solver.Sensitivity;
+
+class GasMeshTest {
+    @Test
+    void eachGasIsConservedAtEveryNode() {
+        for (int seed = 0; seed < 100; seed++) {
+            Section mesh = GasCases.mesh(seed, 12 + seed, 0).build();
+            Result result = GasCases.SOLVER.solve(Case.builder().section(mesh).build());
+            assertThat(result.status())
+                    .as("seed %d: %s", seed, result.problems())
+                    .isEqualTo(Status.CONVERGED);
+            for (String gas : GasCases.GASES) {
+                assertThat(surplus(mesh, result, gas).values())
+                        .as("seed %d, %s", seed, gas)
+                        .allMatch(surplus -> Math.abs(surplus) < 1e-6);
+            }
+        }
+    }
+
+    private static Map<Object, Double> surplus(Section mesh, Result result, String gas) {
+        Map<Object, Double> surplus = new HashMap<>();
+        for (Element link : mesh.links()) {
+            double flow = result.value(link.id(), "standardFlow");
+            double part = flow * result.value((String) link.fields().get(flow > 0 ? "from" : "to"), "fraction." + gas);
+            surplus.merge(link.fields().get("from"), -part, Double::sum);
+            surplus.merge(link.fields().get("to"), part, Double::sum);
+        }
+        for (Element terminal : mesh.terminals()) {
+            String node = (String) terminal.fields().get("node");
+            double inflow = result.value(terminal.id(), "standardFlow")
+                    * (terminal.type().equals("load") ? -1 : 1);
+            double supplied = gas.equals(terminal.fields().get("gas")) ? 1 : 0;
+            surplus.merge(node, inflow * (inflow > 0 ? supplied : result.value(node, "fraction." + gas)), Double::sum);
+        }
+        return surplus;
+    }
+
+    /** Sensitivities come from the Jacobian and the formulas' gradients, so any wrong derivative shows in them. */
+    @Test
+    void sensitivitiesEqualTheirFiniteDifferences() {
+        for (int seed = 0; seed < 4; seed++) {
+            Case given = GasCases.of(GasCases.mesh(seed, 14, 2)
+                    .node(Element.node("x"))
+                    .node(Element.node("y").with("height", 200.0))
+                    .node(Element.node("z"))
+                    .node(Element.node("end"))
+                    .link(Element.link("c", "compressor", "n5", "x")
+                            .with("efficiency", 0.8)
+                            .with("squaredPressureRise", 5e12))
+                    .link(GasCases.pipe("low", "y", "x").with("roughness", 1e-4).with("model", "low-pressure"))
+                    .link(Element.link("fixed", "resistor", "y", "z").with("pressureLoss", 1e5))
+                    .link(Element.link("r", "regulator", "z", "end").with("outletPressure", 90e5))
+                    .terminal(GasCases.load("far", "end", 2.0)));
+            for (String watched : List.of(
+                    "end pressure",
+                    "end wobbeIndex",
+                    "x fraction.natural-gas",
+                    "c shaftPower",
+                    "low velocity",
+                    "far energyFlow",
+                    "loop9 standardFlow")) {
+                compareWithDifferences(
+                        given, watched.substring(0, watched.indexOf(' ')), watched.substring(watched.indexOf(' ') + 1));
+            }
+        }
+    }
+
+    private static void compareWithDifferences(Case given, String id, String quantity) {
+        PreparedModel model = GasCases.SOLVER.prepare(given);
+        double size = Math.abs(model.result().value(id, quantity));
+        List<Sensitivity> sensitivities = model.sensitivities(id, quantity);
+        assertThat(sensitivities).isNotEmpty();
+        for (Sensitivity by : sensitivities) {
+            double up = model.solve(List.of(new Change(by.element(), by.quantity(), by.value() * (1 + 1e-4))))
+                    .value(id, quantity);
+            double down = model.solve(List.of(new Change(by.element(), by.quantity(), by.value() * (1 - 1e-4))))
+                    .value(id, quantity);
+            double difference = (up - down) / 2e-4;
+            assertThat(by.derivative() * by.value())
+                    .as("%s %s by %s", id, quantity, by)
+                    .isCloseTo(difference, within(1e-4 * Math.abs(difference) + 1e-6 * size));
+        }
+    }
+}
