@@ -10,7 +10,7 @@ public final class YearOfProfiles {
 
     public static void main(String[] args) {
         StringBuilder csv = new StringBuilder("time,heat-homes.heat [MW],gas-homes.energyFlow [MW],"
-                + "power-homes.activePower [MW],wind-farm.activePower [MW],electrolyser.power.activePower [MW]\n");
+                + "power-homes.activePower [MW],wind-farm.activePower [MW],blend-cap.to [MW]\n");
         Random random = new Random(2026);
         double weather = 0;
         for (int hour = 0; hour < HOURS; hour++) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -25,12 +26,16 @@ public final class Quantities {
     private final Map<String, List<Field>> elements;
     private final Map<String, List<Field>> settings;
     private final Map<String, String> idsByLowerCase = new HashMap<>();
+    private final Map<String, String> deciders = new HashMap<>();
     private final Map<String, Quantity> shortNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     Quantities(Validator.Declared declared, List<ValidControl> controls) {
         elements = declared.elements();
         for (ValidControl control : controls) {
             elements.put(control.id(), control.fields());
+            if (control.inService() && !control.band()) {
+                control.decided().forEach(quantity -> deciders.put(quantity.name(), control.id()));
+            }
             control.shortNames()
                     .forEach((name, field) ->
                             shortNames.put(control.id() + "." + name, new Quantity(control.id(), field)));
@@ -57,6 +62,11 @@ public final class Quantities {
      */
     public Quantity reported(String name) {
         return find(name, Field::isReported, "results report");
+    }
+
+    /** The id of the control that decides a quantity, so that a value given for it is only a start. */
+    public Optional<String> controlOf(Quantity quantity) {
+        return Optional.ofNullable(deciders.get(quantity.name()));
     }
 
     private Quantity find(String name, Predicate<Field> wanted, String use) {

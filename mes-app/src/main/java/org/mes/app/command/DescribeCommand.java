@@ -14,6 +14,7 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.schema.Unit;
 import org.mes.app.schema.CaseSchema;
+import org.mes.app.schema.ControlFields;
 import org.mes.app.terminal.TextTable;
 import org.mes.solver.Catalog;
 import picocli.CommandLine.Command;
@@ -98,6 +99,7 @@ public final class DescribeCommand implements Runnable {
             carrier.types().forEach(type -> entries.add(new Entry(carrier.name(), type)));
         }
         catalog.unitTypes().forEach(type -> entries.add(new Entry(ResultTable.COUPLINGS, type)));
+        entries.add(new Entry("controls", "control", ControlFields.HELP, ControlFields.ALL, List.of()));
         return entries;
     }
 

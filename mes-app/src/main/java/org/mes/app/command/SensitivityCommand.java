@@ -110,7 +110,7 @@ public final class SensitivityCommand implements Callable<Integer> {
                         .collect(Collectors.joining(", "));
                 throw Study.misuse("--by " + name + ": it is neither a fixed quantity nor a unit's parameter. "
                         + (fixed.isEmpty()
-                                ? "Leave out --by to see those that are."
+                                ? "Leave out --by to see those that are. Where a control decides it, use that control's from, to or bounds."
                                 : "For " + cause.element() + " use: " + fixed + "."));
             }
             chosen.put(name, found);

@@ -5,13 +5,16 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
+import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
 import org.mes.app.option.CaseArgument;
@@ -112,7 +115,15 @@ public final class SeriesCommand implements Callable<Integer> {
         List<Quantity> watched = watch.stream()
                 .map(name -> Study.quantity("--watch", name, quantities::reported))
                 .toList();
-        Profile profile = Profile.read(profileFile, quantities::settable, profileOptions);
+        Set<Quantity> columns = new LinkedHashSet<>();
+        Profile profile = Profile.read(
+                profileFile,
+                name -> {
+                    Quantity column = quantities.settable(name);
+                    columns.add(column);
+                    return column;
+                },
+                profileOptions);
         Batch batch = new Batch(solver, given, threads.count());
         PrintWriter err = spec.commandLine().getErr();
         SeriesSummary summary = new SeriesSummary(watched);
@@ -121,6 +132,7 @@ public final class SeriesCommand implements Callable<Integer> {
         try (PrintWriter opened = file == null ? null : outputs.stream(file);
                 CtrlC ctrlC = new CtrlC(spec.commandLine().getOut(), err)) {
             TextReport.problems(profile.warnings(), false, err);
+            TextReport.problems(withoutEffect(columns, quantities), false, err);
             PrintWriter out = opened == null ? spec.commandLine().getOut() : opened;
             long done = run(batch, profile, watched, out, ctrlC, collect.andThen(summary::add));
             if (done > 0) {
@@ -142,6 +154,21 @@ public final class SeriesCommand implements Callable<Integer> {
             // The failure of standard output is reported for all commands alike.
             return 0;
         }
+    }
+
+    private static List<Problem> withoutEffect(Set<Quantity> columns, Quantities quantities) {
+        List<Problem> warnings = new ArrayList<>();
+        for (Quantity column : columns) {
+            quantities
+                    .controlOf(column)
+                    .ifPresent(control -> warnings.add(Problem.warning(
+                            "column-without-effect",
+                            "The column " + column.name() + " has no effect, because the control \"" + control
+                                    + "\" decides that. To set how far a move may go, head it " + control + "."
+                                    + column.name() + ".to.",
+                            List.of(control, column.element()))));
+        }
+        return warnings;
     }
 
     /** Returns the number of steps that were written. */

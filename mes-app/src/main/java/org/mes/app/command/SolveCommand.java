@@ -118,6 +118,7 @@ public final class SolveCommand implements Callable<Integer> {
             report.history();
         }
         report.tables(all, perUnit);
+        report.controls(all);
         report.balances();
         out.flush();
         TextReport.problems(result.problems(), all, spec.commandLine().getErr());

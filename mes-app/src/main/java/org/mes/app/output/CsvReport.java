@@ -28,6 +28,12 @@ public final class CsvReport {
                 files.put(file, out -> write(table, Column.of(table, perUnit), out));
             }
         }
+        if (!result.controls().isEmpty()) {
+            files.put(folder.resolve("controls.csv"), out -> ControlOutput.controlsCsv(result, out));
+        }
+        if (!result.activeLimits().isEmpty()) {
+            files.put(folder.resolve("active-limits.csv"), out -> ControlOutput.limitsCsv(result, out));
+        }
         return files;
     }
 

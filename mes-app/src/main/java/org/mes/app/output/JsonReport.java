@@ -91,6 +91,7 @@ public final class JsonReport {
             report.history(result.history());
         }
         report.balances(result.balances());
+        ControlOutput.json(result, report.json);
         report.elements("elements", result.tables(), false);
         if (perUnit) {
             report.elements("perUnit", result.tables(), true);

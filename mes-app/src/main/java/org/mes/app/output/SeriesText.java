@@ -18,6 +18,7 @@ import org.mes.solver.study.SeriesSummary;
 /** The summary of a series, for a person. */
 public final class SeriesText {
     private static final int MOST_LINES = 20;
+    private static final int MOST_ROWS = 50;
     private static final double JOULES_PER_MWH = 3.6e9;
 
     private SeriesText() {}
@@ -42,7 +43,9 @@ public final class SeriesText {
             neverSeen(watched, summary.extremes(), err);
             limits(summary.violations(), quantities, err);
             missingLimits.forEach(missing -> err.println("  " + TextTable.printable(missing.message())));
+            timeAtLimits(summary.timeAtLimits(), err);
             energy(summary, err);
+            units(summary.portEnergy(), err);
         }
     }
 
@@ -127,6 +130,40 @@ public final class SeriesText {
                     megawattHours(each.losses()));
         }
         table.print(err);
+    }
+
+    private static void timeAtLimits(List<SeriesSummary.TimeAtLimit> all, PrintWriter err) {
+        TextTable table = new TextTable(2);
+        table.row("element", "limit", "steps", "hours");
+        all.stream()
+                .limit(MOST_ROWS)
+                .forEach(each -> table.row(
+                        each.limit().element(),
+                        each.limit().limit(),
+                        String.valueOf(each.steps()),
+                        hours(each.hours())));
+        printFirst("Controls and devices at a limit:", table, all.size(), err);
+    }
+
+    private static void units(List<SeriesSummary.PortEnergy> all, PrintWriter err) {
+        TextTable table = new TextTable(3);
+        table.row("unit", "port", "carrier", "drawn", "supplied");
+        for (SeriesSummary.PortEnergy each : all.subList(0, Math.min(MOST_ROWS, all.size()))) {
+            String energy = megawattHours(each.joules());
+            table.row(
+                    each.unit(), each.port(), each.carrier(), each.output() ? "" : energy, each.output() ? energy : "");
+        }
+        printFirst("Energy of the units in MWh:", table, all.size(), err);
+    }
+
+    private static void printFirst(String title, TextTable table, int rows, PrintWriter err) {
+        if (rows > 0) {
+            err.println(title);
+            table.print(err);
+        }
+        if (rows > MOST_ROWS) {
+            err.println("  ... and " + (rows - MOST_ROWS) + " more; --report shows them all.");
+        }
     }
 
     private static String hours(double hours) {

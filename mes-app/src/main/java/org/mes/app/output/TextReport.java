@@ -17,6 +17,7 @@ import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Unit;
+import org.mes.app.report.ControlWords;
 import org.mes.app.terminal.TextTable;
 
 /** A result as a person reads it. */
@@ -102,6 +103,29 @@ public final class TextReport {
                         !columns.isEmpty());
             }
         }
+    }
+
+    public void controls(boolean all) {
+        List<List<String>> controls =
+                result.controls().stream().map(ControlWords::row).toList();
+        list("Controls", ControlWords.HEADINGS, controls, all);
+        List<List<String>> limits = ControlWords.ofDevices(result).stream()
+                .map(limit -> List.of(limit.element(), limit.limit()))
+                .toList();
+        list("At a limit", List.of("element", "limit"), limits, all);
+    }
+
+    private void list(String title, List<String> headings, List<List<String>> rows, boolean all) {
+        TextTable table = new TextTable(headings.size());
+        table.row(headings);
+        boolean whole = all || rows.size() <= MOST_ROWS;
+        rows.stream().limit(whole ? rows.size() : MOST_ROWS).forEach(table::row);
+        print(
+                whole
+                        ? title
+                        : title + " (the first " + MOST_ROWS + " of " + rows.size() + "; --all or --out gives each)",
+                table,
+                !rows.isEmpty());
     }
 
     public void balances() {

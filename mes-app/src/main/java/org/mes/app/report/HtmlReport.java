@@ -37,6 +37,7 @@ public final class HtmlReport {
             "energy",
             "solver",
             "series",
+            "controls",
             "outages",
             "page");
 

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
+import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.EnergyBalance;
 import org.mes.api.schema.Unit;
 
@@ -49,6 +50,10 @@ final class Json {
     static ObjectNode unit(Unit unit) {
         String symbol = unit.symbol().replace("degC", "°C").replace("m3", "m³");
         return object().put("symbol", symbol).put("factor", unit.factor()).put("offset", unit.offset());
+    }
+
+    static ObjectNode activeLimit(ActiveLimit limit) {
+        return object().put("element", limit.element()).put("limit", limit.limit());
     }
 
     static ObjectNode balance(EnergyBalance balance) {

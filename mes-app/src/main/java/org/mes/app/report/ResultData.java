@@ -33,6 +33,16 @@ final class ResultData {
                 .addAll(result.history().stream().map(ResultData::step).toList());
         json.putArray("blocks")
                 .addAll(result.blocks().stream().map(ResultData::block).toList());
+        ObjectNode controls = json.putObject("controls");
+        controls.set("headings", Json.texts(ControlWords.HEADINGS.stream()));
+        controls.putArray("rows")
+                .addAll(result.controls().stream()
+                        .map(control -> Json.texts(ControlWords.row(control).stream()))
+                        .toList());
+        json.putArray("activeLimits")
+                .addAll(ControlWords.ofDevices(result).stream()
+                        .map(Json::activeLimit)
+                        .toList());
         ArrayNode tables = json.putArray("tables");
         result.tables().forEach(table -> tables.add(table(table, catalog, units)));
         return json;

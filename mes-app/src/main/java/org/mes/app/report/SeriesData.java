@@ -40,6 +40,19 @@ public final class SeriesData {
             energy.add(Json.balance(
                     new EnergyBalance(each.carrier(), each.sources(), each.fromUnits(), each.loads(), each.toUnits())));
         }
+        ArrayNode atLimits = json.putArray("atLimits");
+        summary.timeAtLimits()
+                .forEach(each -> atLimits.add(Json.activeLimit(each.limit()).put("hours", each.hours())));
+        ArrayNode portEnergy = json.putArray("portEnergy");
+        for (SeriesSummary.PortEnergy each : summary.portEnergy()) {
+            portEnergy
+                    .addObject()
+                    .put("unit", each.unit())
+                    .put("port", each.port())
+                    .put("carrier", each.carrier())
+                    .put("output", each.output())
+                    .put("joules", each.joules());
+        }
         ArrayNode extremes = json.putArray("extremes");
         for (SeriesSummary.Extremes each : summary.extremes()) {
             Dimension dimension = each.quantity().field().dimension();

@@ -37,7 +37,23 @@ public final class CaseSchema {
         properties.set("set", typed("object").set("additionalProperties", typed("object")));
         catalog.carriers().forEach(carrier -> properties.set(carrier.name(), section(carrier)));
         properties.set("couplings", elements(catalog.unitTypes(), ElementType.Category.UNIT));
+        properties.set("controls", listOf(control()));
         return schema;
+    }
+
+    private static ObjectNode control() {
+        ObjectNode control = group(ControlFields.ALL).put("description", ControlFields.HELP);
+        control.withArrayProperty("required").add("id");
+        ObjectNode properties = control.withObjectProperty("properties");
+        Stream.of("id", "label").forEach(name -> properties.set(name, typed("string")));
+        properties.set("inService", typed("boolean"));
+        properties.set("position", listOf(typed("number")));
+        properties.set(
+                "move", listOf(group(ControlFields.MOVE.members())).put("description", ControlFields.MOVE.help()));
+        ArrayNode forms = control.putArray("oneOf");
+        forms.addObject().putArray("required").add("move");
+        forms.addObject().putArray("required").add("set").add("by").add("curve");
+        return control;
     }
 
     private static ObjectNode section(Carrier carrier) {

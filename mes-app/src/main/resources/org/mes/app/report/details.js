@@ -37,6 +37,7 @@ function showDetails(element) {
     about.append("span").text(` ${word} `);
     addName(about, element[field]);
   }
+  if (element.activeLimits) addNote(panel, `At a limit: ${element.activeLimits.join(", ")}`);
   if (element.outage) addOutage(panel, element.outage);
   addValues(element);
   for (const port of portsOf.get(element.id) ?? []) {

@@ -53,6 +53,7 @@ showHeading();
 showProblems();
 if (data.series) showSeries();
 if (data.outages) showOutages();
+showOperation();
 showNetwork();
 showEnergy();
 showConvergence();

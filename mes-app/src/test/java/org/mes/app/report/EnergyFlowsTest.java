@@ -44,7 +44,7 @@ class EnergyFlowsTest {
 
     @Test
     void eachUnitHasItsBoxAndItsLosses() {
-        List<Flow> flows = checkedFlows(example("hydrogen-town"));
+        List<Flow> flows = checkedFlows(example("hydrogen-town").with(List.of(Change.outage("blend-cap"))));
         // 2 MW at an efficiency of 0.9, of which a fifth is heat.
         assertFlow(flows, "power network", "electrolyser", 2e6);
         assertFlow(flows, "electrolyser", "gas network", 1.44e6);

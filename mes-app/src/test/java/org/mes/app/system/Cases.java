@@ -10,7 +10,14 @@ import org.mes.io.CaseFiles;
 
 /** The example cases. */
 final class Cases {
+    /** The example town without its CHP plant, its heat pump and its controls. */
+    static final Path PLAIN_TOWN = Path.of("src", "test", "resources", "release-0.1.0", "hydrogen-town.json");
+
     private Cases() {}
+
+    static Case plainTown() {
+        return CaseFiles.read(PLAIN_TOWN, Map.of());
+    }
 
     static Case example(String name) {
         return CaseFiles.read(Path.of("..", "examples", name + ".json"), Map.of());

@@ -23,7 +23,7 @@ import org.mes.solver.study.Outages;
 import org.mes.solver.testing.Solutions;
 
 class OutagesTest {
-    private static final Case TOWN = Cases.example("hydrogen-town");
+    private static final Case TOWN = Cases.plainTown();
 
     private static Outage without(Case base, String element) {
         return new Outages(base, Solutions.solved(base)).solve(Solutions.SOLVER.prepare(base), element);

@@ -47,10 +47,7 @@ class SensitivityTest {
     void theRankingPutsTheLargestRelativeInfluencesFirst() {
         // The hydrogen made is efficiency * (1 - heatShare) * power, and nothing else counts.
         List<String> ranked =
-                Solutions.SOLVER
-                        .prepare(Cases.example("hydrogen-town"))
-                        .sensitivities("electrolyser.gas", "energyFlow")
-                        .stream()
+                Solutions.SOLVER.prepare(Cases.plainTown()).sensitivities("electrolyser.gas", "energyFlow").stream()
                         .sorted(Sensitivity.STRONGEST_FIRST)
                         .map(Sensitivity::quantity)
                         .toList();

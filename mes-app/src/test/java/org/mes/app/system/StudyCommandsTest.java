@@ -15,7 +15,7 @@ import org.mes.app.Main;
 import org.mes.solver.testing.Solutions;
 
 class StudyCommandsTest {
-    private static final String TOWN = "../examples/hydrogen-town.json";
+    private static final String TOWN = Cases.PLAIN_TOWN.toString();
     private static final String DEMANDS = "time;gas-homes.energyFlow [MW]\n00:00;2,5\n=A1;400\n01:00;8\n";
 
     @TempDir

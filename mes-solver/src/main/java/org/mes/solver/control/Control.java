@@ -2,6 +2,7 @@ package org.mes.solver.control;
 
 import java.util.List;
 import org.mes.api.carrier.CarrierModel;
+import org.mes.api.model.Quantity;
 import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.ControlState;
 import org.mes.api.schema.ElementType;
@@ -22,6 +23,12 @@ public interface Control extends CarrierModel {
                 .map(Control.class::cast)
                 .toList();
     }
+
+    /** The quantities for which a value in the case is only a start. */
+    List<Quantity> overridden();
+
+    /** Takes the round-off out of the values of a solution that stand at an end or a bound, so that 0 reads as 0. */
+    void removeRoundOff(double[] x);
 
     ControlState state(double[] x);
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Change;
 import org.mes.api.model.Problem;
@@ -29,7 +30,11 @@ public final class ControlLoop {
     private final EquationSystem system;
     private final SolutionSearch search;
     private final SharedBounds shared;
+    private final List<Control> all;
+
+    /** Those that decide how far they travel. */
     private final List<MoveControl> controls;
+
     private final EarlierBounds earlier;
     private final Steps steps;
 
@@ -37,7 +42,7 @@ public final class ControlLoop {
     private final Set<String> named = new HashSet<>();
 
     /** The quantities whose given values are only a start, by element. */
-    private final Map<String, List<Quantity>> onlyStarts = new HashMap<>();
+    private final Map<String, List<Quantity>> onlyStarts;
 
     /** The ids whose changes move the step at which a control with a band begins. */
     private final Set<String> banded = new HashSet<>();
@@ -54,6 +59,11 @@ public final class ControlLoop {
                 note(control);
             }
         }
+        all = Control.of(system);
+        onlyStarts = all.stream()
+                .flatMap(control -> control.overridden().stream())
+                .filter(quantity -> quantity.field().kind() == Field.Kind.QUANTITY)
+                .collect(Collectors.groupingBy(Quantity::element));
     }
 
     private void note(ValidControl control) {
@@ -66,17 +76,23 @@ public final class ControlLoop {
         }
         if (control.band()) {
             banded.add(control.id());
-        } else if (curve == null || system.takesPart(curve.by().element())) {
-            control.decided().stream()
-                    .filter(quantity -> quantity.field().kind() == Field.Kind.QUANTITY)
-                    .forEach(quantity -> onlyStarts
-                            .computeIfAbsent(quantity.element(), any -> new ArrayList<>())
-                            .add(quantity));
         }
     }
 
     /** Solves from nothing. */
     public Outcome solve() {
+        return withoutRoundOff(search());
+    }
+
+    private Outcome withoutRoundOff(Outcome outcome) {
+        double[] x = outcome.x();
+        if (x != null) {
+            all.forEach(control -> control.removeRoundOff(x));
+        }
+        return outcome;
+    }
+
+    private Outcome search() {
         Outcome outcome = search.solve();
         if (controls.isEmpty()) {
             return outcome;
@@ -110,6 +126,7 @@ public final class ControlLoop {
                 .solve(effective)
                 .filter(outcome -> isAsAssembled(warmStart, outcome.x()))
                 .map(this::settle)
+                .map(this::withoutRoundOff)
                 .filter(outcome -> outcome.status() == Status.CONVERGED);
     }
 

@@ -16,6 +16,24 @@ final class ControlMessages {
         return "The control \"" + control.id() + "\"";
     }
 
+    static Problem missingQuantity(ValidControl control, Quantity quantity) {
+        return Problem.error(
+                        "missing-quantity",
+                        named(control) + " needs the " + quantity.field() + " of " + quantity.element()
+                                + ", which has none. See \"mes describe\" for the fields that it takes to have one.",
+                        List.of(control.id(), quantity.element()))
+                .at(control.origin());
+    }
+
+    static Problem lapsed(ValidControl control, Quantity quantity) {
+        return Problem.warning(
+                        "missing-quantity",
+                        named(control) + " disregards " + quantity.name()
+                                + ", which has no value with what is in service.",
+                        List.of(control.id(), quantity.element()))
+                .at(control.origin());
+    }
+
     static Problem brokenBound(MoveControl control, Position position, KeptBound bound, double[] x) {
         String what = control.source.band()
                 ? " can go no further, and " + bound.brokenAt(x) + ". Widen its range or its band."

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Start;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Quantity;
 import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.ControlState;
 import org.mes.api.result.ControlState.Position;
@@ -24,6 +27,7 @@ final class CurveControl implements Control {
     private final @Nullable Reading by;
     private final List<DecidedQuantity> decided = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
 
     /** The quantity that it goes by, in multiples of its base. */
     private int input = -1;
@@ -35,7 +39,7 @@ final class CurveControl implements Control {
         curve = rule.points();
         AddedElement element = new AddedElement(system, SECTION, TYPE, id);
         Reading set = Reading.of(system, control, rule.set());
-        by = set == null ? null : Reading.of(system, control, rule.by());
+        by = set == null ? null : Reading.watched(system, control, rule.by(), warnings::add);
         if (set != null && by != null) {
             assemble(system, element, set, by);
         }
@@ -76,6 +80,21 @@ final class CurveControl implements Control {
                 start.set(line.share, Shares.clamp((start.values()[input] - line.begin) / (line.end - line.begin)));
             }
         }
+    }
+
+    @Override
+    public void check(double[] x, Consumer<Problem> problems) {
+        warnings.forEach(problems);
+    }
+
+    @Override
+    public List<Quantity> overridden() {
+        return decided.stream().map(each -> each.reading.quantity()).toList();
+    }
+
+    @Override
+    public void removeRoundOff(double[] x) {
+        decided.forEach(quantity -> quantity.removeRoundOff(x));
     }
 
     private Position position(double[] x) {

@@ -14,6 +14,7 @@ final class DecidedQuantity implements Formula {
     final Reading reading;
 
     private final List<Range> ranges;
+    private final double base;
 
     /** The variable that the case fixed, in whatever form, or -1. */
     private final int released;
@@ -29,6 +30,7 @@ final class DecidedQuantity implements Formula {
     DecidedQuantity(EquationSystem system, AddedElement control, Reading reading, List<Range> ranges, double size) {
         this.reading = reading;
         this.ranges = ranges;
+        base = reading.base(system, size);
         released = FixedForms.of(system, reading.cell());
         direct = released >= 0
                 && released
@@ -44,7 +46,7 @@ final class DecidedQuantity implements Formula {
         control.equation(
                 "setting of " + reading.quantity().name(),
                 reading.quantity().field().dimension(),
-                reading.base(system, size),
+                base,
                 released,
                 this);
     }
@@ -76,6 +78,17 @@ final class DecidedQuantity implements Formula {
     void startAtShares(double[] x) {
         if (direct) {
             x[released] -= evaluate(0, x, Gradient.NONE);
+        }
+    }
+
+    void removeRoundOff(double[] x) {
+        for (int i = 0; direct && i < ranges.size(); i++) {
+            double from = x[ranges.get(i).from()];
+            double to = x[ranges.get(i).to()];
+            double nearest = Math.abs(x[released] - from) < Math.abs(x[released] - to) ? from : to;
+            if (Math.abs(x[released] - nearest) <= Reading.ROUND_OFF * base) {
+                x[released] = nearest;
+            }
         }
     }
 

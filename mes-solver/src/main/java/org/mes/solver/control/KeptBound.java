@@ -24,6 +24,13 @@ record KeptBound(Reading reading, boolean upper, int limit, double base) {
         return (upper ? 1 : -1) * (reading.value(x) - x[limit]) / base;
     }
 
+    void removeRoundOff(double[] x) {
+        int variable = reading.cell().main();
+        if (variable >= 0 && x[variable] == reading.value(x) && Math.abs(excess(x)) <= Reading.ROUND_OFF) {
+            x[variable] = x[limit];
+        }
+    }
+
     String name() {
         return reading.quantity().name() + (upper ? " max" : " min");
     }

@@ -9,6 +9,7 @@ import org.mes.api.carrier.DeviceLimit;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
 import org.mes.api.model.Problem;
+import org.mes.api.model.Quantity;
 import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.ControlState;
 import org.mes.api.result.ControlState.Position;
@@ -29,6 +30,8 @@ final class MoveControl implements Control {
 
     /** Those on elements that take part. */
     final List<KeptBound> bounds = new ArrayList<>();
+
+    private final List<Problem> warnings = new ArrayList<>();
 
     /** The elements whose place it takes, by leaving its travel to the balance of their network. Usually none. */
     private final List<String> replaced;
@@ -69,7 +72,7 @@ final class MoveControl implements Control {
     private void addBound(EquationSystem system, Bound bound, boolean upper, double value) {
         if (Double.isFinite(value)) {
             int limit = element.parameter(source.boundField(bound, upper ? "max" : "min"), value);
-            Reading reading = Reading.of(system, source, bound.quantity());
+            Reading reading = Reading.watched(system, source, bound.quantity(), warnings::add);
             if (reading != null) {
                 bounds.add(new KeptBound(reading, upper, limit, reading.base(system, value)));
             }
@@ -167,6 +170,17 @@ final class MoveControl implements Control {
     @Override
     public void start(Start start) {}
 
+    @Override
+    public List<Quantity> overridden() {
+        return source.band() ? List.of() : source.decided();
+    }
+
+    @Override
+    public void removeRoundOff(double[] x) {
+        moves.decided.forEach(quantity -> quantity.removeRoundOff(x));
+        bounds.forEach(bound -> bound.removeRoundOff(x));
+    }
+
     private Position position(double[] x) {
         if (!decidesTravel()) {
             return moves.length() == 0 ? Position.IDLE : Position.BALANCING;
@@ -224,6 +238,7 @@ final class MoveControl implements Control {
         if (moves.length() == 0) {
             return;
         }
+        warnings.forEach(problems);
         if (!replaced.isEmpty()) {
             problems.accept(ControlMessages.balancing(this, replaced, x));
         }

@@ -1,17 +1,21 @@
 package org.mes.solver.control;
 
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Formula;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
+import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidControl;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 
 /** A quantity that a control names, in an assembled system. */
 record Reading(Quantity quantity, Cell cell) {
+    /** In per unit, and far below the solver's tolerance. */
+    static final double ROUND_OFF = 1e-13;
+
     /** Null if the element is out of service or unsupplied. */
     static @Nullable Reading of(EquationSystem system, ValidControl control, Quantity quantity) {
         if (!system.takesPart(quantity.element())) {
@@ -19,14 +23,32 @@ record Reading(Quantity quantity, Cell cell) {
         }
         Cell cell = system.find(quantity.element(), quantity.field().name());
         if (cell == null || !system.has(cell)) {
-            String message =
-                    "The control \"" + control.id() + "\" needs the " + quantity.field() + " of " + quantity.element()
-                            + ", which has none. See \"mes describe\" for the fields that it takes to have one.";
-            throw new InvalidCaseException(
-                    Problem.error("missing-quantity", message, List.of(control.id(), quantity.element()))
-                            .at(control.origin()));
+            throw new InvalidCaseException(ControlMessages.missingQuantity(control, quantity));
         }
         return new Reading(quantity, cell);
+    }
+
+    /**
+     * As {@link #of}, for what a control only watches. A quantity can vanish with another element, as the share of a gas
+     * does with its only source. That is no mistake, so it is null then too, with a warning.
+     */
+    static @Nullable Reading watched(
+            EquationSystem system, ValidControl control, Quantity quantity, Consumer<Problem> warnings) {
+        Cell cell = system.find(quantity.element(), quantity.field().name());
+        if (system.takesPart(quantity.element())
+                && (cell == null || !system.has(cell))
+                && leavesOutAny(system.source())) {
+            warnings.accept(ControlMessages.lapsed(control, quantity));
+            return null;
+        }
+        return of(system, control, quantity);
+    }
+
+    private static boolean leavesOutAny(ValidCase valid) {
+        return !valid.unsupplied().isEmpty()
+                || valid.sections().stream()
+                        .flatMap(section -> section.tables().stream())
+                        .anyMatch(table -> !table.switchedOff().isEmpty());
     }
 
     double value(double[] x) {

@@ -3,6 +3,7 @@ package org.mes.solver.study;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
+import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.EnergyBalance;
+import org.mes.api.result.PortFlow;
 import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
 
@@ -72,6 +75,26 @@ public final class SeriesSummary {
 
     private record Kind(String code, String field, String element) {}
 
+    /**
+     * How long a control or device stood at one limit.
+     *
+     * @param limit which one
+     * @param steps the number of steps
+     * @param hours how long they last together
+     */
+    public record TimeAtLimit(ActiveLimit limit, long steps, double hours) {}
+
+    /**
+     * The energy that passed one port of a unit.
+     *
+     * @param unit the unit's id
+     * @param port the port's name
+     * @param carrier the section to which it is connected
+     * @param output whether the unit supplies that section, and does not draw from it
+     * @param joules positive in that direction
+     */
+    public record PortEnergy(String unit, String port, String carrier, boolean output, double joules) {}
+
     private record Limit(String element, String quantity, boolean upper) {}
 
     private final List<Quantity> watched;
@@ -81,6 +104,8 @@ public final class SeriesSummary {
     private final Map<String, Energy> energy = new LinkedHashMap<>();
     private final Map<Kind, RecurringProblem> errors = new LinkedHashMap<>();
     private final Map<Kind, RecurringProblem> warnings = new LinkedHashMap<>();
+    private final Map<ActiveLimit, TimeAtLimit> atLimits = new HashMap<>();
+    private final Map<List<String>, PortEnergy> portEnergy = new HashMap<>();
     private double hours;
     private long stepsWithUnsupplied;
 
@@ -110,6 +135,8 @@ public final class SeriesSummary {
                     new ViolatedLimit(each, step.time(), 1, step.hours()),
                     SeriesSummary::joined);
         }
+        step.activeLimits().forEach(limit -> addTime(limit, step.hours()));
+        step.portFlows().forEach(flow -> addEnergy(flow, 3600 * step.hours()));
         for (EnergyBalance balance : step.balances()) {
             addEnergy(balance, 3600 * step.hours());
         }
@@ -152,6 +179,22 @@ public final class SeriesSummary {
     private static ViolatedLimit joined(ViolatedLimit sofar, ViolatedLimit next) {
         ViolatedLimit worse = Outage.excess(next.worst()) > Outage.excess(sofar.worst()) ? next : sofar;
         return new ViolatedLimit(worse.worst(), worse.worstAt(), sofar.steps() + 1, sofar.hours() + next.hours());
+    }
+
+    private void addTime(ActiveLimit limit, double length) {
+        TimeAtLimit sofar = atLimits.getOrDefault(limit, new TimeAtLimit(limit, 0, 0));
+        atLimits.put(limit, new TimeAtLimit(limit, sofar.steps() + 1, sofar.hours() + length));
+    }
+
+    private void addEnergy(PortFlow flow, double seconds) {
+        portEnergy.compute(
+                List.of(flow.unit(), flow.port()),
+                (port, sofar) -> new PortEnergy(
+                        flow.unit(),
+                        flow.port(),
+                        flow.carrier(),
+                        flow.output(),
+                        (sofar == null ? 0 : sofar.joules()) + seconds * flow.watts()));
     }
 
     private void addEnergy(EnergyBalance watts, double seconds) {
@@ -200,6 +243,24 @@ public final class SeriesSummary {
     public List<RecurringProblem> problems() {
         return Stream.of(errors, warnings)
                 .flatMap(known -> known.values().stream().sorted(Comparator.comparingLong(each -> -each.steps())))
+                .toList();
+    }
+
+    /** The time at each limit at which a control or device stood, by element and then the longest first. */
+    public List<TimeAtLimit> timeAtLimits() {
+        return atLimits.values().stream()
+                .sorted(Comparator.comparing((TimeAtLimit each) -> each.limit().element())
+                        .thenComparingDouble(each -> -each.hours())
+                        .thenComparing(each -> each.limit().limit()))
+                .toList();
+    }
+
+    /** The totals of each unit's ports, by unit and with its inputs first. */
+    public List<PortEnergy> portEnergy() {
+        return portEnergy.values().stream()
+                .sorted(Comparator.comparing(PortEnergy::unit)
+                        .thenComparing(PortEnergy::output)
+                        .thenComparing(PortEnergy::port))
                 .toList();
     }
 

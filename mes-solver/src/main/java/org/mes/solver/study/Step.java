@@ -5,7 +5,9 @@ import java.util.stream.Collectors;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
+import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.EnergyBalance;
+import org.mes.api.result.PortFlow;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
@@ -21,6 +23,8 @@ import org.mes.solver.PreparedModel;
  * @param problems errors, then warnings
  * @param violations the limits that are violated; none unless the step converged
  * @param balances the energy balance of each carrier; none unless the step converged
+ * @param activeLimits the limits at which controls and devices stand; none unless the step converged
+ * @param portFlows the energy that passes the units' ports; none unless the step converged
  */
 public record Step(
         String time,
@@ -29,7 +33,21 @@ public record Step(
         List<Double> values,
         List<Problem> problems,
         List<Violation> violations,
-        List<EnergyBalance> balances) {
+        List<EnergyBalance> balances,
+        List<ActiveLimit> activeLimits,
+        List<PortFlow> portFlows) {
+    /** A step without active limits and units. */
+    public Step(
+            String time,
+            double hours,
+            Status status,
+            List<Double> values,
+            List<Problem> problems,
+            List<Violation> violations,
+            List<EnergyBalance> balances) {
+        this(time, hours, status, values, problems, violations, balances, List.of(), List.of());
+    }
+
     /** Solves a scenario on the calling thread, from the model's last solution. One that fails is a step too. */
     public static Step solve(PreparedModel model, Scenario scenario, List<Quantity> watched) {
         Result result = model.solve(scenario.changes());
@@ -48,7 +66,9 @@ public record Step(
                 List.of(values),
                 result.problems(),
                 converged ? result.violations() : List.of(),
-                converged ? result.balances() : List.of());
+                converged ? result.balances() : List.of(),
+                converged ? result.activeLimits() : List.of(),
+                converged ? result.portFlows() : List.of());
     }
 
     /** Why the step failed; empty if it did not. */

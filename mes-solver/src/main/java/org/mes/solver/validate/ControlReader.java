@@ -164,9 +164,10 @@ final class ControlReader {
     private static void checkSequence(Move move, List<Move> earlier, Location place) {
         if (move.withPrevious() && earlier.isEmpty()) {
             place.wrongValue("withPrevious", "the first move has none before it. Remove it.");
-        } else if (move.withPrevious()
-                && (move.step() == 0) != (earlier.get(earlier.size() - 1).step() == 0)) {
-            place.wrongValue("step", "moves that go together take steps together. Give all of them a step, or none.");
+        } else if (move.withPrevious() && !stepsAlike(move, earlier.get(earlier.size() - 1))) {
+            place.wrongValue(
+                    "step",
+                    "moves that go together take their steps together. Give each the same number of steps, or none.");
         }
         boolean together = move.withPrevious();
         for (int i = earlier.size() - 1; i >= 0; i--) {
@@ -184,6 +185,15 @@ final class ControlReader {
             }
             together &= before.withPrevious();
         }
+    }
+
+    private static boolean stepsAlike(Move one, Move other) {
+        if (one.step() == 0 || other.step() == 0) {
+            return one.step() == other.step();
+        }
+        return Math.abs(Math.abs(one.to() - one.from()) / one.step()
+                        - Math.abs(other.to() - other.from()) / other.step())
+                < 1e-6;
     }
 
     private Optional<ValidControl> following(Location place, boolean inService) {
