@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.ElementType;
 import org.mes.solver.system.EquationSystem;
+import java.util.stream.Stream;
+import org.mes.solver.system.FixedFlows;
 import org.mes.solver.system.Symbols;
 
 /** Says how far the solver came when it found no solution. */
@@ -17,35 +19,73 @@ public final class Shortfall {
 
     private Shortfall() {}
 
-    /** Near the limit of a network, the state of its weakest nodes changes fastest with the load. */
-    public static Problem beyondCapacity(EquationSystem system, double[] before, double[] reached, double share) {
-        Symbols variables = system.variables();
-        List<Integer> weakest = IntStream.range(0, reached.length)
-                .filter(variable -> variables.place(variable).type().category() == ElementType.Category.NODE
-                        && reached[variable] != before[variable])
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        variable -> -Math.abs(reached[variable] - before[variable]) / variables.base(variable)))
-                .limit(NAMED)
-                .toList();
-        List<String> nodes = weakest.stream().map(variables::element).distinct().toList();
-
-        String where = weakest.isEmpty()
-                ? ""
-                : " The " + variables.place(weakest.get(0)).section() + " network reaches its limit first at "
-                        + nodes.get(0) + ".";
+    /** A network has reached its limit at these variables, and some flows can be carried up to a share. */
+    public static Problem beyondCapacity(EquationSystem system, List<Integer> weakest, FixedFlows flows, double share) {
+        List<String> nodes = nodes(system, weakest);
+        List<String> causes = flows.elements(system.variables().place(weakest.get(0)).section());
+        String cure = switch (flows.kind()) {
+            case DEMAND -> "Lower the demand there, raise the supply's level, or strengthen the links that lead to it.";
+            case FEED_IN -> "Feed in less, let a control curtail it, or strengthen the links that lead away from there.";
+            case PORTS, ALL -> "Lower those flows, or strengthen the links there.";
+        };
+        Stream<String> named = flows.kind() == FixedFlows.Kind.DEMAND ? Stream.of() : causes.stream().limit(NAMED);
         return Problem.error(
                 "beyond-capacity",
-                "Only " + percent(share) + " % of the demand can be served." + where
-                        + " Lower the demand there, raise the supply's level, or strengthen the links that lead to it.",
-                nodes);
+                served(flows.kind(), causes, share) + ". " + limit(system, weakest) + " " + cure,
+                Stream.concat(nodes.stream(), named).toList());
     }
 
-    public static Problem physicalUpTo(double share) {
+    /** The same where no share of the flows gave a physical solution. */
+    public static Problem beyondCapacity(EquationSystem system, List<Integer> weakest) {
         return Problem.error(
                 "beyond-capacity",
-                "Only " + percent(share) + " % of the demand can be served without this.",
-                List.of());
+                "The fixed flows cannot be carried. " + limit(system, weakest)
+                        + " Check the values and units of the links there, and the flows through them.",
+                nodes(system, weakest));
+    }
+
+    private static List<String> nodes(EquationSystem system, List<Integer> variables) {
+        return variables.stream().map(system.variables()::element).distinct().toList();
+    }
+
+    private static String limit(EquationSystem system, List<Integer> weakest) {
+        Symbols variables = system.variables();
+        return "The " + variables.place(weakest.get(0)).section() + " network reaches its limit first at "
+                + variables.element(weakest.get(0)) + ".";
+    }
+
+    /** Adds to what is unphysical in a solution the share of some flows up to which it does not happen. */
+    public static Problem withShare(Problem cause, FixedFlows flows, double share) {
+        String message = cause.message() + " " + served(flows.kind(), flows.elements(""), share) + " without this.";
+        return Problem.error(cause.code(), message, cause.elements())
+                .at(cause.origin())
+                .inField(cause.field())
+                .suggesting(cause.suggestions());
+    }
+
+    private static String served(FixedFlows.Kind kind, List<String> elements, double share) {
+        String only = "Only " + percent(share) + " % of ";
+        return switch (kind) {
+            case DEMAND -> only + "the demand can be served";
+            case FEED_IN -> only + "the fixed feed-in (" + Problem.listed(elements, NAMED) + ") can be taken up";
+            case PORTS -> only + "the units' fixed flows (" + Problem.listed(elements, NAMED) + ") can be carried";
+            case ALL -> only + "all fixed flows, demand and feed-in alike, can be carried";
+        };
+    }
+
+    /** The equations hold, but at no operating point. What the checks find there shows where to look. */
+    public static Problem spuriousRoot(List<Problem> findings) {
+        List<String> elements = findings.stream()
+                .sorted(Comparator.comparing(finding -> !finding.isError()))
+                .flatMap(finding -> finding.elements().stream())
+                .distinct()
+                .toList();
+        String where = elements.isEmpty() ? "" : ", around " + Problem.listed(elements, NAMED);
+        return Problem.error(
+                "not-converged",
+                "No operating point was found: the equations held only in a state that no network runs at" + where
+                        + ". Check the values and units there, or give start values.",
+                elements);
     }
 
     private static String percent(double share) {

@@ -171,6 +171,21 @@ public final class Newton {
         jacobian.evaluate(x);
     }
 
+    /** Evaluates an iterate of another method on the branches that apply there; true if it is a solution. */
+    public boolean visit(double[] x, int iteration, double loadShare) {
+        stopIfInterrupted();
+        evaluate(x);
+        followBranches(x);
+        history.add(iteration, residual(), iteration == 0 ? 0 : 1, loadShare);
+        return Double.isFinite(jacobian.merit()) && isBalanced(x, false);
+    }
+
+    void followBranches(double[] x) {
+        if (branches.apply(jacobian.limits().values(), x) > 0) {
+            jacobian.evaluate(x);
+        }
+    }
+
     double advance(double[] x, double[] change) {
         return lineSearch.advance(x, change, Damping.STEP_LIMITS);
     }

@@ -66,7 +66,7 @@ public final class RegularisedFactors {
         factorisation.solveTransposed(rightHandSide);
     }
 
-    void solve(double[] rightHandSide) {
+    public void solve(double[] rightHandSide) {
         factorisation.solve(rightHandSide);
     }
 

@@ -65,18 +65,14 @@ public final class SystemView implements NonlinearSystem {
         if (!evaluated) {
             evaluated = true;
             newton.branches().restoreWaived();
-            newton.evaluate(x);
-            followBranches();
-            newton.record(0, 0);
+            newton.visit(x, 0, 1);
         }
         return jacobian;
     }
 
     private void followBranches() {
         newtonConverged = null;
-        if (newton.branches().apply(jacobian.limits().values(), x) > 0) {
-            jacobian.evaluate(x);
-        }
+        newton.followBranches(x);
     }
 
     @Override

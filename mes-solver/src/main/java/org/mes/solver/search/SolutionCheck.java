@@ -80,6 +80,10 @@ final class SolutionCheck {
 
     private Outcome judge(Newton newton, double[] x, String method) {
         solved = newton;
+        if (!system.isOperatingPoint(x)) {
+            Problem spurious = Shortfall.spuriousRoot(physicalProblems(newton, x));
+            return Outcome.of(Status.NOT_CONVERGED, method, null, newton.residual(), List.of(spurious));
+        }
         List<Problem> problems = new ArrayList<>();
         if (!isKnownToBeUnique(newton)) {
             uniqueness(newton).ifPresent(problems::add);
@@ -107,7 +111,7 @@ final class SolutionCheck {
     }
 
     /** What is odd or unphysical in the solution that a method found last. */
-    List<Problem> physicalProblems(Newton newton, double[] x) {
+    private List<Problem> physicalProblems(Newton newton, double[] x) {
         List<Problem> problems = new ArrayList<>();
         system.models().forEach(model -> model.check(x, problems::add));
         UnitChecks.check(system, x, problems::add);
@@ -139,7 +143,7 @@ final class SolutionCheck {
         double residual = newton.residual();
         // A Jacobian that is singular at the start as well as at the end points to the conditions, not to the path.
         if (newton.factors().wasSingular()) {
-            base.evaluate(StagedStart.estimate(system, settings.linearSolver(), 1, false));
+            base.evaluate(StagedStart.alternative(system, settings.linearSolver(), 1, 0));
             Optional<Problem> open = uniqueness(base).filter(Problem::isError);
             if (open.isPresent()) {
                 return Outcome.of(Status.ILL_POSED, method, null, residual, List.of(open.get()));

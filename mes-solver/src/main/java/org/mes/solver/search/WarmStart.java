@@ -17,9 +17,6 @@ public final class WarmStart {
     private final Jacobian jacobian;
     private final Shortcuts shortcuts;
 
-    /** The marks of the limits that a solve may find held. One that is never released must be reached anew. */
-    private final int[] releasable;
-
     /** The fixed quantities and parameters that are not flows. */
     private final int[] settings;
 
@@ -34,11 +31,6 @@ public final class WarmStart {
         this.search = search;
         this.jacobian = jacobian;
         shortcuts = new Shortcuts(system);
-        releasable = system.limitedEquations().stream()
-                .flatMap(equation -> equation.limits().stream())
-                .filter(branch -> !branch.limit().isNeverReleased())
-                .mapToInt(LimitedEquation.Branch::held)
-                .toArray();
         settings = system.fixed().stream()
                 .filter(variable -> system.isNamed(variable) && !system.isDemand(variable))
                 .toArray();
@@ -60,12 +52,7 @@ public final class WarmStart {
         }
         boolean sameOutages = next.outages().equals(removal.outages());
         double[] from = sameOutages ? last : intact;
-        for (int column = 0; column < jacobian.pattern().columns(); column++) {
-            x[jacobian.unknown(column)] = from[jacobian.unknown(column)];
-        }
-        for (int held : releasable) {
-            x[held] = from[held];
-        }
+        jacobian.copyState(from, x);
         Optional<Outcome> outcome =
                 search.resume(x, sameOutages, onlyFlowsDiffer(x, from)).filter(found -> !speaksOfRemoved(found, next));
         if (outcome.isPresent()) {

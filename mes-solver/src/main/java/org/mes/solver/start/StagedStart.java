@@ -1,12 +1,14 @@
 package org.mes.solver.start;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
+import org.mes.api.schema.ElementType;
 import org.mes.solver.linear.LinearSolver;
 import org.mes.solver.system.AssembledUnit;
 import org.mes.solver.system.Binding;
@@ -27,24 +29,29 @@ public final class StagedStart implements Start {
     private final BitSet known = new BitSet();
     private final BitSet started = new BitSet();
 
-    private StagedStart(EquationSystem system, LinearSolver solver, double loadShare, int attempt) {
+    private StagedStart(EquationSystem system, LinearSolver solver, double[] initial, int attempt) {
         this.attempt = attempt;
         this.system = system;
         this.solver = solver;
-        x = system.initial(loadShare);
+        x = initial;
         for (AssembledUnit unit : system.units()) {
             unit.ports().forEach(port -> port.start().ifPresent(start -> portStarts.put(port.energy(), start)));
         }
     }
 
-    public static double[] estimate(
-            EquationSystem system, LinearSolver solver, double loadShare, boolean useGivenStarts) {
-        return estimate(new StagedStart(system, solver, loadShare, 0), useGivenStarts);
+    /** The usual estimate, with the case's start values. */
+    public static double[] estimate(EquationSystem system, LinearSolver solver) {
+        return estimate(new StagedStart(system, solver, system.initial(1), 0), true);
     }
 
-    /** The carriers' further estimates, for when the usual one has failed. */
+    /** One of the carriers' estimates, without the case's start values. */
     public static double[] alternative(EquationSystem system, LinearSolver solver, double loadShare, int attempt) {
-        return estimate(new StagedStart(system, solver, loadShare, attempt), false);
+        return from(system, solver, system.initial(loadShare), attempt);
+    }
+
+    /** The same for the fixed values in an array, which it completes. */
+    public static double[] from(EquationSystem system, LinearSolver solver, double[] initial, int attempt) {
+        return estimate(new StagedStart(system, solver, initial, attempt), false);
     }
 
     private static double[] estimate(StagedStart start, boolean useGivenStarts) {
@@ -122,14 +129,22 @@ public final class StagedStart implements Start {
             open[section] +=
                     !started.get(section) && !system.unitEquations().isEmpty() && hasOpenTerminal(section) ? 1 : 0;
         }
-        // Among equals the later section goes first: cases list the carriers that feed the others first.
-        int best = -1;
-        for (int section = 0; section < open.length; section++) {
-            if (!started.get(section) && (best < 0 || open[section] <= open[best])) {
-                best = section;
-            }
-        }
-        return best;
+        // Among equals, what the units supply sets what they draw. The order in the file plays no part.
+        return IntStream.range(0, open.length)
+                .filter(section -> !started.get(section))
+                .boxed()
+                .min(Comparator.comparingInt((Integer section) -> open[section])
+                        .thenComparingLong(this::inputsLessOutputs)
+                        .thenComparing(system::ownerName))
+                .orElseThrow();
+    }
+
+    private long inputsLessOutputs(int section) {
+        return system.units().stream()
+                .flatMap(unit -> unit.ports().stream())
+                .filter(port -> port.energy().binding().section() == section)
+                .mapToLong(port -> port.declared().exchange() == ElementType.Exchange.DRAWS ? 1 : -1)
+                .sum();
     }
 
     /** A terminal with a free flow leaves a carrier's open ports undetermined. */

@@ -58,6 +58,6 @@ public final class StartValues implements Unknowns {
 
     @Override
     public void estimateInStages() {
-        x = StagedStart.estimate(system, settings.linearSolver(), 1, true);
+        x = StagedStart.estimate(system, settings.linearSolver());
     }
 }

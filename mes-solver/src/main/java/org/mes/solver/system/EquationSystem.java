@@ -340,12 +340,14 @@ public final class EquationSystem {
         return initial;
     }
 
-    public void setLoad(double[] x, double loadShare) {
-        for (int variable = flows.nextSetBit(0); variable >= 0; variable = flows.nextSetBit(variable + 1)) {
-            if (fixed.get(variable)) {
-                x[variable] = initial[variable] * loadShare;
+    /** Whether every model takes a solution for one that a network would run at. */
+    public boolean isOperatingPoint(double[] x) {
+        for (CarrierModel model : models) {
+            if (!model.isOperatingPoint(x)) {
+                return false;
             }
         }
+        return true;
     }
 
     public int pivot(int equation) {

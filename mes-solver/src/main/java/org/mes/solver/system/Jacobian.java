@@ -255,6 +255,14 @@ public final class Jacobian {
         return variableOfColumn[column];
     }
 
+    /** Copies what a solve finds: the unknowns and the limits that hold. One that is never released is reached anew. */
+    public void copyState(double[] from, double[] to) {
+        for (int column = 0; column < columnBase.length; column++) {
+            to[variableOfColumn[column]] = from[variableOfColumn[column]];
+        }
+        limits.copyHeld(from, to);
+    }
+
     public void copyFixed(double[] from, double[] to) {
         for (int column = columnBase.length; column < variableOfColumn.length; column++) {
             to[variableOfColumn[column]] = from[variableOfColumn[column]];

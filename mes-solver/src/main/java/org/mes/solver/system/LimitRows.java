@@ -208,6 +208,16 @@ public final class LimitRows implements Block, Formula.Gradient {
         return false;
     }
 
+    void copyHeld(double[] from, double[] to) {
+        for (LimitedEquation row : rows) {
+            for (LimitedEquation.Branch branch : row.limits()) {
+                if (!branch.limit().isNeverReleased()) {
+                    to[branch.held()] = from[branch.held()];
+                }
+            }
+        }
+    }
+
     void setCutOff(BitSet equations) {
         for (int row = 0; row < rows.length; row++) {
             cutOff.set(row, equations.get(rows[row].equation()));

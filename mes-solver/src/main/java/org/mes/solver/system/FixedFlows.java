@@ -1,0 +1,88 @@
+package org.mes.solver.system;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mes.api.schema.ElementType;
+
+/** Flows that the case fixes and that are scaled together. */
+public final class FixedFlows {
+    /** Which of them. */
+    public enum Kind {
+        /** Those of the elements that draw, other than ports. */
+        DEMAND,
+        /** Those of the elements that supply, other than ports. */
+        FEED_IN,
+        /** Those of the units' ports. */
+        PORTS,
+        /** All, those of links too. */
+        ALL
+    }
+
+    private final EquationSystem system;
+    private final Kind kind;
+    private final int[] variables;
+
+    public FixedFlows(EquationSystem system, Kind kind) {
+        this.system = system;
+        this.kind = kind;
+        // An element's first flow tells its direction, and the others go with it.
+        Map<String, Kind> kinds = new HashMap<>();
+        variables = system.flows.stream()
+                .filter(variable -> system.isFixed(variable) && system.initial[variable] != 0)
+                .filter(variable -> !system.isAdded(system.variables().owner(variable)))
+                .filter(variable -> kind == Kind.ALL
+                        || kind == kinds.computeIfAbsent(system.variables().element(variable), id -> kindOf(variable)))
+                .toArray();
+    }
+
+    private Kind kindOf(int variable) {
+        ElementType.Exchange exchange = system.variables().place(variable).type().exchange();
+        if (system.variables().owner(variable) >= system.carriers().size()) {
+            return Kind.PORTS;
+        } else if (exchange == ElementType.Exchange.NONE) {
+            return Kind.ALL;
+        }
+        return (exchange == ElementType.Exchange.DRAWS) == (system.initial[variable] > 0) ? Kind.DEMAND : Kind.FEED_IN;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public int size() {
+        return variables.length;
+    }
+
+    /** Sets them to a share of their given size. */
+    public void scale(double[] x, double share) {
+        for (int variable : variables) {
+            x[variable] = system.initial[variable] * share;
+        }
+    }
+
+    /** The values from which a start is estimated, with these flows at a share. */
+    public double[] initial(double share) {
+        double[] x = system.initial(kind == Kind.ALL ? share : 1);
+        IntStream.range(0, x.length).filter(system::isFixed).forEach(variable -> x[variable] = system.initial[variable]);
+        scale(x, share);
+        return x;
+    }
+
+    /** Their elements: those of one section first, and then the largest in per unit. */
+    public List<String> elements(String section) {
+        Symbols symbols = system.variables();
+        return Arrays.stream(variables)
+                .boxed()
+                .sorted(Comparator.comparing(
+                                (Integer variable) -> !symbols.place(variable).section().equals(section))
+                        .thenComparing(variable -> -Math.abs(system.initial[variable] / symbols.base(variable)))
+                        .thenComparing(symbols::element))
+                .map(symbols::element)
+                .distinct()
+                .toList();
+    }
+}
