@@ -45,7 +45,8 @@ class VerdictsTest {
         @Override
         public List<ElementType> types() {
             return List.of(
-                    ElementType.of(ElementType.Category.NODE, Element.NODE, "A node.").with(state),
+                    ElementType.of(ElementType.Category.NODE, Element.NODE, "A node.")
+                            .with(state),
                     terminal("source", ElementType.Exchange.SUPPLIES),
                     terminal("load", ElementType.Exchange.DRAWS));
         }
@@ -63,7 +64,8 @@ class VerdictsTest {
             assembly.term(
                     assembly.equation(network.nodes(), 0, "balance", Dimension.POWER, u),
                     (row, x, gradient) -> {
-                        gradient.add(u, (delivery.applyAsDouble(x[u] + 1e-6) - delivery.applyAsDouble(x[u] - 1e-6)) / 2e-6);
+                        gradient.add(
+                                u, (delivery.applyAsDouble(x[u] + 1e-6) - delivery.applyAsDouble(x[u] - 1e-6)) / 2e-6);
                         gradient.add(supplied, 1);
                         gradient.add(drawn, -1);
                         return delivery.applyAsDouble(x[u]) + x[supplied] - x[drawn];
@@ -93,7 +95,7 @@ class VerdictsTest {
                     .terminal(Element.terminal("wind", "source", "end").with("flow", feedIn))
                     .terminal(Element.terminal("town", "load", "end").with("flow", demand))
                     .build();
-            return Solver.create(new Catalog(List.of(this), List.of()))
+            return Solver.create(Catalog.of(List.of(this), List.of()))
                     .solve(Case.builder().section(section).build());
         }
     }
@@ -113,7 +115,8 @@ class VerdictsTest {
     @Test
     void theShareOfTheDemandHoldsWithTheFeedInAsGiven() {
         assertThat(onlyProblem(SINE.solve(1, 3), Status.INFEASIBLE).message())
-                .startsWith("Only 66.6 % of the demand can be served. The line network reaches its limit first at end.");
+                .startsWith(
+                        "Only 66.6 % of the demand can be served. The line network reaches its limit first at end.");
         assertThat(SINE.solve(1, 3 * 0.666).status()).isEqualTo(Status.CONVERGED);
     }
 
@@ -136,7 +139,9 @@ class VerdictsTest {
     @Test
     void aStallIsNoEvidence() {
         Line undefinedFurtherOn = new Line(ANGLE, 0, u -> u < 1 ? u : Double.NaN, any -> true);
-        assertThat(onlyProblem(undefinedFurtherOn.solve(0, 2), Status.NOT_CONVERGED).code()).isEqualTo("not-converged");
+        assertThat(onlyProblem(undefinedFurtherOn.solve(0, 2), Status.NOT_CONVERGED)
+                        .code())
+                .isEqualTo("not-converged");
     }
 
     @Test

@@ -6,10 +6,9 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mes.api.model.Problem;
-import org.mes.api.schema.ElementType;
-import org.mes.solver.system.EquationSystem;
 import java.util.stream.Stream;
+import org.mes.api.model.Problem;
+import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.FixedFlows;
 import org.mes.solver.system.Symbols;
 
@@ -22,13 +21,17 @@ public final class Shortfall {
     /** A network has reached its limit at these variables, and some flows can be carried up to a share. */
     public static Problem beyondCapacity(EquationSystem system, List<Integer> weakest, FixedFlows flows, double share) {
         List<String> nodes = nodes(system, weakest);
-        List<String> causes = flows.elements(system.variables().place(weakest.get(0)).section());
+        List<String> causes =
+                flows.elements(system.variables().place(weakest.get(0)).section());
         String cure = switch (flows.kind()) {
             case DEMAND -> "Lower the demand there, raise the supply's level, or strengthen the links that lead to it.";
-            case FEED_IN -> "Feed in less, let a control curtail it, or strengthen the links that lead away from there.";
+            case FEED_IN ->
+                "Feed in less, let a control curtail it, or strengthen the links that lead away from there.";
             case PORTS, ALL -> "Lower those flows, or strengthen the links there.";
         };
-        Stream<String> named = flows.kind() == FixedFlows.Kind.DEMAND ? Stream.of() : causes.stream().limit(NAMED);
+        Stream<String> named = flows.kind() == FixedFlows.Kind.DEMAND
+                ? Stream.of()
+                : causes.stream().limit(NAMED);
         return Problem.error(
                 "beyond-capacity",
                 served(flows.kind(), causes, share) + ". " + limit(system, weakest) + " " + cure,

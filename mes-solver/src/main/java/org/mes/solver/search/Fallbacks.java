@@ -112,7 +112,10 @@ final class Fallbacks {
                 if (end.furthest().share() == 1) {
                     consider(check.ofSolution(end.furthest().x(), CONTINUATION));
                 }
-                return Optional.of(end);
+                // A path that has not left its first point has no direction to follow.
+                if (end.furthest().share() > share) {
+                    return Optional.of(end);
+                }
             }
         }
         return Optional.empty();
@@ -127,7 +130,8 @@ final class Fallbacks {
         Problem cause = problems.stream().filter(Problem::isError).findFirst().orElseThrow();
         problems.set(
                 problems.indexOf(cause),
-                Shortfall.withShare(cause, served.get().flows(), served.get().point().share()));
+                Shortfall.withShare(
+                        cause, served.get().flows(), served.get().point().share()));
         return unlessSolved(served, Outcome.of(Status.INFEASIBLE, best.method(), best.x(), best.residual(), problems));
     }
 

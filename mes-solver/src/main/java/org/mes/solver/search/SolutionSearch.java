@@ -1,19 +1,12 @@
 package org.mes.solver.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
-import org.mes.solver.diagnosis.Shortfall;
-import org.mes.solver.newton.Damping;
 import org.mes.solver.newton.History;
 import org.mes.solver.newton.Newton;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.newton.SystemView;
-import org.mes.solver.start.StagedStart;
 import org.mes.solver.start.StartValues;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
@@ -41,7 +34,8 @@ public final class SolutionSearch {
         Outcome first = SystemView.solve(settings.method(), base, start, SystemView.Origin.ESTIMATE)
                 ? check.ofSolution(start, name)
                 : check.ofFailure(base, name);
-        boolean fallsBack = first.status() != Status.CONVERGED && settings.method().hasFallbacks();
+        boolean fallsBack =
+                first.status() != Status.CONVERGED && settings.method().hasFallbacks();
         return withHistory(fallsBack ? new Fallbacks(system, settings, base, check, first).outcome() : first);
     }
 

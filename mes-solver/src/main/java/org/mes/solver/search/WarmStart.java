@@ -6,7 +6,6 @@ import org.mes.api.model.Change;
 import org.mes.api.model.Problem;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
-import org.mes.solver.system.LimitedEquation;
 import org.mes.solver.system.Shortcuts;
 import org.mes.solver.topology.Removal;
 

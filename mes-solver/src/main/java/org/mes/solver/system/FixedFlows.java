@@ -40,7 +40,8 @@ public final class FixedFlows {
     }
 
     private Kind kindOf(int variable) {
-        ElementType.Exchange exchange = system.variables().place(variable).type().exchange();
+        ElementType.Exchange exchange =
+                system.variables().place(variable).type().exchange();
         if (system.variables().owner(variable) >= system.carriers().size()) {
             return Kind.PORTS;
         } else if (exchange == ElementType.Exchange.NONE) {
@@ -67,7 +68,9 @@ public final class FixedFlows {
     /** The values from which a start is estimated, with these flows at a share. */
     public double[] initial(double share) {
         double[] x = system.initial(kind == Kind.ALL ? share : 1);
-        IntStream.range(0, x.length).filter(system::isFixed).forEach(variable -> x[variable] = system.initial[variable]);
+        IntStream.range(0, x.length)
+                .filter(system::isFixed)
+                .forEach(variable -> x[variable] = system.initial[variable]);
         scale(x, share);
         return x;
     }
@@ -77,8 +80,8 @@ public final class FixedFlows {
         Symbols symbols = system.variables();
         return Arrays.stream(variables)
                 .boxed()
-                .sorted(Comparator.comparing(
-                                (Integer variable) -> !symbols.place(variable).section().equals(section))
+                .sorted(Comparator.comparing((Integer variable) ->
+                                !symbols.place(variable).section().equals(section))
                         .thenComparing(variable -> -Math.abs(system.initial[variable] / symbols.base(variable)))
                         .thenComparing(symbols::element))
                 .map(symbols::element)
