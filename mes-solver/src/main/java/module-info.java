@@ -12,6 +12,8 @@ module org.mes.solver {
     exports org.mes.solver;
     exports org.mes.solver.linear;
     exports org.mes.solver.method;
+    exports org.mes.solver.optimum;
+    exports org.mes.solver.program;
     exports org.mes.solver.study;
 
     // Without a qualifier, because the classes that Guice generates live in another module.

@@ -13,7 +13,6 @@ import org.mes.api.model.Change;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.result.JacobianBlock;
-import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.control.ControlLoop;
@@ -147,7 +146,7 @@ final class Attempt {
         return warmStart == null ? Removal.NONE : warmStart.removal();
     }
 
-    Result result() {
+    SolveResult result() {
         return new SolveResult(system, removal(), outcome, blocks, new LinkedHashMap<>(timing));
     }
 

@@ -9,6 +9,7 @@ import org.mes.solver.checked.ValidControl;
 import org.mes.solver.method.Method;
 import org.mes.solver.method.NonlinearMethod;
 import org.mes.solver.newton.Settings;
+import org.mes.solver.program.Optimizer;
 import org.mes.solver.validate.Validator;
 import org.mes.solver.wiring.Wiring;
 
@@ -39,7 +40,7 @@ public final class Solver {
 
     /**
      * A custom build. The module may bind the linear solver, the method, the scaling, the start strategy, the iteration
-     * listener, the tolerance and the iteration limit. What it leaves stays as in the standard
+     * listener, the tolerance, the iteration limit and the optimiser. What it leaves stays as in the standard
      * solver. A bound {@link NonlinearMethod} or scaling rule takes the place of the enum that names its presets.
      *
      * @throws com.google.inject.CreationException if the module's bindings are incomplete
@@ -88,6 +89,12 @@ public final class Solver {
     /** Validates and diagnoses a case without solving it. The result has no values; converged means sound. */
     public Result check(Case given) {
         return attempt(given).result();
+    }
+
+    /** Optimises cases and plans their steps, with this solver's load flow. */
+    public OptimalFlow optimalFlow() {
+        return new OptimalFlow(
+                new AttemptedLoadFlows(validator, settings), wiring.optimizer(), Optimizer.Listener.NONE);
     }
 
     /** Solves a case and keeps what it takes to solve it again with changes. */

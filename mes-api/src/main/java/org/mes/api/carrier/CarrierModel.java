@@ -2,6 +2,7 @@ package org.mes.api.carrier;
 
 import java.util.function.Consumer;
 import org.mes.api.model.Problem;
+import org.mes.api.schema.Field;
 
 /** What a carrier knows about solving the section that it assembled. Used by one thread at a time. */
 public interface CarrierModel {
@@ -10,6 +11,13 @@ public interface CarrierModel {
     interface Residuals {
         /** Adds to the residual of one equation. */
         void add(int equation, double change);
+    }
+
+    /** Takes the ranges in which quantities are physical. */
+    @FunctionalInterface
+    interface PhysicalRanges {
+        /** Adds the range, in SI, of one element's quantity. An open end is infinite. */
+        void add(String element, Field quantity, double min, double max);
     }
 
     /** Changes fixed values between solves, for discrete choices. The solver undoes this before the next case. */
@@ -68,4 +76,10 @@ public interface CarrierModel {
      * price. By default nothing: then only the loads have a price.
      */
     default void draw(int node, double[] x, Residuals residuals) {}
+
+    /**
+     * Hands over the ranges outside which {@link #check} reports an error, such as a machine's flow of at least zero,
+     * so that an optimum keeps within them. The fields' own ranges and the units' one-way ports need no mention.
+     */
+    default void physicalRanges(PhysicalRanges ranges) {}
 }

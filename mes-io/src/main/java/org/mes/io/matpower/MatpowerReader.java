@@ -47,7 +47,8 @@ public final class MatpowerReader implements CaseReader {
         Script script = new Script(text.toString(), file);
         Section power = new MatpowerTranslation(script, file)
                 .translate(source.flag("start", true), source.flag("reactiveLimits", false));
-        Case.Builder read = Case.builder().name(script.name()).section(power);
+        Case.Builder read = Case.builder().name(script.name());
+        new OptimalFlowData(script, file).addTo(read, power);
         if (script.lineOfUnread("dcline") > 0) {
             String message =
                     "The DC lines in mpc.dcline are left out, as runpf does by default. To count one, add a load and a source at its ends.";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
@@ -12,6 +13,10 @@ import org.mes.api.model.Problem;
 /** Evaluates the statements of a case file, as far as they can change the load flow. Nothing is executed. */
 final class Script {
     private static final Set<String> NEEDED = Set.of("baseMVA", "bus", "gen", "branch");
+
+    /** What only the optimal flow reads. A statement on it that cannot be evaluated does not stop the load flow. */
+    private static final String COSTS = "gencost";
+
     private static final Set<String> OPENERS = Set.of("if", "for", "while", "switch", "try");
 
     /** What MATPOWER's index functions return, in order. */
@@ -61,6 +66,10 @@ final class Script {
     /** The line on which a field that is not read was set, or 0. */
     int lineOfUnread(String field) {
         return passedOver.getOrDefault(field, 0);
+    }
+
+    Optional<Matrix> optional(String field) {
+        return Optional.ofNullable(variables.get(result + "." + field));
     }
 
     Matrix matrix(String field, int columns) {
@@ -181,7 +190,9 @@ final class Script {
     }
 
     private void assignment(String target) {
-        if (target.startsWith(result + ".") && !matters(target)) {
+        boolean costs = target.equals(result + "." + COSTS);
+        boolean read = matters(target) || (costs && (cursor.next() == '=' || variables.containsKey(target)));
+        if (target.startsWith(result + ".") && !read) {
             passedOver.put(target.substring(result.length() + 1), cursor.line());
             cursor.skipStatement();
             return;
@@ -210,6 +221,9 @@ final class Script {
             // A helper variable does harm only once it is used, and then it is reported as unknown.
             variables.remove(target);
             back.run();
+            if (costs) {
+                passedOver.put(COSTS, cursor.line());
+            }
             cursor.skipStatement();
         }
     }

@@ -6,7 +6,7 @@ import org.mes.api.schema.Field;
 
 /** Reads the fields that every element may have. */
 public final class CommonFields {
-    public static final List<String> NAMES = List.of("label", "inService", "position", "start", "limits");
+    public static final List<String> NAMES = List.of("label", "inService", "position", "start", "limits", "cost");
     private static final Field POSITION = Field.of(Field.Kind.NUMBERS, "position", "Where it is drawn.");
 
     private final FieldColumns columns;
@@ -38,6 +38,9 @@ public final class CommonFields {
                     case "label" -> GivenValue.text(value);
                     case "inService" -> inService = GivenValue.flag(value);
                     case "position" -> checkPosition(value);
+                    case "cost" -> {
+                        // Only the optimiser reads it.
+                    }
                     default -> readByQuantity(row, place.inside(name, GivenValue.group(value)), common.equals("start"));
                 }
             } catch (IllegalArgumentException e) {

@@ -14,17 +14,9 @@ public sealed interface Cost {
     record Polynomial(Quantity quantity, List<Double> coefficients) implements Cost {
         @Override
         public double at(double value) {
-            return derivative(0, value);
-        }
-
-        public double derivative(int order, double value) {
             double sum = 0;
-            for (int power = coefficients.size() - 1; power >= order; power--) {
-                double factor = coefficients.get(power);
-                for (int i = 0; i < order; i++) {
-                    factor *= power - i;
-                }
-                sum = sum * value + factor;
+            for (int power = coefficients.size() - 1; power >= 0; power--) {
+                sum = sum * value + coefficients.get(power);
             }
             return sum;
         }

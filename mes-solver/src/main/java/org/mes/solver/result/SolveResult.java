@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Problem;
 import org.mes.api.result.ActiveLimit;
@@ -21,6 +23,7 @@ import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
+import org.mes.api.schema.Field;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.search.Outcome;
 import org.mes.solver.system.EquationSystem;
@@ -29,7 +32,7 @@ import org.mes.solver.topology.Removal;
 /** The result of one solve. */
 public final class SolveResult implements Result {
     private final Outcome outcome;
-    private final @Nullable ValidCase source;
+    private final @Nullable EquationSystem system;
     private final Removal removal;
     private final Map<String, Duration> timing;
     private final Supplier<List<JacobianBlock>> blocks;
@@ -39,6 +42,11 @@ public final class SolveResult implements Result {
     private final List<Problem> problems;
     private final List<Violation> violations = new ArrayList<>();
 
+    /** A quantity that is not the system's, with its values by id. */
+    private @Nullable Field added;
+
+    private Map<String, Double> addedValues = Map.of();
+
     /** The system is null for a case that was refused before it was assembled. */
     public SolveResult(
             @Nullable EquationSystem system,
@@ -47,7 +55,7 @@ public final class SolveResult implements Result {
             Supplier<List<JacobianBlock>> blocks,
             Map<String, Duration> timing) {
         this.outcome = outcome;
-        source = system == null ? null : system.source();
+        this.system = system;
         this.removal = removal;
         this.blocks = blocks;
         this.timing = Collections.unmodifiableMap(timing);
@@ -76,9 +84,35 @@ public final class SolveResult implements Result {
                 .toList();
     }
 
+    /** The result of a case that was refused, or for which nothing was found. */
+    public static SolveResult unsolved(Status status, List<Problem> problems) {
+        return new SolveResult(null, Removal.NONE, Outcome.unsolved(status, problems), List::of, Map.of());
+    }
+
+    /** A copy with more warnings, and one more quantity for some elements. */
+    public SolveResult with(List<Problem> warnings, Field quantity, Map<String, Double> values) {
+        List<Problem> all =
+                Stream.concat(outcome.problems().stream(), warnings.stream()).toList();
+        Outcome warned = new Outcome(status(), method(), outcome.x(), residual(), all, history());
+        SolveResult copy = new SolveResult(system, removal, warned, blocks, timing);
+        copy.added = quantity;
+        copy.addedValues = values;
+        return copy;
+    }
+
+    /** An invalid case has none. */
+    public EquationSystem system() {
+        return Objects.requireNonNull(system);
+    }
+
+    /** All variables at a solution of the equations, physical or not; not a copy. */
+    public Optional<double[]> solution() {
+        return Optional.ofNullable(outcome.x());
+    }
+
     /** What was in service and supplied. An invalid case has no such thing. */
     public ValidCase inOperation() {
-        return removal.appliedTo(Objects.requireNonNull(source));
+        return removal.appliedTo(system().source());
     }
 
     @Override
@@ -124,11 +158,20 @@ public final class SolveResult implements Result {
 
     @Override
     public List<ResultTable> tables() {
-        return solution == null ? List.of() : solution.tables();
+        List<ResultTable> tables = solution == null ? List.of() : solution.tables();
+        Field quantity = added;
+        return quantity == null
+                ? tables
+                : tables.stream()
+                        .map(table -> ExtendedTable.of(table, quantity, addedValues))
+                        .toList();
     }
 
     @Override
     public OptionalDouble find(String element, String quantity) {
+        if (added != null && added.name().equals(quantity) && addedValues.containsKey(element)) {
+            return OptionalDouble.of(addedValues.get(element));
+        }
         return solution == null ? OptionalDouble.empty() : solution.find(element, quantity);
     }
 

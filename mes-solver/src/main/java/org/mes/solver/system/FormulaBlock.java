@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Formula;
+import org.mes.api.carrier.Hessian;
 
 /** Equations that each say that a formula equals a fixed variable, or zero. */
 final class FormulaBlock implements Block, Formula.Gradient {
@@ -45,6 +46,17 @@ final class FormulaBlock implements Block, Formula.Gradient {
                 into[slot++] = -1;
             }
         }
+    }
+
+    /** It leaves all to differences if any of its formulas gives none. */
+    @Override
+    public boolean secondDerivatives(double[] x, double[] weights, Hessian hessian) {
+        for (Row row : rows) {
+            if (!row.formula().secondDerivatives(row.row(), x, weights[row.equation()], hessian)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

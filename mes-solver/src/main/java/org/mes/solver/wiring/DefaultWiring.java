@@ -3,6 +3,7 @@ package org.mes.solver.wiring;
 import com.google.inject.AbstractModule;
 import com.google.inject.Injector;
 import com.google.inject.Provides;
+import org.mes.solver.interior.InteriorPointMethod;
 import org.mes.solver.linear.LinearSolver;
 import org.mes.solver.method.IterationLimit;
 import org.mes.solver.method.IterationListener;
@@ -12,6 +13,7 @@ import org.mes.solver.method.ScalingRule;
 import org.mes.solver.method.StartStrategy;
 import org.mes.solver.method.Tolerance;
 import org.mes.solver.newton.Settings;
+import org.mes.solver.program.Optimizer;
 
 /** The bindings of the standard solver, which a custom build overrides. */
 public final class DefaultWiring extends AbstractModule {
@@ -22,6 +24,7 @@ public final class DefaultWiring extends AbstractModule {
         bind(Method.class).toInstance(Method.LADDER);
         bind(StartStrategy.class).toInstance(standard.start());
         bind(IterationListener.class).toInstance(standard.listener());
+        bind(Optimizer.class).toInstance(new InteriorPointMethod());
         bindConstant().annotatedWith(Tolerance.class).to(standard.tolerance());
         bindConstant().annotatedWith(IterationLimit.class).to(standard.iterationLimit());
     }

@@ -11,6 +11,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mes.solver.interior.InteriorPointMethod;
 import org.mes.solver.method.IterationListener;
 import org.mes.solver.method.Method;
 import org.mes.solver.method.MethodPlugin;
@@ -20,6 +21,7 @@ import org.mes.solver.method.StartStrategy;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.preset.DecomposedMethod;
 import org.mes.solver.preset.NewtonMethod;
+import org.mes.solver.program.Optimizer;
 import org.mes.solver.sparse.SparseLuSolver;
 
 /** The injector of one solver. It is made on first use, so that the standard solver starts without Guice. */
@@ -49,6 +51,11 @@ public final class Wiring {
                     Guice.createInjector(Modules.override(new DefaultWiring()).with(overrides.get()));
         }
         return injector.getInstance(type);
+    }
+
+    /** An injector that has not been made yet is that of the standard solver. */
+    public synchronized Optimizer optimizer() {
+        return injector == null ? new InteriorPointMethod() : injector.getInstance(Optimizer.class);
     }
 
     public NonlinearMethod method(Method preset) {

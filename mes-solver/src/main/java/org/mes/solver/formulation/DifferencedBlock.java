@@ -1,0 +1,165 @@
+package org.mes.solver.formulation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.mes.api.carrier.Block;
+import org.mes.api.carrier.Hessian;
+
+/**
+ * Gives a block second derivatives by differences of its first ones. Variables that share no equation have one colour
+ * and move together (Curtis, Powell and Reid, 1974). Pairs whose derivative is exactly zero at several scattered points
+ * are left out; were one missed, the optimiser would take more steps to the same optimum.
+ */
+final class DifferencedBlock implements Block {
+    private static final double STEP = 1e-7;
+    private static final int PROBES = 3;
+
+    /** Variables that move together, and the slots that each of them changes. */
+    private record Colour(List<Integer> variables, Pairs slotsAndMovers) {}
+
+    private final Block block;
+    private final double[] bases;
+    private final double[] scratch;
+    private final Pairs slots = new Pairs();
+    private final List<Colour> colours = new ArrayList<>();
+    private final double[] before;
+    private final double[] after;
+
+    /** @param scratch takes the residuals, which are not needed */
+    DifferencedBlock(Block block, Formulation formulation, double[][] probes, double[] scratch) {
+        this.block = block;
+        this.scratch = scratch;
+        bases = formulation.variables.base;
+        block.declare(slots);
+        before = new double[slots.count];
+        after = new double[slots.count];
+        block.evaluate(formulation.start(), scratch, before, 0);
+        BitSet varying = new BitSet();
+        for (double[] probe : probes) {
+            block.evaluate(probe, scratch, after, 0);
+            for (int slot = 0; slot < slots.count; slot++) {
+                varying.set(
+                        slot,
+                        varying.get(slot) || (after[slot] != before[slot] && formulation.isFree(slots.second[slot])));
+            }
+        }
+        colour(varying);
+        colours.replaceAll(colour -> withoutZeros(colour, probes));
+        colours.removeIf(colour -> colour.slotsAndMovers.count == 0);
+    }
+
+    /** Points around the start, the last with the signs of the variables mixed, as when flows turn. */
+    static double[][] probes(Formulation formulation) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] probes = new double[PROBES][];
+        for (int i = 0; i < PROBES; i++) {
+            probes[i] = formulation.start().clone();
+            for (int variable = 0; variable < formulation.variables.size; variable++) {
+                double base = formulation.base(variable);
+                if (formulation.isFree(variable)) {
+                    boolean turned = i == PROBES - 1 && formulation.min(variable) < 0 && random.nextBoolean();
+                    probes[i][variable] *= turned ? -1 : 1;
+                    probes[i][variable] += 0.01 * base * random.nextDouble(-1, 1);
+                }
+            }
+        }
+        return probes;
+    }
+
+    private void colour(BitSet varying) {
+        Map<Integer, List<Integer>> slotsOfRow = new HashMap<>();
+        Map<Integer, Set<Integer>> rowsOfVariable = new LinkedHashMap<>();
+        varying.stream().forEach(slot -> {
+            slotsOfRow
+                    .computeIfAbsent(slots.first[slot], row -> new ArrayList<>())
+                    .add(slot);
+            rowsOfVariable
+                    .computeIfAbsent(slots.second[slot], variable -> new LinkedHashSet<>())
+                    .add(slots.first[slot]);
+        });
+        Map<Integer, BitSet> coloursOfRow = new HashMap<>();
+        rowsOfVariable.forEach((variable, rows) -> {
+            BitSet taken = new BitSet();
+            rows.forEach(row -> taken.or(coloursOfRow.computeIfAbsent(row, any -> new BitSet())));
+            int free = taken.nextClearBit(0);
+            if (free == colours.size()) {
+                colours.add(new Colour(new ArrayList<>(), new Pairs()));
+            }
+            colours.get(free).variables.add(variable);
+            for (int row : rows) {
+                Objects.requireNonNull(coloursOfRow.get(row)).set(free);
+                for (int slot : Objects.requireNonNull(slotsOfRow.get(row))) {
+                    if (slots.second[slot] >= variable) {
+                        colours.get(free).slotsAndMovers.add(slot, variable);
+                    }
+                }
+            }
+        });
+    }
+
+    private Colour withoutZeros(Colour colour, double[][] probes) {
+        Pairs all = colour.slotsAndMovers;
+        BitSet changed = new BitSet();
+        for (double[] probe : probes) {
+            block.evaluate(probe, scratch, before, 0);
+            evaluateMoved(colour, probe, 1e4 * STEP);
+            for (int i = 0; i < all.count; i++) {
+                changed.set(i, changed.get(i) || Math.abs(after[all.first[i]] - before[all.first[i]]) > 0);
+            }
+        }
+        Pairs kept = new Pairs();
+        changed.stream().forEach(i -> kept.add(all.first[i], all.second[i]));
+        return new Colour(colour.variables, kept);
+    }
+
+    private void evaluateMoved(Colour colour, double[] x, double step) {
+        double[] kept =
+                colour.variables.stream().mapToDouble(variable -> x[variable]).toArray();
+        colour.variables.forEach(variable -> x[variable] += step * size(variable, x));
+        block.evaluate(x, scratch, after, 0);
+        for (int i = 0; i < kept.length; i++) {
+            x[colour.variables.get(i)] = kept[i];
+        }
+    }
+
+    /** Away from zero, where laws change their branch. */
+    private double size(int variable, double[] x) {
+        return Math.copySign(Math.max(bases[variable], Math.abs(x[variable])), x[variable]);
+    }
+
+    @Override
+    public void declare(Slots declared) {
+        block.declare(declared);
+    }
+
+    @Override
+    public void evaluate(double[] x, double[] residuals, double[] derivatives, int first) {
+        block.evaluate(x, residuals, derivatives, first);
+    }
+
+    @Override
+    public boolean secondDerivatives(double[] x, double[] weights, Hessian hessian) {
+        if (!colours.isEmpty()) {
+            block.evaluate(x, scratch, before, 0);
+        }
+        for (Colour colour : colours) {
+            evaluateMoved(colour, x, STEP);
+            Pairs pairs = colour.slotsAndMovers;
+            for (int i = 0; i < pairs.count; i++) {
+                int slot = pairs.first[i];
+                int mover = pairs.second[i];
+                double derivative = (after[slot] - before[slot]) / (STEP * size(mover, x));
+                hessian.add(slots.second[slot], mover, weights[slots.first[slot]] * derivative);
+            }
+        }
+        return true;
+    }
+}

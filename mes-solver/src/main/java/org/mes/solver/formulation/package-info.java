@@ -1,0 +1,2 @@
+/** Turns blocks and formulas over SI variables into a scaled nonlinear program, and links such programs into one. */
+package org.mes.solver.formulation;

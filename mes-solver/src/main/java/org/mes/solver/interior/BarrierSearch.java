@@ -1,0 +1,153 @@
+package org.mes.solver.interior;
+
+import java.util.Arrays;
+import org.mes.solver.program.Minimum;
+import org.mes.solver.program.NonlinearProgram;
+
+/** Newton's method on the conditions of optimality, under a barrier whose weight falls whenever they nearly hold. */
+final class BarrierSearch {
+    static final double TOLERANCE = 1e-8;
+    private static final double LEAST_WEIGHT = TOLERANCE / 10;
+    private static final double USUAL_MULTIPLIER = 100;
+
+    final Point point;
+    final Bounds bounds;
+    private final NonlinearProgram program;
+    private final double[] multipliers;
+    private final KktSystem system;
+    private final FilterLineSearch lineSearch;
+
+    /** The gradient of the objective and the weighted constraints, by variables and slacks. */
+    private final double[] lagrangian;
+
+    private final double[] gradient;
+    private double weight;
+    private double dualError;
+    private double multiplierScale = 1;
+
+    /** Starts from a point inside the bounds that has been evaluated. */
+    BarrierSearch(NonlinearProgram program, Bounds bounds, Point start, double weight) {
+        this.program = program;
+        this.bounds = bounds;
+        this.weight = weight;
+        point = start;
+        multipliers = new double[start.residuals.length];
+        system = new KktSystem(program, start, bounds);
+        lineSearch = new FilterLineSearch(program, bounds, system, start);
+        lagrangian = new double[start.x.length];
+        gradient = new double[start.x.length];
+        measure();
+    }
+
+    double weight() {
+        return weight;
+    }
+
+    Filter filter() {
+        return lineSearch.filter;
+    }
+
+    /** Takes the multipliers that best cancel the gradient, unless they are absurd. */
+    void estimateMultipliers() {
+        Arrays.fill(multipliers, 0);
+        measure();
+        Arrays.fill(system.hessian, 0);
+        Arrays.fill(system.curvature, 1);
+        if (system.findStep(point, gradient, weight)
+                && system.solve(gradient, new double[multipliers.length])
+                && Point.largest(system.multiplierStep) < 10 * USUAL_MULTIPLIER) {
+            System.arraycopy(system.multiplierStep, 0, multipliers, 0, multipliers.length);
+            measure();
+        }
+    }
+
+    /** Leaves the gradient of the Lagrangian with the bounds' multipliers in {@code gradient}. */
+    private void measure() {
+        int variables = point.gradient.length;
+        System.arraycopy(point.gradient, 0, lagrangian, 0, variables);
+        int[] rows = program.jacobianTerms().rows();
+        int[] columns = program.jacobianTerms().columns();
+        for (int term = 0; term < rows.length; term++) {
+            lagrangian[columns[term]] += point.jacobian[term] * multipliers[rows[term]];
+        }
+        double sum = 0;
+        for (int row = 0; row < multipliers.length; row++) {
+            lagrangian[variables + row] = bounds.isPoint(variables + row) ? 0 : -multipliers[row];
+            sum += Math.abs(multipliers[row]);
+        }
+        for (double multiplier : bounds.multipliers) {
+            sum += multiplier;
+        }
+        multiplierScale =
+                Math.max(1, sum / Math.max(1, multipliers.length + bounds.multipliers.length) / USUAL_MULTIPLIER);
+        System.arraycopy(lagrangian, 0, gradient, 0, gradient.length);
+        bounds.addMultipliers(gradient);
+        dualError = Point.largest(gradient);
+    }
+
+    /** How far the conditions of optimality are from holding, under a barrier of some weight. */
+    double error(double barrierWeight) {
+        return Math.max(
+                Point.largest(point.residuals),
+                Math.max(dualError, bounds.complementarityError(point.x, barrierWeight)) / multiplierScale);
+    }
+
+    /** Takes one step; false if no acceptable one is found. */
+    boolean iterate() {
+        while (weight > LEAST_WEIGHT && error(weight) <= 10 * weight) {
+            weight = Math.max(LEAST_WEIGHT, Math.min(0.2 * weight, Math.pow(weight, 1.5)));
+            filter().clear();
+        }
+        program.hessian(point.x, 1, multipliers, system.hessian);
+        bounds.curvature(point.x, system.curvature);
+        System.arraycopy(lagrangian, 0, gradient, 0, gradient.length);
+        bounds.addBarrierGradient(point.x, weight, gradient);
+        if (!system.findStep(point, gradient, weight)) {
+            return false;
+        }
+        double length =
+                lineSearch.search(point, new Filter.Origin(point.violation, merit(), slope()), gradient, weight);
+        if (length == 0) {
+            return false;
+        }
+        bounds.stepMultipliers(point.x, system.step, weight, FilterLineSearch.reach(weight));
+        for (int row = 0; row < multipliers.length; row++) {
+            multipliers[row] += length * system.multiplierStep[row];
+        }
+        point.copy(lineSearch.trial);
+        bounds.limitDrift(point.x, weight);
+        measure();
+        return true;
+    }
+
+    double merit() {
+        return point.merit(weight);
+    }
+
+    private double slope() {
+        double slope = 0;
+        for (int i = 0; i < gradient.length; i++) {
+            slope += (gradient[i] - lagrangian[i] + (i < point.gradient.length ? point.gradient[i] : 0))
+                    * system.step[i];
+        }
+        return slope;
+    }
+
+    /** Goes on from a point that was found by other means. */
+    void restartAt(Point other) {
+        point.copy(other);
+        bounds.centre(point.x, weight, 10 * USUAL_MULTIPLIER);
+        estimateMultipliers();
+    }
+
+    /** To be called when the program's objective has changed. */
+    void evaluateAgain() {
+        point.evaluate(program, bounds);
+        filter().clear();
+        measure();
+    }
+
+    Minimum result(Minimum.Ending ending) {
+        return new Minimum(ending, Arrays.copyOf(point.x, point.gradient.length), multipliers.clone());
+    }
+}

@@ -1,0 +1,164 @@
+package org.mes.solver.optimal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mes.solver.program.Optimizer;
+import org.mes.solver.step.Choice;
+import org.mes.solver.step.DeviceConditions;
+import org.mes.solver.step.LoadFlows;
+import org.mes.solver.step.StepFormulation.Leniency;
+import org.mes.solver.step.StepProblem;
+
+/** Searches for the optimum of a window, in as many runs of the optimiser as its devices, steps and stores need. */
+final class WindowSearch {
+    /** The penalties on devices that miss their conditions, in multiples of the objective's steepness. */
+    private static final double[] PENALTIES = {10, 1e3, 1e5};
+
+    private static final double EXACT = 1e-8;
+    private static final double NEAR_A_BRANCH = 1e-3;
+    private static final int STARTS = 2;
+    private static final int MOST_EXCLUSION_ROUNDS = 12;
+
+    private final Window window;
+    private final Optimizer optimizer;
+    private final LoadFlows loadFlows;
+    private final Optimizer.Listener listener;
+
+    WindowSearch(Window window, Optimizer optimizer, LoadFlows loadFlows, Optimizer.Listener listener) {
+        this.window = window;
+        this.optimizer = optimizer;
+        this.loadFlows = loadFlows;
+        this.listener = listener;
+    }
+
+    /**
+     * Returns the run that found the optimum, at which the steps then stand.
+     *
+     * @throws NoOptimum with the reason
+     */
+    Window.Run find() {
+        Window.Run best = continuous();
+        List<Rounded> stepped = window.steps.stream()
+                .flatMap(step ->
+                        step.choices().stream().filter(Choice::hasSteps).map(choice -> new Rounded(step, choice)))
+                .toList();
+        if (!stepped.isEmpty()) {
+            best = round(stepped)
+                    .orElseThrow(() -> Failures.noSteps(
+                            stepped.stream().map(Rounded::choice).toList()));
+        }
+        for (int round = 0; round < MOST_EXCLUSION_ROUNDS; round++) {
+            Window.Run before = best;
+            if (window.steps.stream().filter(StoreCycling::pinLesserFlow).count() == 0) {
+                break;
+            }
+            best = descend(Leniency.NONE);
+            if (!best.found()) {
+                window.moveTo(before);
+                return before;
+            }
+        }
+        return best;
+    }
+
+    private Window.Run continuous() {
+        List<double[]> first = window.steps.stream().map(StepProblem::values).toList();
+        for (int attempt = 0; attempt < STARTS; attempt++) {
+            for (StepProblem step : attempt == 0 ? List.<StepProblem>of() : window.steps) {
+                step.startAt(loadFlows.estimate(step.system(), attempt));
+            }
+            Window.Run run = descend(Leniency.NONE);
+            if (run.found()) {
+                return run;
+            }
+            Failures.throwIfUnbounded(window, run);
+        }
+        for (Leniency leniency : List.of(Leniency.LIMITS, Leniency.LIMITS_AND_RANGES)) {
+            IntStream.range(0, first.size()).forEach(i -> window.steps.get(i).moveTo(first.get(i)));
+            Window.Run nearest = descend(leniency);
+            if (nearest.found()) {
+                Conflicts.throwIfAny(window, nearest);
+                Window.Run run = descend(Leniency.NONE);
+                if (run.found()) {
+                    return run;
+                }
+                throw Failures.gaveUp(window, true);
+            }
+        }
+        throw Failures.gaveUp(window, false);
+    }
+
+    /** Moves the steps to a minimum if one is found, with every physical bound that it would pass imposed. */
+    private Window.Run descend(Leniency leniency) {
+        List<double[]> start = window.steps.stream().map(StepProblem::values).toList();
+        while (true) {
+            Window.Run run = withDevices(leniency);
+            window.moveTo(run);
+            boolean passed = window.steps.stream()
+                            .filter(StepProblem::imposePassedBounds)
+                            .count()
+                    > 0;
+            if (passed || !run.found()) {
+                IntStream.range(0, start.size())
+                        .forEach(i -> window.steps.get(i).moveTo(start.get(i)));
+            }
+            if (!passed) {
+                return run;
+            }
+        }
+    }
+
+    private Window.Run withDevices(Leniency leniency) {
+        if (window.steps.stream().noneMatch(StepProblem::hasDeviceConditions)) {
+            return run(leniency, DeviceConditions.ON_BRANCH);
+        }
+        double steepness = leniency == Leniency.NONE ? window.steepness() : 1;
+        for (double penalty : PENALTIES) {
+            Window.Run run = run(leniency, penalty * steepness);
+            if (!run.found()) {
+                break;
+            }
+            window.moveTo(run);
+            double violation = window.steps.stream()
+                    .mapToDouble(StepProblem::deviceViolation)
+                    .max()
+                    .orElse(0);
+            if (violation <= EXACT) {
+                return run;
+            } else if (violation <= NEAR_A_BRANCH) {
+                Window.Run onBranch = run(leniency, DeviceConditions.ON_BRANCH);
+                if (onBranch.found()) {
+                    return onBranch;
+                }
+            }
+        }
+        return run(leniency, DeviceConditions.ON_BRANCH);
+    }
+
+    private Window.Run run(Leniency leniency, double devicePenalty) {
+        return window.run(optimizer, listener, leniency, devicePenalty);
+    }
+
+    private record Rounded(StepProblem step, Choice choice) {
+        double[] candidates() {
+            return choice.nearestSteps(step.values());
+        }
+    }
+
+    /** Rounds all at once. If that leaves no optimum, it rounds half after half, and a single one the other way too. */
+    private Optional<Window.Run> round(List<Rounded> stepped) {
+        double[] single = stepped.get(0).candidates();
+        stepped.forEach(each -> each.choice.pin(each.candidates()[0]));
+        Window.Run run = descend(Leniency.NONE);
+        if (run.found()) {
+            return Optional.of(run);
+        } else if (stepped.size() == 1) {
+            stepped.get(0).choice.pin(single[single.length - 1]);
+            return Optional.of(descend(Leniency.NONE)).filter(Window.Run::found);
+        }
+        stepped.forEach(each -> each.choice.pin(Double.NaN));
+        int half = stepped.size() / 2;
+        return round(stepped.subList(0, half)).flatMap(any -> round(stepped.subList(half, stepped.size())));
+    }
+}

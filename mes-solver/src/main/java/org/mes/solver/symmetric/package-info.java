@@ -1,0 +1,2 @@
+/** The multifrontal factorisation of symmetric indefinite matrices, which also counts their negative eigenvalues. */
+package org.mes.solver.symmetric;
