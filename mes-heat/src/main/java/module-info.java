@@ -10,6 +10,6 @@ module org.mes.heat {
     exports org.mes.heat.builder;
 
     provides org.mes.api.carrier.Carrier with
-            org.mes.heat.HeatCarrier,
+            org.mes.heat.district.HeatCarrier,
             org.mes.heat.water.WaterCarrier;
 }

@@ -52,4 +52,9 @@ public final class Streams {
     public void addConstantFeed(int node, int flow, double value) {
         feeds.add(new Feed(node, flow, 1, -1, value));
     }
+
+    /** Adds a stream that brings a constant value while its flow is negative. */
+    public void addReverseFeed(int node, int flow, double value) {
+        feeds.add(new Feed(node, flow, -1, -1, value));
+    }
 }

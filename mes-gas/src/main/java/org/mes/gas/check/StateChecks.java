@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.mes.api.model.Problem;
+import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.fluid.law.ColumnEvaluator;
 import org.mes.fluid.law.Rows;
 import org.mes.gas.network.GasNetwork;
 import org.mes.gas.pipe.LossyLinks;
-import org.mes.gas.property.Atmosphere;
 
 /** The pressures and speeds at which the laws of gas no longer hold, or no gas would be delivered. */
 public final class StateChecks {

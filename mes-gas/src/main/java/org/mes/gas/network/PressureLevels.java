@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.mes.api.carrier.NodeSets;
-import org.mes.gas.property.Atmosphere;
+import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.gas.schema.GasTypes;
 
 /** The typical pressure of each zone: the nodes that reach each other without passing a compressor or regulator. */

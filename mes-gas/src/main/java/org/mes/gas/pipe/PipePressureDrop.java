@@ -2,10 +2,10 @@ package org.mes.gas.pipe;
 
 import org.mes.api.carrier.Values;
 import org.mes.api.pipe.PipeFriction;
+import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.fluid.hydraulics.Friction;
 import org.mes.fluid.law.Term;
 import org.mes.gas.network.LinkState;
-import org.mes.gas.property.Atmosphere;
 import org.mes.gas.property.Gas;
 import org.mes.gas.schema.GasTypes;
 

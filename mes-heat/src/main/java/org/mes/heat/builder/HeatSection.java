@@ -98,6 +98,11 @@ public final class HeatSection extends SectionBuilder {
         public Node height(double value) {
             return with("height", value);
         }
+
+        /** What the pumps keep between supply and return here, at least. */
+        public Node differentialPressure(double value) {
+            return with("differentialPressure", value);
+        }
     }
 
     /** A supply pipe with its return pipe. */
@@ -145,6 +150,11 @@ public final class HeatSection extends SectionBuilder {
         public Pipe heatLossCoefficient(double value) {
             return with("heatLossCoefficient", value);
         }
+
+        /** Whether it shuts against reverse flow. */
+        public Pipe nonReturn(boolean value) {
+            return with("nonReturn", value);
+        }
     }
 
     /** A valve in both lines, open or shut. */
@@ -172,6 +182,11 @@ public final class HeatSection extends SectionBuilder {
         public Valve diameter(double value) {
             return with("diameter", value);
         }
+
+        /** Whether it shuts against reverse flow. */
+        public Valve nonReturn(boolean value) {
+            return with("nonReturn", value);
+        }
     }
 
     /** A booster pump. Fix its rise, its flow, or a pressure beyond it. */
@@ -193,6 +208,11 @@ public final class HeatSection extends SectionBuilder {
         /** The flow of water. */
         public Pump massFlow(double value) {
             return with("massFlow", value);
+        }
+
+        /** Whether it shuts against reverse flow. */
+        public Pump nonReturn(boolean value) {
+            return with("nonReturn", value);
         }
     }
 
@@ -221,6 +241,11 @@ public final class HeatSection extends SectionBuilder {
         public Load massFlow(double value) {
             return with("massFlow", value);
         }
+
+        /** Lets it run backwards at a negative heat: the water that then leaves it. */
+        public Load reverseOutflowTemperature(double value) {
+            return with("reverseOutflowTemperature", value);
+        }
     }
 
     /** A plant, which warms return water into the supply line. */
@@ -247,6 +272,11 @@ public final class HeatSection extends SectionBuilder {
         /** The flow of water. */
         public Source massFlow(double value) {
             return with("massFlow", value);
+        }
+
+        /** Lets it run backwards at a negative heat: the water that then leaves it. */
+        public Source reverseOutflowTemperature(double value) {
+            return with("reverseOutflowTemperature", value);
         }
     }
 }

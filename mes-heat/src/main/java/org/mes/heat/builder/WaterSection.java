@@ -211,6 +211,11 @@ public final class WaterSection extends SectionBuilder {
         public Pipe sections(double value) {
             return with("sections", value);
         }
+
+        /** Whether it shuts against reverse flow. */
+        public Pipe nonReturn(boolean value) {
+            return with("nonReturn", value);
+        }
     }
 
     /** A valve, open or shut. */
@@ -238,6 +243,11 @@ public final class WaterSection extends SectionBuilder {
         public Valve diameter(double value) {
             return with("diameter", value);
         }
+
+        /** Whether it shuts against reverse flow. */
+        public Valve nonReturn(boolean value) {
+            return with("nonReturn", value);
+        }
     }
 
     /** A pump. Give its curve, or fix its rise, its flow or a pressure beyond it. */
@@ -260,6 +270,11 @@ public final class WaterSection extends SectionBuilder {
         public Pump curve(double... value) {
             return with("curve", value);
         }
+
+        /** Whether it shuts against reverse flow. */
+        public Pump nonReturn(boolean value) {
+            return with("nonReturn", value);
+        }
     }
 
     /** A control valve. Fix its flow, its drop or a pressure beyond it. */
@@ -276,6 +291,11 @@ public final class WaterSection extends SectionBuilder {
         /** The pressure that the link takes away. */
         public Regulator pressureDrop(double value) {
             return with("pressureDrop", value);
+        }
+
+        /** Whether it holds a pressure even if that takes a rise or reverse flow. */
+        public Regulator ideal(boolean value) {
+            return with("ideal", value);
         }
     }
 
@@ -309,6 +329,11 @@ public final class WaterSection extends SectionBuilder {
         public Plant temperatureDifference(double value) {
             return with("temperatureDifference", value);
         }
+
+        /** Lets it run backwards at a negative heat: the water that then leaves it. */
+        public Plant reverseOutflowTemperature(double value) {
+            return with("reverseOutflowTemperature", value);
+        }
     }
 
     /** A substation, from a supply node to a return node. Fix two quantities. */
@@ -340,6 +365,11 @@ public final class WaterSection extends SectionBuilder {
         /** The pressure that the link takes away. */
         public Consumer pressureDrop(double value) {
             return with("pressureDrop", value);
+        }
+
+        /** Lets it run backwards at a negative heat: the water that then leaves it. */
+        public Consumer reverseOutflowTemperature(double value) {
+            return with("reverseOutflowTemperature", value);
         }
     }
 

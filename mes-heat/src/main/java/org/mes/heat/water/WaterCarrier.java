@@ -2,6 +2,7 @@ package org.mes.heat.water;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Carrier;
@@ -12,8 +13,8 @@ import org.mes.api.carrier.Table;
 import org.mes.api.carrier.Values;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
-import org.mes.heat.HeatSchema;
-import org.mes.heat.LinkRules;
+import org.mes.heat.circuit.LinkRules;
+import org.mes.heat.circuit.LiquidFields;
 
 /** Networks of a liquid in which every pipe, supply and return alike, is drawn. */
 public final class WaterCarrier implements Carrier {
@@ -33,7 +34,11 @@ public final class WaterCarrier implements Carrier {
     @Override
     public List<Field> settings() {
         return List.of(
-                WaterSchema.WATER, HeatSchema.AMBIENT, WaterSchema.FREEZING, WaterSchema.FRICTION, WaterSchema.THERMAL);
+                WaterSchema.WATER,
+                LiquidFields.AMBIENT,
+                WaterSchema.FREEZING,
+                WaterSchema.FRICTION,
+                WaterSchema.THERMAL);
     }
 
     @Override
@@ -45,7 +50,7 @@ public final class WaterCarrier implements Carrier {
 
     @Override
     public String energyQuantity() {
-        return HeatSchema.HEAT.name();
+        return LiquidFields.HEAT.name();
     }
 
     @Override
@@ -59,7 +64,7 @@ public final class WaterCarrier implements Carrier {
         Values water = network.settings().group(WaterSchema.WATER);
         for (Field table :
                 List.of(WaterSchema.DENSITY_TABLE, WaterSchema.HEAT_CAPACITY_TABLE, WaterSchema.VISCOSITY_TABLE)) {
-            if (!Property.isTable(water.matrix(table))) {
+            if (!isTable(water.matrix(table))) {
                 mistakes.inSettings(
                         WaterSchema.WATER,
                         table.name() + " needs pairs of a temperature and a value above zero, by rising temperature");
@@ -82,6 +87,12 @@ public final class WaterCarrier implements Carrier {
         }
     }
 
+    private static boolean isTable(double[][] points) {
+        return IntStream.range(0, points.length)
+                .allMatch(
+                        i -> points[i].length == 2 && points[i][1] > 0 && (i == 0 || points[i][0] > points[i - 1][0]));
+    }
+
     /** Where the temperatures are held, heat is not conserved, so a unit would burn fuel for nothing real. */
     private static void refusePorts(Table links, Mistakes mistakes) {
         for (int row = 0; row < links.size(); row++) {
@@ -89,7 +100,7 @@ public final class WaterCarrier implements Carrier {
                 mistakes.inElement(
                         links,
                         row,
-                        HeatSchema.HEAT,
+                        LiquidFields.HEAT,
                         "a unit's heat needs solved temperatures, but the water section has thermal false. Include a"
                                 + " pandapipes file with \"options\": {\"thermal\": true}, or else remove that setting");
             }
@@ -99,11 +110,11 @@ public final class WaterCarrier implements Carrier {
     @Override
     public boolean conducts(Table links, int row) {
         return !links.type().name().equals(WaterSchema.VALVE.name())
-                || links.values(row).flag(HeatSchema.OPEN);
+                || links.values(row).flag(LiquidFields.OPEN);
     }
 
     @Override
     public CarrierModel assemble(Network network, Assembly assembly) {
-        return new WaterModel(network, assembly);
+        return new WaterAssembly(network, assembly).assemble();
     }
 }

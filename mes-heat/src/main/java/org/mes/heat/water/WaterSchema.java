@@ -6,18 +6,20 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.ElementType.Category;
 import org.mes.api.schema.ElementType.Exchange;
 import org.mes.api.schema.Field;
-import org.mes.heat.HeatSchema;
+import org.mes.fluid.hydraulics.NonReturn;
+import org.mes.fluid.mixing.SourceSharing;
+import org.mes.heat.circuit.LiquidFields;
 
 /** The settings and element types of the water section. */
 final class WaterSchema {
-    static final Field DENSITY_TABLE = table(HeatSchema.DENSITY);
-    static final Field HEAT_CAPACITY_TABLE = table(HeatSchema.HEAT_CAPACITY);
-    static final Field VISCOSITY_TABLE = table(HeatSchema.VISCOSITY);
+    static final Field DENSITY_TABLE = table(LiquidFields.DENSITY);
+    static final Field HEAT_CAPACITY_TABLE = table(LiquidFields.HEAT_CAPACITY);
+    static final Field VISCOSITY_TABLE = table(LiquidFields.VISCOSITY);
     static final Field WATER = Field.of(Field.Kind.GROUP, "water", "The properties of the liquid.")
             .holding(
-                    HeatSchema.DENSITY,
-                    HeatSchema.HEAT_CAPACITY,
-                    HeatSchema.VISCOSITY,
+                    LiquidFields.DENSITY,
+                    LiquidFields.HEAT_CAPACITY,
+                    LiquidFields.VISCOSITY,
                     DENSITY_TABLE,
                     HEAT_CAPACITY_TABLE,
                     VISCOSITY_TABLE);
@@ -40,8 +42,8 @@ final class WaterSchema {
     static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "The height above sea level.")
             .between(-11_000, 11_000)
             .byDefault(0);
-    static final Field TEMPERATURE = HeatSchema.temperature("temperature", "The temperature of the water.");
-    static final Field OUTFLOW = HeatSchema.temperature("outflowTemperature", "The water that leaves the link.");
+    static final Field TEMPERATURE = LiquidFields.temperature("temperature", "The temperature of the water.");
+    static final Field OUTFLOW = LiquidFields.temperature("outflowTemperature", "The water that leaves the link.");
     static final Field DIFFERENCE = Field.quantity(
             "temperatureDifference",
             Dimension.TEMPERATURE_DIFFERENCE,
@@ -62,15 +64,15 @@ final class WaterSchema {
             .byDefault(0);
     static final Field SURROUNDINGS = Field.constant(
                     "ambientTemperature", Dimension.TEMPERATURE, "Around this pipe, if not as in the settings.")
-            .atLeast(HeatSchema.AMBIENT.minimum());
+            .atLeast(LiquidFields.AMBIENT.minimum());
     static final Field HEAT_LOSS = Field.result("heatLoss", Dimension.POWER, "The heat lost to the surroundings.")
             .flow();
     static final Field CARRIED_HEAT = Field.result(
                     "heat", Dimension.POWER, "The heat that the water carries above the ambient temperature.")
             .flow();
-    static final Field FLOW_SHARE = Field.constant(
-                    "flowShare", Dimension.NUMBER, "Its weight among the node's sources with a share and an open flow.")
-            .positive();
+    static final Field IDEAL = Field.of(
+                    Field.Kind.FLAG, "ideal", "Whether it holds a pressure even if that takes a rise or reverse flow.")
+            .byDefault(false);
 
     static final ElementType NODE = ElementType.of(Category.NODE, "node", "A junction of a supply or a return line.")
             .with(PRESSURE, GAUGE_PRESSURE, TEMPERATURE, HEIGHT)
@@ -79,37 +81,50 @@ final class WaterSchema {
     static final ElementType PIPE = link(
                     "pipe", "One pipe.", "lambda (L/D) m|m| / (2 rho A^2) + lossCoefficient m|m| / (2 rho A^2)")
             .with(
-                    HeatSchema.MASS_FLOW,
-                    HeatSchema.LENGTH,
-                    HeatSchema.DIAMETER,
-                    HeatSchema.ROUGHNESS,
-                    HeatSchema.FANNING,
-                    HeatSchema.DARCY,
-                    HeatSchema.PIPE_CONSTANT)
-            .with(HeatSchema.LOSS_COEFFICIENT, COOLING, SURROUNDINGS, SECTIONS, HEAT_LOSS, HeatSchema.VELOCITY)
+                    LiquidFields.MASS_FLOW,
+                    LiquidFields.LENGTH,
+                    LiquidFields.DIAMETER,
+                    LiquidFields.ROUGHNESS,
+                    LiquidFields.FANNING,
+                    LiquidFields.DARCY,
+                    LiquidFields.PIPE_CONSTANT)
+            .with(
+                    LiquidFields.LOSS_COEFFICIENT,
+                    COOLING,
+                    SURROUNDINGS,
+                    SECTIONS,
+                    NonReturn.FIELD,
+                    HEAT_LOSS,
+                    LiquidFields.VELOCITY)
             .withEquation("Tout - Ta = (Tin - Ta) exp(-k L / (cp |m|))");
     static final ElementType VALVE = link("valve", "A valve, open or shut.", "lossCoefficient m|m| / (2 rho A^2)")
-            .with(HeatSchema.MASS_FLOW, HeatSchema.OPEN, HeatSchema.LOSS_COEFFICIENT, HeatSchema.DIAMETER);
+            .with(
+                    LiquidFields.MASS_FLOW,
+                    LiquidFields.OPEN,
+                    LiquidFields.LOSS_COEFFICIENT,
+                    LiquidFields.DIAMETER,
+                    NonReturn.FIELD);
     static final ElementType PUMP = link(
                     "pump",
                     "A pump. Give its curve, or fix its rise, its flow or a pressure beyond it.",
                     "-pressureRise")
-            .with(RISE, HeatSchema.MASS_FLOW, CURVE);
+            .with(RISE, LiquidFields.MASS_FLOW, CURVE, NonReturn.FIELD)
+            .circulator();
     static final ElementType REGULATOR = link(
                     "regulator", "A control valve. Fix its flow, its drop or a pressure beyond it.", "pressureDrop")
-            .with(HeatSchema.MASS_FLOW, DROP);
+            .with(LiquidFields.MASS_FLOW, DROP, IDEAL);
     static final ElementType PLANT = link(
                     "plant",
                     "A heat source with its pump, from a return node to a supply node. Fix two quantities.",
                     "-pressureRise")
-            .with(OUTFLOW, RISE, HeatSchema.HEAT, HeatSchema.MASS_FLOW, DIFFERENCE)
+            .with(OUTFLOW, RISE, LiquidFields.HEAT, LiquidFields.MASS_FLOW, DIFFERENCE, LiquidFields.REVERSE_OUTFLOW)
             .that(Exchange.SUPPLIES)
             .withEquation("heat = cp m (Tout - Tin)");
     static final ElementType CONSUMER = link(
                     "consumer",
                     "A substation, from a supply node to a return node. Fix two quantities.",
                     "pressureDrop")
-            .with(HeatSchema.HEAT, OUTFLOW, DIFFERENCE, HeatSchema.MASS_FLOW, DROP)
+            .with(LiquidFields.HEAT, OUTFLOW, DIFFERENCE, LiquidFields.MASS_FLOW, DROP, LiquidFields.REVERSE_OUTFLOW)
             .that(Exchange.DRAWS)
             .withEquation("heat = cp m (Tin - Tout)");
     static final ElementType HEAT_EXCHANGER = link(
@@ -117,20 +132,20 @@ final class WaterSchema {
                     "Draws heat from whatever flows through it. Fix one quantity.",
                     "lossCoefficient m|m| / (2 rho A^2)")
             .with(
-                    HeatSchema.HEAT,
+                    LiquidFields.HEAT,
                     OUTFLOW,
                     DIFFERENCE,
-                    HeatSchema.MASS_FLOW,
-                    HeatSchema.LOSS_COEFFICIENT,
-                    HeatSchema.DIAMETER)
+                    LiquidFields.MASS_FLOW,
+                    LiquidFields.LOSS_COEFFICIENT,
+                    LiquidFields.DIAMETER)
             .that(Exchange.DRAWS)
             .withEquation("heat = cp |m| (Tin - Tout)");
     static final ElementType SOURCE = ElementType.of(
                     Category.TERMINAL, "source", "Feeds water, at its node's temperature unless either has one fixed.")
-            .with(HeatSchema.MASS_FLOW, TEMPERATURE, CARRIED_HEAT, FLOW_SHARE)
+            .with(LiquidFields.MASS_FLOW, TEMPERATURE, CARRIED_HEAT, SourceSharing.FLOW_SHARE)
             .that(Exchange.SUPPLIES);
     static final ElementType LOAD = ElementType.of(Category.TERMINAL, "load", "Takes water out.")
-            .with(HeatSchema.MASS_FLOW, TEMPERATURE, CARRIED_HEAT)
+            .with(LiquidFields.MASS_FLOW, TEMPERATURE, CARRIED_HEAT)
             .that(Exchange.DRAWS);
 
     static final List<ElementType> LINKS = List.of(PIPE, VALVE, PUMP, REGULATOR, PLANT, CONSUMER, HEAT_EXCHANGER);

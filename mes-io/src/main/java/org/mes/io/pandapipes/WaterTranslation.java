@@ -161,7 +161,7 @@ final class WaterTranslation {
     private void pressureControl(Row control) {
         Fields.Builder fields = control.commonFields();
         if (control.flag("control_active", true)) {
-            Components.pressureControl(layout, control, fields);
+            Components.pressureControl(layout, control, fields.put("ideal", true));
         } else {
             layout.link(control, "valve", withLoss(fields, control, Components.STANDARD_DIAMETER), Passage.FORWARD);
         }

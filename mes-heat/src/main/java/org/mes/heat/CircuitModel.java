@@ -1,0 +1,68 @@
+package org.mes.heat;
+
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.api.carrier.Start;
+import org.mes.api.model.Problem;
+import org.mes.heat.check.Findings;
+import org.mes.heat.check.HydraulicChecks;
+import org.mes.heat.check.ThermalChecks;
+import org.mes.heat.check.UnreachableTemperatures;
+import org.mes.heat.circuit.Circuit;
+import org.mes.heat.law.CircuitEquations;
+import org.mes.heat.start.LiquidStart;
+
+/** An assembled heat or water section: its start, the limits of a step, and what makes a solution physical. */
+public final class CircuitModel implements CarrierModel {
+
+    private final Circuit circuit;
+    private final CircuitEquations equations;
+    private final BiConsumer<double[], Findings> ownChecks;
+    private final UnreachableTemperatures unreachable;
+
+    /** The section's own checks run after the shared ones. */
+    public CircuitModel(Circuit circuit, CircuitEquations equations, BiConsumer<double[], Findings> ownChecks) {
+        this.circuit = circuit;
+        this.equations = equations;
+        this.ownChecks = ownChecks;
+        unreachable = new UnreachableTemperatures(circuit, equations.hottest());
+    }
+
+    @Override
+    public void start(Start start) {
+        LiquidStart.estimate(circuit, equations, start);
+        unreachable.note(start);
+    }
+
+    @Override
+    public void refresh(double[] x) {
+        equations.hottest().refresh(x);
+    }
+
+    @Override
+    public void restrain(double[] previous, double[] next) {
+        equations.exchangers().restrain(previous, next);
+    }
+
+    @Override
+    public void adjust(double[] x, Controls controls) {
+        equations.pumps().adjust(x, controls);
+        equations.hottest().adjust(x, controls);
+    }
+
+    @Override
+    public void explainFailure(Consumer<Problem> problems) {
+        unreachable.explain(new Findings(problems));
+    }
+
+    @Override
+    public void check(double[] x, Consumer<Problem> problems) {
+        Findings findings = new Findings(problems);
+        new HydraulicChecks(circuit, equations, x, findings).check();
+        if (circuit.settings().thermal()) {
+            new ThermalChecks(circuit, equations, x, findings).check();
+        }
+        ownChecks.accept(x, findings);
+    }
+}

@@ -1,0 +1,2 @@
+/** Typed builders for the heat and water sections. */
+package org.mes.heat.builder;

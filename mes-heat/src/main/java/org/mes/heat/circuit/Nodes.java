@@ -1,0 +1,76 @@
+package org.mes.heat.circuit;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.Network;
+import org.mes.api.carrier.Table;
+import org.mes.api.schema.Field;
+
+/**
+ * The nodes and their variables. Pressures belong to nodes, and temperatures to mixing points. A node of the water
+ * section is one point. A node of the heat section is two, and all those of the supply line come first.
+ */
+public final class Nodes {
+    /**
+     * A quantity in which a pressure can be given.
+     *
+     * @param pascals the pressure of one of its units
+     * @param zero per node, the absolute pressure at which it is 0
+     */
+    public record PressureForm(Field field, double pascals, IntToDoubleFunction zero) {}
+
+    public final Table table;
+    public final int islands;
+    public final int[] island;
+    public final double[] height;
+    public final int[] pressure;
+    /** Per mixing point. */
+    public final int[] temperature;
+
+    private final PressureForm absolute;
+    private final PressureForm other;
+
+    /** Binds the pressure, its other form, and the temperature of each line. */
+    public Nodes(Network network, Assembly assembly, Field absolutePressure, PressureForm other, Field... lines) {
+        table = network.nodes();
+        islands = network.islands();
+        island = IntStream.range(0, table.size()).map(network::island).toArray();
+        height = Columns.numbers(table, "height", 0);
+        absolute = new PressureForm(absolutePressure, 1, node -> 0);
+        this.other = other;
+        int[] variables = assembly.variables(table, absolutePressure);
+        pressure = variables;
+        temperature = Stream.of(lines)
+                .flatMapToInt(line -> IntStream.of(assembly.variables(table, line)))
+                .toArray();
+        assembly.alternative(table, other.field, variables, (node, x, gradient) -> {
+            gradient.add(variables[node], 1 / other.pascals);
+            return (x[variables[node]] - other.zero.applyAsDouble(node)) / other.pascals;
+        });
+        assembly.needsReference(absolutePressure, pressure);
+    }
+
+    public int size() {
+        return pressure.length;
+    }
+
+    /** Whether the return line mirrors the supply line, so that each node is two mixing points. */
+    public boolean isMirrored() {
+        return temperature.length > pressure.length;
+    }
+
+    public int ofPoint(int point) {
+        return point < pressure.length ? point : point - pressure.length;
+    }
+
+    public int islandOfPoint(int point) {
+        return island[ofPoint(point)];
+    }
+
+    /** The form in which the case gives a node's fixed pressure. */
+    public PressureForm givenForm(int node) {
+        return Double.isNaN(table.numbers(absolute.field)[node]) ? other : absolute;
+    }
+}

@@ -1,0 +1,157 @@
+package org.mes.heat.district;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.CarrierModel;
+import org.mes.api.carrier.Network;
+import org.mes.api.carrier.Table;
+import org.mes.api.carrier.Values;
+import org.mes.api.pipe.PipeFriction;
+import org.mes.api.schema.Dimension;
+import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
+import org.mes.fluid.hydraulics.Friction;
+import org.mes.heat.CircuitModel;
+import org.mes.heat.circuit.Circuit;
+import org.mes.heat.circuit.Conduit;
+import org.mes.heat.circuit.Exchanger;
+import org.mes.heat.circuit.Link;
+import org.mes.heat.circuit.Liquid;
+import org.mes.heat.circuit.Liquid.Property;
+import org.mes.heat.circuit.LiquidFields;
+import org.mes.heat.circuit.Nodes;
+import org.mes.heat.circuit.Terminal;
+import org.mes.heat.law.CircuitEquations;
+import org.mes.heat.law.ConduitCooling;
+
+/** Makes a circuit of a heat section. Each link is two conduits, and each terminal an exchanger between the lines. */
+final class HeatAssembly {
+    private static final double FREEZING = 273.15;
+    private static final double LEAST_PRESSURE_BASE = 1e5;
+
+    private final Network network;
+    private final Assembly assembly;
+    private final Circuit.Settings settings;
+    /** The pressure of one metre of water. */
+    private final double weight;
+
+    private final Nodes nodes;
+    private final List<Link> links = new ArrayList<>();
+    private final List<Terminal> terminals = new ArrayList<>();
+    private final List<Exchanger> exchangers = new ArrayList<>();
+
+    HeatAssembly(Network network, Assembly assembly) {
+        this.network = network;
+        this.assembly = assembly;
+        Values water = network.settings().group(HeatSchema.WATER);
+        Liquid liquid = new Liquid(
+                Property.constant(water.number(LiquidFields.DENSITY)),
+                Property.constant(water.number(LiquidFields.HEAT_CAPACITY)),
+                Property.constant(water.number(LiquidFields.VISCOSITY)),
+                FREEZING);
+        settings = new Circuit.Settings(
+                liquid, PipeFriction.COLEBROOK, network.settings().number(LiquidFields.AMBIENT), true);
+        weight = liquid.density().typical() * Liquid.GRAVITY;
+        nodes = new Nodes(
+                network,
+                assembly,
+                HeatSchema.PRESSURE,
+                new Nodes.PressureForm(HeatSchema.HEAD, weight, node -> 0),
+                HeatSchema.SUPPLY_TEMPERATURE,
+                HeatSchema.RETURN_TEMPERATURE);
+    }
+
+    CarrierModel assemble() {
+        addLinks(HeatSchema.PIPE);
+        addLinks(HeatSchema.VALVE);
+        int[] rise = addLinks(HeatSchema.PUMP).stream().mapToInt(Link::lift).toArray();
+        assembly.alternative(network.table(HeatSchema.PUMP), HeatSchema.PUMP_HEAD, rise, (row, x, gradient) -> {
+            gradient.add(rise[row], 1 / weight);
+            return x[rise[row]] / weight;
+        });
+        addTerminals(network.table(HeatSchema.LOAD), -1);
+        addTerminals(network.table(HeatSchema.SOURCE), 1);
+        int count = nodes.size();
+        List<Conduit> conduits = Stream.concat(
+                        links.stream().map(link -> new Conduit(link, link.from(), link.to())),
+                        links.stream().map(link -> new Conduit(link, count + link.to(), count + link.from())))
+                .toList();
+        Circuit circuit =
+                new Circuit(nodes, settings, links, terminals, exchangers, conduits, typicalFlow(), typicalPressure());
+        circuit.setBases(circuit.typicalFlow() * heatPerFlow(), assembly);
+        assembly.base(Dimension.LENGTH, circuit.typicalPressure() / weight);
+        CircuitEquations equations = new CircuitEquations(
+                circuit, point -> point < count ? "mixing of supply water" : "mixing of return water", assembly);
+        bindPipeResults(equations.cooling());
+        DifferentialPressures differentials = new DifferentialPressures(circuit, network.table(HeatSchema.LOAD));
+        assembly.derive(network.table(HeatSchema.LOAD), HeatSchema.DIFFERENTIAL_PRESSURE, differentials);
+        return new CircuitModel(circuit, equations, differentials::check);
+    }
+
+    private List<Link> addLinks(ElementType type) {
+        List<Link> read = Link.read(network.table(type), settings.liquid(), settings.ambient(), assembly);
+        links.addAll(read);
+        return read;
+    }
+
+    private void addTerminals(Table table, int sign) {
+        int[] node = table.nodes(ElementType.NODE);
+        int[] flow = assembly.variables(table, LiquidFields.MASS_FLOW);
+        int toInlet = sign > 0 ? nodes.size() : 0;
+        int toOutlet = nodes.size() - toInlet;
+        List<Exchanger.Connection> connections = IntStream.range(0, flow.length)
+                .mapToObj(row -> new Exchanger.Connection(node[row] + toInlet, node[row] + toOutlet, flow[row], null))
+                .toList();
+        exchangers.addAll(Exchanger.read(table, connections, nodes.temperature, assembly));
+        for (int row = 0; row < flow.length; row++) {
+            terminals.add(new Terminal(node[row], flow[row], sign, -1));
+        }
+    }
+
+    /** The pipes are the first links, so a row is also the position of its link and of its supply conduit. */
+    private void bindPipeResults(ConduitCooling cooling) {
+        Table pipes = network.table(HeatSchema.PIPE);
+        assembly.derive(
+                pipes,
+                HeatSchema.HEAT_LOSS,
+                (row, x, gradient) ->
+                        cooling.heatLoss(row, x, gradient) + cooling.heatLoss(links.size() + row, x, gradient));
+        double density = settings.liquid().density().typical();
+        assembly.derive(pipes, LiquidFields.VELOCITY, (row, x, gradient) -> {
+            Link pipe = links.get(row);
+            double perFlow = 1 / (density * Friction.area(pipe.resistance().diameter()));
+            gradient.add(pipe.flow(), perFlow);
+            return perFlow * x[pipe.flow()];
+        });
+    }
+
+    private double heatPerFlow() {
+        return settings.liquid().heatCapacity().typical() * Circuit.TYPICAL_DIFFERENCE;
+    }
+
+    private double typicalFlow() {
+        return Stream.of(HeatSchema.LOAD, HeatSchema.SOURCE)
+                .map(network::table)
+                .mapToDouble(table -> Math.max(
+                        largest(table, LiquidFields.MASS_FLOW), largest(table, LiquidFields.HEAT) / heatPerFlow()))
+                .reduce(1, Math::max);
+    }
+
+    private double typicalPressure() {
+        return Math.max(
+                LEAST_PRESSURE_BASE,
+                Math.max(largest(nodes.table, HeatSchema.PRESSURE), largest(nodes.table, HeatSchema.HEAD) * weight));
+    }
+
+    private static double largest(Table table, Field field) {
+        return Arrays.stream(table.numbers(field))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,81 @@
+package org.mes.heat.law;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.DeviceLimit;
+import org.mes.api.carrier.Formula;
+import org.mes.api.schema.Dimension;
+import org.mes.heat.circuit.Circuit;
+import org.mes.heat.circuit.Exchanger;
+import org.mes.heat.circuit.Link;
+
+/**
+ * A plant that is run by pressure stands still when it cannot push against the network. That takes another plant to
+ * hold the network's pressure. A lone plant that would run backwards is a mistake of the case, and so are two that set
+ * the same pressure at one place, since nothing decides how they share the flow.
+ */
+public final class StandingPlants {
+    /** The mode is 1 while the plant stands. */
+    private record Plant(String id, int mode) {}
+
+    private record Setting(int inlet, int outlet, double rise) {
+        static Setting of(Exchanger plant) {
+            Link link = plant.link();
+            return new Setting(plant.inlet(), plant.outlet(), link == null ? 0 : link.givenLift());
+        }
+    }
+
+    private final List<Plant> plants = new ArrayList<>();
+    private final Set<Integer> flows = new HashSet<>();
+
+    StandingPlants(Circuit circuit, HydraulicEquations hydraulics, Assembly assembly) {
+        List<Exchanger> open = circuit.exchangers().stream()
+                .filter(plant -> plant.supplies() && !plant.given().flow() && !plant.followsHeat())
+                .filter(plant -> plant.link() != null || assembly.isFixed(circuit.nodes().pressure[plant.outlet()]))
+                .toList();
+        Map<Integer, Long> inIsland = counted(open, circuit::island);
+        Map<Setting, Long> alike = counted(open, Setting::of);
+        for (Exchanger plant : open) {
+            boolean mayStand = inIsland.getOrDefault(circuit.island(plant), 0L) > 1
+                    && alike.getOrDefault(Setting.of(plant), 0L) == 1
+                    && !plant.isReversible();
+            Link link = plant.link();
+            if (mayStand && link == null) {
+                add(
+                        plant,
+                        HeldPressure.release(circuit.nodes(), plant.outlet(), plant.table(), plant.row(), assembly),
+                        assembly);
+            } else if (mayStand && plant.given().lift()) {
+                add(plant, hydraulics.equationOfFlow(plant.flow()), assembly);
+            }
+        }
+    }
+
+    private static <K> Map<K, Long> counted(List<Exchanger> plants, Function<Exchanger, K> key) {
+        return plants.stream().collect(Collectors.groupingBy(key, Collectors.counting()));
+    }
+
+    private void add(Exchanger plant, int equation, Assembly assembly) {
+        DeviceLimit limit = DeviceLimit.lower("standstill", Dimension.MASS_FLOW, Formula.variable(plant.flow()));
+        plants.add(new Plant(plant.id(), assembly.limit(equation, limit)));
+        flows.add(plant.flow());
+    }
+
+    boolean mayStand(int flow) {
+        return flows.contains(flow);
+    }
+
+    /** The ids of the plants that stand still. */
+    public List<String> standing(double[] x) {
+        return plants.stream()
+                .filter(plant -> x[plant.mode] == 1)
+                .map(Plant::id)
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** The model that the heat and water carriers both assemble. */
+package org.mes.heat;

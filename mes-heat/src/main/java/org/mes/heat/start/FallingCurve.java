@@ -1,0 +1,54 @@
+package org.mes.heat.start;
+
+import org.mes.api.carrier.Formula;
+import org.mes.heat.circuit.Link;
+import org.mes.heat.law.PumpCurves;
+
+/** A pump's curve with any hump levelled off, so that the start finds the falling branch, on which a pump is stable. */
+final class FallingCurve {
+    private static final double SMALLEST_FLOW = 1e-4;
+    private static final double LARGEST_FLOW = 1e5;
+
+    /** No tangent is flatter than this share of the mean slope, or pumps side by side would drive a huge circulation. */
+    private static final double FLATTEST = 0.05;
+
+    private final Formula curve;
+    private final double peakFlow;
+    private final double usualFlow;
+    private final double meanSlope;
+
+    FallingCurve(Link pump, double typicalFlow) {
+        curve = PumpCurves.rise(pump);
+        double peak = 0;
+        double flow = SMALLEST_FLOW;
+        // A fitted polynomial may rise again far beyond the pump's range, so the search ends once it has clearly
+        // fallen.
+        for (; flow < LARGEST_FLOW && exact(flow) > exact(peak) / 2; flow *= 1.05) {
+            peak = exact(flow) > exact(peak) ? flow : peak;
+        }
+        boolean falls = flow < LARGEST_FLOW;
+        peakFlow = falls ? peak : 0;
+        usualFlow = falls ? flow : typicalFlow;
+        meanSlope = falls ? exact(peak) / flow : 0;
+    }
+
+    /** A flow on the falling branch. */
+    double usualFlow() {
+        return usualFlow;
+    }
+
+    double exact(double flow) {
+        return curve.evaluate(0, new double[] {flow}, Formula.Gradient.NONE);
+    }
+
+    double rise(double flow) {
+        return exact(Math.max(flow, peakFlow)) + meanSlope * Math.max(-flow, 0);
+    }
+
+    /** How fast the rise falls with the flow. */
+    double fall(double flow) {
+        double[] slope = new double[1];
+        curve.evaluate(0, new double[] {Math.max(flow, peakFlow)}, (variable, derivative) -> slope[0] += derivative);
+        return flow < 0 ? meanSlope : Math.max(-slope[0], FLATTEST * meanSlope);
+    }
+}

@@ -1,0 +1,2 @@
+/** The water section: networks of a liquid in which every pipe is drawn. */
+package org.mes.heat.water;
