@@ -74,12 +74,11 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- The tests start these two as processes, so they only have to be built first. -->
+    <!-- For the options that both command lines have. The tests also start it as a process. -->
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-app</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -87,6 +86,7 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The tests start it as a process, so it only has to be built first. -->
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-spark-home</artifactId>
@@ -137,6 +137,12 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.mes:mes-app</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                  </includes>
                 </filter>
               </filters>
               <relocations>

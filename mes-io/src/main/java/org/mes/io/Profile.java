@@ -34,12 +34,12 @@ public final class Profile {
     private final List<Problem> warnings = new ArrayList<>();
     private long size;
 
-    private Profile(Path file, Function<String, Quantity> quantities, ProfileOptions options) {
+    private Profile(Path file, Function<String, Quantity> quantities, ProfileOptions options, boolean carriesState) {
         TextFile text = new TextFile(file, options.encoding());
         warnings.addAll(text.warnings());
         sheet = new Sheet(file, text, quantities);
         columns = new ValueColumns(sheet, quantities, options.decimalMark(), warnings);
-        times = new TimeColumn(sheet, options);
+        times = new TimeColumn(sheet, options, carriesState);
         try (Stream<Sheet.Row> rows = sheet.body(warnings::add)) {
             rows.forEach(row -> {
                 columns.check(row);
@@ -64,7 +64,16 @@ public final class Profile {
      * @throws org.mes.api.model.InvalidCaseException with the row and column of each mistake
      */
     public static Profile read(Path file, Function<String, Quantity> quantities, Map<String, String> options) {
-        return new Profile(file, quantities, ProfileOptions.of(options));
+        return new Profile(file, quantities, ProfileOptions.of(options), false);
+    }
+
+    /**
+     * Opens and checks a profile for a case with state, whose results depend on how long each step lasts. Times that
+     * do not advance or cannot be read are then mistakes, and a long step is taken at its word. Otherwise as
+     * {@link #read}.
+     */
+    public static Profile readSequence(Path file, Function<String, Quantity> quantities, Map<String, String> options) {
+        return new Profile(file, quantities, ProfileOptions.of(options), true);
     }
 
     /** The number of steps. */

@@ -21,12 +21,15 @@ public final class PreparedModel {
     private final Function<Case, Attempt> solver;
     private final Variant standing;
     private final Deque<Variant> variants = new ArrayDeque<>();
+    private final Supplier<CarriedState> initialState;
     private Attempt last;
+    private @Nullable CarriedState state;
 
     /** The latest changes, if a warm start took something out for them; else none. */
     private List<Change> lastChanges = List.of();
 
-    PreparedModel(Case base, Function<Case, Attempt> solver) {
+    PreparedModel(Case base, Function<Case, Attempt> solver, Supplier<CarriedState> initialState) {
+        this.initialState = initialState;
         this.base = base;
         this.solver = solver;
         last = solver.apply(base);
@@ -43,6 +46,57 @@ public final class PreparedModel {
         last = variantWith(changes).attempt();
         lastChanges = last.removal().outages().isEmpty() ? List.of() : List.copyOf(changes);
         return last.result();
+    }
+
+    /**
+     * Solves the next step of a series. Stores start from where the last converged step left them, and the step has
+     * its true length. A store that balances an island and does not last leaves it without supply, with a warning.
+     * For a case without state, this is {@link #solve}.
+     */
+    public Result advance(Scenario step) {
+        Result result = solveWhileStoresLast(withState(step).changes());
+        if (result.status() == Status.CONVERGED) {
+            carried().takeFrom(result);
+        }
+        return result;
+    }
+
+    private Result solveWhileStoresLast(List<Change> changes) {
+        Result result = solve(changes);
+        Optional<Exhaustion> exhaustion = result.status() == Status.INFEASIBLE
+                ? Exhaustion.in((SolveResult) result, carried())
+                : Optional.empty();
+        if (exhaustion.isEmpty()) {
+            return result;
+        }
+        Result without = solveWhileStoresLast(
+                Stream.concat(changes.stream(), exhaustion.get().outages().stream()).toList());
+        return without.status() == Status.CONVERGED
+                ? ((SolveResult) without).withWarning(exhaustion.get().warning())
+                : result;
+    }
+
+    /** A step that can be solved on its own: its changes also give the present state, and its length. */
+    public Scenario withState(Scenario step) {
+        return carried().addedTo(step);
+    }
+
+    /** Where {@link #advance} has left the stores, as the changes that start a case from there. */
+    public List<Change> state() {
+        return carried().asChanges();
+    }
+
+    /** One of those values, such as a store's {@code energy}, even if its element took no part in the last step. */
+    public OptionalDouble state(String element, String quantity) {
+        double value = carried().value(element, quantity);
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private CarriedState carried() {
+        if (state == null) {
+            state = initialState.get();
+        }
+        return state;
     }
 
     private Variant variantWith(List<Change> changes) {

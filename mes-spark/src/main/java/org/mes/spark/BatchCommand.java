@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -16,11 +14,14 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
 import org.mes.api.result.Status;
-import org.mes.io.CaseFiles;
+import org.mes.app.option.CaseArgument;
+import org.mes.app.option.InitialState;
+import org.mes.app.option.ProfileFormat;
+import org.mes.solver.Solver;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** What the commands share: their options, and checking all input before Spark starts. */
@@ -29,11 +30,8 @@ abstract class BatchCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "CASE", description = "A case in any readable format, on the driver.")
-    Path caseFile;
-
-    @Option(names = "-O", paramLabel = "KEY=VALUE", description = "An option for the case's reader.")
-    Map<String, String> readerOptions = new LinkedHashMap<>();
+    @Mixin
+    CaseArgument input;
 
     @Option(names = "--watch", arity = "1..*", paramLabel = "ID.QUANTITY", description = "The values to keep, in SI.")
     List<String> watch = new ArrayList<>();
@@ -55,27 +53,11 @@ abstract class BatchCommand implements Callable<Integer> {
     @Nullable
     Path plugins;
 
-    final Map<String, String> profileOptions = new HashMap<>();
+    @Mixin
+    ProfileFormat profileFormat;
 
-    @Option(names = "--step-hours", paramLabel = "H", description = "The length of every step, whatever the times say.")
-    void stepHours(String hours) {
-        profileOptions.put("stepHours", hours);
-    }
-
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "The profile's decimal mark.")
-    void decimal(String mark) {
-        profileOptions.put("decimal", mark);
-    }
-
-    @Option(names = "--dates", paramLabel = "day-first|month-first", description = "How to read 01/02/2026.")
-    void dates(String order) {
-        profileOptions.put("dates", order);
-    }
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The profile's code page, such as windows-1250.")
-    void encoding(String name) {
-        profileOptions.put("encoding", name);
-    }
+    @Mixin
+    InitialState initialState;
 
     abstract SparkBatch batch(Case base);
 
@@ -84,7 +66,7 @@ abstract class BatchCommand implements Callable<Integer> {
         List<Path> jars = plugins == null ? List.of() : PluginFolder.load(plugins);
         PluginFolder.tryPlugins();
         SparkBatch batch =
-                partitioned(batch(CaseFiles.read(caseFile, readerOptions)).withWatched(watch));
+                partitioned(batch(initialState.applyTo(input.read(), Solver.create())).withWatched(watch));
         SparkConf settings = new SparkConf().setIfMissing("spark.app.name", "mes " + spec.name());
         ResultFolder.open(folder, force, hadoop(settings));
         PrintWriter err = spec.commandLine().getErr();

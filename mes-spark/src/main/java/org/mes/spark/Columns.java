@@ -25,20 +25,23 @@ final class Columns {
     /**
      * What decides the columns.
      *
+     * @param profiles whether there are several
      * @param watched each as {@code ID.QUANTITY}
      * @param forCsv whether text must be kept from becoming a formula
      */
-    record Layout(boolean steps, boolean outages, List<String> carriers, List<String> watched, boolean forCsv)
+    record Layout(boolean variants, boolean profiles, boolean steps, boolean outages, List<String> carriers, List<String> watched, boolean forCsv)
             implements Serializable {}
+
+    /** What tells a scenario from the others of its step. Each is empty where the batch has none. */
+    record Names(String variant, String profile, String outage) {}
 
     /**
      * One solved scenario.
      *
-     * @param element the one that is out; empty in a plain series
      * @param end the state after any knock-on
      * @param outage absent if nothing is out, or if the step has no intact solution to compare with
      */
-    record Solved(long number, String element, Step end, Optional<Outage> outage) {
+    record Solved(long number, Names names, Step end, Optional<Outage> outage) {
         Status status() {
             return outage.map(Outage::status).orElse(end.status());
         }
@@ -52,12 +55,18 @@ final class Columns {
     Columns(Layout layout) {
         forCsv = layout.forCsv();
         add("scenario", DataTypes.LongType, Solved::number);
+        if (layout.variants()) {
+            text("variant", solved -> solved.names().variant());
+        }
+        if (layout.profiles()) {
+            text("profile", solved -> solved.names().profile());
+        }
         if (layout.steps()) {
             text("time", solved -> solved.end().time());
             number("hours", solved -> solved.end().hours());
         }
         if (layout.outages()) {
-            text("outage", Solved::element);
+            text("outage", solved -> solved.names().outage());
         }
         text("status", solved -> solved.status().word());
         if (layout.outages()) {

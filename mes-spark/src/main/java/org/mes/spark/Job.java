@@ -2,22 +2,64 @@ package org.mes.spark;
 
 import java.io.Serializable;
 import java.util.List;
-import org.apache.spark.broadcast.Broadcast;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What each task is sent. Scenarios exist only as positions in the order of solving, which follows the steps. A
- * partition is a range of positions, so it holds neighbouring steps.
+ * What each task is sent. Scenarios exist only as positions in the order of solving: variant after variant, within that
+ * profile after profile, and within that step after step. A partition is a range of positions.
  *
- * @param profile absent if the case is taken as it stands
+ * @param profiles none if the case is taken as it stands
+ * @param whole whether a sequence, which is one profile on one variant, must stay in one partition
  */
-record Job(Broadcast<Parcel<Study>> study, @Nullable SharedProfile profile, long scenarios, int partitions)
+record Job(
+        Broadcast<Parcel<Study>> study,
+        List<SharedProfile> profiles,
+        int variants,
+        long scenarios,
+        int partitions,
+        boolean whole)
         implements Serializable {
-    /** The part that is broadcast once. */
-    record Study(PackedCase base, List<String> outages, Columns.Layout layout) implements Serializable {}
+    /**
+     * The part that is broadcast once.
+     *
+     * @param variants none if there is only the case itself
+     */
+    record Study(PackedCase base, List<SharedProfile.PackedStep> variants, List<String> outages, Columns.Layout layout)
+            implements Serializable {}
 
-    /** The position of a partition's first scenario. Sizes differ by one at most. */
+    /**
+     * Neighbouring steps of one sequence.
+     *
+     * @param position that of its first step
+     * @param end the step after its last
+     */
+    record Stretch(int variant, SharedProfile profile, long position, long first, long end) {}
+
+    /** The position of a partition's first scenario. Sizes differ by one scenario, or one sequence, at most. */
     long start(int partition) {
-        return partition * (scenarios / partitions) + Math.min(partition, scenarios % partitions);
+        if (!whole) {
+            return share(scenarios, partition);
+        }
+        long sequence = share((long) variants * profiles.size(), partition);
+        return sequence / profiles.size() * (scenarios / variants)
+                + profiles.stream()
+                        .limit(sequence % profiles.size())
+                        .mapToLong(SharedProfile::size)
+                        .sum();
+    }
+
+    private long share(long count, int partition) {
+        return partition * (count / partitions) + Math.min(partition, count % partitions);
+    }
+
+    /** The steps of a series from a position on, as far as their sequence goes and at most to another position. */
+    Stretch stretch(long position, long limit) {
+        long perVariant = scenarios / variants;
+        long step = position % perVariant;
+        int profile = 0;
+        while (step >= profiles.get(profile).size()) {
+            step -= profiles.get(profile++).size();
+        }
+        long end = Math.min(profiles.get(profile).size(), step + limit - position);
+        return new Stretch((int) (position / perVariant), profiles.get(profile), position, step, end);
     }
 }

@@ -1,14 +1,11 @@
 package org.mes.spark;
 
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.LongFunction;
-import org.apache.spark.TaskContext;
-import org.apache.spark.TaskKilledException;
-import org.apache.spark.sql.Row;
 import org.mes.api.model.Case;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Quantity;
@@ -18,33 +15,28 @@ import org.mes.solver.PreparedModel;
 import org.mes.solver.Solver;
 import org.mes.solver.study.Step;
 
-/** The rows of one partition, solved on one prepared model as Spark asks for them. */
+/** The rows of one partition, solved as Spark asks for them. */
 final class PartitionRows implements Iterator<Row> {
     private static final Scenario AS_IT_STANDS = new Scenario("", List.of());
 
-    private final LongFunction<Columns.Solved> solving;
+    private final Job job;
+    private final Job.Study study;
+    private final Solver solver = Solver.create();
+    private final Case base;
+    private final List<Quantity> watched;
     private final Columns columns;
     private final Consumer<Status> tally;
     private final long end;
     private long next;
+    private Iterator<Columns.Solved> pending = Collections.emptyIterator();
 
     PartitionRows(Job job, int partition, Consumer<Status> tally) {
-        Job.Study study = job.study().value().open();
-        SharedProfile profile = job.profile();
-        Solver solver = Solver.create();
-        Case base = study.base().unpack();
-        List<String> outages = study.outages();
-        List<Quantity> watched = watched(solver, base, study.layout().watched());
-        LongFunction<Scenario> steps = profile == null ? number -> AS_IT_STANDS : profile.reader();
-        PreparedModel model = solver.prepare(base);
-        if (outages.isEmpty()) {
-            solving = number ->
-                    new Columns.Solved(number, "", Step.solve(model, steps.apply(number), watched), Optional.empty());
-        } else {
-            solving = new OutageWindows(base, model, outages, watched, steps, job.scenarios() / outages.size())::solve;
-        }
-        columns = new Columns(study.layout());
+        this.job = job;
         this.tally = tally;
+        study = job.study().value().open();
+        base = study.base().unpack();
+        watched = watched(solver, base, study.layout().watched());
+        columns = new Columns(study.layout());
         next = job.start(partition);
         end = job.start(partition + 1);
     }
@@ -73,8 +65,37 @@ final class PartitionRows implements Iterator<Row> {
         if (TaskContext.get().isInterrupted()) {
             throw new TaskKilledException();
         }
-        Columns.Solved solved = solving.apply(next++);
+        if (!pending.hasNext()) {
+            pending = study.outages().isEmpty() ? series(job.stretch(next, end)) : outages();
+        }
+        Columns.Solved solved = pending.next();
+        next++;
         tally.accept(solved.status());
         return columns.row(solved);
+    }
+
+    private Iterator<Columns.Solved> series(Job.Stretch stretch) {
+        Scenario variant = study.variants().isEmpty()
+                ? AS_IT_STANDS
+                : study.variants().get(stretch.variant()).unpack();
+        PreparedModel model = solver.prepare(base.with(variant.changes()));
+        LongFunction<Scenario> steps = stretch.profile().reader();
+        return LongStream.range(stretch.first(), stretch.end())
+                .mapToObj(step -> new Columns.Solved(
+                        stretch.position() + step - stretch.first(),
+                        new Columns.Names(variant.name(), stretch.profile().name(), ""),
+                        Step.solve(model, steps.apply(step), watched),
+                        Optional.empty()))
+                .iterator();
+    }
+
+    private Iterator<Columns.Solved> outages() {
+        LongFunction<Scenario> steps = job.profiles().isEmpty()
+                ? number -> AS_IT_STANDS
+                : job.profiles().get(0).reader();
+        long stepCount = job.scenarios() / study.outages().size();
+        OutageWindows windows =
+                new OutageWindows(base, solver.prepare(base), study.outages(), watched, steps, stepCount);
+        return LongStream.range(next, end).mapToObj(windows::solve).iterator();
     }
 }

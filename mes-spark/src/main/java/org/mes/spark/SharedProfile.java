@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -19,19 +20,20 @@ import org.mes.io.Profile;
  * A profile, broadcast in blocks of steps. An executor fetches only the blocks of its partitions, and Spark moves the
  * driver's blocks to disk when its memory runs short.
  */
-record SharedProfile(int stepsPerBlock, List<Broadcast<Parcel<List<PackedStep>>>> blocks) implements Serializable {
+record SharedProfile(String name, long size, int stepsPerBlock, List<Broadcast<Parcel<List<PackedStep>>>> blocks) implements Serializable {
     private static final int VALUES_PER_BLOCK = 500_000;
     // A step's own name and objects take about as much memory as this many values.
     private static final int VALUES_PER_STEP = 20;
 
-    static SharedProfile broadcast(Profile profile, JavaSparkContext spark) {
+    /** Broadcasts the steps in order, each as a function completes it. */
+    static SharedProfile broadcast(String name, Profile profile, UnaryOperator<Scenario> complete, JavaSparkContext spark) {
         List<Broadcast<Parcel<List<PackedStep>>>> blocks = new ArrayList<>();
         List<Target> targets = List.of();
         int stepsPerBlock = 1;
         try (Stream<Scenario> stream = profile.steps()) {
             List<PackedStep> block = new ArrayList<>();
             for (Iterator<Scenario> steps = stream.iterator(); steps.hasNext(); ) {
-                Scenario step = steps.next();
+                Scenario step = complete.apply(steps.next());
                 if (blocks.isEmpty() && block.isEmpty()) {
                     stepsPerBlock = 1
                             + VALUES_PER_BLOCK
@@ -45,7 +47,7 @@ record SharedProfile(int stepsPerBlock, List<Broadcast<Parcel<List<PackedStep>>>
                 }
             }
         }
-        return new SharedProfile(stepsPerBlock, blocks);
+        return new SharedProfile(name, profile.size(), stepsPerBlock, blocks);
     }
 
     /** Steps that share the list have it serialised once. */
@@ -97,7 +99,11 @@ record SharedProfile(int stepsPerBlock, List<Broadcast<Parcel<List<PackedStep>>>
             otherValues = Map.copyOf(others);
         }
 
-        private Scenario unpack() {
+        static PackedStep of(Scenario step) {
+            return new PackedStep(step, targetsOf(step, List.of()));
+        }
+
+        Scenario unpack() {
             List<Change> changes = new ArrayList<>(numbers.length);
             for (int i = 0; i < numbers.length; i++) {
                 Target target = targets.get(i);

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -21,16 +23,19 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
+import org.mes.api.model.Scenario;
 import org.mes.api.model.Section;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.io.Profile;
+import org.mes.solver.PreparedModel;
 import org.mes.solver.Quantities;
 import org.mes.solver.Solver;
 import org.mes.solver.study.Outages;
 
 /**
- * A time series, a list of outages, or every outage at every step, to be solved on Spark with one row per scenario.
+ * Time series, a list of outages, or every outage at every step, to be solved on Spark with one row per scenario. Where
+ * the case has state, such as a store, each series is solved in order by one task.
  * Input is read and checked on the driver when the batch is made. Plugins are found by the context class loader, which
  * sees the jars of {@code spark-submit --jars} on the driver and the executors alike. Immutable.
  */
@@ -49,13 +54,15 @@ public final class SparkBatch {
     private static final double WORK_PER_PARTITION = 2e7;
 
     private record Input(
-            Case base, Quantities quantities, @Nullable Profile profile, List<String> outages) {}
+            Case base, Quantities quantities, boolean hasState, Map<String, Profile> profiles, List<String> outages) {}
 
     private final Input input;
     private final List<String> watched;
     private final int partitions;
+    private final List<Scenario> variants;
 
-    private SparkBatch(Input input, List<String> watched, int partitions) {
+    private SparkBatch(Input input, List<String> watched, int partitions, List<Scenario> variants) {
+        this.variants = variants;
         this.input = input;
         this.watched = watched;
         this.partitions = partitions;
@@ -68,7 +75,20 @@ public final class SparkBatch {
      * @throws InvalidCaseException if the case or the profile is invalid
      */
     public static SparkBatch series(Case base, Path profile, Map<String, String> options) {
-        return overTime(base, List.of(), profile, options);
+        return series(base, List.of(profile), options);
+    }
+
+    /**
+     * One scenario for each step of each profile. Every profile starts from the state that the case gives.
+     *
+     * @param options those of {@link Profile#read}
+     * @throws InvalidCaseException if the case or a profile is invalid, or there is no profile
+     */
+    public static SparkBatch series(Case base, List<Path> profiles, Map<String, String> options) {
+        if (profiles.isEmpty()) {
+            throw new InvalidCaseException(misuse("There is no profile. Name at least one."));
+        }
+        return overTime(base, List.of(), profiles, options);
     }
 
     /**
@@ -79,7 +99,7 @@ public final class SparkBatch {
      */
     public static SparkBatch outages(Case base, List<String> elements) {
         Solver solver = Solver.create();
-        Input input = new Input(base, solver.quantities(base), null, chosen(base, elements));
+        Input input = new Input(base, solver.quantities(base), false, Map.of(), chosen(base, elements));
         Result intact = solver.solve(base);
         if (intact.status() != Status.CONVERGED) {
             List<Problem> problems = new ArrayList<>(intact.problems());
@@ -89,11 +109,12 @@ public final class SparkBatch {
                             + intact.status().word() + ". Mend that first."));
             throw new InvalidCaseException(problems);
         }
-        return new SparkBatch(input, List.of(), 0);
+        return new SparkBatch(input, List.of(), 0, List.of());
     }
 
     /**
-     * One scenario for each element that is taken out at each step of a profile.
+     * One scenario for each element that is taken out at each step of a profile. Stores hold what the series
+     * without outages leaves in them, which the driver solves first.
      *
      * @param elements their ids; {@link Outages#candidates} gives all
      * @param options those of {@link Profile#read}
@@ -101,13 +122,22 @@ public final class SparkBatch {
      */
     public static SparkBatch outagesAtEachStep(
             Case base, List<String> elements, Path profile, Map<String, String> options) {
-        return overTime(base, chosen(base, elements), profile, options);
+        return overTime(base, chosen(base, elements), List.of(profile), options);
     }
 
-    private static SparkBatch overTime(Case base, List<String> outages, Path file, Map<String, String> options) {
-        Quantities quantities = Solver.create().quantities(base);
-        Profile profile = Profile.read(file, quantities::settable, options);
-        return new SparkBatch(new Input(base, quantities, profile, outages), List.of(), 0);
+    private static SparkBatch overTime(Case base, List<String> outages, List<Path> files, Map<String, String> options) {
+        Solver solver = Solver.create();
+        Quantities quantities = solver.quantities(base);
+        boolean hasState = !solver.initialState(base).isEmpty();
+        Map<String, Profile> profiles = new LinkedHashMap<>();
+        for (Path file : files) {
+            profiles.put(
+                    file.toString(),
+                    hasState
+                            ? Profile.readSequence(file, quantities::settable, options)
+                            : Profile.read(file, quantities::settable, options));
+        }
+        return new SparkBatch(new Input(base, quantities, hasState, profiles, outages), List.of(), 0, List.of());
     }
 
     private static List<String> chosen(Case base, List<String> elements) {
@@ -135,12 +165,24 @@ public final class SparkBatch {
         if (!mistakes.isEmpty()) {
             throw new InvalidCaseException(mistakes);
         }
-        return new SparkBatch(input, names.stream().distinct().toList(), partitions);
+        return new SparkBatch(input, names.stream().distinct().toList(), partitions, variants);
     }
 
     /**
-     * A copy that is cut into that many tasks and files, or one per scenario if those are fewer. Without it the number
-     * follows from the cores and the size of the batch.
+     * A copy that runs each profile on each of these variants of the case, in place of the case itself.
+     *
+     * @throws IllegalStateException if this is a batch of outages
+     */
+    public SparkBatch withVariants(List<Scenario> changedCases) {
+        if (!input.outages().isEmpty()) {
+            throw new IllegalStateException("Only a series can have variants.");
+        }
+        return new SparkBatch(input, watched, partitions, List.copyOf(changedCases));
+    }
+
+    /**
+     * A copy that is cut into that many tasks and files, or fewer where there are not that many scenarios, or series
+     * with state. Without it the number follows from the cores and the size of the batch.
      *
      * @throws IllegalArgumentException unless the number is from 1 to 100,000
      */
@@ -148,21 +190,19 @@ public final class SparkBatch {
         if (count < 1 || count > MOST_PARTITIONS) {
             throw new IllegalArgumentException("The number of partitions must be from 1 to " + MOST_PARTITIONS + ".");
         }
-        return new SparkBatch(input, watched, count);
+        return new SparkBatch(input, watched, count, variants);
     }
 
     /** The number of scenarios, and so of rows. */
     public long size() {
-        Profile profile = input.profile();
-        return (profile == null ? 1 : profile.size())
-                * Math.max(1, input.outages().size());
+        long steps = input.profiles().values().stream().mapToLong(Profile::size).sum();
+        return Math.max(1, steps) * Math.max(1, variants.size()) * Math.max(1, input.outages().size());
     }
 
     /** What had to be assumed in reading the case and the profile. */
     public List<Problem> warnings() {
-        Profile profile = input.profile();
         return Stream.concat(
-                        input.base().problems().stream(), profile == null ? Stream.of() : profile.warnings().stream())
+                        input.base().problems().stream(), input.profiles().values().stream().flatMap(profile -> profile.warnings().stream()))
                 .toList();
     }
 
@@ -226,7 +266,16 @@ public final class SparkBatch {
         return exact;
     }
 
+    /** Outages do not change what the stores hold in later steps, so only a series must stay whole. */
+    private boolean keepsSeriesWhole() {
+        return input.hasState() && input.outages().isEmpty();
+    }
+
     private int partitions(SparkSession spark) {
+        if (keepsSeriesWhole()) {
+            long series = (long) Math.max(1, variants.size()) * input.profiles().size();
+            return (int) Math.min(series, partitions > 0 ? partitions : MOST_PARTITIONS);
+        }
         double byWork = Math.ceil((double) size() * input.base().elements().count() / WORK_PER_PARTITION);
         int cores = spark.sparkContext().defaultParallelism();
         // A multiple of the cores, so that none idles during the last tasks.
@@ -236,22 +285,35 @@ public final class SparkBatch {
 
     private Dataset<Row> rows(SparkSession spark, boolean forCsv, int parts, Map<Status, LongAccumulator> tallies) {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        Profile profile = input.profile();
         Columns.Layout layout = new Columns.Layout(
-                profile != null,
+                !variants.isEmpty(),
+                input.profiles().size() > 1,
+                !input.profiles().isEmpty(),
                 !input.outages().isEmpty(),
                 input.base().sections().stream().map(Section::carrier).toList(),
                 watched,
                 forCsv);
-        Job job = new Job(
-                Parcel.broadcast(new Job.Study(PackedCase.of(input.base()), input.outages(), layout), context),
-                profile == null ? null : SharedProfile.broadcast(profile, context),
-                size(),
-                parts);
+        Job.Study study = new Job.Study(PackedCase.of(input.base()), variants.stream().map(SharedProfile.PackedStep::of).toList(), input.outages(), layout);
+        List<SharedProfile> profiles = new ArrayList<>();
+        input.profiles().forEach((name, profile) -> profiles.add(SharedProfile.broadcast(name, profile, completion(), context)));
+        Job job = new Job(Parcel.broadcast(study, context), profiles, Math.max(1, variants.size()), size(), parts, keepsSeriesWhole());
         JavaRDD<Row> rows = context.parallelize(
                         IntStream.range(0, parts).boxed().toList(), parts)
                 .flatMap(partition -> new PartitionRows(job, partition, status -> count(tallies.get(status))));
         return spark.createDataFrame(rows, new Columns(layout).schema());
+    }
+
+    /** Makes each step stand alone where tasks take the steps of a case with state apart. */
+    private UnaryOperator<Scenario> completion() {
+        if (!input.hasState() || keepsSeriesWhole()) {
+            return UnaryOperator.identity();
+        }
+        PreparedModel intact = Solver.create().prepare(input.base());
+        return step -> {
+            Scenario alone = intact.withState(step);
+            intact.advance(step);
+            return alone;
+        };
     }
 
     private static void count(@Nullable LongAccumulator tally) {

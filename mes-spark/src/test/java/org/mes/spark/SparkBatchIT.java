@@ -23,8 +23,11 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mes.api.model.Case;
+import org.mes.api.model.Change;
 import org.mes.api.model.Element;
+import org.mes.api.model.Fields;
 import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Scenario;
 import org.mes.api.model.Section;
 import org.mes.api.result.Status;
 import org.mes.io.CaseFiles;
@@ -76,6 +79,54 @@ class SparkBatchIT {
             assertThat(rows.get(step).<String>getAs("time")).isEqualTo("" + step);
             assertThat(rows.get(step).<Double>getAs("grid.activePower")).isCloseTo(step + 2000, within(0.01));
         }
+    }
+
+    /** A battery that starts with 1 kWh, and whose charging the profiles set. */
+    private static Case withBattery() {
+        Fields idle = Fields.EMPTY.with("node", "bus").with("activePower", 0).with("reactivePower", 0);
+        return busbar("a", "b").toBuilder()
+                .coupling(Element.unit("battery", "store")
+                        .with("capacity", "1 MWh")
+                        .with("initialEnergy", "1 kWh")
+                        .withPort("charge", idle)
+                        .withPort("discharge", idle))
+                .build();
+    }
+
+    @Test
+    void eachSeriesWithAStoreStaysWholeInATaskOfItsOwn() throws IOException {
+        Path first = Files.move(profile("battery.charge.activePower [kW]", 30), work.resolve("first.csv"));
+        Path second = profile("battery.charge.activePower [kW]", 7);
+        SparkBatch batch = SparkBatch.series(withBattery(), List.of(first, second), Map.of())
+                .withVariants(List.of(
+                        new Scenario("large", List.of()),
+                        new Scenario("small", List.of(new Change("battery", "capacity", "10 kWh")))))
+                .withWatched(List.of("battery.energy"));
+
+        assertThat(batch.rows(SPARK).rdd().getNumPartitions()).isEqualTo(4);
+        List<Row> rows = Rig.inOrder(batch.withPartitions(3).rows(SPARK));
+        assertThat(rows).hasSize(74);
+        for (Row row : rows) {
+            int step = Integer.parseInt(row.getAs("time"));
+            double capacity = row.getAs("variant").equals("small") ? 10 : 1000;
+            assertThat(row.<Double>getAs("battery.energy") / 3.6e6)
+                    .isCloseTo(Math.min(capacity, 1 + step * (step + 1) / 2), within(1e-6));
+        }
+        assertThat(rows.get(30).<String>getAs("profile")).isEqualTo(second.toString());
+    }
+
+    @Test
+    void outagesMeetTheStoreAsTheIntactSeriesLeavesIt() throws IOException {
+        Path charging = profile("battery.charge.activePower [kW]", 10);
+        List<Row> rows = Rig.inOrder(SparkBatch.outagesAtEachStep(withBattery(), List.of("a", "b"), charging, Map.of())
+                .withWatched(List.of("battery.energy"))
+                .withPartitions(3)
+                .rows(SPARK));
+
+        assertThat(rows).hasSize(20).allSatisfy(row -> {
+            int step = Integer.parseInt(row.getAs("time"));
+            assertThat(row.<Double>getAs("battery.energy") / 3.6e6).isCloseTo(1 + step * (step + 1) / 2, within(1e-6));
+        });
     }
 
     @Test

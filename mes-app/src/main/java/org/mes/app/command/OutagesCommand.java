@@ -39,27 +39,14 @@ import picocli.CommandLine.Spec;
 @Command(name = "outages", description = "Take each link, source and unit out in turn, and list the worst first.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class OutagesCommand implements Callable<Integer> {
-    enum Kind {
-        LINKS,
-        SOURCES,
-        UNITS
-    }
-
     @Spec
     CommandSpec spec;
 
     @Mixin
     CaseArgument input;
 
-    @Option(names = "--only", arity = "1..*", paramLabel = "ID", description = "Take out only these elements.")
-    List<String> only = new ArrayList<>();
-
-    @Option(names = "--list", paramLabel = "FILE", description = "Take out only the elements in a file, one id a line.")
-    @Nullable
-    Path list;
-
-    @Option(names = "--kind", split = ",", paramLabel = "KIND", description = "Take out only links, sources or units.")
-    List<Kind> kinds = new ArrayList<>();
+    @Mixin
+    OutageChoice choice;
 
     @Option(names = "--all", description = "Print every outage, not the worst " + OutagesText.MOST_ROWS + ".")
     boolean all;
@@ -79,11 +66,11 @@ public final class OutagesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Case given = input.read();
-        OutputFiles outputs = input.outputs(force, list);
+        OutputFiles outputs = input.outputs(force, choice.list());
         page.check(outputs);
-        List<String> elements = elements(given);
+        List<String> elements = choice.elements(given);
         Solver solver = Solver.create();
-        Batch batch = new Batch(solver, given, threads.count());
+        Batch batch = new Batch(solver, given, threads.count()).independent();
         Result intact = solver.solve(given);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
@@ -125,25 +112,5 @@ public final class OutagesCommand implements Callable<Integer> {
             }
             return complete ? 0 : CtrlC.EXIT_CODE;
         }
-    }
-
-    private List<String> elements(Case given) {
-        List<String> named = new ArrayList<>(only);
-        if (list != null) {
-            named.addAll(OutageList.read(list));
-        }
-        List<String> elements = named.isEmpty() ? Outages.candidates(given) : Outages.chosen(given, named);
-        if (kinds.isEmpty()) {
-            return elements;
-        }
-        Set<String> wanted = kinds.stream()
-                .flatMap(kind -> switch (kind) {
-                    case LINKS -> given.sections().stream().flatMap(section -> section.links().stream());
-                    case SOURCES -> given.sections().stream().flatMap(section -> section.terminals().stream());
-                    case UNITS -> given.couplings().stream();
-                })
-                .map(Element::id)
-                .collect(Collectors.toSet());
-        return elements.stream().filter(wanted::contains).toList();
     }
 }

@@ -52,6 +52,7 @@ public final class StepLengths {
 
     final boolean dayFirst;
     private final @Nullable Scale scale;
+    private final boolean keepsGaps;
     private double hours;
     private double last = Double.NaN;
 
@@ -60,8 +61,10 @@ public final class StepLengths {
      *
      * @param scale null if the times are to be ignored
      * @param hours the length of steps until the times give one
+     * @param keepsGaps whether a step that is far longer than the one before is taken as it is
      */
-    StepLengths(boolean dayFirst, @Nullable Scale scale, double hours) {
+    StepLengths(boolean dayFirst, @Nullable Scale scale, double hours, boolean keepsGaps) {
+        this.keepsGaps = keepsGaps;
         this.dayFirst = dayFirst;
         this.scale = scale;
         this.hours = hours;
@@ -98,6 +101,7 @@ public final class StepLengths {
             backwards.add(line);
         } else if (!first && length > SHORTEST_GAP_HOURS && length > 4 * hours) {
             gaps.add(line);
+            hours = keepsGaps ? length : hours;
         } else {
             changes += first || length == hours ? 0 : 1;
             firstHours = first ? length : firstHours;

@@ -17,10 +17,12 @@ public final class TimeColumn {
             StepLengths.Scale.SECONDS, "s|sec|seconds?|sekunden?",
             StepLengths.Scale.MILLISECONDS, "ms",
             StepLengths.Scale.DAYS, "d|days?|tage?");
-    private static final String CURE = " Only the energy totals depend on this; the step length can be given.";
+
+    private static final String KEPT = "the step length before is kept";
 
     private final Sheet sheet;
     private final ProfileOptions options;
+    private final boolean carriesState;
     private final List<Problem> warnings = new ArrayList<>();
     /** The ways to read the dates that are still open; the best first once the column is settled. */
     private final List<StepLengths> readings = new ArrayList<>();
@@ -29,7 +31,8 @@ public final class TimeColumn {
     private boolean scaleAssumed;
     private boolean orderMatters;
 
-    public TimeColumn(Sheet sheet, ProfileOptions options) {
+    public TimeColumn(Sheet sheet, ProfileOptions options, boolean carriesState) {
+        this.carriesState = carriesState;
         this.sheet = sheet;
         this.options = options;
     }
@@ -43,7 +46,7 @@ public final class TimeColumn {
             chooseScale(row, time);
             Stream.of(true, false)
                     .filter(dayFirst -> options.dayFirst() == null || dayFirst.equals(options.dayFirst()))
-                    .forEach(dayFirst -> readings.add(new StepLengths(dayFirst, scale, 1)));
+                    .forEach(dayFirst -> readings.add(new StepLengths(dayFirst, scale, 1, carriesState)));
         }
         for (StepLengths reading : readings) {
             reading.reach(time, row.line());
@@ -83,6 +86,9 @@ public final class TimeColumn {
                 .thenComparingLong(reading -> reading.backwards.count + reading.gaps.count + reading.changes));
         StepLengths best = readings.get(0);
         int top = sheet.headings().line();
+        if (carriesState) {
+            refuse(best.backwards, "The time does not advance", "Sort the rows, and remove those that repeat a time");
+        }
         if (Double.isNaN(best.firstHours)) {
             warn(top, "The times give no step length, so each step counts as one hour.");
             return warnings;
@@ -92,36 +98,55 @@ public final class TimeColumn {
             warnings.add(sheet.warning(
                     top,
                     "The dates are ambiguous, and are read with the " + order + " first. The option dates (day-first"
-                            + " or month-first) decides that. Only the energy totals depend on it."));
+                            + " or month-first) decides that." + stake() + "."));
         }
         if (scaleAssumed && scale == StepLengths.Scale.SERIAL) {
             warn(top, "The times are read as a spreadsheet's serial days.");
         } else if (scaleAssumed && best.firstHours != 1) {
             warn(top, "The times are read as hours, since their heading names no unit such as [min] or [s].");
         }
-        warn(best.unread, "The time cannot be read");
-        warn(best.backwards, "The time does not advance");
-        warn(best.gaps, "The times have a gap");
+        if (carriesState) {
+            refuse(best.unread, "The time cannot be read", "Write it like the others");
+        }
+        warn(best.unread, "The time cannot be read", KEPT);
+        warn(best.backwards, "The time does not advance", KEPT);
+        warn(best.gaps, "The times have a gap", carriesState ? "the step before lasts through it" : KEPT);
         return warnings;
     }
 
-    private void warn(StepLengths.Exceptions rows, String what) {
+    private void refuse(StepLengths.Exceptions rows, String what, String cure) {
         if (rows.count > 0) {
-            String others = rows.count > 1 ? " and in " + (rows.count - 1) + " more rows" : "";
-            warn(rows.firstLine, what + " here" + others + ", so the step length before is kept.");
+            throw sheet.refusal(
+                    rows.firstLine,
+                    what + where(rows) + ", and a store needs the true length of each step. " + cure
+                            + ", or give one length for all steps (--step-hours).");
         }
     }
 
+    private void warn(StepLengths.Exceptions rows, String what, String outcome) {
+        if (rows.count > 0) {
+            warn(rows.firstLine, what + where(rows) + ", so " + outcome + ".");
+        }
+    }
+
+    private static String where(StepLengths.Exceptions rows) {
+        return " here" + (rows.count > 1 ? " and in " + (rows.count - 1) + " more rows" : "");
+    }
+
+    private String stake() {
+        return carriesState ? " What the stores hold depends on this" : " Only the energy totals depend on this";
+    }
+
     private void warn(int line, String message) {
-        warnings.add(sheet.warning(line, message + CURE));
+        warnings.add(sheet.warning(line, message + stake() + "; the step length can be given."));
     }
 
     /** Follows the times anew, in the reading that was chosen. */
     public StepLengths lengths() {
         if (readings.isEmpty()) {
-            return new StepLengths(true, null, options.stepHours());
+            return new StepLengths(true, null, options.stepHours(), carriesState);
         }
         StepLengths best = readings.get(0);
-        return new StepLengths(best.dayFirst, scale, Double.isNaN(best.firstHours) ? 1 : best.firstHours);
+        return new StepLengths(best.dayFirst, scale, Double.isNaN(best.firstHours) ? 1 : best.firstHours, carriesState);
     }
 }

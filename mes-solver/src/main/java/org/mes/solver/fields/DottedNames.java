@@ -26,7 +26,7 @@ public final class DottedNames {
     }
 
     /** The value of a field, given with its dots or inside its group; null if there is none. */
-    static @Nullable Object find(Fields fields, String name) {
+    public static @Nullable Object find(Fields fields, String name) {
         Object value = GivenValue.find(fields, name);
         int dot = name.indexOf('.');
         return value == null && dot > 0 && GivenValue.find(fields, name.substring(0, dot)) instanceof Fields group

@@ -19,7 +19,11 @@ import org.mes.api.model.Case;
 import org.mes.solver.PreparedModel;
 import org.mes.solver.Solver;
 
-/** Works through the scenarios of one case on several threads, each with a prepared model of its own. Immutable. */
+/**
+ * Works through the scenarios of one case on several threads, each with a prepared model of its own. A case with state,
+ * such as a store, has its scenarios solved in order on one model, since each step starts where the last ended.
+ * Immutable.
+ */
 public final class Batch {
     private static final int MOST_NEIGHBOURS = 128;
     private static final long NANOS_PER_RUN = 20_000_000;
@@ -28,6 +32,7 @@ public final class Batch {
     private final Solver solver;
     private final Case base;
     private final int threads;
+    private final boolean independent;
 
     /** The outcomes of neighbouring scenarios, and the time that they took. */
     private record Run<T>(List<T> outcomes, long nanos) {
@@ -40,12 +45,22 @@ public final class Batch {
 
     /** A batch on that many threads. With one, all is done on the calling thread. */
     public Batch(Solver solver, Case base, int threads) {
+        this(solver, base, threads, false);
+    }
+
+    private Batch(Solver solver, Case base, int threads, boolean independent) {
         if (threads < 1) {
             throw new IllegalArgumentException("A batch needs at least one thread");
         }
         this.solver = solver;
         this.base = base;
         this.threads = threads;
+        this.independent = independent;
+    }
+
+    /** A copy for scenarios that carry no state to each other, such as outages. It uses all its threads on any case. */
+    public Batch independent() {
+        return new Batch(solver, base, threads, true);
     }
 
     /**
@@ -57,7 +72,7 @@ public final class Batch {
      * @param sink is given the outcomes in the scenarios' order, on the calling thread
      */
     public <S, T> void run(Iterator<S> scenarios, BiFunction<PreparedModel, S, T> job, Consumer<? super T> sink) {
-        if (threads == 1) {
+        if (threads == 1 || (!independent && !solver.initialState(base).isEmpty())) {
             PreparedModel model = solver.prepare(base);
             scenarios.forEachRemaining(scenario -> {
                 stopIfInterrupted();

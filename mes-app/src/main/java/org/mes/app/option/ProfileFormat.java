@@ -1,0 +1,31 @@
+package org.mes.app.option;
+
+import picocli.CommandLine.Option;
+/** What the user says about a profile that it cannot show itself. */
+public final class ProfileFormat {
+    private final Map<String, String> options = new HashMap<>();
+
+    @Option(names = "--step-hours", paramLabel = "H", description = "The length of every step, whatever the times say.")
+    void stepHours(String hours) {
+        options.put("stepHours", hours);
+    }
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The profile's decimal mark.")
+    void decimal(String mark) {
+        options.put("decimal", mark);
+    }
+
+    @Option(names = "--dates", paramLabel = "day-first|month-first", description = "How to read 01/02/2026.")
+    void dates(String order) {
+        options.put("dates", order);
+    }
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The profile's code page, such as windows-1250.")
+    void encoding(String name) {
+        options.put("encoding", name);
+    }
+
+    public Map<String, String> options() {
+        return options;
+    }
+}

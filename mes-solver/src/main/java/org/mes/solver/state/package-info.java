@@ -1,0 +1,2 @@
+/** What elements carry from one step of a series to the next. */
+package org.mes.solver.state;
