@@ -17,6 +17,7 @@ module org.mes.coupling {
             org.mes.coupling.EnergyHub,
             org.mes.coupling.ExtractionChp,
             org.mes.coupling.GasBoiler,
+            org.mes.coupling.GasExpander,
             org.mes.coupling.GasGenerator,
             org.mes.coupling.HeatExchangerStation,
             org.mes.coupling.HeatPump,

@@ -10,6 +10,7 @@ import org.mes.api.unit.UnitDefinition;
 /** A battery, a heat tank or a gas store: whatever its ports are connected to. */
 public final class Store implements CouplingUnit {
     private static final double HOUR = 3600;
+    private static final double NEXT_TO_NOTHING = 1e3;
 
     @Override
     public String type() {
@@ -53,5 +54,8 @@ public final class Store implements CouplingUnit {
         energy.rate(taken.minus(given).minus(energy.before().minus(kept).dividedBy(step)));
         charge.atMost("full", capacity.minus(kept).dividedBy(step).plus(given).dividedBy(inward));
         discharge.atMost("empty", kept.dividedBy(step).plus(taken).times(outward));
+        // An empty store takes the blend that is offered to it.
+        Expression held = kept.plus(taken.times(step)).max(unit.constant(NEXT_TO_NOTHING, Dimension.ENERGY));
+        discharge.blendOf(charge, held.minus(kept).dividedBy(held));
     }
 }

@@ -2,6 +2,7 @@ package org.mes.api.carrier;
 
 import java.util.List;
 import java.util.Optional;
+import org.mes.api.model.Fields;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 
@@ -43,6 +44,15 @@ public interface Carrier {
         return category == ElementType.Category.TERMINAL
                 ? Optional.of(exchange == ElementType.Exchange.SUPPLIES ? "source" : "load")
                 : Optional.empty();
+    }
+
+    /**
+     * The quantities by which a supplying port takes on a blend; empty for a carrier that has no blends.
+     *
+     * @param port the port's fields as they were given, not yet validated
+     */
+    default Optional<BlendFields> blend(Values settings, Fields port) {
+        return Optional.empty();
     }
 
     /**

@@ -33,6 +33,20 @@ public interface Port extends Expression {
      */
     Port atMost(String name, Expression energyFlow);
 
+    /**
+     * Has this output supply the blend that an input draws. It has no effect unless both are connected to one section
+     * whose carrier has blends, nor once the output has a blend.
+     */
+    Port blendOf(Port input);
+
+    /**
+     * As {@link #blendOf(Port)}, for a unit that holds what it draws and mixes it. The blend that it holds is state: for
+     * gas, {@code fraction.hydrogen} and its like, which begin at {@code initialFraction.hydrogen}.
+     *
+     * @param freshShare the share of the energy held that came in during this step
+     */
+    Port blendOf(Port input, Expression freshShare);
+
     /** Lets energy flow either way. Otherwise a solution with negative flow is infeasible. */
     Port reversible();
 }

@@ -43,6 +43,11 @@ public final class AnyCarrierUnits {
             return with("initialEnergy", value);
         }
 
+        /** The share by mole of one gas in what it holds before the first step. */
+        public Store initialFraction(String gas, double value) {
+            return with("initialFraction." + gas, value);
+        }
+
         /** The least that a plan may end with. */
         public Store finalEnergy(double value) {
             return with("finalEnergy", value);
@@ -88,6 +93,11 @@ public final class AnyCarrierUnits {
         /** The part of each input that reaches each output, with a row for each output. */
         public EnergyHub matrix(double[][] values) {
             return with("matrix", values);
+        }
+
+        /** Whether a gas output supplies the blend of the first gas input. */
+        public EnergyHub keepsBlend(boolean value) {
+            return with("keepsBlend", value);
         }
 
         private EnergyHub named(String list, String name) {

@@ -212,4 +212,14 @@ enum IgnoredTerm implements Port, Parameter, State, SetPoint, CurveParameter, Ta
     public IgnoredTerm usually(double minimum, double maximum, String ifBelow, String ifAbove) {
         return this;
     }
+
+    @Override
+    public IgnoredTerm blendOf(Port input) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm blendOf(Port input, Expression freshShare) {
+        return this;
+    }
 }

@@ -1,10 +1,15 @@
 package org.mes.solver.checked;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.fields.Limit;
+import org.mes.solver.unit.UnitInput;
 import org.mes.solver.unit.UnitModel;
 
 /** A validated coupling unit. */
@@ -95,11 +100,32 @@ public final class ValidUnit {
         return driven;
     }
 
-    /** The number of parameters and states that are solved for. */
-    public int freeParameters() {
-        return (int) parameters().stream()
-                .filter(field -> Double.isNaN(value(field)))
-                .count();
+    /** How many of its ports' energy flows its equations decide. One on temperatures or blends alone decides none. */
+    public int decidedFlows() {
+        int equations = 0;
+        Set<String> unknowns = new HashSet<>();
+        for (UnitModel.Equation equation : definition.equations()) {
+            List<UnitInput> read = Arrays.stream(equation.law().inputs())
+                    .mapToObj(definition.inputs()::get)
+                    .toList();
+            if (Arrays.stream(equation.law().inputs()).anyMatch(this::isFlow)) {
+                equations++;
+                read.stream().filter(this::isUnknown).forEach(input -> unknowns.add(input.quantity()));
+            }
+        }
+        return equations - unknowns.size();
+    }
+
+    private boolean isFlow(int index) {
+        UnitInput input = definition.inputs().get(index);
+        Dimension dimension = definition.dimensions().get(index);
+        return input.source() == UnitInput.Source.PORT
+                && List.of(Dimension.POWER, Dimension.MASS_FLOW, Dimension.VOLUME_FLOW).contains(dimension);
+    }
+
+    private boolean isUnknown(UnitInput input) {
+        return input.source() == UnitInput.Source.PARAMETER
+                && Double.isNaN(value(type().field(input.quantity()).orElseThrow()));
     }
 
     /** What its formulas read. */

@@ -1,11 +1,27 @@
 package org.mes.solver.state;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.mes.api.model.Case;
+import org.mes.api.model.Change;
+import org.mes.api.model.Element;
+import org.mes.api.model.Fields;
+import org.mes.api.model.Scenario;
+import org.mes.api.result.Result;
+import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
+import org.mes.solver.fields.DottedNames;
+import org.mes.solver.fields.GivenValue;
+import org.mes.solver.validate.Validator;
+
 /** The values that a case's elements carry from one step of a series to the next. */
 public final class CarriedState {
     private static final double SECONDS_PER_HOUR = 3600;
 
     /** One state, and the field that takes its value before a step. */
-    private record Slot(String element, String state, String initial) {}
+    private record Slot(String element, String state, Field initial) {}
 
     private final List<Slot> slots = new ArrayList<>();
     /** The elements that are told how long a step lasts. */
@@ -23,7 +39,7 @@ public final class CarriedState {
                     timed.add(element.id());
                 }
                 field.state().ifPresent(state -> {
-                    slots.add(new Slot(element.id(), state.name(), field.name()));
+                    slots.add(new Slot(element.id(), state.name(), field));
                     initial.add(given(element, field));
                 });
             }
@@ -51,7 +67,7 @@ public final class CarriedState {
         List<Change> changes = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             if (!Double.isNaN(values[i])) {
-                changes.add(new Change(slots.get(i).element(), slots.get(i).initial(), values[i]));
+                changes.add(new Change(slots.get(i).element(), slots.get(i).initial().name(), values[i]));
             }
         }
         return changes;
@@ -73,7 +89,10 @@ public final class CarriedState {
     /** Takes the values at the end of a solved step. An element that took no part keeps its own. */
     public void takeFrom(Result result) {
         for (int i = 0; i < values.length; i++) {
-            values[i] = result.find(slots.get(i).element(), slots.get(i).state()).orElse(values[i]);
+            Slot slot = slots.get(i);
+            double value = result.find(slot.element(), slot.state()).orElse(values[i]);
+            // Round-off must not take it out of the range that the next step checks.
+            values[i] = Math.max(slot.initial().minimum(), Math.min(slot.initial().maximum(), value));
         }
     }
 

@@ -152,6 +152,12 @@ final class UnitAssembly {
     private AssembledUnit.PortFlow addPort(RecordedPort port) {
         String id = unit.id() + "." + port.name();
         Cell energy = cells[port.input()];
+        for (Field share : port.shares()) {
+            Cell cell = Objects.requireNonNull(system.find(id, share.name()));
+            int variable = cell.binding().given().at(cell.row());
+            system.release(variable);
+            system.named.clear(variable);
+        }
         List<DeviceLimit> limits = new ArrayList<>();
         for (UnitLimit declared : port.limits()) {
             limits.add(limit(

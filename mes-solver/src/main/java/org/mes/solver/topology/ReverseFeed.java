@@ -56,7 +56,7 @@ final class ReverseFeed {
         long following = ports.stream()
                 .filter(other -> other.free && !other.at.equals(port.at) && balanced.contains(other.at))
                 .count();
-        return following + unit.freeParameters() >= unit.model().equations().size();
+        return following >= unit.decidedFlows();
     }
 
     private static void survey(

@@ -58,7 +58,7 @@ public final class Supply {
         freedom = new int[valid.units().size()];
         for (int index = 0; index < freedom.length; index++) {
             ValidUnit unit = valid.units().get(index);
-            freedom[index] = unit.freeParameters() - unit.model().equations().size();
+            freedom[index] = -unit.decidedFlows();
             unit.driven()
                     .forEach(id ->
                             drives.computeIfAbsent(id, any -> new ArrayList<>()).add(unit.id()));

@@ -4,7 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mes.api.carrier.BlendFields;
+import org.mes.api.model.Fields;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
@@ -23,6 +27,7 @@ public final class RecordedPort extends Term implements Port {
     private final ElementType.Exchange exchange;
     private final Map<String, Object> defaults = new LinkedHashMap<>();
     private final RecordedLimits limits;
+    private List<Field> shares = List.of();
     private boolean reversible;
     private @Nullable Term start;
 
@@ -73,6 +78,29 @@ public final class RecordedPort extends Term implements Port {
     }
 
     @Override
+    public Port blendOf(Port input) {
+        blendFrom(input).ifPresent(RecordedBlend::passOn);
+        return this;
+    }
+
+    @Override
+    public Port blendOf(Port input, Expression freshShare) {
+        blendFrom(input).ifPresent(blend -> blend.mix(freshShare));
+        return this;
+    }
+
+    private Optional<RecordedBlend> blendFrom(Port other) {
+        RecordedPort input = (RecordedPort) unit.tape.own(other);
+        if (exchange != ElementType.Exchange.SUPPLIES || input.exchange != ElementType.Exchange.DRAWS) {
+            throw new IllegalArgumentException("only an output can take the blend of an input, unlike \"" + name
+                    + "\" and \"" + input.name + "\"");
+        }
+        Optional<BlendFields> blend = shares.isEmpty() ? unit.answers.blend(input, this) : Optional.empty();
+        blend.ifPresent(fields -> shares = fields.shares());
+        return blend.map(fields -> new RecordedBlend(unit, input, this, fields));
+    }
+
+    @Override
     public Port reversible() {
         reversible = true;
         return this;
@@ -100,9 +128,21 @@ public final class RecordedPort extends Term implements Port {
         return unit.inputIndex(new UnitInput(UnitInput.Source.PORT, name, ""));
     }
 
-    /** The fields of its terminal that the unit gives unless the case does. */
-    public Map<String, Object> defaults() {
-        return defaults;
+    /** The fields that the case gives its terminal, with the unit's defaults for those that the terminal has. */
+    public Fields withDefaults(Fields given, Predicate<String> exists) {
+        Fields fields = given;
+        for (Map.Entry<String, Object> field : defaults.entrySet()) {
+            if (exists.test(field.getKey())
+                    && IntStream.range(0, given.size()).mapToObj(given::name).noneMatch(field.getKey()::equalsIgnoreCase)) {
+                fields = fields.with(field.getKey(), field.getValue());
+            }
+        }
+        return fields;
+    }
+
+    /** The shares of its blend that the unit's equations set. */
+    public List<Field> shares() {
+        return shares;
     }
 
     public List<UnitLimit> limits() {

@@ -15,6 +15,7 @@ final class RecordedState extends Term implements State {
     private final UnitRecorder unit;
     private final String name;
     private String help = "";
+    private boolean planned = true;
     private @Nullable Term minimum;
     private @Nullable Term maximum;
 
@@ -62,6 +63,13 @@ final class RecordedState extends Term implements State {
         return this;
     }
 
+    /** Makes it a share of a blend, for which a plan sets no target. */
+    void asShare() {
+        planned = false;
+        before().between(0, 1);
+        help("The share in what it holds at the end of the step.");
+    }
+
     Field field() {
         return Field.result(name, dimension(), help.isEmpty() ? "At the end of the step." : help);
     }
@@ -74,7 +82,7 @@ final class RecordedState extends Term implements State {
         return new UnitModel.StateFields(
                 field(),
                 before().variable().field(),
-                Optional.of(last),
+                planned ? Optional.of(last) : Optional.empty(),
                 bound(minimum, dimensions),
                 bound(maximum, dimensions));
     }

@@ -17,7 +17,6 @@ import org.mes.api.unit.CurveParameter;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.SetPoint;
-import org.mes.api.unit.State;
 import org.mes.api.unit.TableParameter;
 import org.mes.api.unit.UnitDefinition;
 import org.mes.solver.formula.Dimensions;
@@ -38,7 +37,7 @@ public final class UnitRecorder implements UnitDefinition {
 
     final Tape tape = new Tape(this::countStep);
     private final CouplingUnit unit;
-    private final Answers answers;
+    final Answers answers;
     private final Map<UnitInput, Integer> inputs = new LinkedHashMap<>();
     private final List<Term> inputTerms = new ArrayList<>();
     private final Map<String, Field> portFields = new LinkedHashMap<>();
@@ -204,7 +203,7 @@ public final class UnitRecorder implements UnitDefinition {
     }
 
     @Override
-    public State state(String name, Dimension dimension) {
+    public RecordedState state(String name, Dimension dimension) {
         RecordedState state = add(
                 new UnitInput(UnitInput.Source.PARAMETER, "", name),
                 new RecordedState(this, inputs.size(), name, dimension));

@@ -45,7 +45,7 @@ final class SectionDraft implements FieldReader.Context {
     private final List<Problem> problems;
     private final Directory directory;
     private final Location place;
-    private final Values settings;
+    final Values settings;
     private final boolean settingsAreRight;
     private final Map<Dimension, Double> bases;
     private final DefaultLimits limits;

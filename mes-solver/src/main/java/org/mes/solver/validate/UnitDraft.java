@@ -73,7 +73,7 @@ final class UnitDraft implements FieldReader.Context {
         }
         UnitModel definition;
         try {
-            definition = UnitRecorder.record(type, new GivenAnswers(element.fields()));
+            definition = UnitRecorder.record(type, new CaseAnswers(new GivenAnswers(element.fields()), directory));
         } catch (RuntimeException e) {
             place.mistake("invalid-unit", "", GivenValue.reason(e));
             directory.add(element, null, null, null);
@@ -181,11 +181,20 @@ final class UnitDraft implements FieldReader.Context {
         }
     }
 
+    /** The fields of a port as it is written, for which a bare id is short. */
+    static Fields terminal(Object written) {
+        return written instanceof Fields group ? group : Fields.EMPTY.with(ElementType.NODE.name(), written);
+    }
+
+    static @Nullable Object firstNode(Fields terminal) {
+        Object node = GivenValue.find(terminal, ElementType.NODE.name());
+        return node != null ? node : GivenValue.find(terminal, ElementType.FROM.name());
+    }
+
     private Directory.@Nullable Entry connect(RecordedPort port, String name, Location inPorts) {
-        Object value = Objects.requireNonNull(inPorts.fields().get(name));
-        Fields fields = value instanceof Fields group ? group : Fields.EMPTY.with(ElementType.NODE.name(), value);
+        Fields fields = terminal(Objects.requireNonNull(inPorts.fields().get(name)));
         Object node = GivenValue.find(fields, ElementType.NODE.name());
-        Object end = node != null ? node : GivenValue.find(fields, ElementType.FROM.name());
+        Object end = firstNode(fields);
         if (end == null) {
             inPorts.mistake("missing-field", name, "name the port's \"node\", or its \"from\" and \"to\".");
             return null;
@@ -222,9 +231,12 @@ final class UnitDraft implements FieldReader.Context {
         if (port.isReversible()) {
             rows.reversible.add(id() + "." + port.name());
         }
-        for (Map.Entry<String, Object> byDefault : port.defaults().entrySet()) {
-            if (rows.type.field(byDefault.getKey()).isPresent() && !DottedNames.gives(fields, byDefault.getKey())) {
-                fields = fields.with(byDefault.getKey(), byDefault.getValue());
+        fields = port.withDefaults(fields, field -> rows.type.field(field).isPresent());
+        for (Field share : port.shares()) {
+            if (DottedNames.gives(fields, share.name())) {
+                inPorts.wrongValue(name, "the unit sets the blend of this port. Remove " + share + ".");
+            } else {
+                fields = fields.with(share.name(), 0);
             }
         }
         Origin origin = new Origin(place.owner().origin().file(), inPorts.lineOf(name));
