@@ -28,7 +28,8 @@ public final class EnergyHub implements CouplingUnit {
         List<String> outputs = unit.names("outputs", "The ports that supply, one for each row of the matrix.");
         List<List<Expression>> matrix = unit.matrix(
                 "matrix", outputs.size(), inputs.size(), "The part of each input that reaches each output.");
-        boolean keepsBlend = unit.flag("keepsBlend", false, "Whether a gas output supplies the blend of the first gas input.");
+        boolean keepsBlend =
+                unit.flag("keepsBlend", false, "Whether a gas output supplies the blend of the first gas input.");
         for (int row = 0; row < outputs.size(); row++) {
             List<Expression> shares = matrix.get(row);
             Expression converted = IntStream.range(0, inputs.size())

@@ -44,7 +44,8 @@ public final class GasExpander implements CouplingUnit {
 
         Expression expansion =
                 outlet.node("pressure", Dimension.PRESSURE).dividedBy(inlet.node("pressure", Dimension.PRESSURE));
-        Expression cooling = expansion.pow(ratio.minus(1).dividedBy(ratio)).minus(1).times(turbine);
+        Expression cooling =
+                expansion.pow(ratio.minus(1).dividedBy(ratio)).minus(1).times(turbine);
         Expression preheated = leaving.dividedBy(cooling.plus(1));
         Expression perKelvin = inlet.quantity("massFlow", Dimension.MASS_FLOW).times(heatCapacity);
         Expression preheating = perKelvin.times(preheated.minus(cold));

@@ -55,8 +55,7 @@ class BlendTest {
     void aStoreGivesBackTheBlendThatItTookIn() {
         Case given = Site.of(TWO_LEVELS, """
                         {'id': 'u', 'type': 'store', 'capacity': '1 GWh',
-                         'ports': {'charge': {'node': 'high', 'standardFlow': 0}, 'discharge': {'node': 'low', 'standardFlow': 0}}}""")
-                .with(List.of(new Change("city", "massFlow", Fields.FREE)));
+                         'ports': {'charge': {'node': 'high', 'standardFlow': 0}, 'discharge': {'node': 'low', 'standardFlow': 0}}}""").with(List.of(new Change("city", "massFlow", Fields.FREE)));
         PreparedModel model = SOLVER.prepare(given);
         Change fill = new Change("u.charge", "standardFlow", 1.0);
         assertValue(model.advance(new Scenario("", List.of(fill), 2)), "u", "fraction.hydrogen", 0.25);

@@ -58,8 +58,9 @@ class StoreSeriesTest {
             double out = 0.7 + 0.3 * random.nextDouble();
             double leak = seed == 0 ? 0 : 0.05 * random.nextDouble();
             double energy = 4 * MWH * random.nextDouble();
-            String fields = "'chargeEfficiency': %s, 'dischargeEfficiency': %s, 'selfDischargePerHour': %s, 'initialEnergy': %s"
-                    .formatted(in, out, leak, energy);
+            String fields =
+                    "'chargeEfficiency': %s, 'dischargeEfficiency': %s, 'selfDischargePerHour': %s, 'initialEnergy': %s"
+                            .formatted(in, out, leak, energy);
             List<Scenario> profile = Stream.generate(() -> step(
                             Math.exp(2 * random.nextGaussian() - 1),
                             new Change("u.charge", FLOWS.get(carrier), Math.max(0, 1.5e6 * random.nextGaussian())),
@@ -71,8 +72,10 @@ class StoreSeriesTest {
                 assertThat(steps.get(i).status()).as(steps.get(i).reason()).isEqualTo(Status.CONVERGED);
                 double seconds = 3600 * profile.get(i).hours();
                 double kept = energy * Math.pow(1 - leak, profile.get(i).hours());
-                double askedIn = in * seconds * (Double) profile.get(i).changes().get(0).value();
-                double askedOut = seconds / out * (Double) profile.get(i).changes().get(1).value();
+                double askedIn =
+                        in * seconds * (Double) profile.get(i).changes().get(0).value();
+                double askedOut =
+                        seconds / out * (Double) profile.get(i).changes().get(1).value();
                 energy = Math.max(0, Math.min(4 * MWH, kept + askedIn - askedOut));
                 assertThat(steps.get(i).values().get(0)).isCloseTo(energy, within(1e-6 * MWH));
                 // What the network gives and gets, as its own balance has it, is what the store gains.
@@ -101,7 +104,8 @@ class StoreSeriesTest {
                 "u.energy");
         assertThat(steps)
                 .extracting(Step::status)
-                .containsExactly(Status.CONVERGED, Status.INFEASIBLE, Status.CONVERGED, Status.CONVERGED, Status.INVALID);
+                .containsExactly(
+                        Status.CONVERGED, Status.INFEASIBLE, Status.CONVERGED, Status.CONVERGED, Status.INVALID);
         assertThat(steps.get(2).values().get(0)).isCloseTo(MWH, within(1.0));
         assertThat(steps.get(3).values().get(0)).isCloseTo(1.5 * MWH, within(1.0));
     }
@@ -119,7 +123,9 @@ class StoreSeriesTest {
                 "barn.activePower",
                 "grid.activePower");
         assertThat(steps).extracting(Step::status).containsOnly(Status.CONVERGED);
-        assertThat(steps).extracting(step -> Math.round(step.values().get(0) / 3.6e6)).containsExactly(15L, 5L, 5L, 25L, 5L);
+        assertThat(steps)
+                .extracting(step -> Math.round(step.values().get(0) / 3.6e6))
+                .containsExactly(15L, 5L, 5L, 25L, 5L);
         assertThat(steps.get(2).values().get(1)).isNaN();
         assertThat(steps.get(2).values().get(2)).isCloseTo(5e6, within(1.0));
         assertThat(steps.get(2).problems()).extracting(Problem::code).contains("store-empty", "unsupplied");

@@ -1,13 +1,17 @@
 package org.mes.gas;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.BlendFields;
 import org.mes.api.carrier.Carrier;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Mistakes;
 import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Table;
 import org.mes.api.carrier.Values;
+import org.mes.api.model.Fields;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.gas.check.GasRules;
@@ -40,6 +44,21 @@ public final class GasCarrier implements Carrier {
     @Override
     public String energyQuantity() {
         return GasTypes.ENERGY_FLOW.name();
+    }
+
+    @Override
+    public Optional<BlendFields> blend(Values settings, Fields port) {
+        List<String> gases = Gas.names(settings);
+        Object rest = IntStream.range(0, port.size())
+                .filter(i -> port.name(i).equalsIgnoreCase(GasTypes.GAS.name()))
+                .mapToObj(port::value)
+                .findFirst()
+                .orElse(gases.get(0));
+        List<Field> shares = gases.stream()
+                .filter(gas -> !gas.equals(rest))
+                .map(GasTypes::admixture)
+                .toList();
+        return Optional.of(new BlendFields(shares, GasTypes.HEATING_VALUE));
     }
 
     @Override

@@ -1,5 +1,20 @@
 package org.mes.io;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mes.api.model.Change;
+import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Origin;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Quantity;
+import org.mes.api.model.Scenario;
+
 /**
  * The state with which a series ended, so that a later one can go on from it. It is a {@link Profile} of one row, with
  * a column such as {@code battery.initialEnergy [J]} for each state.

@@ -3,10 +3,20 @@ package org.mes.solver;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
+import org.mes.api.model.Scenario;
 import org.mes.api.result.Result;
+import org.mes.api.result.Status;
+import org.mes.solver.result.SolveResult;
+import org.mes.solver.state.CarriedState;
+import org.mes.solver.state.Exhaustion;
 
 /**
  * A case made ready to be solved many times. New values for fixed quantities and unit parameters, given as numbers in
@@ -69,8 +79,8 @@ public final class PreparedModel {
         if (exhaustion.isEmpty()) {
             return result;
         }
-        Result without = solveWhileStoresLast(
-                Stream.concat(changes.stream(), exhaustion.get().outages().stream()).toList());
+        Result without = solveWhileStoresLast(Stream.concat(changes.stream(), exhaustion.get().outages().stream())
+                .toList());
         return without.status() == Status.CONVERGED
                 ? ((SolveResult) without).withWarning(exhaustion.get().warning())
                 : result;

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.mes.api.model.Case;
+import org.mes.api.model.Change;
 import org.mes.api.result.Result;
 import org.mes.solver.checked.ValidControl;
 import org.mes.solver.method.Method;
 import org.mes.solver.method.NonlinearMethod;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.program.Optimizer;
+import org.mes.solver.state.CarriedState;
 import org.mes.solver.validate.Validator;
 import org.mes.solver.wiring.Wiring;
 
@@ -99,7 +101,12 @@ public final class Solver {
 
     /** Solves a case and keeps what it takes to solve it again with changes. */
     public PreparedModel prepare(Case given) {
-        return new PreparedModel(given, changed -> attempt(changed).solve());
+        return new PreparedModel(given, changed -> attempt(changed).solve(), () -> new CarriedState(given, validator));
+    }
+
+    /** What a case's stores begin with, as changes; empty if nothing in it carries state from step to step. */
+    public List<Change> initialState(Case given) {
+        return new CarriedState(given, validator).asChanges();
     }
 
     /**

@@ -65,8 +65,8 @@ abstract class BatchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Path> jars = plugins == null ? List.of() : PluginFolder.load(plugins);
         PluginFolder.tryPlugins();
-        SparkBatch batch =
-                partitioned(batch(initialState.applyTo(input.read(), Solver.create())).withWatched(watch));
+        SparkBatch batch = partitioned(
+                batch(initialState.applyTo(input.read(), Solver.create())).withWatched(watch));
         SparkConf settings = new SparkConf().setIfMissing("spark.app.name", "mes " + spec.name());
         ResultFolder.open(folder, force, hadoop(settings));
         PrintWriter err = spec.commandLine().getErr();

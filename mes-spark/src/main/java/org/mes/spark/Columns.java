@@ -29,7 +29,14 @@ final class Columns {
      * @param watched each as {@code ID.QUANTITY}
      * @param forCsv whether text must be kept from becoming a formula
      */
-    record Layout(boolean variants, boolean profiles, boolean steps, boolean outages, List<String> carriers, List<String> watched, boolean forCsv)
+    record Layout(
+            boolean variants,
+            boolean profiles,
+            boolean steps,
+            boolean outages,
+            List<String> carriers,
+            List<String> watched,
+            boolean forCsv)
             implements Serializable {}
 
     /** What tells a scenario from the others of its step. Each is empty where the batch has none. */

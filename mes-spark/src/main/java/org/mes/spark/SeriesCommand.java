@@ -40,7 +40,8 @@ final class SeriesCommand extends BatchCommand {
         Map<String, String> options = new HashMap<>(profileFormat.options());
         // The first column holds names, which must not be read as times.
         options.put("stepHours", "1");
-        try (Stream<Scenario> rows = Profile.read(variants, Solver.create().quantities(base)::settable, options).steps()) {
+        try (Stream<Scenario> rows = Profile.read(variants, Solver.create().quantities(base)::settable, options)
+                .steps()) {
             return batch.withVariants(rows.toList());
         }
     }

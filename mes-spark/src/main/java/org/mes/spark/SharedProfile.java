@@ -20,13 +20,15 @@ import org.mes.io.Profile;
  * A profile, broadcast in blocks of steps. An executor fetches only the blocks of its partitions, and Spark moves the
  * driver's blocks to disk when its memory runs short.
  */
-record SharedProfile(String name, long size, int stepsPerBlock, List<Broadcast<Parcel<List<PackedStep>>>> blocks) implements Serializable {
+record SharedProfile(String name, long size, int stepsPerBlock, List<Broadcast<Parcel<List<PackedStep>>>> blocks)
+        implements Serializable {
     private static final int VALUES_PER_BLOCK = 500_000;
     // A step's own name and objects take about as much memory as this many values.
     private static final int VALUES_PER_STEP = 20;
 
     /** Broadcasts the steps in order, each as a function completes it. */
-    static SharedProfile broadcast(String name, Profile profile, UnaryOperator<Scenario> complete, JavaSparkContext spark) {
+    static SharedProfile broadcast(
+            String name, Profile profile, UnaryOperator<Scenario> complete, JavaSparkContext spark) {
         List<Broadcast<Parcel<List<PackedStep>>>> blocks = new ArrayList<>();
         List<Target> targets = List.of();
         int stepsPerBlock = 1;

@@ -196,13 +196,16 @@ public final class SparkBatch {
     /** The number of scenarios, and so of rows. */
     public long size() {
         long steps = input.profiles().values().stream().mapToLong(Profile::size).sum();
-        return Math.max(1, steps) * Math.max(1, variants.size()) * Math.max(1, input.outages().size());
+        return Math.max(1, steps)
+                * Math.max(1, variants.size())
+                * Math.max(1, input.outages().size());
     }
 
     /** What had to be assumed in reading the case and the profile. */
     public List<Problem> warnings() {
         return Stream.concat(
-                        input.base().problems().stream(), input.profiles().values().stream().flatMap(profile -> profile.warnings().stream()))
+                        input.base().problems().stream(),
+                        input.profiles().values().stream().flatMap(profile -> profile.warnings().stream()))
                 .toList();
     }
 
@@ -293,10 +296,22 @@ public final class SparkBatch {
                 input.base().sections().stream().map(Section::carrier).toList(),
                 watched,
                 forCsv);
-        Job.Study study = new Job.Study(PackedCase.of(input.base()), variants.stream().map(SharedProfile.PackedStep::of).toList(), input.outages(), layout);
+        Job.Study study = new Job.Study(
+                PackedCase.of(input.base()),
+                variants.stream().map(SharedProfile.PackedStep::of).toList(),
+                input.outages(),
+                layout);
         List<SharedProfile> profiles = new ArrayList<>();
-        input.profiles().forEach((name, profile) -> profiles.add(SharedProfile.broadcast(name, profile, completion(), context)));
-        Job job = new Job(Parcel.broadcast(study, context), profiles, Math.max(1, variants.size()), size(), parts, keepsSeriesWhole());
+        input.profiles()
+                .forEach(
+                        (name, profile) -> profiles.add(SharedProfile.broadcast(name, profile, completion(), context)));
+        Job job = new Job(
+                Parcel.broadcast(study, context),
+                profiles,
+                Math.max(1, variants.size()),
+                size(),
+                parts,
+                keepsSeriesWhole());
         JavaRDD<Row> rows = context.parallelize(
                         IntStream.range(0, parts).boxed().toList(), parts)
                 .flatMap(partition -> new PartitionRows(job, partition, status -> count(tallies.get(status))));

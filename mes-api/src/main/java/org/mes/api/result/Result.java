@@ -76,4 +76,9 @@ public interface Result {
     default List<PortFlow> portFlows() {
         return List.of();
     }
+
+    /** What each store in service does over the step. In the carriers' balances its ports count as a unit's. */
+    default List<StoreBalance> stores() {
+        return List.of();
+    }
 }

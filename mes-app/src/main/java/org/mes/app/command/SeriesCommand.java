@@ -4,20 +4,23 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
+import org.mes.api.model.Change;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
 import org.mes.app.option.CaseArgument;
+import org.mes.app.option.InitialState;
+import org.mes.app.option.ProfileFormat;
 import org.mes.app.option.ReportOption;
 import org.mes.app.option.Study;
 import org.mes.app.option.ThreadsOption;
@@ -30,6 +33,8 @@ import org.mes.app.terminal.CtrlC;
 import org.mes.app.terminal.Progress;
 import org.mes.app.terminal.TextTable;
 import org.mes.io.Profile;
+import org.mes.io.StateFile;
+import org.mes.solver.PreparedModel;
 import org.mes.solver.Quantities;
 import org.mes.solver.Solver;
 import org.mes.solver.study.Batch;
@@ -83,47 +88,33 @@ public final class SeriesCommand implements Callable<Integer> {
     @Mixin
     ThreadsOption threads;
 
-    private final Map<String, String> profileOptions = new HashMap<>();
+    @Mixin
+    ProfileFormat format;
 
-    @Option(names = "--step-hours", paramLabel = "H", description = "The length of every step, whatever the times say.")
-    void stepHours(String hours) {
-        profileOptions.put("stepHours", hours);
-    }
+    @Mixin
+    InitialState initialState;
 
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "The profile's decimal mark.")
-    void decimal(String mark) {
-        profileOptions.put("decimal", mark);
-    }
+    @Option(names = "--final-state", paramLabel = "FILE.csv", description = "Write what the stores hold at the end.")
+    @Nullable
+    Path stateFile;
 
-    @Option(names = "--dates", paramLabel = "day-first|month-first", description = "How to read 01/02/2026.")
-    void dates(String order) {
-        profileOptions.put("dates", order);
-    }
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The profile's code page, such as windows-1250.")
-    void encoding(String name) {
-        profileOptions.put("encoding", name);
-    }
+    private List<Change> state = List.of();
+    private String lastTime = "";
 
     @Override
     public Integer call() throws IOException {
-        Case given = input.read();
-        OutputFiles outputs = input.outputs(force, profileFile);
-        page.check(outputs, file);
         Solver solver = Solver.create();
+        Case given = initialState.applyTo(input.read(), solver);
+        OutputFiles outputs = input.outputs(force, profileFile, initialState.file());
+        page.check(outputs, file, stateFile);
         Quantities quantities = solver.quantities(given);
         List<Quantity> watched = watch.stream()
                 .map(name -> Study.quantity("--watch", name, quantities::reported))
                 .toList();
         Set<Quantity> columns = new LinkedHashSet<>();
-        Profile profile = Profile.read(
-                profileFile,
-                name -> {
-                    Quantity column = quantities.settable(name);
-                    columns.add(column);
-                    return column;
-                },
-                profileOptions);
+        state = solver.initialState(given);
+        checkStateFile(outputs);
+        Profile profile = readProfile(quantities, columns);
         Batch batch = new Batch(solver, given, threads.count());
         PrintWriter err = spec.commandLine().getErr();
         SeriesSummary summary = new SeriesSummary(watched);
@@ -137,6 +128,9 @@ public final class SeriesCommand implements Callable<Integer> {
             long done = run(batch, profile, watched, out, ctrlC, collect.andThen(summary::add));
             if (done > 0) {
                 SeriesText.print(summary, watched, quantities, MissingLimits.warnings(solver.check(given)), err);
+            }
+            if (stateFile != null && done > 0) {
+                outputs.write(Map.of(stateFile, text -> StateFile.write(state, lastTime, quantities::settable, text)));
             }
             if (page.isWanted()) {
                 page.write(input.file(), given, solver.solve(given), outputs, report -> report.showSeries(shown));
@@ -154,6 +148,39 @@ public final class SeriesCommand implements Callable<Integer> {
             // The failure of standard output is reported for all commands alike.
             return 0;
         }
+    }
+
+    private void checkStateFile(OutputFiles outputs) throws IOException {
+        if (stateFile == null) {
+            return;
+        } else if (state.isEmpty()) {
+            throw Study.misuse("--final-state: nothing in the case has a state, as a store does. Leave it out.");
+        } else if (file != null && OutputFiles.isSame(stateFile, file)) {
+            throw OutputFiles.refusal(stateFile, "this command uses that file already. Choose another name.");
+        }
+        outputs.check(stateFile);
+    }
+
+    /** Notes what its columns set. */
+    private Profile readProfile(Quantities quantities, Set<Quantity> columns) {
+        Function<String, Quantity> noting = name -> {
+            Quantity column = quantities.settable(name);
+            columns.add(column);
+            return column;
+        };
+        return state.isEmpty()
+                ? Profile.read(profileFile, noting, format.options())
+                : Profile.readSequence(profileFile, noting, format.options());
+    }
+
+    /** A case with state has its steps solved in order on this thread, so the state can be noted here. */
+    private Step solve(PreparedModel model, Scenario scenario, List<Quantity> watched) {
+        Step step = Step.solve(model, scenario, watched);
+        if (stateFile != null) {
+            state = model.state();
+            lastTime = step.time();
+        }
+        return step;
     }
 
     private static List<Problem> withoutEffect(Set<Quantity> columns, Quantities quantities) {
@@ -183,7 +210,7 @@ public final class SeriesCommand implements Callable<Integer> {
             rows.headings(watch);
             try {
                 ctrlC.completes(() -> batch.run(
-                        steps.iterator(), (model, step) -> Step.solve(model, step, watched), also.andThen(rows::add)));
+                        steps.iterator(), (model, step) -> solve(model, step, watched), also.andThen(rows::add)));
             } finally {
                 rows.flush();
             }

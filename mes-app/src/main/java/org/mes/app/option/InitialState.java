@@ -1,6 +1,18 @@
 package org.mes.app.option;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Case;
+import org.mes.api.model.Change;
+import org.mes.api.model.Origin;
+import org.mes.api.model.Problem;
+import org.mes.io.StateFile;
+import org.mes.solver.Solver;
 import picocli.CommandLine.Option;
+
 /** The state from which a run starts, where that is not the case's own. */
 public final class InitialState {
     @Option(

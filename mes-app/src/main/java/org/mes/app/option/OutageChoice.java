@@ -1,6 +1,17 @@
 package org.mes.app.option;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Case;
+import org.mes.api.model.Element;
+import org.mes.io.OutageList;
+import org.mes.solver.study.Outages;
 import picocli.CommandLine.Option;
+
 /** Which elements an outage study takes out. */
 public final class OutageChoice {
     enum Kind {

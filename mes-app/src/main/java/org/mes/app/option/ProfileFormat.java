@@ -1,6 +1,9 @@
 package org.mes.app.option;
 
+import java.util.HashMap;
+import java.util.Map;
 import picocli.CommandLine.Option;
+
 /** What the user says about a profile that it cannot show itself. */
 public final class ProfileFormat {
     private final Map<String, String> options = new HashMap<>();

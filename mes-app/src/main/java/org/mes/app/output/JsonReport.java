@@ -91,6 +91,7 @@ public final class JsonReport {
             report.history(result.history());
         }
         report.balances(result.balances());
+        StoreOutput.json(result.stores(), report.json);
         ControlOutput.json(result, report.json);
         report.elements("elements", result.tables(), false);
         if (perUnit) {

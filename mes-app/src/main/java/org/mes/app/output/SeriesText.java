@@ -46,6 +46,11 @@ public final class SeriesText {
             timeAtLimits(summary.timeAtLimits(), err);
             energy(summary, err);
             units(summary.portEnergy(), err);
+            printFirst(
+                    "Stores:",
+                    StoreOutput.table(summary.stores(), MOST_ROWS),
+                    summary.stores().size(),
+                    err);
         }
     }
 

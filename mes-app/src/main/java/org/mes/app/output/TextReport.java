@@ -143,6 +143,10 @@ public final class TextReport {
                     .toList());
         }
         print("Energy balance", table, !result.balances().isEmpty());
+        print(
+                "Stores, over the step",
+                StoreOutput.table(result.stores(), MOST_ROWS),
+                !result.stores().isEmpty());
     }
 
     private static TextTable everyRow(ResultTable table, List<Column> columns) {

@@ -15,6 +15,7 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Element;
 import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
+import org.mes.api.result.StoreBalance;
 import org.mes.api.schema.ElementType;
 import org.mes.app.report.Sankey.Box;
 import org.mes.app.report.Sankey.Role;
@@ -63,7 +64,7 @@ final class EnergyFlows {
                 exchanges.addAll(real);
             }
         }
-        energy.addUnits(given, exchanges);
+        energy.addUnits(given, exchanges, result.stores());
         energy.sankey.openLoops(energy.networks.values());
         return energy.sankey;
     }
@@ -124,7 +125,9 @@ final class EnergyFlows {
         connect(new Box(name + reversed, network.carrier, Role.TERMINAL, rest.size()), network, total(rest));
     }
 
-    private void addUnits(Case given, List<Exchange> exchanges) {
+    private void addUnits(Case given, List<Exchange> exchanges, List<StoreBalance> stores) {
+        Map<String, Double> storing = new HashMap<>();
+        stores.forEach(store -> storing.put(store.unit(), store.stored() / store.seconds()));
         Map<String, List<Exchange>> ports = new HashMap<>();
         exchanges.forEach(port -> port.unit()
                 .ifPresent(unit ->
@@ -142,6 +145,18 @@ final class EnergyFlows {
                 connect(box, Objects.requireNonNull(networks.get(alike.get(0).carrier())), total(alike));
             }
             double gained = total(own);
+            for (List<Element> alike : group(units, unit -> storing.getOrDefault(unit.id(), 0.0) > 0)) {
+                double stored = alike.stream()
+                        .mapToDouble(unit -> storing.getOrDefault(unit.id(), 0.0))
+                        .sum();
+                if (Math.abs(stored) > roundOff(own)) {
+                    connect(
+                            box,
+                            new Box(box.name + (stored > 0 ? ", stored" : ", released"), null, Role.BALANCE),
+                            stored);
+                    gained += stored;
+                }
+            }
             if (Math.abs(gained) > roundOff(own)) {
                 String use = box.name + (first.fields().get("drives") == null ? " losses" : " work, losses");
                 connect(new Box(gained > 0 ? "ambient energy" : use, null, Role.BALANCE), box, gained);

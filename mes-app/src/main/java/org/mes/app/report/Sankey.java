@@ -21,7 +21,7 @@ final class Sankey {
         TERMINAL,
         NETWORK,
         UNIT,
-        /** What a network or a unit loses or gains. */
+        /** What a network or a unit loses, gains or stores. */
         BALANCE
     }
 

@@ -40,14 +40,19 @@ class UnitBuildersTest {
                     .filter(field -> field.kind() != Field.Kind.RESULT && !GROUPED.contains(field.name()))
                     .map(field -> field.name().split("\\.", 2)[0])
                     .toList();
-            assertThat(builders.get(type.name()).getMethods()).extracting(Method::getName).containsAll(fields);
+            assertThat(builders.get(type.name()).getMethods())
+                    .extracting(Method::getName)
+                    .containsAll(fields);
         }
     }
 
     @Test
     void builtUnitsAreSolved() {
         Section power = Section.builder("power")
-                .node(Element.node("e").with("nominalVoltage", 400).with("voltage", 400).with("angle", 0))
+                .node(Element.node("e")
+                        .with("nominalVoltage", 400)
+                        .with("voltage", 400)
+                        .with("angle", 0))
                 .terminal(Element.terminal("grid", "source", "e"))
                 .build();
         Case given = Case.builder()

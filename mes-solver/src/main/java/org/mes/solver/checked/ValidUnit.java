@@ -120,7 +120,8 @@ public final class ValidUnit {
         UnitInput input = definition.inputs().get(index);
         Dimension dimension = definition.dimensions().get(index);
         return input.source() == UnitInput.Source.PORT
-                && List.of(Dimension.POWER, Dimension.MASS_FLOW, Dimension.VOLUME_FLOW).contains(dimension);
+                && List.of(Dimension.POWER, Dimension.MASS_FLOW, Dimension.VOLUME_FLOW)
+                        .contains(dimension);
     }
 
     private boolean isUnknown(UnitInput input) {

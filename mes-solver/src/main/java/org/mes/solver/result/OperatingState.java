@@ -7,10 +7,13 @@ import java.util.Set;
 import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.ControlState;
 import org.mes.api.result.PortFlow;
+import org.mes.api.result.StoreBalance;
+import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
 import org.mes.solver.control.Control;
+import org.mes.solver.system.AssembledUnit;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.LimitedEquation;
@@ -70,5 +73,43 @@ final class OperatingState {
             }
         }
         return flows;
+    }
+
+    /** A store is a unit with state that measures energy. */
+    List<StoreBalance> stores() {
+        List<StoreBalance> stores = new ArrayList<>();
+        for (AssembledUnit unit : system.units()) {
+            double seconds = Double.NaN;
+            double before = 0;
+            double after = 0;
+            for (AssembledUnit.StateLink state : unit.states()) {
+                if (state.field().dimension().exponents().equals(Dimension.ENERGY.exponents())) {
+                    seconds = x[state.stepLength()];
+                    before += x[state.before()];
+                    after += state.after().value(x);
+                }
+            }
+            if (!Double.isNaN(seconds)) {
+                stores.add(new StoreBalance(
+                        unit.source().id(),
+                        seconds,
+                        before,
+                        after,
+                        seconds * flow(unit, ElementType.Exchange.DRAWS),
+                        seconds * flow(unit, ElementType.Exchange.SUPPLIES)));
+            }
+        }
+        return stores;
+    }
+
+    /** A reversible port counts by the way in which it flows. */
+    private double flow(AssembledUnit unit, ElementType.Exchange way) {
+        double sum = 0;
+        for (AssembledUnit.PortFlow port : unit.ports()) {
+            sum += Math.max(
+                    0,
+                    (port.declared().exchange() == way ? 1 : -1) * port.energy().value(x));
+        }
+        return sum;
     }
 }

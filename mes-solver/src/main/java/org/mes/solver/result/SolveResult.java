@@ -22,6 +22,7 @@ import org.mes.api.result.PortFlow;
 import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
+import org.mes.api.result.StoreBalance;
 import org.mes.api.result.Violation;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ValidCase;
@@ -203,5 +204,18 @@ public final class SolveResult implements Result {
     @Override
     public List<PortFlow> portFlows() {
         return state == null ? List.of() : state.portFlows();
+    }
+
+    @Override
+    public List<StoreBalance> stores() {
+        return state == null ? List.of() : state.stores();
+    }
+
+    /** A copy with one more warning. */
+    public SolveResult withWarning(Problem warning) {
+        List<Problem> all = new ArrayList<>(outcome.problems());
+        all.add(warning);
+        Outcome warned = new Outcome(status(), method(), outcome.x(), residual(), all, history());
+        return new SolveResult(system, removal, warned, blocks, timing);
     }
 }

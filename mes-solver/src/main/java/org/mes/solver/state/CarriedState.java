@@ -51,7 +51,8 @@ public final class CarriedState {
         Object value = DottedNames.find(element.fields(), field.name());
         try {
             return GivenValue.number(
-                    field.dimension(), value != null ? value : field.defaultValue().orElse(Fields.FREE));
+                    field.dimension(),
+                    value != null ? value : field.defaultValue().orElse(Fields.FREE));
         } catch (IllegalArgumentException e) {
             // It is solved for, or validation reports it.
             return Double.NaN;
@@ -67,7 +68,8 @@ public final class CarriedState {
         List<Change> changes = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             if (!Double.isNaN(values[i])) {
-                changes.add(new Change(slots.get(i).element(), slots.get(i).initial().name(), values[i]));
+                changes.add(new Change(
+                        slots.get(i).element(), slots.get(i).initial().name(), values[i]));
             }
         }
         return changes;
@@ -92,7 +94,8 @@ public final class CarriedState {
             Slot slot = slots.get(i);
             double value = result.find(slot.element(), slot.state()).orElse(values[i]);
             // Round-off must not take it out of the range that the next step checks.
-            values[i] = Math.max(slot.initial().minimum(), Math.min(slot.initial().maximum(), value));
+            values[i] =
+                    Math.max(slot.initial().minimum(), Math.min(slot.initial().maximum(), value));
         }
     }
 

@@ -1,5 +1,17 @@
 package org.mes.solver.state;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mes.api.model.Change;
+import org.mes.api.model.Problem;
+import org.mes.api.schema.ElementType;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidCase;
+import org.mes.solver.checked.ValidSection;
+import org.mes.solver.diagnosis.UnitChecks;
+import org.mes.solver.result.SolveResult;
+
 /**
  * A store that balances an island and does not last through a step, so that the island goes without supply.
  *
@@ -21,7 +33,9 @@ public record Exhaustion(List<Change> outages, Problem warning) {
     private static Optional<Exhaustion> ofPort(ValidCase valid, String store, String port) {
         for (ValidSection section : valid.sections()) {
             for (ColumnTable table : section.tables()) {
-                for (int row = 0; table.type().exchange() == ElementType.Exchange.SUPPLIES && row < table.size(); row++) {
+                for (int row = 0;
+                        table.type().exchange() == ElementType.Exchange.SUPPLIES && row < table.size();
+                        row++) {
                     if (table.isPort(row) && table.id(row).equals(port)) {
                         return Optional.of(of(section, section.island(table.firstNodes()[row]), store));
                     }

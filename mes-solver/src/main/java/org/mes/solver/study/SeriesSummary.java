@@ -17,6 +17,7 @@ import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.EnergyBalance;
 import org.mes.api.result.PortFlow;
 import org.mes.api.result.Status;
+import org.mes.api.result.StoreBalance;
 import org.mes.api.result.Violation;
 
 /**
@@ -106,6 +107,7 @@ public final class SeriesSummary {
     private final Map<Kind, RecurringProblem> warnings = new LinkedHashMap<>();
     private final Map<ActiveLimit, TimeAtLimit> atLimits = new HashMap<>();
     private final Map<List<String>, PortEnergy> portEnergy = new HashMap<>();
+    private final Map<String, StoreBalance> stores = new LinkedHashMap<>();
     private double hours;
     private long stepsWithUnsupplied;
 
@@ -136,6 +138,7 @@ public final class SeriesSummary {
                     SeriesSummary::joined);
         }
         step.activeLimits().forEach(limit -> addTime(limit, step.hours()));
+        step.stores().forEach(store -> stores.merge(store.unit(), store, SeriesSummary::joined));
         step.portFlows().forEach(flow -> addEnergy(flow, 3600 * step.hours()));
         for (EnergyBalance balance : step.balances()) {
             addEnergy(balance, 3600 * step.hours());
@@ -179,6 +182,16 @@ public final class SeriesSummary {
     private static ViolatedLimit joined(ViolatedLimit sofar, ViolatedLimit next) {
         ViolatedLimit worse = Outage.excess(next.worst()) > Outage.excess(sofar.worst()) ? next : sofar;
         return new ViolatedLimit(worse.worst(), worse.worstAt(), sofar.steps() + 1, sofar.hours() + next.hours());
+    }
+
+    private static StoreBalance joined(StoreBalance sofar, StoreBalance next) {
+        return new StoreBalance(
+                sofar.unit(),
+                sofar.seconds() + next.seconds(),
+                sofar.before(),
+                next.after(),
+                sofar.drawn() + next.drawn(),
+                sofar.supplied() + next.supplied());
     }
 
     private void addTime(ActiveLimit limit, double length) {
@@ -267,5 +280,10 @@ public final class SeriesSummary {
     /** The totals of each carrier. */
     public List<Energy> energy() {
         return List.copyOf(energy.values());
+    }
+
+    /** The totals of each store. */
+    public List<StoreBalance> stores() {
+        return List.copyOf(stores.values());
     }
 }

@@ -10,6 +10,7 @@ import org.mes.api.result.EnergyBalance;
 import org.mes.api.result.PortFlow;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
+import org.mes.api.result.StoreBalance;
 import org.mes.api.result.Violation;
 import org.mes.solver.PreparedModel;
 
@@ -25,6 +26,7 @@ import org.mes.solver.PreparedModel;
  * @param balances the energy balance of each carrier; none unless the step converged
  * @param activeLimits the limits at which controls and devices stand; none unless the step converged
  * @param portFlows the energy that passes the units' ports; none unless the step converged
+ * @param stores what the stores do; none unless the step converged
  */
 public record Step(
         String time,
@@ -35,7 +37,8 @@ public record Step(
         List<Violation> violations,
         List<EnergyBalance> balances,
         List<ActiveLimit> activeLimits,
-        List<PortFlow> portFlows) {
+        List<PortFlow> portFlows,
+        List<StoreBalance> stores) {
     /** A step without active limits and units. */
     public Step(
             String time,
@@ -45,18 +48,21 @@ public record Step(
             List<Problem> problems,
             List<Violation> violations,
             List<EnergyBalance> balances) {
-        this(time, hours, status, values, problems, violations, balances, List.of(), List.of());
+        this(time, hours, status, values, problems, violations, balances, List.of(), List.of(), List.of());
     }
 
-    /** Solves a scenario on the calling thread, from the model's last solution. One that fails is a step too. */
+    /** Solves a scenario on the calling thread, from the model's last solution and state. One that fails is a step too. */
     public static Step solve(PreparedModel model, Scenario scenario, List<Quantity> watched) {
-        Result result = model.solve(scenario.changes());
+        Result result = model.advance(scenario);
         boolean converged = result.status() == Status.CONVERGED;
         Double[] values = new Double[watched.size()];
         for (int i = 0; i < values.length; i++) {
-            Quantity quantity = watched.get(i);
+            String element = watched.get(i).element();
+            String quantity = watched.get(i).field().name();
+            // A store that takes no part in the step still holds its energy.
             values[i] = converged
-                    ? result.find(quantity.element(), quantity.field().name()).orElse(Double.NaN)
+                    ? result.find(element, quantity)
+                            .orElseGet(() -> model.state(element, quantity).orElse(Double.NaN))
                     : Double.NaN;
         }
         return new Step(
@@ -68,7 +74,8 @@ public record Step(
                 converged ? result.violations() : List.of(),
                 converged ? result.balances() : List.of(),
                 converged ? result.activeLimits() : List.of(),
-                converged ? result.portFlows() : List.of());
+                converged ? result.portFlows() : List.of(),
+                converged ? result.stores() : List.of());
     }
 
     /** Why the step failed; empty if it did not. */

@@ -44,10 +44,5 @@ public record AssembledUnit(ValidUnit source, List<PortFlow> ports, List<Law> la
             int stepLength,
             Optional<Formula> minimum,
             Optional<Formula> maximum,
-            double leastFinal) {
-        /** By how much it grows per second. */
-        public double rate(double[] x) {
-            return (after.value(x) - x[before]) / x[stepLength];
-        }
-    }
+            double leastFinal) {}
 }

@@ -22,7 +22,10 @@ record RecordedBlend(UnitRecorder unit, RecordedPort input, RecordedPort output,
             RecordedState held = unit.state(share.name(), share.dimension());
             held.asShare();
             Expression before = held.before();
-            unit.equation(share.name(), held, before.plus(byAmount.times(incoming(share).minus(before))));
+            unit.equation(
+                    share.name(),
+                    held,
+                    before.plus(byAmount.times(incoming(share).minus(before))));
             unit.equation(name(share), output.quantity(share.name(), share.dimension()), held);
         }
     }

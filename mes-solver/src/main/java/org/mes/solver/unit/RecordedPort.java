@@ -133,7 +133,9 @@ public final class RecordedPort extends Term implements Port {
         Fields fields = given;
         for (Map.Entry<String, Object> field : defaults.entrySet()) {
             if (exists.test(field.getKey())
-                    && IntStream.range(0, given.size()).mapToObj(given::name).noneMatch(field.getKey()::equalsIgnoreCase)) {
+                    && IntStream.range(0, given.size())
+                            .mapToObj(given::name)
+                            .noneMatch(field.getKey()::equalsIgnoreCase)) {
                 fields = fields.with(field.getKey(), field.getValue());
             }
         }

@@ -33,7 +33,8 @@ record CaseAnswers(GivenAnswers given, Directory directory) implements Answers {
     public Optional<BlendFields> blend(RecordedPort input, RecordedPort output) {
         Fields terminal = terminal(output);
         return section(terminal)
-                .filter(section -> section(terminal(input)).filter(section::equals).isPresent())
+                .filter(section ->
+                        section(terminal(input)).filter(section::equals).isPresent())
                 .flatMap(section -> section.carrier.blend(section.settings, terminal));
     }
 
