@@ -10,6 +10,8 @@ import org.mes.api.carrier.Table;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.power.check.FieldRules;
+import org.mes.power.check.TransformerSides;
+import org.mes.power.check.VoltageLevels;
 import org.mes.power.schema.LinkFields;
 import org.mes.power.schema.NodeFields;
 import org.mes.power.schema.PowerSettings;
@@ -47,6 +49,8 @@ public final class PowerCarrier implements Carrier {
     @Override
     public void validate(Network network, Mistakes mistakes) {
         FieldRules.validate(network, mistakes);
+        VoltageLevels.validate(network, mistakes);
+        TransformerSides.validate(network, mistakes);
     }
 
     @Override

@@ -7,11 +7,13 @@ import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Start;
 import org.mes.api.model.Problem;
 import org.mes.power.check.Findings;
-import org.mes.power.control.Sharing;
+import org.mes.power.check.VoltageRange;
+import org.mes.power.control.ReactiveLimits;
+import org.mes.power.control.SlackSharing;
+import org.mes.power.control.VoltageControl;
 import org.mes.power.grid.Branches;
 import org.mes.power.grid.Grid;
 import org.mes.power.law.Laws;
-import org.mes.power.schema.PowerSettings;
 import org.mes.power.start.PowerStart;
 
 /** One assembled power section. */
@@ -20,27 +22,28 @@ final class PowerModel implements CarrierModel {
     private static final double MAX_ANGLE_STEP = 1;
 
     private final Grid grid;
-    private final Sharing activeSharing;
-    private final Sharing reactiveSharing;
+    private final SlackSharing slack;
+    private final ReactiveLimits limits;
+    private final VoltageControl voltageControl;
     private final PowerStart estimate;
+    private final VoltageRange voltages;
 
     PowerModel(Network network, Assembly assembly) {
         grid = Grid.declare(network, assembly);
         double base = PowerBases.declare(grid, assembly);
         Laws.declare(grid, assembly);
-        activeSharing = Sharing.ofActivePower(grid.sources(), grid.buses(), assembly);
-        reactiveSharing = Sharing.ofReactivePower(
-                grid.sources(), grid.buses(), assembly, network.settings().flag(PowerSettings.REACTIVE_LIMITS), base);
-        assembly.block(activeSharing);
-        assembly.block(reactiveSharing);
+        slack = new SlackSharing(grid, assembly);
+        limits = new ReactiveLimits(grid, base, assembly);
+        voltageControl = new VoltageControl(grid, limits, assembly);
         estimate = new PowerStart(grid, base);
+        voltages = new VoltageRange(grid);
     }
 
     @Override
     public void start(Start start) {
         estimate.apply(start);
-        activeSharing.start(start);
-        reactiveSharing.start(start);
+        slack.start(start);
+        voltageControl.start(start);
     }
 
     @Override
@@ -67,19 +70,14 @@ final class PowerModel implements CarrierModel {
     }
 
     @Override
-    public void adjust(double[] x, Controls controls) {
-        reactiveSharing.adjust(x, controls);
-    }
-
-    @Override
     public boolean isOperatingPoint(double[] x) {
-        return !Findings.hasCollapsed(grid.buses(), x);
+        return !voltages.hasCollapsed(x);
     }
 
     @Override
     public void check(double[] x, Consumer<Problem> problems) {
-        Findings.checkVoltages(grid.buses(), x, problems);
+        voltages.check(x, problems);
         grid.branches().forEach(links -> Findings.checkLinks(links, x, problems));
-        reactiveSharing.check(x, problems);
+        limits.check(x, problems);
     }
 }

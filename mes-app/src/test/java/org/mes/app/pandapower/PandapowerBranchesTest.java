@@ -52,6 +52,16 @@ class PandapowerBranchesTest extends SavedNets {
     }
 
     @Test
+    void loadingIsByCurrent() {
+        Result result = solve(SavedNet.feeder(10, 0)
+                .row("bus", "vn_kv=0.4")
+                .row("trafo", "hv_bus=1 lv_bus=2 sn_mva=2 vn_hv_kv=10 vn_lv_kv=0.4 vk_percent=0.01 vkr_percent=0")
+                .row("load", "bus=2 p_mw=1.6 q_mvar=0"));
+        assertValue(result, "bus-1", "voltagePu", 0.8);
+        assertValue(result, "trafo-0", "loading", 1);
+    }
+
+    @Test
     void parallelCircuitsShareImpedanceConductanceAndRating() {
         String line = "from_bus=0 to_bus=1 length_km=2 r_ohm_per_km=10 x_ohm_per_km=0 g_us_per_km=500 parallel=2";
         Result result = solve(SavedNet.twoBuses(10, 10).row("line", line + " max_i_ka=0.1 df=0.5"));

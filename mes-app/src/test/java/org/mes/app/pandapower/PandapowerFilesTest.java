@@ -100,11 +100,8 @@ class PandapowerFilesTest extends SavedNets {
         assertThat(refusal(whole.substring(0, whole.length() / 2)).toString()).contains("cut short");
         assertThat(refusal(whole.replace("\"bus\":", "\"bush\":")).toString()).contains("bus is missing");
         assertThat(refusal(whole.replace("\"line\":", "\"lime\":")).toString()).contains("line is missing");
-        assertThat(refusal(SavedNet.feeder(1, 1)
-                                .options("distributed_slack=true")
-                                .json())
-                        .toString())
-                .contains("distributed_slack");
+        assertThat(refusal(SavedNet.feeder(1, 1).options("tdpf=true").json()).toString())
+                .contains("tdpf");
     }
 
     @Test

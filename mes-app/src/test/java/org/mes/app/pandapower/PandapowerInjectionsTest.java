@@ -48,6 +48,39 @@ class PandapowerInjectionsTest extends SavedNets {
     }
 
     @Test
+    void generatorsOnABusGetTheirMinimumAndAShareOfTheRestByRange() {
+        Result result = solve(SavedNet.feeder(0, 1)
+                .row("load", "bus=1 p_mw=0 q_mvar=4")
+                .row("gen", "bus=1 p_mw=0 vm_pu=1 min_q_mvar=-2 max_q_mvar=4")
+                .row("gen", "bus=1 p_mw=0 vm_pu=1 min_q_mvar=1 max_q_mvar=3")
+                .row("gen", "bus=1 p_mw=0 vm_pu=1 min_q_mvar=1 max_q_mvar=1"));
+        assertValue(result, "gen-0", "reactivePower", 1e6);
+        assertValue(result, "gen-1", "reactivePower", 2e6);
+        assertValue(result, "gen-2", "reactivePower", 1e6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 3, 0", "true, 1, 2"})
+    void anExternalGridSuppliesOnlyWhatTheGeneratorBesideItCannot(boolean limits, double generator, double grid) {
+        Result result = solve(SavedNet.feeder(0, 1)
+                .options("enforce_q_lims=" + limits)
+                .row("load", "bus=0 p_mw=0 q_mvar=3")
+                .row("gen", "bus=0 p_mw=0 vm_pu=1 min_q_mvar=-1 max_q_mvar=1"));
+        assertValue(result, "gen-0", "reactivePower", generator * 1e6);
+        assertValue(result, "ext_grid-0", "reactivePower", grid * 1e6);
+    }
+
+    @Test
+    void aDistributedSlackAddsToWhatGeneratorsAreGiven() {
+        Result result = solve(SavedNet.feeder(0, 1)
+                .options("distributed_slack=true")
+                .row("load", "bus=1 p_mw=5 q_mvar=0")
+                .row("gen", "bus=1 p_mw=1 vm_pu=1 slack_weight=3"));
+        assertValue(result, "gen-0", "activePower", 4e6);
+        assertValue(result, "ext_grid-0", "activePower", 1e6);
+    }
+
+    @Test
     void theMeanOfABussLoadsHoldsForAllItsPowers() {
         SavedNet net = SavedNet.feeder(10, 0)
                 .row("load", "bus=1 p_mw=2.5 q_mvar=0 const_z_p_percent=100 const_i_p_percent=0")
@@ -70,7 +103,7 @@ class PandapowerInjectionsTest extends SavedNets {
                 .row("gen", "bus=1 p_mw=1 vm_pu=1")
                 .row("load", "bus=1 p_mw=5 q_mvar=3"));
         assertValue(result, "ext_grid-1", "activePower", 2e6);
-        assertValue(result, "gen-0", "reactivePower", 1e6);
+        assertValue(result, "gen-0", "reactivePower", 3e6);
     }
 
     @Test

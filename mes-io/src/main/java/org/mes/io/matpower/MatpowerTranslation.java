@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
@@ -98,7 +99,7 @@ final class MatpowerTranslation {
             runningAt.keySet().stream().min(Integer::compare).ifPresent(references::set);
         }
         if (reactiveLimits) {
-            power.setting("reactiveLimits", true);
+            power.setting("reactiveLimits", true).setting("releaseReactiveLimits", false);
         }
         IntStream.range(0, bus.rows()).forEach(row -> addBus(row, storedStart));
         IntStream.range(0, gen.rows()).forEach(this::addGenerator);
@@ -155,9 +156,7 @@ final class MatpowerTranslation {
         if (running.isEmpty()) {
             source.put("reactivePower", gen.at(row, QG) * MEGA);
         } else if (running.size() > 1) {
-            boolean byRange = running.stream()
-                    .allMatch(other -> reactiveRange(other) > 0 && Double.isFinite(reactiveRange(other)));
-            source.put("reactiveShare", byRange ? reactiveRange(row) : 1);
+            putShare(source, row, running);
         }
         if (Double.isFinite(gen.at(row, QMIN)) && reactiveRange(row) >= 0) {
             source.put("minReactivePower", gen.at(row, QMIN) * MEGA);
@@ -167,6 +166,25 @@ final class MatpowerTranslation {
         }
         power.terminal(
                 Element.of("gen-" + (row + 1), "source", inService(source, on), new Origin(file, gen.line(row))));
+    }
+
+    /**
+     * Each generator on a bus gets its Qmin and a share of the rest by range, which equals the middle of its range and
+     * such a share. An infinite limit counts as the sum of the sizes of the bus's reactive powers and finite limits.
+     */
+    private void putShare(Fields.Builder source, int row, List<Integer> running) {
+        double sizes = running.stream()
+                .flatMapToDouble(other -> DoubleStream.of(gen.at(other, QG), gen.at(other, QMIN), gen.at(other, QMAX)))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .sum();
+        double infinite = sizes > 0 ? sizes : 1;
+        double least = Math.max(-infinite, Math.min(infinite, gen.at(row, QMIN)));
+        double most = Math.max(-infinite, Math.min(infinite, gen.at(row, QMAX)));
+        source.put("reactiveShare", Math.max(0, most - least));
+        if (least + most != 0) {
+            source.put("baseReactivePower", (least + most) / 2 * MEGA);
+        }
     }
 
     private double reactiveRange(int row) {

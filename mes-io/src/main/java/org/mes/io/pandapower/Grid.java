@@ -158,8 +158,11 @@ final class Grid {
 
     /** Adds a pi section given on the side of {@code from}. Between unlike buses it keeps its per-unit values. */
     void addLine(String id, Row row, Fields.Builder fields, Bus from, Bus to, PiSection pi) {
-        String type = from.volts() == to.volts() ? "line" : "transformer";
-        addLink(id, type, row, fields, from, to, pi.referred(Math.pow(to.volts() / from.volts(), 2)));
+        addLink(id, lineType(from, to), row, fields, from, to, pi.referred(Math.pow(to.volts() / from.volts(), 2)));
+    }
+
+    static String lineType(Bus from, Bus to) {
+        return from.volts() == to.volts() ? "line" : "transformer";
     }
 
     void addLink(String id, String type, Row row, Fields.Builder fields, Bus from, Bus to, PiSection pi) {
@@ -239,7 +242,7 @@ final class Grid {
             net.warn("cut-off", "Sources with no path to a slack are switched off, as in pandapower.", cutOff);
         }
         if (net.options.reactiveLimits()) {
-            section.setting("reactiveLimits", true);
+            section.setting("reactiveLimits", true).setting("releaseReactiveLimits", false);
         }
         nodes.values().forEach(section::node);
         return section.build();

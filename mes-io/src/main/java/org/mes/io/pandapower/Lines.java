@@ -35,7 +35,11 @@ final class Lines {
         Fields.Builder fields = row.commonFields();
         double amperes = row.get("max_i_ka", "imax_ka").number(0) * 1e3 * row.number("df", 1) * circuits;
         if (amperes > 0 && Double.isFinite(amperes)) {
-            fields.put("rating", Math.sqrt(3) * from.volts() * amperes);
+            if (Grid.lineType(from, to).equals("line")) {
+                fields.put("maxCurrent", amperes);
+            } else {
+                fields.put("maxCurrentFrom", amperes).put("maxCurrentTo", amperes);
+            }
         }
         // A line that ends on a bus out of service is charged from its other end.
         grid.addLine(

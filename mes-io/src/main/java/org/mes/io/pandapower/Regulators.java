@@ -1,8 +1,10 @@
 package org.mes.io.pandapower;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.mes.api.model.Fields;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.io.pandas.PandasTable.Row;
@@ -12,8 +14,30 @@ import org.mes.io.pandas.PandasValue;
 final class Regulators {
     private static final double SAME = 1e-8;
 
+    /** What pandapower takes for a reactive limit that is not given, in var. */
+    private static final double NO_LIMIT = 1e15;
+
+    /** The reactive range by which a source shares with the others on its busbar. */
+    private record Range(double least, double most) {
+        static final Range NONE = new Range(0, 0);
+        static final Range UNLIMITED = new Range(-NO_LIMIT, NO_LIMIT);
+
+        static Range of(Row row, String column) {
+            double least = Columns.limit(row, "min_" + column);
+            double most = Columns.limit(row, "max_" + column);
+            return new Range(Double.isNaN(least) ? -NO_LIMIT : least, Double.isNaN(most) ? NO_LIMIT : most);
+        }
+
+        double width() {
+            return Math.max(0, most - least);
+        }
+    }
+
+    private record Source(String id, Row row, Grid.Bus bus, Fields.Builder fields, Range range) {}
+
     private record SetPoint(Grid.Bus bus, double value, String holder) {}
 
+    private final List<Source> sources = new ArrayList<>();
     private final PowerNet net;
     private final Grid grid;
     private final Map<Integer, SetPoint> voltages = new HashMap<>();
@@ -33,20 +57,25 @@ final class Regulators {
             });
         }
         boolean turned = grid.hasAngles();
-        net.each("ext_grid", row -> addSlack(row, turned ? Columns.number(row, "va_degree", 0) : 0));
+        net.each("ext_grid", row -> addSlack(row, turned ? Columns.number(row, "va_degree", 0) : 0, false));
         net.each("gen", this::addGenerator);
         net.each("dcline", this::addDirectCurrentLine);
         net.each("xward", row -> {
+            if (net.options.distributedSlack() && row.number("slack_weight", 0) != 0) {
+                throw PowerNet.notModelled(row, "takes part in the distributed slack", "Set its slack_weight to 0.");
+            }
             Grid.Bus inner = behindImpedance(row);
             addSource(row.id() + "-source", row, hold(row, inner, "vm_pu"), regulating(row, 0));
         });
         net.each("svc", this::addVarCompensator);
         net.each("ssc", this::addSynchronousCompensator);
+        addSources();
     }
 
-    private void addSlack(Row row, double degrees) {
+    private void addSlack(Row row, double degrees, boolean isGenerator) {
         Grid.Bus bus = hold(row, grid.bus(row, "bus"), "vm_pu");
-        if (isRunning(row, bus)) {
+        // With a distributed slack, only the first keeps its angle.
+        if (isRunning(row, bus) && (angles.isEmpty() || !net.options.distributedSlack())) {
             SetPoint held = angles.computeIfAbsent(bus.id(), id -> new SetPoint(bus, degrees, row.id()));
             // A slack generator has no angle of its own.
             if (row.has("va_degree") && Math.abs(held.value() - degrees) > SAME) {
@@ -54,18 +83,30 @@ final class Regulators {
             }
             grid.fix(bus, "angle", Math.toRadians(held.value()));
         }
-        addSource(row.id(), row, bus, row.commonFields().put("activeShare", 1));
+        Fields.Builder fields = isGenerator && net.options.distributedSlack() ? generating(row) : row.commonFields();
+        fields.put(
+                net.options.distributedSlack() ? "slackWeight" : "activeShare",
+                row.number("slack_weight", isGenerator ? 0 : 1));
+        sources.add(new Source(row.id(), row, bus, fields, isGenerator ? Range.of(row, "q_mvar") : Range.NONE));
     }
 
     private void addGenerator(Row row) {
         if (row.flag("slack", false)) {
-            addSlack(row, 0);
+            addSlack(row, 0, true);
             return;
         }
         Injections.checkReactiveLimits(net, row);
-        Fields.Builder fields = regulating(row, Columns.generated(row, "p_mw", net.options.activeLimits()));
+        Fields.Builder fields = generating(row);
+        if (net.options.distributedSlack() && row.number("slack_weight", 0) != 0) {
+            fields.put("slackWeight", row.number("slack_weight"));
+        }
         putLimits(fields, row, "q_mvar");
-        addSource(row.id(), row, hold(row, grid.bus(row, "bus"), "vm_pu"), fields);
+        sources.add(
+                new Source(row.id(), row, hold(row, grid.bus(row, "bus"), "vm_pu"), fields, Range.of(row, "q_mvar")));
+    }
+
+    private Fields.Builder generating(Row row) {
+        return regulating(row, Columns.generated(row, "p_mw", net.options.activeLimits()));
     }
 
     /** Each converter is a generator. A negative power flows the other way, and the losses are taken off what arrives. */
@@ -77,7 +118,8 @@ final class Regulators {
             boolean sending = end.equals("from") == power > 0;
             Fields.Builder fields = regulating(row, sending ? -Math.abs(power) : arriving);
             putLimits(fields, row, "q_" + end + "_mvar");
-            addSource(row.id() + "-" + end, row, hold(row, grid.bus(row, end + "_bus"), "vm_" + end + "_pu"), fields);
+            Grid.Bus bus = hold(row, grid.bus(row, end + "_bus"), "vm_" + end + "_pu");
+            sources.add(new Source(row.id() + "-" + end, row, bus, fields, Range.of(row, "q_" + end + "_mvar")));
         }
     }
 
@@ -128,7 +170,27 @@ final class Regulators {
     }
 
     private void addSource(String id, Row row, Grid.Bus bus, Fields.Builder fields) {
-        grid.addTerminal(id, "source", row, bus, fields.put("reactiveShare", 1));
+        sources.add(new Source(id, row, bus, fields, Range.UNLIMITED));
+    }
+
+    /**
+     * Each source on a busbar gets its least reactive power and a share of the rest by range, which equals the middle of
+     * its range and such a share. If none has a range, they share equally.
+     */
+    private void addSources() {
+        Map<Grid.Bus, List<Source>> running = sources.stream()
+                .filter(source -> isRunning(source.row, source.bus))
+                .collect(Collectors.groupingBy(Source::bus));
+        for (Source source : sources) {
+            List<Source> together = running.getOrDefault(source.bus, List.of());
+            boolean byRange = together.size() > 1 && together.stream().anyMatch(other -> other.range.width() > 0);
+            source.fields.put("reactiveShare", byRange ? source.range.width() / 1e6 : 1);
+            double middle = (source.range.least + source.range.most) / 2;
+            if (byRange && middle != 0) {
+                source.fields.put("baseReactivePower", middle);
+            }
+            grid.addTerminal(source.id, "source", source.row, source.bus, source.fields);
+        }
     }
 
     private boolean isRunning(Row row, Grid.Bus bus) {

@@ -18,18 +18,17 @@ record RunOptions(
         String lossSide,
         boolean reactiveLimits,
         boolean activeLimits,
+        boolean distributedSlack,
         boolean voltageDependentLoads,
         boolean lineTemperatures,
         boolean dropOpenBranches,
         double switchResistanceOverReactance) {
     static RunOptions of(PandasValue stored, CaseSource source) {
-        for (String option : List.of("distributed_slack", "tdpf")) {
-            if (stored.get(option).flag(false)) {
-                String message = "The option " + option + " of user_pf_options changes the result and cannot be"
-                        + " represented. Remove it with set_user_pf_options, and save the network again.";
-                throw new InvalidCaseException(
-                        Problem.error("not-modelled", message, List.of()).at(stored.origin()));
-            }
+        if (stored.get("tdpf").flag(false)) {
+            String message = "The option tdpf of user_pf_options changes the result and cannot be"
+                    + " represented. Remove it with set_user_pf_options, and save the network again.";
+            throw new InvalidCaseException(
+                    Problem.error("not-modelled", message, List.of()).at(stored.origin()));
         }
         PandasValue angles = stored.get("calculate_voltage_angles");
         return new RunOptions(
@@ -38,6 +37,7 @@ record RunOptions(
                 choice(stored.get("trafo3w_losses"), "hv", "mv", "lv", "star"),
                 source.flag("reactiveLimits", stored.get("enforce_q_lims").flag(false)),
                 stored.get("enforce_p_lims").flag(false),
+                stored.get("distributed_slack").flag(false),
                 stored.get("voltage_depend_loads").flag(true),
                 stored.get("consider_line_temperature").flag(false),
                 stored.get("neglect_open_switch_branches").flag(false),

@@ -50,7 +50,11 @@ final class Transformers {
             }
         }
         Complex iron = ironLosses(row, winding.rating());
-        addWinding(row.id(), row, grid.end(row, "hv_bus", false), grid.end(row, "lv_bus", false), winding, iron);
+        Fields.Builder fields = row.commonFields();
+        putRatedCurrent(fields, "maxCurrentFrom", row, "hv", winding);
+        putRatedCurrent(fields, "maxCurrentTo", row, "lv", winding);
+        addWinding(
+                row.id(), row, fields, grid.end(row, "hv_bus", false), grid.end(row, "lv_bus", false), winding, iron);
     }
 
     private void addThreeWindings(Row row) {
@@ -63,10 +67,12 @@ final class Transformers {
         for (int i = 0; i < 3; i++) {
             Winding leg = legs.get(i);
             Complex iron = SIDES.get(i).equals(lossSide) ? ironLosses(row, leg.rating()) : Complex.ZERO;
+            Fields.Builder fields = row.commonFields();
+            putRatedCurrent(fields, i == 0 ? "maxCurrentFrom" : "maxCurrentTo", row, SIDES.get(i), leg);
             if (i == 0) {
-                addWinding(row.id(), row, ends.get(i), star, leg, iron);
+                addWinding(row.id(), row, fields, ends.get(i), star, leg, iron);
             } else {
-                addWinding(row.id() + "-" + SIDES.get(i), row, star, ends.get(i), leg, iron);
+                addWinding(row.id() + "-" + SIDES.get(i), row, fields, star, ends.get(i), leg, iron);
             }
         }
         if (net.options.lossSide().equals("star")) {
@@ -129,7 +135,16 @@ final class Transformers {
         return new Complex(active, Math.sqrt(Math.max(0, apparent * apparent - active * active)));
     }
 
-    private void addWinding(String id, Row row, Grid.Bus from, Grid.Bus to, Winding winding, Complex iron) {
+    /** pandapower's loading is by current, against that of the rated power at a winding's rated voltage. */
+    private static void putRatedCurrent(Fields.Builder fields, String name, Row row, String side, Winding winding) {
+        double allowed = winding.rating() * Columns.parallel(row) * row.number("df", 1);
+        if (allowed > 0) {
+            fields.put(name, allowed / (Math.sqrt(3) * volts(row, side)));
+        }
+    }
+
+    private void addWinding(
+            String id, Row row, Fields.Builder fields, Grid.Bus from, Grid.Bus to, Winding winding, Complex iron) {
         Complex magnetising = new Complex(iron.real(), -iron.imaginary()).times(1 / winding.rating());
         Complex leakage = winding.leakage();
         Complex highLeg = new Complex(
@@ -139,12 +154,8 @@ final class Transformers {
                 ? PiSection.symmetric(leakage, magnetising)
                 : PiSection.ofT(highLeg, magnetising, leakage.plus(highLeg.times(-1)));
         double rating = winding.rating() * Columns.parallel(row);
-        Fields.Builder fields = row.commonFields()
-                .put("ratio", winding.high() / winding.low() * to.volts() / from.volts())
+        fields.put("ratio", winding.high() / winding.low() * to.volts() / from.volts())
                 .put("phaseShift", winding.shift());
-        if (row.number("df", 1) > 0) {
-            fields.put("rating", rating * row.number("df", 1));
-        }
         PiSection pi = perUnit.referred(winding.low() * winding.low() / rating);
         grid.addLink(id, "transformer", row, fields, from, to, pi);
     }

@@ -17,6 +17,12 @@ public final class PowerSection extends SectionBuilder {
         return this;
     }
 
+    /** Whether a source leaves a reactive limit that no longer binds; MATPOWER and pandapower never do. */
+    public PowerSection releaseReactiveLimits(boolean value) {
+        setting("releaseReactiveLimits", value);
+        return this;
+    }
+
     /** The frequency at which capacitances and inductances act. */
     public PowerSection frequency(double value) {
         setting("frequency", value);
@@ -354,9 +360,24 @@ public final class PowerSection extends SectionBuilder {
             return with("activeShare", value);
         }
 
-        /** Its weight among the node's sources with a free reactive power. */
+        /** Its weight among the sources that hold one voltage; by default its range. */
         public Source reactiveShare(double value) {
             return with("reactiveShare", value);
+        }
+
+        /** Its weight in covering what its island lacks, on top of any active power that it gives. */
+        public Source slackWeight(double value) {
+            return with("slackWeight", value);
+        }
+
+        /** What it supplies before its share of the rest. */
+        public Source baseReactivePower(double value) {
+            return with("baseReactivePower", value);
+        }
+
+        /** The node whose voltage it holds, if that is not its own. */
+        public Source regulates(String value) {
+            return with("regulates", value);
         }
 
         /** The least it supplies under reactiveLimits. */

@@ -135,6 +135,11 @@ public final class FieldRules {
 
     private void sources() {
         terminals();
+        double[] slackWeight = table.numbers(TerminalFields.SLACK_WEIGHT);
+        refuse(
+                TerminalFields.SLACK_WEIGHT,
+                has(TerminalFields.NOMINAL_ACTIVE).and(row -> slackWeight[row] > 0),
+                onlyOne(TerminalFields.SLACK_WEIGHT, TerminalFields.NOMINAL_ACTIVE));
         double[] least = table.numbers(MIN_REACTIVE);
         double[] most = table.numbers(MAX_REACTIVE);
         refuse(MIN_REACTIVE, row -> least[row] > most[row], "it is above maxReactivePower; swap or correct the two");

@@ -8,39 +8,14 @@ import org.mes.api.carrier.Formula.Gradient;
 import org.mes.api.carrier.Table;
 import org.mes.api.model.Problem;
 import org.mes.power.grid.Branches;
-import org.mes.power.grid.Buses;
 import org.mes.power.law.AngleAcross;
 import org.mes.power.law.VoltageAcross;
 
-/** What is odd or unphysical in a solved grid. */
+/** What is odd or unphysical in the links of a solved grid, and the wording of findings. */
 public final class Findings {
     private static final double MISMATCH = 1e-6;
-    private static final double COLLAPSED_PER_UNIT = 0.5;
-    private static final double LEVEL_FACTOR = 1.25;
 
     private Findings() {}
-
-    public static boolean hasCollapsed(Buses buses, double[] x) {
-        return !ids(buses.table, bus -> buses.perUnit(bus, x) < COLLAPSED_PER_UNIT)
-                .isEmpty();
-    }
-
-    public static void checkVoltages(Buses buses, double[] x, Consumer<Problem> problems) {
-        List<String> impossible = ids(buses.table, bus -> buses.perUnit(bus, x) <= 0);
-        if (!impossible.isEmpty()) {
-            problems.accept(Problem.error(
-                    "voltage-collapse",
-                    "The voltage collapses at " + Problem.listed(impossible)
-                            + ". Lower the load or strengthen the grid.",
-                    impossible));
-            return;
-        }
-        warn(
-                problems,
-                "low-voltage",
-                "Below half the nominal voltage, where a grid cannot be run; check loads, impedances and start values",
-                ids(buses.table, bus -> buses.perUnit(bus, x) < COLLAPSED_PER_UNIT));
-    }
 
     public static void checkLinks(Branches links, double[] x, Consumer<Problem> problems) {
         AngleAcross angle = new AngleAcross(links);
@@ -62,17 +37,7 @@ public final class Findings {
                                 + " meets the conditions. Check the voltage it is to keep.",
                         reversed));
             }
-            return;
         }
-        double[] nominal = links.buses.nominal;
-        warn(
-                problems,
-                "voltage-levels",
-                "Joins different voltage levels without a transformer",
-                ids(
-                        links.table,
-                        row -> nominal[links.from[row]] > LEVEL_FACTOR * nominal[links.to[row]]
-                                || nominal[links.to[row]] > LEVEL_FACTOR * nominal[links.from[row]]));
     }
 
     /** No equation holds the ends of a tie that closes a loop, so ratios around that loop may disagree. */
@@ -99,7 +64,7 @@ public final class Findings {
         }
     }
 
-    private static List<String> ids(Table table, IntPredicate concerned) {
+    static List<String> ids(Table table, IntPredicate concerned) {
         List<String> ids = new ArrayList<>();
         for (int row = 0, rows = table.size(); row < rows; row++) {
             if (concerned.test(row)) {

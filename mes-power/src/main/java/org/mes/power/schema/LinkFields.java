@@ -52,14 +52,15 @@ public final class LinkFields {
     public static final Field LOSS = Field.result(
                     "activePowerLoss", Dimension.POWER, "The active power lost in the link.")
             .flow();
-    public static final Field LOADING = Field.result(
-            "loading",
-            Dimension.NUMBER,
-            "The current over its maximum, or the apparent power over the rating, at the busier end.");
     public static final Field MAX_CURRENT = maxCurrent("maxCurrent", "The current at full loading.");
     public static final Field MAX_CURRENT_FROM =
             maxCurrent("maxCurrentFrom", "The current at the from end at full loading.");
     public static final Field MAX_CURRENT_TO = maxCurrent("maxCurrentTo", "The current at the to end at full loading.");
+    public static final Field LOADING = Field.result(
+                    "loading",
+                    Dimension.NUMBER,
+                    "The current over its maximum, or the apparent power over the rating, at the busier end.")
+            .loadingOf(RATING, MAX_CURRENT, MAX_CURRENT_FROM, MAX_CURRENT_TO);
     public static final Field CURRENT =
             flow("current", Dimension.CURRENT, "The larger of the currents at the two ends.");
     public static final Field CURRENT_FROM = flow("currentFrom", Dimension.CURRENT, "The current at the from end.");

@@ -36,8 +36,17 @@ public final class TerminalFields {
     public static final Field REACTIVE_SHARE = Field.constant(
                     "reactiveShare",
                     Dimension.NUMBER,
-                    "Its weight among the node's sources with a free reactive power.")
+                    "Its weight among the sources that hold one voltage; by default its range.")
             .atLeast(0);
+    public static final Field SLACK_WEIGHT = Field.constant(
+                    "slackWeight",
+                    Dimension.NUMBER,
+                    "Its weight in covering what its island lacks, on top of any activePower that it gives.")
+            .atLeast(0);
+    public static final Field BASE_REACTIVE = Field.constant(
+            "baseReactivePower", Dimension.REACTIVE_POWER, "What it supplies before its reactiveShare of the rest.");
+    public static final Field REGULATES =
+            Field.of(Field.Kind.NODE, "regulates", "The node whose voltage it holds, if that is not its own.");
     public static final Field MIN_REACTIVE =
             Field.constant("minReactivePower", Dimension.REACTIVE_POWER, "The least it supplies under reactiveLimits.");
     public static final Field MAX_REACTIVE =
@@ -64,6 +73,7 @@ public final class TerminalFields {
     public static final ElementType SOURCE = ElementType.of(
                     Category.TERMINAL, "source", "A generator or grid connection; positive when it supplies.")
             .with(ACTIVE_POWER, REACTIVE_POWER, POWER_FACTOR, ACTIVE_SHARE, REACTIVE_SHARE, MIN_REACTIVE, MAX_REACTIVE)
+            .with(SLACK_WEIGHT, BASE_REACTIVE, REGULATES)
             .with(VOLTAGE_DEPENDENCE)
             .withEquation(VOLTAGE_LAW)
             .withEquation("reactivePower = activePower tan(acos(powerFactor))")

@@ -3,6 +3,7 @@ package org.mes.power.start;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Start;
 import org.mes.power.grid.Branches;
@@ -16,6 +17,9 @@ import org.mes.power.grid.Grid;
 final class LinearLoadFlow {
     /** The least reactance as a share of the resistance, which keeps resistive links in the model. */
     private static final double LEAST_REACTANCE = 0.2;
+
+    /** The largest share of the reactance behind it that a capacitor may cancel in the models. */
+    private static final double MOST_COMPENSATION = 0.8;
 
     /** The fall of voltage across a tie that carries the base power. */
     private static final double TIE_DROP = 1e-7;
@@ -61,19 +65,42 @@ final class LinearLoadFlow {
                 resistance[link] = links.sections.resistance[row] / (nominal * nominal);
                 reactance[link] = links.sections.reactance[row] / (nominal * nominal);
                 double least = LEAST_REACTANCE * Math.abs(resistance[link]);
-                double effective = Math.abs(reactance[link]) > least ? reactance[link] : least;
+                double effective = Math.max(Math.abs(reactance[link]), least);
                 stiffness[link] = links.isTie(row) ? base / TIE_DROP : links.service(row, x) / effective;
                 gain[link] = links.turns(row, x) * buses.nominal[from[link]] / nominal;
                 shift[link] = Math.IEEEremainder(links.shift(row, x), 2 * Math.PI);
+            }
+        }
+        turnPartialCompensation();
+    }
+
+    /**
+     * The models leave out the resistance that damps a loop near resonance, so a series capacitor could drive any flow
+     * in them. A negative reactance therefore counts as a positive one, unless the other links at one of its nodes
+     * clearly outweigh it, as with a partly compensated line or a winding of a three-winding transformer.
+     */
+    private void turnPartialCompensation() {
+        int[] negative =
+                IntStream.range(0, count).filter(link -> reactance[link] < 0).toArray();
+        if (negative.length == 0) {
+            return;
+        }
+        double[] atNode = new double[buses.count];
+        for (int link = 0; link < count; link++) {
+            atNode[from[link]] += stiffness[link];
+            atNode[to[link]] += stiffness[link];
+        }
+        for (int link : negative) {
+            double others = Math.min(atNode[from[link]], atNode[to[link]]) - stiffness[link];
+            if (others > 0 && others < MOST_COMPENSATION * stiffness[link]) {
+                stiffness[link] = -stiffness[link];
             }
         }
     }
 
     /** Sets the angles, the voltages, the power through ties and the terminals' unknown powers. */
     void estimate(Demand active, Demand reactive) {
-        double[] ones = new double[count];
-        Arrays.fill(ones, 1);
-        LinearGrid angles = grid(buses.angle, ones, bus -> start.values()[buses.angle[bus]]);
+        LinearGrid angles = angleGrid();
         LinearGrid voltages = grid(buses.voltage, gain, bus -> buses.perUnit(bus, start.values()));
         double[] offset = new double[count];
 
@@ -97,6 +124,26 @@ final class LinearLoadFlow {
             start.set(buses.angle[bus], angles.potential[bus]);
         }
         setTies(angles.flow, voltages.flow);
+    }
+
+    /** Sets the nominal voltages, and the angles that the references and phase shifts give without load. */
+    void flat(Demand active, Demand reactive) {
+        LinearGrid angles = angleGrid();
+        double[] offset = new double[count];
+        Arrays.setAll(offset, link -> -shift[link]);
+        angles.solve(new double[buses.count], offset);
+        active.shareByIsland(active.withLosses(new double[buses.count]));
+        reactive.shareByIsland(reactive.withLosses(new double[buses.count]));
+        for (int bus = 0; bus < buses.count; bus++) {
+            start.set(buses.voltage[bus], buses.nominal[bus]);
+            start.set(buses.angle[bus], angles.potential[bus]);
+        }
+    }
+
+    private LinearGrid angleGrid() {
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        return grid(buses.angle, ones, bus -> start.values()[buses.angle[bus]]);
     }
 
     /** Pins the nodes whose variable is known, and one node of each island that has none. */

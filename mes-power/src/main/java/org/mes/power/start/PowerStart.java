@@ -10,6 +10,8 @@ import org.mes.power.law.BranchEnd;
 
 /** The start values of a power section. */
 public record PowerStart(Grid grid, double base) {
+    private static final int FLAT_ATTEMPT = 1;
+
     public void apply(Start start) {
         Buses buses = grid.buses();
         Shunts shunts = grid.shunts();
@@ -26,6 +28,8 @@ public record PowerStart(Grid grid, double base) {
         }
         if (given) {
             settleAtGivenVoltages(x, active, reactive);
+        } else if (start.attempt() == FLAT_ATTEMPT) {
+            new LinearLoadFlow(grid, base, start).flat(active, reactive);
         } else {
             grid.branches().forEach(links -> addCharging(links, x, active, reactive));
             new LinearLoadFlow(grid, base, start).estimate(active, reactive);

@@ -1,6 +1,7 @@
 package org.mes.solver.system;
 
 import org.mes.api.carrier.Formula;
+import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
 
 /**
@@ -22,11 +23,20 @@ public record Binding(int section, Field field, Formula formula, Rows main, Rows
         default int reported(int row) {
             return at(row);
         }
+
+        /** Whether the case leaves a row's variable to be solved for. */
+        default boolean isOpen(int row) {
+            return false;
+        }
     }
 
     public double value(int row, double[] x) {
         int variable = given.reported(row);
-        return variable >= 0 ? x[variable] : formula.evaluate(row, x, Formula.Gradient.NONE);
+        double value = variable >= 0 ? x[variable] : formula.evaluate(row, x, Formula.Gradient.NONE);
+        // The whole turns in a solved angle depend on the way to the solution.
+        return field.dimension().equals(Dimension.ANGLE) && Math.abs(value) > Math.PI && given.isOpen(row)
+                ? Math.IEEEremainder(value, 2 * Math.PI)
+                : value;
     }
 
     /** Moves a row's main variable until this quantity has a value. */

@@ -91,7 +91,12 @@ final class SectionAssembly implements Assembly {
         }
         bind(
                 table,
-                new Binding(index, quantity, Formula.of(variables), row -> variables[row], new SetPoints(variables)));
+                new Binding(
+                        index,
+                        quantity,
+                        Formula.of(variables),
+                        row -> variables[row],
+                        new SetPoints(variables, given)));
         return variables;
     }
 
@@ -130,7 +135,7 @@ final class SectionAssembly implements Assembly {
         Place place = place(table);
         double[] given = table.numbers(quantity);
         int[] targets = new int[table.size()];
-        Binding binding = new Binding(index, quantity, formula, main, new SetPoints(targets));
+        Binding binding = new Binding(index, quantity, formula, main, new SetPoints(targets, given));
         for (int row = 0; row < targets.length; row++) {
             targets[row] = Double.isNaN(given[row]) ? -1 : system.addQuantity(place, row, quantity, given[row]);
             if (targets[row] >= 0) {

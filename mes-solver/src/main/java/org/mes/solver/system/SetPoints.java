@@ -3,9 +3,11 @@ package org.mes.solver.system;
 /** The variables that hold the user's values of a quantity: its own, except in rows where the value is a set point. */
 final class SetPoints implements Binding.Rows {
     private final int[] own;
+    private final double[] values;
     private int[] given;
 
-    SetPoints(int[] own) {
+    SetPoints(int[] own, double[] values) {
+        this.values = values;
         this.own = own;
         given = own;
     }
@@ -26,5 +28,10 @@ final class SetPoints implements Binding.Rows {
     @Override
     public int reported(int row) {
         return own[row];
+    }
+
+    @Override
+    public boolean isOpen(int row) {
+        return Double.isNaN(values[row]);
     }
 }
