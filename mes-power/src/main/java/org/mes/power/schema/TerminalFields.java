@@ -71,7 +71,9 @@ public final class TerminalFields {
             .withEquation("reactivePower = activePower tan(acos(powerFactor))")
             .that(Exchange.DRAWS);
     public static final ElementType SOURCE = ElementType.of(
-                    Category.TERMINAL, "source", "A generator or grid connection; positive when it supplies.")
+                    Category.TERMINAL,
+                    "source",
+                    "A generator or grid connection, and the slack if it gives no power; positive when it supplies.")
             .with(ACTIVE_POWER, REACTIVE_POWER, POWER_FACTOR, ACTIVE_SHARE, REACTIVE_SHARE, MIN_REACTIVE, MAX_REACTIVE)
             .with(SLACK_WEIGHT, BASE_REACTIVE, REGULATES)
             .with(VOLTAGE_DEPENDENCE)

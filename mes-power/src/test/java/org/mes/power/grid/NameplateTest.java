@@ -100,6 +100,17 @@ class NameplateTest {
     }
 
     @Test
+    void aFirstDraftIsShownHowToWriteItsData() {
+        Map.of(
+                        CABLE.with("resistance", "0.2 ohm/km"), "give it as resistancePerLength.",
+                        CABLE.with("rating", "319 A"), "give it as maxCurrent.",
+                        CABLE.with("capacitance", "250 nF/km"), "\"capacitancePerLength\"?",
+                        Element.link("c", "cable", "a", "b"), "\"line\"?",
+                        TRANSFORMER.with("uk", "4 %"), "\"shortCircuitVoltage\"?")
+                .forEach(NameplateTest::assertRefused);
+    }
+
+    @Test
     void incompleteOrContradictoryDataAreNamed() {
         Element bare = Element.link("line", "line", "a", "b");
         Map.of(
@@ -119,14 +130,16 @@ class NameplateTest {
                         "tapStep",
                         TRANSFORMER.with("vectorGroup", "Dyn15"),
                         "Dyn5")
-                .forEach((link, named) -> {
-                    Result result = SOLVER.solve(asCase(slack().node(node("b")).link(link)));
-                    assertThat(result.status()).as(named).isEqualTo(Status.INVALID);
-                    assertThat(result.problems())
-                            .singleElement()
-                            .extracting(Problem::message)
-                            .asString()
-                            .contains(named);
-                });
+                .forEach(NameplateTest::assertRefused);
+    }
+
+    private static void assertRefused(Element link, String named) {
+        Result result = SOLVER.solve(asCase(slack().node(node("b")).link(link)));
+        assertThat(result.status()).as(named).isEqualTo(Status.INVALID);
+        assertThat(result.problems())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains(named);
     }
 }

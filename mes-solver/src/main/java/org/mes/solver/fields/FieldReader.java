@@ -131,8 +131,19 @@ public final class FieldReader {
         }
         List<String> known = new ArrayList<>(columns.names(field -> field.kind() != Field.Kind.RESULT));
         known.addAll(context.otherNames());
-        place.unknownField(name, known);
+        Hints.forField(name, givable())
+                .filter(hint -> Spelling.nearest(name, known) == null)
+                .ifPresentOrElse(
+                        hint -> place.mistake("unknown-field", name, "there is no such field. " + hint),
+                        () -> place.unknownField(name, known));
         return false;
+    }
+
+    private List<Field> givable() {
+        return columns.all().stream()
+                .map(column -> column.field)
+                .filter(field -> field.kind() != Field.Kind.RESULT)
+                .toList();
     }
 
     private void fillAbsent(int row, Location place) {
@@ -204,7 +215,11 @@ public final class FieldReader {
             }
         } catch (IllegalArgumentException e) {
             boolean reference = field.kind() == Field.Kind.NODE || field.kind() == Field.Kind.ELEMENT;
-            place.mistake(reference ? "unknown-element" : "invalid-value", name, GivenValue.reason(e));
+            String hint = Hints.byUnit(field, value, givable());
+            place.mistake(
+                    reference ? "unknown-element" : "invalid-value",
+                    name,
+                    hint.isEmpty() ? GivenValue.reason(e) : GivenValue.reason(e).replaceFirst("\\.$", "") + "." + hint);
         }
     }
 

@@ -24,6 +24,7 @@ import org.mes.solver.fields.Bases;
 import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.DefaultLimits;
 import org.mes.solver.fields.FieldReader;
+import org.mes.solver.fields.Hints;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.fields.UnusualValues;
@@ -109,15 +110,15 @@ final class SectionDraft implements FieldReader.Context {
 
     private void reportType(Element element, ElementType.Category category) {
         String type = element.type();
-        List<String> known = tables.stream()
-                .filter(table -> table.type.category() == category)
-                .map(table -> table.type.name())
+        List<ElementType> known = tables.stream()
+                .map(table -> table.type)
+                .filter(declared -> declared.category() == category)
                 .toList();
         String message = type.isEmpty()
                 ? "it is missing. "
                 : "a " + carrier.name() + " " + category.name().toLowerCase(Locale.ROOT) + " cannot be a "
                         + Spelling.quote(type) + ". ";
-        String advice = Spelling.advice(type, known);
+        String advice = Hints.forType(type, known);
         for (ElementType.Category other : ElementType.Category.values()) {
             if (table(other, type) != null) {
                 advice = "Move it to \"" + other.name().toLowerCase(Locale.ROOT) + "s\".";
