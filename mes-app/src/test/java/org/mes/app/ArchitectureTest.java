@@ -11,19 +11,32 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mes.api.carrier.Carrier;
 import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
 import org.mes.solver.Catalog;
 
 class ArchitectureTest {
     private static final JavaClasses MES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-tests.jar"))
             .importPackages("org.mes");
+
+    /** Per file, the words that it declares itself and that a built-in model happens to use too. */
+    private static final Map<String, Set<String>> OWN_WORDS = Map.of(
+            "MinimalCarrier.java", Set.of("energy", "source", "load"),
+            "UnitBench.java", Set.of("load"),
+            "ControlReader.java", Set.of("curve"),
+            "ControlBuilder.java", Set.of("curve"));
 
     @ParameterizedTest
     @ValueSource(strings = {"api", "fluid", "power", "coupling"})
@@ -91,21 +104,48 @@ class ArchitectureTest {
 
     /** A name in a string ties the solver to a model as an import does, and ArchUnit does not see strings. */
     @Test
-    void theSolverNamesNoCarrierOrUnit() throws IOException {
-        Catalog catalog = Catalog.load();
-        List<String> names = Stream.concat(
-                        catalog.carriers().stream().map(Carrier::name),
-                        catalog.unitTypes().stream().map(ElementType::name))
-                .map(name -> '"' + name + '"')
-                .toList();
-        try (Stream<Path> files = Files.walk(Path.of("../mes-solver/src/main/java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                assertThat(Files.readAllLines(file))
-                        .as("%s", file)
-                        .filteredOn(line -> !line.matches("\\s*(/?\\*|//).*"))
-                        .noneMatch(line -> names.stream().anyMatch(line::contains));
+    void theSolverAndTheCaseNameNoCarrierUnitTypeOrField() throws IOException {
+        Set<String> names = namesThatModelsDeclare();
+        assertThat(names).contains("pipe", "source", "massFlow", "drives", "fraction.", "chp", "gas");
+        Pattern literal = Pattern.compile("\"([\\w.-]+)\"");
+        List<String> found = new ArrayList<>();
+        for (String folder : List.of("../mes-solver/src/main/java", "../mes-api/src/main/java/org/mes/api/model")) {
+            try (Stream<Path> files = Files.walk(Path.of(folder))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    String name = file.getFileName().toString();
+                    Files.readAllLines(file).stream()
+                            .filter(line -> !line.matches("\\s*(/?\\*|//).*"))
+                            .flatMap(line -> literal.matcher(line).results())
+                            .map(match -> match.group(1))
+                            .filter(names::contains)
+                            .filter(text ->
+                                    !OWN_WORDS.getOrDefault(name, Set.of()).contains(text))
+                            .forEach(text -> found.add(name + ": " + text));
+                }
             }
         }
+        assertThat(found).isEmpty();
+    }
+
+    private static Set<String> namesThatModelsDeclare() {
+        Catalog catalog = Catalog.load();
+        List<ElementType> types = new ArrayList<>(catalog.unitTypes());
+        Set<String> names = new HashSet<>();
+        for (Carrier carrier : catalog.carriers()) {
+            names.add(carrier.name());
+            carrier.settings().forEach(setting -> names.add(setting.name()));
+            types.addAll(carrier.types());
+        }
+        for (ElementType type : types) {
+            names.add(type.name());
+            for (Field field : type.fields()) {
+                names.add(field.name());
+                names.add(field.name().substring(0, field.name().indexOf('.') + 1));
+            }
+        }
+        // The format itself has these.
+        names.removeAll(Set.of("node", "from", "to", "ports"));
+        return names;
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
@@ -17,6 +18,7 @@ import org.mes.api.result.Status;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.control.ControlLoop;
 import org.mes.solver.control.ControlledSystem;
+import org.mes.solver.cures.Trial;
 import org.mes.solver.diagnosis.Structure;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.newton.Settings;
@@ -45,6 +47,7 @@ final class Attempt {
     private @Nullable WarmStart warmStart;
     private Supplier<List<JacobianBlock>> blocks = List::of;
     private Outcome outcome;
+    private int faultCount = Integer.MAX_VALUE;
 
     Attempt(Case given, Validator validator, Settings settings) {
         this.settings = settings;
@@ -55,7 +58,8 @@ final class Attempt {
             system = controlled.system();
             jacobian = jacobianOf(system);
             endPhase("assemble");
-            List<Problem> faults = Structure.diagnose(system, jacobian);
+            Structure structure = new Structure(system, jacobian);
+            List<Problem> faults = structure.problems(Trial.NONE);
             if (!faults.isEmpty()) {
                 Optional<ControlledSystem> balanced = controlled.withControlBalancing(this::diagnose);
                 faults = balanced.isPresent() ? List.of() : controlled.explain(faults, this::diagnose);
@@ -65,12 +69,30 @@ final class Attempt {
                     jacobian = jacobianOf(system);
                 }
             }
+            faultCount = faults.isEmpty() ? 0 : structure.faults();
             blocks = blocksOf(system, jacobian.pattern());
             endPhase("diagnose");
             outcome = Outcome.unsolved(faults.isEmpty() ? Status.CONVERGED : Status.ILL_POSED, faults);
         } catch (InvalidCaseException e) {
             outcome = Outcome.unsolved(Status.INVALID, e.problems());
         }
+    }
+
+    /** The number of conditions that are missing or too many; for an invalid case, more than any valid one has. */
+    int faults() {
+        return faultCount;
+    }
+
+    /** If the count is wrong, diagnoses it again and offers only the cures that pass a trial. */
+    Attempt withCuresThatPass(Trial trial) {
+        if (controlled != null && faultCount > 0 && outcome.status() == Status.ILL_POSED) {
+            Function<EquationSystem, List<Problem>> diagnosis =
+                    assembled -> new Structure(assembled, jacobianOf(assembled)).problems(trial);
+            outcome = Outcome.unsolved(
+                    Status.ILL_POSED, controlled.explain(diagnosis.apply(controlled.system()), diagnosis));
+            endPhase("cures");
+        }
+        return this;
     }
 
     private Jacobian jacobianOf(EquationSystem assembled) {

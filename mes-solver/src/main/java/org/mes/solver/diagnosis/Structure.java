@@ -3,16 +3,17 @@ package org.mes.solver.diagnosis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
-import org.mes.api.schema.ElementType;
+import org.mes.solver.cures.Cures;
+import org.mes.solver.cures.ForgottenSource;
+import org.mes.solver.cures.Takeover;
+import org.mes.solver.cures.Trial;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.sparse.Matching;
 import org.mes.solver.system.Cell;
@@ -30,69 +31,53 @@ public final class Structure {
     private final Jacobian jacobian;
     private final SparsePattern pattern;
     private final Matching matching;
+    private final MissingReferences references;
 
-    private Structure(EquationSystem system, Jacobian jacobian) {
+    public Structure(EquationSystem system, Jacobian jacobian) {
         this.system = system;
         this.jacobian = jacobian;
         pattern = jacobian.pattern();
         matching = Matching.maximum(pattern, jacobian.preferredColumns());
+        references = new MissingReferences(system);
     }
 
-    /** The errors that make a system ill-posed; none if its structure is sound. */
+    /** The errors that make a system ill-posed, with cures that have not been tried; none if its structure is sound. */
     public static List<Problem> diagnose(EquationSystem system, Jacobian jacobian) {
-        Structure structure = new Structure(system, jacobian);
-        List<Problem> problems = new ArrayList<>();
-        system.references().forEach(reference -> structure.checkReference(reference, problems));
-        int explained = problems.size();
-        if (structure.matching.size() < structure.pattern.rows()) {
-            problems.add(structure.tooMany());
+        return new Structure(system, jacobian).problems(Trial.NONE);
+    }
+
+    /** The number of conditions that are missing or too many. */
+    public int faults() {
+        return surplus() + Math.max(missing(), references.count());
+    }
+
+    private int surplus() {
+        return pattern.rows() - matching.size();
+    }
+
+    private int missing() {
+        return pattern.columns() - matching.size();
+    }
+
+    /** The errors, with the cures that pass a trial. */
+    public List<Problem> problems(Trial trial) {
+        if (faults() == 0) {
+            return List.of();
         }
-        if (structure.pattern.columns() - structure.matching.size() > explained) {
-            problems.add(structure.tooFew());
+        List<Problem> problems = new ArrayList<>(references.problems());
+        Cures cures = new Cures(system, trial);
+        // In a closed circuit without a fixed pressure, one mass balance is too many for that very reason.
+        if (surplus() > references.count()) {
+            problems.add(tooMany(cures));
+        }
+        if (missing() > references.count()) {
+            problems.add(tooFew(cures));
         }
         return problems;
     }
 
-    private void checkReference(EquationSystem.Reference reference, List<Problem> problems) {
-        var section = system.source().sections().get(reference.section());
-        BitSet referenced = new BitSet();
-        for (int node = 0; node < section.nodes().size(); node++) {
-            if (system.isPinned(reference.variables().at(node))) {
-                referenced.set(section.island(node));
-            }
-        }
-        if (referenced.cardinality() == section.islands()) {
-            return;
-        }
-        BitSet supplied = new BitSet();
-        for (var table : section.tables()) {
-            if (table.type().category() == ElementType.Category.TERMINAL
-                    && table.type().exchange() == ElementType.Exchange.SUPPLIES) {
-                Arrays.stream(table.nodes(ElementType.NODE)).forEach(supplied::set);
-            }
-        }
-        Map<Integer, List<Integer>> nodesByIsland = IntStream.range(
-                        0, section.nodes().size())
-                .boxed()
-                .filter(node -> !referenced.get(section.island(node)))
-                .sorted(Comparator.comparing(node -> !supplied.get(node)))
-                .collect(Collectors.groupingBy(section::island, TreeMap::new, Collectors.toList()));
-        String quantity = reference.quantity().name();
-        for (List<Integer> nodes : nodesByIsland.values()) {
-            List<Suggestion> cures = nodes.stream()
-                    .limit(3)
-                    .map(node -> new Suggestion(
-                            Suggestion.Action.FIX, section.nodes().id(node), quantity))
-                    .toList();
-            String message = "No node of the " + section.carrier().name() + " network around "
-                    + cures.get(0).element() + " has a fixed " + quantity
-                    + ", so only its differences are known. Fix one of: ";
-            problems.add(Wording.withCures("no-reference", message, List.of(), cures));
-        }
-    }
-
     /** The unknowns that alternating paths reach from an unmatched one: fixing any of them helps. */
-    private Problem tooFew() {
+    private Problem tooFew(Cures cures) {
         BitSet open = reach(
                 pattern.columns(),
                 matching::rowOfColumn,
@@ -107,19 +92,32 @@ public final class Structure {
                     .toList()
                     .forEach(open::clear);
         }
-        List<Suggestion> cures =
-                new Cures(system).rank(Suggestion.Action.FIX, open.stream().map(jacobian::unknown));
-        List<String> units = owners(open.stream().map(jacobian::unknown), system.variables(), true);
-        List<String> networks = owners(open.stream().map(jacobian::unknown), system.variables(), false);
-        int count = pattern.columns() - matching.size();
+        BitSet undecided = new BitSet();
+        open.stream().map(jacobian::unknown).forEach(undecided::set);
+        references.clearFrom(undecided);
+        int count = missing() - references.count();
+        Cures.Offer offer = cures.toFix(undecided, count);
+        String missing = count == 1 ? "one condition is missing." : count + " conditions are missing.";
+        String advice = count == 1 ? "Fix one of: " : "Fix that many, starting with one of: ";
+        if (offer.omitted()) {
+            List<String> omissions = offer.suggestions().stream()
+                    .map(cure -> cure.element() + " gives no " + cure.quantity())
+                    .toList();
+            String message = Wording.list(omissions) + ", so " + missing
+                    + (omissions.size() > count
+                            ? " Give " + (count == 1 ? "one" : count) + " of these values."
+                            : count == 1 ? " Give it a value." : " Give each a value.");
+            List<String> elements =
+                    offer.suggestions().stream().map(Suggestion::element).toList();
+            return Problem.error("too-few-conditions", message, elements).suggesting(offer.suggestions());
+        }
+        List<String> units = owners(undecided.stream(), system.variables(), true);
+        List<String> networks = owners(undecided.stream(), system.variables(), false);
         String what = units.isEmpty()
                 ? "the state of the " + Wording.list(networks) + " network"
                 : "the operating point of " + Wording.list(units);
-        String message = "Nothing decides " + what + ": "
-                + (count == 1
-                        ? "one condition is missing. Fix one of: "
-                        : count + " conditions are missing. Fix that many, starting with one of: ");
-        Problem problem = Wording.withCures("too-few-conditions", message, units, cures);
+        String message = "Nothing decides " + what + ": " + missing;
+        Problem problem = Wording.withCures("too-few-conditions", message, advice, units, offer.suggestions());
         return Takeover.among(system, open.stream().map(jacobian::unknown))
                 .map(takeover -> takeover.addedTo(problem))
                 .orElse(problem);
@@ -140,7 +138,7 @@ public final class Structure {
     }
 
     /** The equations that alternating paths reach from an unmatched one: freeing anything in them helps. */
-    private Problem tooMany() {
+    private Problem tooMany(Cures cures) {
         int[] rowStart = new int[pattern.rows() + 1];
         for (int entry = 0; entry < pattern.entries(); entry++) {
             rowStart[pattern.rowIndex()[entry] + 1]++;
@@ -154,19 +152,30 @@ public final class Structure {
             }
         }
         BitSet crowded = reach(pattern.rows(), matching::columnOfRow, rowStart, columnIndex, matching::rowOfColumn);
-        List<Suggestion> cures = new Cures(system).rank(Suggestion.Action.FREE, jacobian.fixedIn(crowded).stream());
+        int count = surplus();
+        List<Suggestion> toFree = cures.toFree(jacobian.fixedIn(crowded), count).suggestions();
+        String choice = "leave out, or set to \"free\", "
+                + (count == 1 ? "one of: " : count + " values, starting with one of: ");
         List<String> units = owners(crowded.stream(), system.equations(), true);
+        Optional<ForgottenSource> source = ForgottenSource.among(system, crowded);
+        if (source.isPresent()) {
+            return Wording.withCures(
+                    "too-many-conditions",
+                    source.get().advice(),
+                    "Or else " + choice,
+                    Stream.concat(Stream.of(source.get().node()), units.stream())
+                            .toList(),
+                    toFree);
+        }
         List<String> networks = owners(crowded.stream(), system.equations(), false);
-        int count = pattern.rows() - matching.size();
         String where = networks.isEmpty()
                 ? Wording.list(units)
                 : "the " + Wording.list(networks) + (networks.size() == 1 ? " network" : " networks")
                         + (units.isEmpty() ? "" : ", joined by " + Wording.list(units) + ",");
         String message = "The values fixed in " + where + " cannot all hold: there "
                 + (count == 1 ? "is one condition" : "are " + count + " conditions")
-                + " too many. Leave out, or set to \"free\", "
-                + (count == 1 ? "one of: " : "that many, starting with one of: ");
-        return Wording.withCures("too-many-conditions", message, units, cures);
+                + " too many.";
+        return Wording.withCures("too-many-conditions", message, "To mend that, " + choice, units, toFree);
     }
 
     private static BitSet reach(

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
 import org.mes.api.schema.ElementType;
+import org.mes.solver.cures.Cures;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 import org.mes.solver.system.Symbols;

@@ -23,6 +23,11 @@ public final class Wording {
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
+    /** As below, with the words that lead to the cures apart, since there may be none. */
+    static Problem withCures(String code, String message, String lead, List<String> elements, List<Suggestion> cures) {
+        return withCures(code, cures.isEmpty() ? message : message + " " + lead, elements, cures);
+    }
+
     /** An error that offers quantities to fix or to free, and names their elements. */
     static Problem withCures(String code, String message, List<String> elements, List<Suggestion> cures) {
         List<String> named = Stream.concat(elements.stream(), cures.stream().map(Suggestion::element))

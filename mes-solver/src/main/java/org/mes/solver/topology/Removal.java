@@ -102,7 +102,7 @@ public final class Removal {
     }
 
     public List<Problem> warnings() {
-        return unsupplied.isEmpty() ? List.of() : Topology.warningOf(unsupplied());
+        return unsupplied.isEmpty() ? List.of() : Topology.warningOf(unsupplied(), "");
     }
 
     /** The rows that are taken out of service. Read only. */

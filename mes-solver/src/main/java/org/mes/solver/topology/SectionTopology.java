@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.NodeSets;
 import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.Islands;
 import org.mes.solver.checked.ValidSection;
@@ -140,6 +141,41 @@ final class SectionTopology {
                 }
             }
         }
+    }
+
+    /** Advice, after a space, if an unsupplied node has the fixed level of a slack and no outage explains it; else none. */
+    String forgottenSource() {
+        int[] unsupplied = nodes.thatAre(Presence.UNSUPPLIED);
+        if (unsupplied.length == 0) {
+            return "";
+        }
+        BitSet explained = new BitSet();
+        for (Rows rows : connected()) {
+            boolean supplies = rows.table.type().exchange() == ElementType.Exchange.SUPPLIES;
+            for (int row = 0; row < rows.first.length; row++) {
+                if (supplies || rows.presence[row] == Presence.OFF) {
+                    explained.set(part[rows.first[row]]);
+                    explained.set(part[rows.last[row]]);
+                }
+            }
+        }
+        List<Field> quantities = nodes.table.type().fields().stream()
+                .filter(field -> field.kind() == Field.Kind.QUANTITY)
+                .toList();
+        for (Field field : quantities) {
+            if (field.dimension()
+                    .exponents()
+                    .equals(quantities.get(0).dimension().exponents())) {
+                double[] given = nodes.table.numbers(field);
+                for (int node : unsupplied) {
+                    if (!Double.isNaN(given[node]) && !explained.get(part[node])) {
+                        return " " + nodes.table.id(node) + " has a fixed " + field
+                                + ", which supplies nothing by itself: add a source there.";
+                    }
+                }
+            }
+        }
+        return "";
     }
 
     /** The islands, with the nodes counted among the active ones. */

@@ -37,6 +37,9 @@ public final class Supply {
 
         private final List<Integer> unitsWithFreePort = new ArrayList<>();
 
+        /** Whether a unit that has a flow to choose feeds it. Such an island needs the unit more than one it draws from. */
+        private boolean hasFreeOutput;
+
         private Island(ValidSection section, String node) {
             this.section = section;
             this.node = node;
@@ -46,6 +49,7 @@ public final class Supply {
     private final ValidCase valid;
     private final List<Island> islands = new ArrayList<>();
     private final Map<String, Island> islandOfNode = new HashMap<>();
+    private final Map<String, Island> islandOfExchange = new HashMap<>();
     private final Map<String, String> unitOfPort = new HashMap<>();
     private final Set<String> links = new HashSet<>();
     private final Set<String> stranded = new LinkedHashSet<>();
@@ -65,9 +69,15 @@ public final class Supply {
             balancedByUnit.add(new ArrayList<>());
         }
         valid.sections().forEach(this::survey);
+        for (Island island : islands) {
+            island.hasFreeOutput = island.unitsWithFreePort.stream()
+                    .anyMatch(unit -> freedom[unit] > 0
+                            && island.supplies.contains(valid.units().get(unit).id()));
+        }
         islands.stream()
                 .filter(island -> island.balancedBy.isEmpty())
-                .sorted(Comparator.comparing(island -> !servedFirst.test(island.node)))
+                .sorted(Comparator.comparing((Island island) -> !servedFirst.test(island.node))
+                        .thenComparing(island -> !island.hasFreeOutput))
                 .forEach(island -> match(island, new BitSet()));
         for (int index = 0; index < freedom.length; index++) {
             String unit = valid.units().get(index).id();
@@ -119,6 +129,7 @@ public final class Supply {
             if (supplies || table.isReversible(row)) {
                 island.supplies.add(owner);
             }
+            islandOfExchange.put(table.id(row), island);
             if (table.isPort(row)) {
                 unitOfPort.put(table.id(row), owner);
                 if (flows.isFree(row)) {
@@ -163,6 +174,12 @@ public final class Supply {
     /** The island of a node; null for any other id. */
     public @Nullable Island islandOf(String node) {
         return islandOfNode.get(node);
+    }
+
+    /** Whether a terminal or port is all that is left to balance its island. */
+    public boolean balancesAlone(String id) {
+        Island island = islandOfExchange.get(id);
+        return island != null && island.balancedBy.equals(Set.of(owner(id)));
     }
 
     /** Whether this is a node, or a link that only carries. */

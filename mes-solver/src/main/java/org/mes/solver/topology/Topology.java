@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.mes.api.model.Problem;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidUnit;
@@ -159,15 +160,17 @@ public final class Topology {
         List<String> unsupplied = unsupplied();
         List<Problem> all = new ArrayList<>(source.warnings());
         all.addAll(warnings);
-        all.addAll(warningOf(unsupplied));
+        all.addAll(warningOf(
+                unsupplied,
+                sections.stream().map(SectionTopology::forgottenSource).collect(Collectors.joining())));
         unsupplied.addAll(0, source.unsupplied());
         return source.reducedTo(
                 sections.stream().map(section -> section.reduced(newUnit)).toList(), running, all, unsupplied);
     }
 
-    static List<Problem> warningOf(List<String> unsupplied) {
+    static List<Problem> warningOf(List<String> unsupplied, String advice) {
         String message = "No source in service reaches " + Problem.listed(unsupplied, MOST_NAMED)
-                + ". This part of the case is left out.";
+                + ". This part of the case is left out." + advice;
         return unsupplied.isEmpty() ? List.of() : List.of(Problem.warning("unsupplied", message, unsupplied));
     }
 }

@@ -1,4 +1,4 @@
-package org.mes.solver.diagnosis;
+package org.mes.solver.cures;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,11 +17,11 @@ import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Symbols;
 
 /** A unit's port put where a supply already is, with nothing to divide the flow between the two. */
-record Takeover(String port, String supply) {
+public record Takeover(String port, String supply) {
     private record Supplier(String id, boolean isPort, String section, List<Integer> nodes) {}
 
     /** The likeliest such pair among the elements whose flows are undetermined. */
-    static Optional<Takeover> among(EquationSystem system, IntStream undetermined) {
+    public static Optional<Takeover> among(EquationSystem system, IntStream undetermined) {
         // By its first flow, so that a port which only lacks its reactive power is not mistaken for a rival.
         Symbols variables = system.variables();
         Set<String> open = undetermined
@@ -77,7 +77,7 @@ record Takeover(String port, String supply) {
         return suppliers;
     }
 
-    Problem addedTo(Problem problem) {
+    public Problem addedTo(Problem problem) {
         String advice = " Or, if " + port + " is to take over from " + supply + ", switch that off: \"set\": {\""
                 + supply + "\": {\"inService\": false}}.";
         List<String> named = Stream.concat(problem.elements().stream(), Stream.of(port, supply))

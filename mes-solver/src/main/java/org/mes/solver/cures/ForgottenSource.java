@@ -1,0 +1,64 @@
+package org.mes.solver.cures;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.mes.api.schema.ElementType;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidSection;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.topology.Supply;
+
+/** A node with the fixed pressure or voltage of a slack but without its source, in an island that nothing balances. */
+public record ForgottenSource(String section, String node, String quantity, String type) {
+    /** Looks among the nodes whose own equations are in conflict. */
+    public static Optional<ForgottenSource> among(EquationSystem system, BitSet conflictingEquations) {
+        Set<String> involved = conflictingEquations.stream()
+                .filter(equation -> system.equations().place(equation).type().category() == ElementType.Category.NODE)
+                .mapToObj(system.equations()::element)
+                .collect(Collectors.toSet());
+        Supply supply = Supply.of(system.source());
+        for (EquationSystem.Reference reference : system.references()) {
+            ValidSection section = system.source().sections().get(reference.section());
+            Optional<String> type =
+                    section.carrier().portType(ElementType.Exchange.SUPPLIES, ElementType.Category.TERMINAL);
+            BitSet withSource = nodesWithSource(section);
+            for (int node = 0; node < section.nodes().size() && type.isPresent(); node++) {
+                String id = section.nodes().id(node);
+                Supply.Island island = supply.islandOf(id);
+                if (system.isPinned(reference.variables().at(node))
+                        && !withSource.get(node)
+                        && island != null
+                        && island.balancedBy.isEmpty()
+                        && involved.contains(id)) {
+                    return Optional.of(new ForgottenSource(
+                            section.carrier().name(), id, reference.quantity().name(), type.get()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A source that is there but has a fixed flow is not forgotten: its flow is the condition too many. */
+    private static BitSet nodesWithSource(ValidSection section) {
+        BitSet nodes = new BitSet();
+        for (ColumnTable table : section.tables()) {
+            if (table.type().exchange() == ElementType.Exchange.SUPPLIES) {
+                int[] at = table.lastNodes();
+                for (int row = 0; row < at.length; row++) {
+                    if (!table.isPort(row)) {
+                        nodes.set(at[row]);
+                    }
+                }
+            }
+        }
+        return nodes;
+    }
+
+    public String advice() {
+        return "Nothing balances the " + section + " network: " + node + " has a fixed " + quantity
+                + ", but no source in service. Add one without a flow, as in {\"id\": \"" + node
+                + "-supply\", \"type\": \"" + type + "\", \"node\": \"" + node + "\"}.";
+    }
+}
