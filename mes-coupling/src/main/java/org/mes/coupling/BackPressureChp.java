@@ -22,12 +22,15 @@ public final class BackPressureChp implements CouplingUnit {
         Port gas = unit.input("gas", "gas");
         Port power = unit.output("power", "power");
         Port heat = unit.output("heat", "heat");
-        Expression efficiency = Efficiency.atLoad(
-                unit, "efficiency", "Power over fuel, on the gross heating value.", power, "ratedPower");
+        Expression efficiency = Efficiency.usually(
+                Efficiency.OF_AN_ENGINE,
+                Efficiency.atLoad(
+                        unit, "efficiency", "Power over fuel, on the gross heating value.", power, "ratedPower"));
         Expression ratio = PartLoad.has(unit, "heatToPowerRatio")
                 ? PartLoad.of(
                         unit, "heatToPowerRatio", Double.POSITIVE_INFINITY, "Heat over power.", power, "ratedPower")
                 : unit.parameter("heatToPowerRatio").positive().help("Heat over power.");
+        unit.usually("total efficiency", efficiency.times(ratio.plus(1)), Efficiency.OF_BURNING);
         Efficiency.convert(unit, "power", gas, power, efficiency);
         unit.equation("heat", heat, ratio.times(power));
     }

@@ -1,5 +1,6 @@
 package org.mes.coupling;
 
+import org.mes.api.schema.UsualRange;
 import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
@@ -7,6 +8,14 @@ import org.mes.api.unit.UnitDefinition;
 
 /** Combined heat and power with one equation, so that the networks decide both outputs. */
 public final class Chp implements CouplingUnit {
+    private static final UsualRange OF_HEAT = new UsualRange(
+            0.65,
+            Efficiency.OF_BURNING.maximum(),
+            "In a chp, each efficiency counts only the fuel that goes to its own output. A data sheet gives both as"
+                    + " shares of all the fuel: for those, use a back-pressure-chp, with the electric one as"
+                    + " efficiency and the thermal over the electric one as heatToPowerRatio.",
+            Efficiency.OF_BURNING.ifAbove());
+
     @Override
     public String type() {
         return "chp";
@@ -24,8 +33,9 @@ public final class Chp implements CouplingUnit {
         Port heat = unit.output("heat", "heat");
         Expression powerEfficiency = Efficiency.atLoad(
                 unit, "powerEfficiency", "Power over the fuel that goes to power.", power, "ratedPower");
-        Expression heatEfficiency =
-                Efficiency.atLoad(unit, "heatEfficiency", "Heat over the fuel that goes to heat.", heat, "ratedHeat");
+        Expression heatEfficiency = Efficiency.usually(
+                OF_HEAT,
+                Efficiency.atLoad(unit, "heatEfficiency", "Heat over the fuel that goes to heat.", heat, "ratedHeat"));
         unit.equation("fuel", gas, power.dividedBy(powerEfficiency).plus(heat.dividedBy(heatEfficiency)));
     }
 }

@@ -20,7 +20,7 @@ public final class Electrolyser implements CouplingUnit {
     @Override
     public void define(UnitDefinition unit) {
         Port power = unit.input("power", "power");
-        Port gas = unit.output("gas", "gas");
+        Port gas = unit.output("gas", "gas").usually("gas", "hydrogen");
         Port heat = unit.output("heat", "heat");
         Expression efficiency =
                 Efficiency.atLoad(unit, "efficiency", "Gas and heat together over power.", power, "ratedPower");

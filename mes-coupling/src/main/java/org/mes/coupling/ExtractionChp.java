@@ -25,8 +25,10 @@ public final class ExtractionChp implements CouplingUnit {
         Expression heatPerLostPower =
                 unit.parameter("heatPerLostPower").positive().help("Heat gained over power given up: the Z ratio.");
         Expression withoutExtraction = power.plus(heat.dividedBy(heatPerLostPower));
-        Expression efficiency = Efficiency.atLoad(
-                unit, "efficiency", "Power over fuel when no heat is drawn.", withoutExtraction, "ratedPower");
+        Expression efficiency = Efficiency.usually(
+                Efficiency.OF_AN_ENGINE,
+                Efficiency.atLoad(
+                        unit, "efficiency", "Power over fuel when no heat is drawn.", withoutExtraction, "ratedPower"));
         unit.equation(
                 "extraction", heat, heatPerLostPower.times(efficiency.times(gas).minus(power)));
     }

@@ -14,8 +14,10 @@ final class FuelUse {
         if (unit.has(CURVE)) {
             unit.equation("fuel", fuel, curve(unit, output));
         } else {
-            Expression efficiency = Efficiency.atLoad(
-                    unit, "efficiency", "Output over fuel, on the gross heating value.", output, "ratedPower");
+            Expression efficiency = Efficiency.usually(
+                    Efficiency.OF_AN_ENGINE,
+                    Efficiency.atLoad(
+                            unit, "efficiency", "Output over fuel, on the gross heating value.", output, "ratedPower"));
             Efficiency.convert(unit, "conversion", fuel, output, efficiency);
         }
     }

@@ -21,8 +21,10 @@ public final class GasBoiler implements CouplingUnit {
     public void define(UnitDefinition unit) {
         Port gas = unit.input("gas", "gas");
         Port heat = unit.output("heat", "heat");
-        Expression efficiency =
-                Efficiency.atLoad(unit, "efficiency", "Heat over fuel, on the gross heating value.", heat, "ratedHeat");
+        Expression efficiency = Efficiency.usually(
+                Efficiency.OF_BURNING,
+                Efficiency.atLoad(
+                        unit, "efficiency", "Heat over fuel, on the gross heating value.", heat, "ratedHeat"));
         Efficiency.convert(unit, "conversion", gas, heat, efficiency);
     }
 }

@@ -28,7 +28,10 @@ public final class HeatPump implements CouplingUnit {
         Optional<Port> source = unit.optionalInput("source", "heat");
         Expression cop = unit.has("carnotEfficiency") || unit.has("copTable")
                 ? copAt(unit, sourceTemperature(unit, source), HeatPorts.outflow(heat))
-                : unit.parameter("cop").positive().help(COP);
+                : unit.parameter("cop")
+                        .positive()
+                        .usually(1, 12, "It is heat over power, such as 3.", "")
+                        .help(COP);
         unit.equation("conversion", heat, cop.times(power));
         source.ifPresent(cold -> unit.equation("source", cold, heat.minus(power)));
     }

@@ -20,7 +20,7 @@ public final class PowerToGas implements CouplingUnit {
     @Override
     public void define(UnitDefinition unit) {
         Port power = unit.input("power", "power");
-        Port gas = unit.output("gas", "gas");
+        Port gas = unit.output("gas", "gas").usually("gas", "hydrogen", "sng");
         Expression efficiency = Efficiency.atLoad(
                 unit, "efficiency", "Gas over power, on the gross heating value.", power, "ratedPower");
         unit.equation("conversion", gas, efficiency.times(power));

@@ -47,6 +47,9 @@ public interface Port extends Expression {
      */
     Port blendOf(Port input, Expression freshShare);
 
+    /** Warns if the case leaves out a text field of the port's terminal, unless its default is one of these. */
+    Port usually(String field, String... texts);
+
     /** Lets energy flow either way. Otherwise a solution with negative flow is infeasible. */
     Port reversible();
 }

@@ -3,6 +3,7 @@ package org.mes.api.unit;
 import java.util.List;
 import java.util.Optional;
 import org.mes.api.schema.Dimension;
+import org.mes.api.schema.UsualRange;
 
 /** Where a unit declares what it is. Implemented by MES only. */
 public interface UnitDefinition {
@@ -96,6 +97,13 @@ public interface UnitDefinition {
 
     /** An equation that holds a value at a target as far as its limits allow. */
     SetPoint setPoint(String name, Expression value, Expression target);
+
+    /**
+     * Warns if a formula of parameters lies outside its usual range, as {@link Parameter#usually} does for one.
+     *
+     * @param name what the value is, in plain words, such as "total efficiency"
+     */
+    void usually(String name, Expression value, UsualRange range);
 
     /** Reports one more quantity in the unit's results. */
     void result(String name, Dimension dimension, Expression value, String help);

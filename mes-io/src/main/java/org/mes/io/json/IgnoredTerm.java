@@ -222,4 +222,9 @@ enum IgnoredTerm implements Port, Parameter, State, SetPoint, CurveParameter, Ta
     public IgnoredTerm blendOf(Port input, Expression freshShare) {
         return this;
     }
+
+    @Override
+    public IgnoredTerm usually(String field, String... texts) {
+        return this;
+    }
 }

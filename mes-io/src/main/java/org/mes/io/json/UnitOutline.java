@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.mes.api.model.Fields;
 import org.mes.api.schema.Dimension;
+import org.mes.api.schema.UsualRange;
 import org.mes.api.unit.CurveParameter;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Parameter;
@@ -161,6 +162,11 @@ final class UnitOutline implements UnitDefinition {
 
     @Override
     public void result(String name, Dimension dimension, Expression value, String help) {
+        declare();
+    }
+
+    @Override
+    public void usually(String name, Expression value, UsualRange range) {
         declare();
     }
 }

@@ -44,7 +44,8 @@ public final class NameplateFields {
                     Dimension.NUMBER,
                     "The relative short-circuit voltage uk at the rating, in place of resistance and reactance.")
             .between(0, 1)
-            .positive();
+            .positive()
+            .usually(0.005, 0.4, "", "Write a percentage with its sign, as in \"6 %\".");
     public static final Field COPPER_LOSS = Field.constant(
                     "copperLoss", Dimension.POWER, "The loss in the windings at the rating.")
             .atLeast(0);
@@ -92,6 +93,7 @@ public final class NameplateFields {
                         name,
                         Dimension.VOLTAGE,
                         "The rated voltage of the " + end + " winding, if it is not its node's nominalVoltage.")
-                .positive();
+                .positive()
+                .usually(100, 1.5e6);
     }
 }

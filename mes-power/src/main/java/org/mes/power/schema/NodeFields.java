@@ -10,12 +10,15 @@ public final class NodeFields {
     public static final Field NOMINAL_VOLTAGE = Field.constant(
                     "nominalVoltage", Dimension.VOLTAGE, "The voltage level, line to line.")
             .positive()
+            .usually(100, 1.5e6)
             .required();
     public static final Field VOLTAGE = Field.quantity(
                     "voltage", Dimension.VOLTAGE, "The voltage magnitude, line to line.")
             .positive()
-            .perUnitOf(NOMINAL_VOLTAGE);
-    public static final Field ANGLE = Field.quantity("angle", Dimension.ANGLE, "The voltage angle.");
+            .perUnitOf(NOMINAL_VOLTAGE)
+            .usually(0.7, 1.3);
+    public static final Field ANGLE =
+            Field.quantity("angle", Dimension.ANGLE, "The voltage angle.").usually(-2 * Math.PI, 2 * Math.PI);
     public static final Field VOLTAGE_PU =
             Field.result("voltagePu", Dimension.NUMBER, "The voltage over the nominal voltage.");
 

@@ -3,7 +3,6 @@ package org.mes.solver.fields;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -18,7 +17,7 @@ import org.mes.api.schema.UsualRange;
 
 /** Warns of values outside the usual range of their field, and offers the unit in which they would be usual. */
 public final class UnusualValues {
-    private static final String CODE = "unusual-value";
+    public static final String CODE = "unusual-value";
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("\\s*([-+]?\\d*[.,]?\\d+(?:[eE][-+]?\\d+)?)\\s*(.*)");
 
@@ -37,7 +36,7 @@ public final class UnusualValues {
             for (int row = 0; row < size; row++) {
                 double value = column.number(row) / (bases == null ? 1 : bases.number(row));
                 // Beside a number stands the other dimension, if it was written in that.
-                if (!Double.isNaN(value) && !usual.contains(value) && column.object(row) == null && wanted.test(row)) {
+                if (isUnusual(usual, value) && column.object(row) == null && wanted.test(row)) {
                     (value < usual.minimum() ? below : above).add(row);
                 }
             }
@@ -73,28 +72,41 @@ public final class UnusualValues {
                     }
                 });
             } else if (given != null
-                    && !Double.isNaN(values.number(field))
                     && values.dimension(field).equals(field.dimension())
                     && field.usualRange()
-                            .filter(usual -> !usual.contains(values.number(field)))
+                            .filter(usual -> isUnusual(usual, values.number(field)))
                             .isPresent()) {
                 warn(field, values.number(field), 1, place, List.of());
             }
         }
     }
 
+    /** The same for a value that follows from several fields of an element. */
+    public static void check(Field derived, double value, Location place) {
+        if (isUnusual(derived.usualRange().orElseThrow(), value) && CommonFields.isInService(place.fields())) {
+            place.warning(CODE, "", "its " + derived + " of " + finding(derived, value, 1), List.of());
+        }
+    }
+
+    /** Zero is the same in any unit, so it is meant. */
+    private static boolean isUnusual(UsualRange usual, double value) {
+        return !Double.isNaN(value) && value != 0 && !usual.contains(value);
+    }
+
     private static void warn(Field field, double value, double base, Location place, List<String> others) {
+        Object written = GivenValue.find(place.fields(), field.name());
+        String otherUnit = written == null ? "" : otherUnit(field, written, base);
+        place.warning(CODE, field.name(), finding(field, value, base) + otherUnit, others);
+    }
+
+    private static String finding(Field field, double value, double base) {
         UsualRange usual = field.usualRange().orElseThrow();
         Dimension dimension = field.dimension();
         boolean low = value / base < usual.minimum();
-        Object written = GivenValue.find(place.fields(), field.name());
-        String otherUnit = written == null ? "" : otherUnit(field, written, base);
-        String meaning = low ? usual.ifBelow() : usual.ifAbove();
-        String message = dimension.format(value) + " is unusually " + (low ? "low" : "high") + ", "
-                + (low ? "below " : "above ") + dimension.format(base * (low ? usual.minimum() : usual.maximum())) + "."
-                + (meaning.isEmpty() ? "" : " " + meaning)
-                + (otherUnit.isEmpty() && meaning.isEmpty() ? " Check the value and its unit." : otherUnit);
-        place.warning(CODE, field.name(), message, others);
+        String side = low
+                ? "low; it is seldom below " + dimension.format(base * usual.minimum()) + ". " + usual.ifBelow()
+                : "high; it is seldom above " + dimension.format(base * usual.maximum()) + ". " + usual.ifAbove();
+        return dimension.format(value) + " is unusually " + side.strip();
     }
 
     /** Sentences, each after a space, on the units in which the written number would be usual; empty if none. */
@@ -113,15 +125,12 @@ public final class UnusualValues {
         units.sort(Comparator.comparing(unit -> unit.factor() != likeliest.factor()));
         field.perUnitBase().ifPresent(any -> units.add(0, new Unit("pu", base, 0)));
         units.removeIf(unit -> !usual.contains(unit.toSi(number) / base));
-        Optional<Unit> best = units.stream().findFirst();
-        if (best.isEmpty()) {
+        if (units.isEmpty() || dimension.equals(Dimension.NUMBER)) {
             return "";
         }
-        // Absolute and gauge units of one size are offered together, other spellings of one unit are not.
+        // A bare number that fits the usual unit may as well be in the next, such as its gauge form.
         String choices = units.stream()
-                .filter(unit -> unit.equals(best.get())
-                        || (unit.factor() == best.get().factor()
-                                && unit.offset() != best.get().offset()))
+                .limit(bare && units.get(0).equals(dimension.shown()) ? 2 : 1)
                 .map(unit -> Spelling.quote(parts.group(1) + " " + unit.symbol()))
                 .collect(Collectors.joining(" or "));
         String si = dimension.units().get(0).symbol();

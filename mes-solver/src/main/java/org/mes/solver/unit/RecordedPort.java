@@ -26,6 +26,7 @@ public final class RecordedPort extends Term implements Port {
     private final String carrier;
     private final ElementType.Exchange exchange;
     private final Map<String, Object> defaults = new LinkedHashMap<>();
+    private final Map<String, List<String>> usualTexts = new LinkedHashMap<>();
     private final RecordedLimits limits;
     private List<Field> shares = List.of();
     private boolean reversible;
@@ -61,6 +62,13 @@ public final class RecordedPort extends Term implements Port {
     public Port byDefault(String field, Object value) {
         unit.countField();
         defaults.put(field, value);
+        return this;
+    }
+
+    @Override
+    public Port usually(String field, String... texts) {
+        unit.countField();
+        usualTexts.put(field, List.of(texts));
         return this;
     }
 
@@ -145,6 +153,11 @@ public final class RecordedPort extends Term implements Port {
     /** The shares of its blend that the unit's equations set. */
     public List<Field> shares() {
         return shares;
+    }
+
+    /** Per field that the case should give, what it usually holds. */
+    public Map<String, List<String>> usualTexts() {
+        return usualTexts;
     }
 
     public List<UnitLimit> limits() {

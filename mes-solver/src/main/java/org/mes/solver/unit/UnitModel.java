@@ -19,6 +19,7 @@ import org.mes.solver.formula.UnitFormula;
  * @param variables its parameters and states
  * @param fields all but its ports, with none marked as required
  * @param required the names of the fields that the case must give
+ * @param usualValues formulas of parameters, whose fields hold their usual ranges
  * @param dimensionClashes each place where the formulas join unlike dimensions, in words
  * @param texts each equation and limit with its name, for people
  */
@@ -36,6 +37,7 @@ public record UnitModel(
         Set<String> required,
         List<Equation> equations,
         List<UnitFormula> results,
+        List<UnitFormula> usualValues,
         List<String> dimensionClashes,
         Supplier<List<String>> texts) {
     /** The field of a unit that holds its ports. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.api.schema.UsualRange;
 import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.CurveParameter;
 import org.mes.api.unit.Expression;
@@ -47,6 +48,7 @@ public final class UnitRecorder implements UnitDefinition {
     private final Set<String> required = new HashSet<>();
     private final List<Declared> equations = new ArrayList<>();
     private final List<Reported> results = new ArrayList<>();
+    private final List<Reported> usualValues = new ArrayList<>();
     private int fields;
     private int steps;
 
@@ -242,6 +244,15 @@ public final class UnitRecorder implements UnitDefinition {
         results.add(new Reported(Field.result(name, dimension, help), tape.own(value)));
     }
 
+    @Override
+    public void usually(String name, Expression value, UsualRange range) {
+        countField();
+        Term term = tape.own(value);
+        Field field = Field.result(name, term.dimension(), "")
+                .usually(range.minimum(), range.maximum(), range.ifBelow(), range.ifAbove());
+        usualValues.add(new Reported(field, term));
+    }
+
     Term read(UnitInput input, Dimension dimension) {
         Term term = known(input);
         if (term == null) {
@@ -311,11 +322,16 @@ public final class UnitRecorder implements UnitDefinition {
                 all,
                 required,
                 equations.stream().map(this::equation).toList(),
-                results.stream()
-                        .map(result -> new UnitFormula(result.field(), tape, result.value()))
-                        .toList(),
+                formulas(results),
+                formulas(usualValues),
                 dimensions.clashes(),
                 () -> texts(ports));
+    }
+
+    private List<UnitFormula> formulas(List<Reported> reported) {
+        return reported.stream()
+                .map(each -> new UnitFormula(each.field(), tape, each.value()))
+                .toList();
     }
 
     private UnitModel.Equation equation(Declared declared) {

@@ -29,6 +29,7 @@ import org.mes.solver.fields.FieldReader;
 import org.mes.solver.fields.GivenAnswers;
 import org.mes.solver.fields.GivenValue;
 import org.mes.solver.fields.Location;
+import org.mes.solver.fields.RowValues;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.unit.RecordedPort;
 import org.mes.solver.unit.UnitInput;
@@ -246,10 +247,23 @@ final class UnitDraft implements FieldReader.Context {
 
     /** Reads the unit's own fields, and finds what its formulas read. */
     void read() {
-        int before = place.problems().size();
         table.read(place.problems(), this);
-        if (place.problems().size() == before) {
+        if (!table.wrong.get(0)) {
             UnitRules.check(definition, table.whole().values(0), place);
+        }
+        for (RecordedPort port : definition.ports()) {
+            Directory.Entry entry = ports.get(port.name());
+            TableDraft rows = entry == null ? null : entry.table();
+            if (entry != null
+                    && rows != null
+                    && !rows.wrong.get(entry.row())
+                    && CommonFields.isInService(place.fields())) {
+                UnitRules.checkPort(
+                        port,
+                        rows.type,
+                        new RowValues(rows.columns(), entry.row()),
+                        rows.place(place.problems(), entry.row()));
+            }
         }
         List<String> clashes = new ArrayList<>(definition.dimensionClashes());
         for (int i = 0; i < definition.inputs().size(); i++) {

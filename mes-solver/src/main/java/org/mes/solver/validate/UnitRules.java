@@ -1,15 +1,20 @@
 package org.mes.solver.validate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mes.api.carrier.Values;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.fields.DottedNames;
 import org.mes.solver.fields.GivenValue;
 import org.mes.solver.fields.Location;
+import org.mes.solver.fields.Spelling;
+import org.mes.solver.fields.UnusualValues;
 import org.mes.solver.formula.UnitFormula;
 import org.mes.solver.unit.RecordedLookUp;
+import org.mes.solver.unit.RecordedPort;
 import org.mes.solver.unit.UnitInput;
 import org.mes.solver.unit.UnitModel;
 
@@ -28,6 +33,10 @@ final class UnitRules {
         for (UnitModel.StateFields state : unit.states()) {
             checkRange(unit, state, values, place);
         }
+        for (UnitFormula formula : unit.usualValues()) {
+            double[] given = givenInputs(unit, values);
+            UnusualValues.check(formula.field(), formula.evaluate(given, new double[given.length]), place);
+        }
     }
 
     /** A bound that rests on something unknown comes out as NaN, and is checked in the solution instead. */
@@ -35,12 +44,7 @@ final class UnitRules {
         if (state.minimum().isEmpty() || state.maximum().isEmpty()) {
             return;
         }
-        ElementType type = unit.type();
-        double[] given = unit.inputs().stream()
-                .mapToDouble(input -> input.source() == UnitInput.Source.PARAMETER
-                        ? values.number(type.field(input.quantity()).orElseThrow())
-                        : Double.NaN)
-                .toArray();
+        double[] given = givenInputs(unit, values);
         double low = state.minimum().get().evaluate(given, new double[given.length]);
         double high = state.maximum().get().evaluate(given, new double[given.length]);
         for (Field field :
@@ -59,5 +63,29 @@ final class UnitRules {
                                 + (setBy.isEmpty() ? "." : ", or change " + setBy + "."));
             }
         }
+    }
+
+    private static double[] givenInputs(UnitModel unit, Values values) {
+        ElementType type = unit.type();
+        return unit.inputs().stream()
+                .mapToDouble(input -> input.source() == UnitInput.Source.PARAMETER
+                        ? values.number(type.field(input.quantity()).orElseThrow())
+                        : Double.NaN)
+                .toArray();
+    }
+
+    /** Warns of a text that a port leaves out, unless the default is what the unit usually has there. */
+    static void checkPort(RecordedPort port, ElementType type, Values values, Location place) {
+        port.usualTexts()
+                .forEach((name, usual) -> type.field(name)
+                        .filter(field ->
+                                !DottedNames.gives(place.fields(), name) && !usual.contains(values.text(field)))
+                        .ifPresent(field -> {
+                            String taken =
+                                    values.text(field).isEmpty() ? "its default" : Spelling.quote(values.text(field));
+                            String meant = usual.stream().map(Spelling::quote).collect(Collectors.joining(" or "));
+                            String message = "it is left out, and so is " + taken + ". Did you mean " + meant + "?";
+                            place.warning(UnusualValues.CODE, name, message, List.of());
+                        }));
     }
 }
