@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
@@ -48,6 +47,7 @@ final class Attempt {
     private Supplier<List<JacobianBlock>> blocks = List::of;
     private Outcome outcome;
     private int faultCount = Integer.MAX_VALUE;
+    private @Nullable CureTrial trial;
 
     Attempt(Case given, Validator validator, Settings settings) {
         this.settings = settings;
@@ -70,6 +70,7 @@ final class Attempt {
                 }
             }
             faultCount = faults.isEmpty() ? 0 : structure.faults();
+            trial = faults.isEmpty() ? null : new CureTrial(given, validator, settings, controlled, faultCount);
             blocks = blocksOf(system, jacobian.pattern());
             endPhase("diagnose");
             outcome = Outcome.unsolved(faults.isEmpty() ? Status.CONVERGED : Status.ILL_POSED, faults);
@@ -81,18 +82,6 @@ final class Attempt {
     /** The number of conditions that are missing or too many; for an invalid case, more than any valid one has. */
     int faults() {
         return faultCount;
-    }
-
-    /** If the count is wrong, diagnoses it again and offers only the cures that pass a trial. */
-    Attempt withCuresThatPass(Trial trial) {
-        if (controlled != null && faultCount > 0 && outcome.status() == Status.ILL_POSED) {
-            Function<EquationSystem, List<Problem>> diagnosis =
-                    assembled -> new Structure(assembled, jacobianOf(assembled)).problems(trial);
-            outcome = Outcome.unsolved(
-                    Status.ILL_POSED, controlled.explain(diagnosis.apply(controlled.system()), diagnosis));
-            endPhase("cures");
-        }
-        return this;
     }
 
     private Jacobian jacobianOf(EquationSystem assembled) {
@@ -108,6 +97,9 @@ final class Attempt {
     }
 
     Attempt solve() {
+        if (trial != null) {
+            trial.solveToo();
+        }
         if (system != null && controlled != null && jacobian != null && outcome.status() == Status.CONVERGED) {
             search = new SolutionSearch(system, jacobian, settings);
             controls = new ControlLoop(controlled, search);
@@ -169,7 +161,8 @@ final class Attempt {
     }
 
     SolveResult result() {
-        return new SolveResult(system, removal(), outcome, blocks, new LinkedHashMap<>(timing));
+        return new SolveResult(system, removal(), outcome, blocks, new LinkedHashMap<>(timing))
+                .withTriedCures(trial == null ? null : trial::problems);
     }
 
     private void endPhase(String phase) {

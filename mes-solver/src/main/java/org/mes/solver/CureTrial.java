@@ -3,39 +3,73 @@ package org.mes.solver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Fields;
+import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
+import org.mes.solver.control.ControlledSystem;
 import org.mes.solver.cures.Trial;
+import org.mes.solver.diagnosis.Structure;
+import org.mes.solver.newton.Settings;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.Jacobian;
+import org.mes.solver.validate.Validator;
 
-/** Applies a cure to an ill-posed case and counts again. One that frees a value needs no new one, so it can be solved. */
-final class CureTrial implements Trial {
+/** Applies each cure to a case whose count is wrong, and counts again. One that frees a value can also be solved. */
+final class CureTrial {
     private final Case given;
+    private final Validator validator;
+    private final Settings settings;
+    private final ControlledSystem controlled;
     private final int faults;
-    private final Function<Case, Attempt> attempts;
-    private final boolean solving;
-    private final Map<Change, Effect> known = new HashMap<>();
+    private final Map<Change, Trial.Effect> known = new HashMap<>();
+    private boolean solving;
+    private @Nullable List<Problem> problems;
 
-    CureTrial(Case given, int faults, Function<Case, Attempt> attempts, boolean solving) {
+    CureTrial(Case given, Validator validator, Settings settings, ControlledSystem controlled, int faults) {
         this.given = given;
+        this.validator = validator;
+        this.controlled = controlled;
         this.faults = faults;
-        this.attempts = attempts;
-        this.solving = solving;
+        // A listener is told of the user's case alone.
+        this.settings = new Settings(
+                settings.linearSolver(),
+                settings.scaling(),
+                settings.method(),
+                settings.start(),
+                iteration -> {},
+                settings.tolerance(),
+                settings.iterationLimit());
     }
 
-    @Override
-    public Effect of(Change cure) {
-        return known.computeIfAbsent(cure, this::run);
+    /** For a case that is to be solved, not only checked. */
+    synchronized void solveToo() {
+        solving = true;
     }
 
-    private Effect run(Change cure) {
-        Attempt cured = attempts.apply(given.with(List.of(cure)));
+    /** The errors of the case, with the cures that pass. */
+    synchronized List<Problem> problems() {
+        if (problems == null) {
+            problems = controlled.explain(diagnose(controlled.system()), this::diagnose);
+        }
+        return problems;
+    }
+
+    private List<Problem> diagnose(EquationSystem system) {
+        return new Structure(system, new Jacobian(system, system.fixed(), settings.scaling()))
+                .problems(cure -> known.computeIfAbsent(cure, this::effect));
+    }
+
+    private Trial.Effect effect(Change cure) {
+        Attempt cured = new Attempt(given.with(List.of(cure)), validator, settings);
         if (cured.faults() >= faults) {
-            return Effect.FAILS;
+            return Trial.Effect.FAILS;
         }
         boolean solvable = solving && cured.faults() == 0 && cure.value().equals(Fields.FREE);
-        return !solvable || cured.solve().result().status() == Status.CONVERGED ? Effect.WORKS : Effect.MENDS_THE_COUNT;
+        return !solvable || cured.solve().result().status() == Status.CONVERGED
+                ? Trial.Effect.WORKS
+                : Trial.Effect.MENDS_THE_COUNT;
     }
 }

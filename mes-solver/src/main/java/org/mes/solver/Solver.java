@@ -85,12 +85,12 @@ public final class Solver {
 
     /** Validates, diagnoses and solves a case. Whatever is wrong with it comes back in the result. */
     public Result solve(Case given) {
-        return diagnosed(given, true).solve().result();
+        return attempt(given).solve().result();
     }
 
     /** Validates and diagnoses a case without solving it. The result has no values; converged means sound. */
     public Result check(Case given) {
-        return diagnosed(given, false).result();
+        return attempt(given).result();
     }
 
     /** Optimises cases and plans their steps, with this solver's load flow. */
@@ -117,11 +117,6 @@ public final class Solver {
     public Quantities quantities(Case given) {
         List<ValidControl> controls = validator.validate(given).controls();
         return new Quantities(validator.declared(given), controls);
-    }
-
-    private Attempt diagnosed(Case given, boolean solving) {
-        Attempt attempt = attempt(given);
-        return attempt.withCuresThatPass(new CureTrial(given, attempt.faults(), this::attempt, solving));
     }
 
     private Attempt attempt(Case given) {

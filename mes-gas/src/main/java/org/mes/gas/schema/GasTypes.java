@@ -1,5 +1,6 @@
 package org.mes.gas.schema;
 
+import org.mes.fluid.hydraulics.UsualRanges;
 import java.util.Collection;
 import java.util.List;
 import org.mes.api.schema.Dimension;
@@ -12,9 +13,9 @@ import org.mes.fluid.mixing.SourceSharing;
 /** The elements of a gas section and their fields. */
 public final class GasTypes {
     public static final Field PRESSURE =
-            Field.quantity("pressure", Dimension.PRESSURE, "Absolute pressure.").positive();
+            UsualRanges.absolutePressure(Field.quantity("pressure", Dimension.PRESSURE, "Absolute pressure.").positive());
     public static final Field GAUGE_PRESSURE =
-            Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height.");
+            UsualRanges.pressureDifference(Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height."));
     public static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "Above sea level.")
             .between(-11_000, 11_000)
             .byDefault(0);
@@ -40,12 +41,12 @@ public final class GasTypes {
             .oneOf("high-pressure", "low-pressure")
             .byDefault("high-pressure");
     public static final Field LENGTH =
-            Field.constant("length", Dimension.LENGTH, "Along the pipe.").positive();
+            UsualRanges.length(Field.constant("length", Dimension.LENGTH, "Along the pipe.").positive());
     public static final Field DIAMETER =
-            Field.constant("diameter", Dimension.LENGTH, "Of the bore.").positive();
-    public static final Field ROUGHNESS = Field.constant(
+            UsualRanges.bore(Field.constant("diameter", Dimension.LENGTH, "Of the bore.").positive());
+    public static final Field ROUGHNESS = UsualRanges.roughness(Field.constant(
                     "roughness", Dimension.LENGTH, "Of the wall, for Colebrook-White.")
-            .atLeast(0);
+            .atLeast(0));
     public static final Field FANNING_FACTOR = Field.constant(
                     "fanningFactor", Dimension.NUMBER, "A quarter of the Darcy factor.")
             .positive();
@@ -82,18 +83,18 @@ public final class GasTypes {
     public static final Field RATIO = Field.quantity(
                     "ratio", Dimension.NUMBER, "Outlet over inlet pressure, both absolute.")
             .atLeast(1);
-    public static final Field PRESSURE_RISE = Field.quantity(
+    public static final Field PRESSURE_RISE = UsualRanges.pressureDifference(Field.quantity(
                     "pressureRise", Dimension.PRESSURE_DIFFERENCE, "Outlet less inlet pressure.")
-            .atLeast(0);
+            .atLeast(0));
     public static final Field SQUARED_PRESSURE_RISE = Field.quantity(
                     "squaredPressureRise", Dimension.SQUARED_PRESSURE, "The rise of the squared pressure.")
             .atLeast(0);
-    public static final Field INLET_PRESSURE = Field.quantity(
+    public static final Field INLET_PRESSURE = UsualRanges.absolutePressure(Field.quantity(
                     "inletPressure", Dimension.PRESSURE, "The pressure at from.")
-            .positive();
-    public static final Field OUTLET_PRESSURE = Field.quantity(
+            .positive());
+    public static final Field OUTLET_PRESSURE = UsualRanges.absolutePressure(Field.quantity(
                     "outletPressure", Dimension.PRESSURE, "The pressure to be held at to.")
-            .positive();
+            .positive());
     public static final Field EFFICIENCY = Field.constant(
                     "efficiency", Dimension.NUMBER, "Isentropic; needed for shaftPower.")
             .between(0, 1)
@@ -182,7 +183,7 @@ public final class GasTypes {
             .that(ElementType.Exchange.DRAWS);
     public static final ElementType SOURCE = ElementType.of(
                     Category.TERMINAL, "source", "Supplies a gas, alone or with others mixed in.")
-            .with(MASS_FLOW, STANDARD_FLOW, ENERGY_FLOW, HEATING_VALUE, GAS, SourceSharing.FLOW_SHARE)
+            .with(MASS_FLOW, STANDARD_FLOW, ENERGY_FLOW, HEATING_VALUE, SourceSharing.FLOW_SHARE)
             .that(ElementType.Exchange.SUPPLIES);
 
     private GasTypes() {}
@@ -200,7 +201,7 @@ public final class GasTypes {
 
     public static List<ElementType> all(Collection<String> gases) {
         ElementType node = NODE.with(gases.stream().map(GasTypes::fraction).toArray(Field[]::new));
-        ElementType source = SOURCE.with(gases.stream().map(GasTypes::admixture).toArray(Field[]::new));
+        ElementType source = SOURCE.with(GAS.byDefault(gases.iterator().next())).with(gases.stream().map(GasTypes::admixture).toArray(Field[]::new));
         return List.of(node, PIPE, COMPRESSOR, VALVE, REGULATOR, RESISTOR, LOAD, source);
     }
 }

@@ -5,7 +5,7 @@ import org.mes.api.model.Change;
 /** Tries a cure on the case before it is offered. */
 @FunctionalInterface
 public interface Trial {
-    /** For studies, which meet many ill-posed cases and try the cures that they take. */
+    /** Passes every cure, for a first diagnosis that must be quick. */
     Trial NONE = change -> Effect.WORKS;
 
     /** From the worst to the best. */

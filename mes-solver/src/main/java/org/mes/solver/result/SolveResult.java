@@ -42,6 +42,7 @@ public final class SolveResult implements Result {
     private final @Nullable OperatingState state;
     private final List<Problem> problems;
     private final List<Violation> violations = new ArrayList<>();
+    private @Nullable Supplier<List<Problem>> triedErrors;
 
     /** A quantity that is not the system's, with its values by id. */
     private @Nullable Field added;
@@ -123,7 +124,21 @@ public final class SolveResult implements Result {
 
     @Override
     public List<Problem> problems() {
-        return problems;
+        return triedErrors == null
+                ? problems
+                : Stream.concat(triedErrors.get().stream(), problems.stream().filter(problem -> !problem.isError()))
+                        .toList();
+    }
+
+    /** Has the errors replaced by ones whose cures are tried, which may take some solves, when they are first read. */
+    public SolveResult withTriedCures(@Nullable Supplier<List<Problem>> errors) {
+        triedErrors = errors;
+        return this;
+    }
+
+    /** The problems of any result with their cures untried, for a study that tries the ones that it takes. */
+    public static List<Problem> untriedProblems(Result result) {
+        return ((SolveResult) result).problems;
     }
 
     @Override

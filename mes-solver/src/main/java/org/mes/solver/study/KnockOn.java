@@ -52,7 +52,7 @@ final class KnockOn {
     Set<String> lost(Result result) {
         Set<String> lost = new LinkedHashSet<>(stopped);
         lost.addAll(result.unsupplied());
-        for (Problem problem : result.problems()) {
+        for (Problem problem : SolveResult.untriedProblems(result)) {
             if (problem.code().equals("unit-stopped")) {
                 lost.add(problem.elements().get(0));
             }
@@ -122,7 +122,7 @@ final class KnockOn {
 
     private void shutDownWhatLostItsBalance(Supply now, Result result) {
         Set<Supply.Island> withoutReference = new HashSet<>();
-        for (Problem problem : result.problems()) {
+        for (Problem problem : SolveResult.untriedProblems(result)) {
             if (problem.code().equals("no-reference")) {
                 problem.suggestions().forEach(cure -> withoutReference.add(now.islandOf(cure.element())));
             }
@@ -159,7 +159,7 @@ final class KnockOn {
 
     /** Takes the first of the diagnosis' cures that leaves all demands as they are. */
     private void mendSetPoints(Supply now, Result result) {
-        for (Problem problem : result.problems()) {
+        for (Problem problem : SolveResult.untriedProblems(result)) {
             for (Suggestion cure : problem.suggestions()) {
                 OptionalDouble former = intact.find(cure.element(), cure.quantity());
                 if (former.isEmpty() || !mended.add(List.of(cure.element(), cure.quantity()))) {

@@ -178,7 +178,10 @@ public final class Outages {
 
     private List<Problem> problems(List<Problem> notes, Result alone, Result end) {
         Set<String> said = new HashSet<>();
-        return Stream.of(notes.stream(), alone.problems().stream().filter(Problem::isError), end.problems().stream())
+        return Stream.of(
+                        notes.stream(),
+                        SolveResult.untriedProblems(alone).stream().filter(Problem::isError),
+                        SolveResult.untriedProblems(end).stream())
                 .flatMap(problems -> problems)
                 .filter(problem -> !knownWarnings.contains(problem.message()) && said.add(problem.message()))
                 .toList();
