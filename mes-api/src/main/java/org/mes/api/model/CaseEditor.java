@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mes.api.schema.Field;
 
 /** Applies changes to a case in one pass over its elements. */
 final class CaseEditor {
@@ -73,7 +74,8 @@ final class CaseEditor {
     }
 
     private static Object put(@Nullable Object container, String path, Object value) {
-        boolean whole = container instanceof Fields given && given.get(spelling(given, path)) != null;
+        boolean whole = path.startsWith(Field.FRACTION)
+                || (container instanceof Fields given && given.get(spelling(given, path)) != null);
         int dot = whole ? -1 : path.indexOf('.');
         String name = dot < 0 ? path : path.substring(0, dot);
         if (container instanceof List<?> list

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  * follow. Immutable: each refinement returns a copy.
  */
 public final class Field {
+    /**
+     * Begins the name of a share of a mixture, as in {@code fraction.hydrogen}. Its dot belongs to the name, while any
+     * other dot in a change to a case leads into a group.
+     */
+    public static final String FRACTION = "fraction.";
+
     /** What a field holds. More kinds may be added. */
     public enum Kind {
         /** A number that is fixed when given and solved for when left out; one with a default is freed by "free". */

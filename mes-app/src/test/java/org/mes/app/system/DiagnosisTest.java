@@ -13,6 +13,7 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
+import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
 import org.mes.api.model.Suggestion;
 import org.mes.api.result.Result;
@@ -194,7 +195,8 @@ class DiagnosisTest {
     void anElectrolyserWithoutGasDemandLandsOnTheOperatingVoltage() {
         Result result = Solutions.solved(
                 Cases.example("electrolyser-unknown-share").with(List.of(new Change("hydrogen-load", "massFlow", 0))));
-        assertThat(result.problems()).isEmpty();
+        // The paper's gas network is at 1 bar absolute.
+        assertThat(result.problems()).extracting(Problem::field).containsExactly("pressure");
         assertThat(result.value("e0", "voltagePu")).isBetween(0.99, 1.0);
     }
 

@@ -12,7 +12,8 @@ public final class GasSettings {
     public static final Field HEATING_VALUE = Field.constant(
                     "heatingValue", Dimension.ENERGY_PER_VOLUME, "Gross, per standard volume or per mass.")
             .or(Dimension.ENERGY_PER_MASS)
-            .atLeast(0).usually(1e6, 200e6);
+            .atLeast(0)
+            .usually(1e6, 200e6);
     public static final Field VISCOSITY = Field.constant(
                     "dynamicViscosity", Dimension.VISCOSITY, "For pipes with a roughness.")
             .positive();
@@ -21,12 +22,15 @@ public final class GasSettings {
             .positive();
     public static final Field CRITICAL_PRESSURE = Field.constant(
                     "criticalPressure", Dimension.PRESSURE, "For aga and papay.")
-            .positive().usually(1e5, 400e5);
+            .positive()
+            .usually(1e5, 400e5);
     public static final Field CP = Field.constant(
                     "cp", Dimension.HEAT_CAPACITY, "At constant pressure; for shaft power.")
-            .positive().usually(100, 20e3);
+            .positive()
+            .usually(100, 20e3);
     public static final Field CV = Field.constant("cv", Dimension.HEAT_CAPACITY, "At constant volume; for shaft power.")
-            .positive().usually(100, 20e3);
+            .positive()
+            .usually(100, 20e3);
     public static final Field COMPRESSIBILITY_TABLE = Field.of(
             Field.Kind.MATRIX,
             "compressibilityTable",
@@ -55,7 +59,8 @@ public final class GasSettings {
     public static final Field STANDARD_PRESSURE = Field.constant(
                     "standardPressure", Dimension.PRESSURE, "At which volumes are stated.")
             .positive()
-            .byDefault("1.01325 bar").usually(0.9e5, 1.1e5);
+            .byDefault("1.01325 bar")
+            .usually(0.9e5, 1.1e5);
     public static final Field COMPRESSIBILITY = Field.constant(
                     "compressibility", Dimension.NUMBER, "The factor Z, or the formula that gives it.")
             .positive()

@@ -1,6 +1,5 @@
 package org.mes.gas.schema;
 
-import org.mes.fluid.hydraulics.UsualRanges;
 import java.util.Collection;
 import java.util.List;
 import org.mes.api.schema.Dimension;
@@ -8,14 +7,15 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.ElementType.Category;
 import org.mes.api.schema.Field;
 import org.mes.fluid.hydraulics.NonReturn;
+import org.mes.fluid.hydraulics.UsualRanges;
 import org.mes.fluid.mixing.SourceSharing;
 
 /** The elements of a gas section and their fields. */
 public final class GasTypes {
-    public static final Field PRESSURE =
-            UsualRanges.absolutePressure(Field.quantity("pressure", Dimension.PRESSURE, "Absolute pressure.").positive());
-    public static final Field GAUGE_PRESSURE =
-            UsualRanges.pressureDifference(Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height."));
+    public static final Field PRESSURE = UsualRanges.absolutePressure(
+            Field.quantity("pressure", Dimension.PRESSURE, "Absolute pressure.").positive());
+    public static final Field GAUGE_PRESSURE = UsualRanges.pressureDifference(
+            Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height."));
     public static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "Above sea level.")
             .between(-11_000, 11_000)
             .byDefault(0);
@@ -40,13 +40,13 @@ public final class GasTypes {
                     Field.Kind.TEXT, "model", "Whether friction lowers the squared pressure or the pressure.")
             .oneOf("high-pressure", "low-pressure")
             .byDefault("high-pressure");
-    public static final Field LENGTH =
-            UsualRanges.length(Field.constant("length", Dimension.LENGTH, "Along the pipe.").positive());
-    public static final Field DIAMETER =
-            UsualRanges.bore(Field.constant("diameter", Dimension.LENGTH, "Of the bore.").positive());
-    public static final Field ROUGHNESS = UsualRanges.roughness(Field.constant(
-                    "roughness", Dimension.LENGTH, "Of the wall, for Colebrook-White.")
-            .atLeast(0));
+    public static final Field LENGTH = UsualRanges.length(
+            Field.constant("length", Dimension.LENGTH, "Along the pipe.").positive());
+    public static final Field DIAMETER = UsualRanges.bore(
+            Field.constant("diameter", Dimension.LENGTH, "Of the bore.").positive());
+    public static final Field ROUGHNESS =
+            UsualRanges.roughness(Field.constant("roughness", Dimension.LENGTH, "Of the wall, for Colebrook-White.")
+                    .atLeast(0));
     public static final Field FANNING_FACTOR = Field.constant(
                     "fanningFactor", Dimension.NUMBER, "A quarter of the Darcy factor.")
             .positive();
@@ -83,18 +83,18 @@ public final class GasTypes {
     public static final Field RATIO = Field.quantity(
                     "ratio", Dimension.NUMBER, "Outlet over inlet pressure, both absolute.")
             .atLeast(1);
-    public static final Field PRESSURE_RISE = UsualRanges.pressureDifference(Field.quantity(
-                    "pressureRise", Dimension.PRESSURE_DIFFERENCE, "Outlet less inlet pressure.")
-            .atLeast(0));
+    public static final Field PRESSURE_RISE = UsualRanges.pressureDifference(
+            Field.quantity("pressureRise", Dimension.PRESSURE_DIFFERENCE, "Outlet less inlet pressure.")
+                    .atLeast(0));
     public static final Field SQUARED_PRESSURE_RISE = Field.quantity(
                     "squaredPressureRise", Dimension.SQUARED_PRESSURE, "The rise of the squared pressure.")
             .atLeast(0);
-    public static final Field INLET_PRESSURE = UsualRanges.absolutePressure(Field.quantity(
-                    "inletPressure", Dimension.PRESSURE, "The pressure at from.")
-            .positive());
-    public static final Field OUTLET_PRESSURE = UsualRanges.absolutePressure(Field.quantity(
-                    "outletPressure", Dimension.PRESSURE, "The pressure to be held at to.")
-            .positive());
+    public static final Field INLET_PRESSURE =
+            UsualRanges.absolutePressure(Field.quantity("inletPressure", Dimension.PRESSURE, "The pressure at from.")
+                    .positive());
+    public static final Field OUTLET_PRESSURE = UsualRanges.absolutePressure(
+            Field.quantity("outletPressure", Dimension.PRESSURE, "The pressure to be held at to.")
+                    .positive());
     public static final Field EFFICIENCY = Field.constant(
                     "efficiency", Dimension.NUMBER, "Isentropic; needed for shaftPower.")
             .between(0, 1)
@@ -189,19 +189,21 @@ public final class GasTypes {
     private GasTypes() {}
 
     public static Field fraction(String gas) {
-        return Field.quantity("fraction." + gas, Dimension.NUMBER, "The share of " + gas + " by mole.")
+        return Field.quantity(Field.FRACTION + gas, Dimension.NUMBER, "The share of " + gas + " by mole.")
                 .between(0, 1);
     }
 
     /** A source's field for a gas that is mixed into its own. */
     public static Field admixture(String gas) {
-        return Field.quantity("fraction." + gas, Dimension.NUMBER, "The share of " + gas + " by mole that is mixed in.")
+        return Field.quantity(
+                        Field.FRACTION + gas, Dimension.NUMBER, "The share of " + gas + " by mole that is mixed in.")
                 .between(0, 1);
     }
 
     public static List<ElementType> all(Collection<String> gases) {
         ElementType node = NODE.with(gases.stream().map(GasTypes::fraction).toArray(Field[]::new));
-        ElementType source = SOURCE.with(GAS.byDefault(gases.iterator().next())).with(gases.stream().map(GasTypes::admixture).toArray(Field[]::new));
+        ElementType source = SOURCE.with(GAS.byDefault(gases.iterator().next()))
+                .with(gases.stream().map(GasTypes::admixture).toArray(Field[]::new));
         return List.of(node, PIPE, COMPRESSOR, VALVE, REGULATOR, RESISTOR, LOAD, source);
     }
 }
