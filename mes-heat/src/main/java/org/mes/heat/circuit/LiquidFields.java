@@ -2,6 +2,7 @@ package org.mes.heat.circuit;
 
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
+import org.mes.fluid.hydraulics.UsualRanges;
 
 /** The fields that the heat and water sections declare alike. */
 public final class LiquidFields {
@@ -10,11 +11,13 @@ public final class LiquidFields {
 
     public static final Field DENSITY = Field.constant("density", Dimension.DENSITY, "The density of the water.")
             .positive()
-            .byDefault("960 kg/m3");
+            .byDefault("960 kg/m3")
+            .usually(400, 3000);
     public static final Field HEAT_CAPACITY = Field.constant(
                     "heatCapacity", Dimension.HEAT_CAPACITY, "The specific heat of the water.")
             .positive()
-            .byDefault("4182 J/(kg K)");
+            .byDefault("4182 J/(kg K)")
+            .usually(500, 10e3);
     public static final Field VISCOSITY = Field.constant(
                     "dynamicViscosity", Dimension.VISCOSITY, "The viscosity of the water.")
             .positive()
@@ -25,14 +28,15 @@ public final class LiquidFields {
             .byDefault("10 degC");
     public static final Field MASS_FLOW = Field.quantity("massFlow", Dimension.MASS_FLOW, "The flow of water.")
             .flow();
-    public static final Field LENGTH = Field.constant("length", Dimension.LENGTH, "The length of the route.")
-            .atLeast(0)
-            .required();
-    public static final Field DIAMETER =
-            Field.constant("diameter", Dimension.LENGTH, "The inner diameter.").positive();
-    public static final Field ROUGHNESS = Field.constant(
-                    "roughness", Dimension.LENGTH, "The wall roughness, for Colebrook-White.")
-            .atLeast(0);
+    public static final Field LENGTH =
+            UsualRanges.length(Field.constant("length", Dimension.LENGTH, "The length of the route.")
+                    .atLeast(0)
+                    .required());
+    public static final Field DIAMETER = UsualRanges.bore(
+            Field.constant("diameter", Dimension.LENGTH, "The inner diameter.").positive());
+    public static final Field ROUGHNESS = UsualRanges.roughness(
+            Field.constant("roughness", Dimension.LENGTH, "The wall roughness, for Colebrook-White.")
+                    .atLeast(0));
     public static final Field FANNING = Field.constant(
                     "fanningFactor", Dimension.NUMBER, "A fixed Fanning friction factor.")
             .positive();
@@ -60,6 +64,8 @@ public final class LiquidFields {
     private LiquidFields() {}
 
     public static Field temperature(String name, String help) {
-        return Field.quantity(name, Dimension.TEMPERATURE, help).atLeast(COLDEST_INPUT);
+        return Field.quantity(name, Dimension.TEMPERATURE, help)
+                .atLeast(COLDEST_INPUT)
+                .usually(COLDEST_INPUT, 573.15);
     }
 }

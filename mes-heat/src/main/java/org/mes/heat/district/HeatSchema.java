@@ -20,6 +20,7 @@ import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.fluid.hydraulics.NonReturn;
+import org.mes.fluid.hydraulics.UsualRanges;
 import org.mes.heat.circuit.LiquidFields;
 
 /** The settings and element types of the heat section. */
@@ -27,9 +28,9 @@ final class HeatSchema {
     static final Field WATER = Field.of(Field.Kind.GROUP, "water", "The properties of the water, taken as constant.")
             .holding(DENSITY, HEAT_CAPACITY, VISCOSITY);
 
-    static final Field PRESSURE = Field.quantity(
-                    "pressure", Dimension.PRESSURE, "The absolute pressure of the supply line.")
-            .positive();
+    static final Field PRESSURE = UsualRanges.absolutePressure(
+            Field.quantity("pressure", Dimension.PRESSURE, "The absolute pressure of the supply line.")
+                    .positive());
     static final Field HEAD = Field.quantity("head", Dimension.LENGTH, "The pressure as a column of water.")
             .positive();
     static final Field SUPPLY_TEMPERATURE = temperature("supplyTemperature", "The mixed water of the supply line.");
@@ -40,13 +41,14 @@ final class HeatSchema {
     static final Field HEAT_LOSS_COEFFICIENT = Field.constant(
                     "heatLossCoefficient", Dimension.HEAT_LOSS, "The loss of each line per metre and kelvin.")
             .atLeast(0)
-            .byDefault(0);
+            .byDefault(0)
+            .usually(0, 50);
     static final Field HEAT_LOSS = Field.result(
                     "heatLoss", Dimension.POWER, "The heat lost by the supply and return lines together.")
             .flow();
-    static final Field PRESSURE_RISE = Field.quantity(
-                    "pressureRise", Dimension.PRESSURE_DIFFERENCE, "The pressure that the pump adds.")
-            .atLeast(0);
+    static final Field PRESSURE_RISE = UsualRanges.pressureDifference(
+            Field.quantity("pressureRise", Dimension.PRESSURE_DIFFERENCE, "The pressure that the pump adds.")
+                    .atLeast(0));
     static final Field PUMP_HEAD = Field.quantity("head", Dimension.LENGTH, "The pressure rise as a column of water.")
             .atLeast(0);
 
@@ -55,13 +57,14 @@ final class HeatSchema {
                     "temperatureDifference",
                     Dimension.TEMPERATURE_DIFFERENCE,
                     "How much a source warms the water, or a load cools it.")
-            .positive();
+            .positive()
+            .usually(0, 200);
 
-    static final Field LEAST_DIFFERENTIAL = Field.constant(
+    static final Field LEAST_DIFFERENTIAL = UsualRanges.pressureDifference(Field.constant(
                     "differentialPressure",
                     Dimension.PRESSURE_DIFFERENCE,
                     "What the pumps keep between supply and return here, at least.")
-            .atLeast(0);
+            .atLeast(0));
     static final Field DIFFERENTIAL_PRESSURE = Field.result(
             "differentialPressure", Dimension.PRESSURE_DIFFERENCE, "The supply pressure less the return pressure.");
 

@@ -7,6 +7,7 @@ import org.mes.api.schema.ElementType.Category;
 import org.mes.api.schema.ElementType.Exchange;
 import org.mes.api.schema.Field;
 import org.mes.fluid.hydraulics.NonReturn;
+import org.mes.fluid.hydraulics.UsualRanges;
 import org.mes.fluid.mixing.SourceSharing;
 import org.mes.heat.circuit.LiquidFields;
 
@@ -35,10 +36,11 @@ final class WaterSchema {
                     "False keeps each node at its given temperature, or else the ambient one.")
             .byDefault(true);
 
-    static final Field PRESSURE = Field.quantity("pressure", Dimension.PRESSURE, "The absolute pressure.")
-            .positive();
-    static final Field GAUGE_PRESSURE =
-            Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height.");
+    static final Field PRESSURE =
+            UsualRanges.absolutePressure(Field.quantity("pressure", Dimension.PRESSURE, "The absolute pressure.")
+                    .positive());
+    static final Field GAUGE_PRESSURE = UsualRanges.pressureDifference(
+            Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height."));
     static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "The height above sea level.")
             .between(-11_000, 11_000)
             .byDefault(0);
@@ -48,10 +50,10 @@ final class WaterSchema {
             "temperatureDifference",
             Dimension.TEMPERATURE_DIFFERENCE,
             "How much a plant warms the water, or another link cools it.");
-    static final Field RISE =
-            Field.quantity("pressureRise", Dimension.PRESSURE_DIFFERENCE, "The pressure that the link adds.");
-    static final Field DROP =
-            Field.quantity("pressureDrop", Dimension.PRESSURE_DIFFERENCE, "The pressure that the link takes away.");
+    static final Field RISE = UsualRanges.pressureDifference(
+            Field.quantity("pressureRise", Dimension.PRESSURE_DIFFERENCE, "The pressure that the link adds."));
+    static final Field DROP = UsualRanges.pressureDifference(
+            Field.quantity("pressureDrop", Dimension.PRESSURE_DIFFERENCE, "The pressure that the link takes away."));
     static final Field CURVE = Field.of(
             Field.Kind.NUMBERS, "curve", "[a, b, c, ...] in pressureRise = a + b m + c m^2 + ..., in Pa and kg/s.");
     static final Field SECTIONS = Field.constant(

@@ -27,14 +27,20 @@ import org.mes.api.unit.UnitDefinition;
 /** Two small carriers, "oil" and "steam", and units between them. */
 final class Samples {
     static final Field RATED = Field.constant("rated", Dimension.PRESSURE, "").positive();
-    static final Field PRESSURE =
-            Field.quantity("pressure", Dimension.PRESSURE, "").positive().perUnitOf(RATED);
-    static final Field LENGTH =
-            Field.constant("length", Dimension.LENGTH, "").positive().required();
+    static final Field PRESSURE = Field.quantity("pressure", Dimension.PRESSURE, "")
+            .positive()
+            .perUnitOf(RATED)
+            .usually(0.5, 2);
+    static final Field LENGTH = Field.constant("length", Dimension.LENGTH, "")
+            .positive()
+            .required()
+            .usually(1, 1e5, "", "Oil is not piped so far.");
     static final Field OPEN = Field.of(Field.Kind.FLAG, "open", "").byDefault(true);
     static final Field LAW = Field.constant("law", Dimension.NUMBER, "").oneOf("smooth", "rough");
     static final Field SPEED = Field.result("speed", Dimension.VELOCITY, "");
-    static final Field POWER = Field.quantity("power", Dimension.POWER, "");
+    static final Field RATING = Field.constant("rating", Dimension.VELOCITY, "");
+    static final Field LOADING = Field.result("loading", Dimension.NUMBER, "").loadingOf(RATING);
+    static final Field POWER = Field.quantity("power", Dimension.POWER, "").flow();
     static final Field WARMTH =
             Field.quantity("warmth", Dimension.TEMPERATURE, "").atLeast(273.15).byDefault("20 degC");
     static final Field VALUE =
@@ -42,7 +48,10 @@ final class Samples {
     static final Field FUELS = Field.of(Field.Kind.NAMED_GROUPS, "fuels", "").holding(VALUE);
     static final Field FLUID = Field.of(Field.Kind.GROUP, "fluid", "").holding(WARMTH);
     static final ElementType NODE = ElementType.of(Category.NODE, "node", "").with(PRESSURE, RATED);
-    static final ElementType PIPE = ElementType.of(Category.LINK, "pipe", "").with(LENGTH, OPEN, LAW, SPEED);
+    static final ElementType PIPE =
+            ElementType.of(Category.LINK, "pipe", "").with(LENGTH, OPEN, LAW, SPEED, RATING, LOADING);
+    static final ElementType PUMP =
+            ElementType.of(Category.LINK, "pump", "").with(OPEN).circulator();
     static final ElementType LOAD =
             ElementType.of(Category.TERMINAL, "load", "").with(POWER, WARMTH).that(Exchange.DRAWS);
     static final ElementType SOURCE =
@@ -65,7 +74,7 @@ final class Samples {
 
         @Override
         public List<ElementType> types() {
-            return List.of(PIPE, NODE, LOAD, SOURCE);
+            return List.of(PIPE, PUMP, NODE, LOAD, SOURCE);
         }
 
         @Override

@@ -11,12 +11,15 @@ import static org.mes.solver.validate.Samples.pipe;
 import static org.mes.solver.validate.Samples.plant;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mes.api.carrier.Network;
 import org.mes.api.model.Case;
+import org.mes.api.model.Change;
 import org.mes.api.model.Element;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
@@ -26,6 +29,7 @@ import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidSection;
 import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.fields.Limit;
+import org.mes.solver.topology.Removal;
 
 class TopologyTest {
     @Test
@@ -67,6 +71,78 @@ class TopologyTest {
         assertThat(ids(loads)).containsExactly("mill", "busy.steam");
         assertThat(loads.unit(1)).isEqualTo(1);
         assertThat(valid.warnings()).extracting(Problem::code).containsExactly("unit-stopped");
+    }
+
+    private static Case ring() {
+        return Case.builder()
+                .section(Section.builder("oil")
+                        .node(Element.node("a").with("pressure", "3 bar"))
+                        .node(Element.node("b"))
+                        .node(Element.node("c"))
+                        .link(Element.link("pump", "pump", "a", "b"))
+                        .link(pipe("b", "c"))
+                        .link(pipe("c", "a"))
+                        .build())
+                .build();
+    }
+
+    private static List<String> unsupplied(Case given, Change... changes) {
+        return VALIDATOR.validate(given.with(List.of(changes))).unsupplied();
+    }
+
+    @Test
+    void aRingWithAPumpAndAFixedPressureNeedsNoSource() {
+        assertThat(unsupplied(ring())).isEmpty();
+        assertThat(unsupplied(ring(), Change.outage("pump"))).contains("a", "b", "c");
+        assertThat(unsupplied(ring(), Change.outage("b-c"))).contains("pump");
+        assertThat(unsupplied(ring(), new Change("a", "pressure", "free"))).contains("pump");
+    }
+
+    @Test
+    void aReversibleInputFeedsItsIslandOnlyIfItsUnitIsFreeTo() {
+        Case given = plant("well", "inService", false).toBuilder()
+                .coupling(Element.unit("hub", "hub")
+                        .with("inputs", List.of("in"))
+                        .with("matrix", List.of(List.of(1)))
+                        .withPort("in", "a")
+                        .withPort("out", "t"))
+                .build()
+                .with(List.of(
+                        Change.outage("boiler"), new Change("farm", "power", 1.0), new Change("mill", "power", 1.0)));
+        assertThat(unsupplied(given)).as("each island would need the other").contains("farm", "mill");
+        assertThat(unsupplied(given, new Change("mill", "power", "free"))).isEmpty();
+        assertThat(unsupplied(given, new Change("hub.in", "power", -1.0))).isEmpty();
+    }
+
+    @Test
+    void aFixedPressureWithoutASourceIsNamedUnlessAnOutageExplainsIt() {
+        Case given = plant("a", "pressure", "3 bar");
+        Case forgotten = edit(given, "well", well -> Element.terminal("well", "load", "a"));
+        assertThat(VALIDATOR.validate(forgotten).warnings().get(0).message())
+                .contains("a has a fixed pressure", "add a source");
+        assertThat(VALIDATOR
+                        .validate(given.with(List.of(Change.outage("well"))))
+                        .warnings()
+                        .get(0)
+                        .message())
+                .doesNotContain("add a source");
+    }
+
+    @Test
+    void aRemovalLeavesOutWhatValidationWould() {
+        Case given = oil(section -> section.node(Element.node("d"))
+                .link(pipe("b", "d"))
+                .link(pipe("a", "c"))
+                .terminal(Element.terminal("shed", "load", "d")));
+        ValidCase intact = VALIDATOR.validate(given);
+        for (String link : List.of("a-b", "b-d", "s-t")) {
+            Removal removal = Removal.of(intact, Set.of(link)).orElseThrow();
+            assertThat(removal.unsupplied()).isEqualTo(unsupplied(given, Change.outage(link)));
+            assertThat(removal.appliedTo(intact).unsupplied()).isEqualTo(removal.unsupplied());
+        }
+        assertThat(Removal.of(intact, Set.of("a-c", "b-c")))
+                .as("the boiler would stop")
+                .isEmpty();
     }
 
     @Test
