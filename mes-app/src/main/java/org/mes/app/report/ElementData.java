@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,11 +16,12 @@ import org.mes.api.result.Result;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.api.unit.UnitDefinition;
 import org.mes.solver.Catalog;
 
 /** The elements as the page's scripts read them. They come from the case, so that one without values has a graph. */
 final class ElementData {
-    private static final List<String> NAMES = List.of("label", "from", "to", "node", "drives");
+    private static final List<String> NAMES = List.of("label", "from", "to", "node", UnitDefinition.DRIVES);
 
     private final ArrayNode elements = Json.array();
     private final Map<String, Integer> files = new HashMap<>();
@@ -83,8 +85,8 @@ final class ElementData {
                 if (value.equals(false)) {
                     json.put("off", "out of service");
                 }
-            } else if (NAMES.contains(name)) {
-                json.put(name, value.toString());
+            } else if (NAMES.contains(name.toLowerCase(Locale.ROOT))) {
+                json.put(name.toLowerCase(Locale.ROOT), value.toString());
             } else if (value instanceof Number number) {
                 Dimension dimension = type.flatMap(known -> known.field(name))
                         .map(Field::dimension)

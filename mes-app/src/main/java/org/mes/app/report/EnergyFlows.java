@@ -11,12 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mes.api.model.Case;
 import org.mes.api.model.Element;
 import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
 import org.mes.api.result.StoreBalance;
 import org.mes.api.schema.ElementType;
+import org.mes.api.unit.UnitDefinition;
 import org.mes.app.report.Sankey.Box;
 import org.mes.app.report.Sankey.Role;
 import org.mes.solver.Catalog;
@@ -158,7 +160,9 @@ final class EnergyFlows {
                 }
             }
             if (Math.abs(gained) > roundOff(own)) {
-                String use = box.name + (first.fields().get("drives") == null ? " losses" : " work, losses");
+                boolean drives = IntStream.range(0, first.fields().size())
+                        .anyMatch(i -> first.fields().name(i).equalsIgnoreCase(UnitDefinition.DRIVES));
+                String use = box.name + (drives ? " work, losses" : " losses");
                 connect(new Box(gained > 0 ? "ambient energy" : use, null, Role.BALANCE), box, gained);
             }
         }

@@ -8,6 +8,9 @@ import org.mes.api.schema.Field;
 
 /** The links and their electrical fields. */
 public final class LinkFields {
+    private static final String TAP_ONLY =
+            "It is the tap alone, near 1: the levels come from the nodes' nominalVoltage.";
+
     public static final Field RESISTANCE = Field.constant(
                     "resistance", Dimension.IMPEDANCE, "The series resistance per phase.")
             .byDefault(0);
@@ -28,15 +31,18 @@ public final class LinkFields {
     public static final Field RATIO = Field.quantity(
                     "ratio", Dimension.NUMBER, "The tap ratio at the from end; 1 is the ratio of the nominal voltages.")
             .positive()
-            .byDefault(1);
+            .byDefault(1)
+            .usually(0.5, 2, TAP_ONLY, TAP_ONLY);
     public static final Field PHASE_SHIFT = Field.quantity(
                     "phaseShift", Dimension.ANGLE, "The angle by which the to end lags at no load.")
-            .byDefault(0);
+            .byDefault(0)
+            .usually(-2 * Math.PI, 2 * Math.PI);
     public static final Field CLOSED =
             Field.of(Field.Kind.FLAG, "closed", "Whether it joins its nodes.").byDefault(true);
     public static final Field RATING = Field.constant(
                     "rating", Dimension.APPARENT_POWER, "The apparent power at full loading.")
-            .positive();
+            .positive()
+            .usually(5e3, Double.POSITIVE_INFINITY);
     public static final Field ACTIVE_FROM = Field.quantity(
                     "activePowerFrom", Dimension.POWER, "The active power into the from end.")
             .flow();
