@@ -12,6 +12,7 @@ import org.mes.api.model.Case;
 import org.mes.api.result.Result;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
+import org.mes.app.option.MethodOption;
 import org.mes.app.option.ReportOption;
 import org.mes.app.output.CsvReport;
 import org.mes.app.output.JsonReport;
@@ -42,6 +43,9 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     ReportOption page;
 
+    @Mixin
+    MethodOption method;
+
     @Option(names = "--json", description = "Print one JSON object, in SI units.")
     boolean json;
 
@@ -67,7 +71,7 @@ public final class SolveCommand implements Callable<Integer> {
             description = "automatic (the default; uses the case's bases where it gives them) or none.")
     Scaling scaling = Scaling.AUTOMATIC;
 
-    @Option(names = "--plain-newton", description = "Take full Newton steps, without damping or continuation.")
+    @Option(names = "--plain-newton", description = "The same as --method newton: full steps, no continuation.")
     boolean plainNewton;
 
     @Option(
@@ -83,8 +87,11 @@ public final class SolveCommand implements Callable<Integer> {
         }
         Case given = input.read();
         OutputFiles outputs = input.outputs(force);
+        if (plainNewton && method.isGiven()) {
+            throw new ParameterException(spec.commandLine(), "Give only one of --plain-newton and --method.");
+        }
         page.check(outputs);
-        Solver scaled = Solver.create().withScaling(scaling);
+        Solver scaled = method.solver().withScaling(scaling);
         Solver solver = plainNewton ? scaled.withMethod(Method.PLAIN_NEWTON) : scaled;
         double[] millis = new double[repeat];
         Result result;

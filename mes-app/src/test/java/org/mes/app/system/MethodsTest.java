@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.inject.Module;
 import jakarta.inject.Inject;
 import java.io.File;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.mes.app.Main;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -211,6 +214,17 @@ class MethodsTest {
                 .solve(NETWORK);
         assertThat(cutShort.status()).isEqualTo(Status.NOT_CONVERGED);
         assertThat(cutShort.iterations()).isOne();
+    }
+
+    @Test
+    void theCommandLineChoosesAMethodByName() {
+        StringWriter out = new StringWriter();
+        PrintWriter writer = new PrintWriter(out);
+        String file = "../examples/hub-set-1.json";
+        assertThat(Main.run(writer, writer, "solve", file, "--json", "--method", "decomposed")).isZero();
+        assertThat(out.toString()).containsPattern("\"method\" ?: ?\"decomposed\"");
+        assertThat(Main.run(writer, writer, "solve", file, "--method", "secant")).isEqualTo(2);
+        assertThat(out.toString()).contains("There is no method \"secant\"");
     }
 
     @Test

@@ -8,6 +8,8 @@ import org.mes.solver.system.Jacobian;
 /** Moves along a step, no further than the models allow and than lowers the squared residuals. */
 final class LineSearch {
     private static final int HALVINGS = 7;
+    private static final int MOST_HALVINGS = 40;
+    private static final double TOLERABLE_GROWTH = 1e4;
     private static final double SUFFICIENT_DECREASE = 1e-4;
 
     private final List<CarrierModel> models;
@@ -44,7 +46,9 @@ final class LineSearch {
             boolean better = damping == Damping.LINE_SEARCH
                     ? jacobian.merit() <= toBeat * (1 - SUFFICIENT_DECREASE * length)
                     : Double.isFinite(jacobian.merit());
-            if (better || damping == Damping.NONE || halving == HALVINGS) {
+            // A short step uphill can lead out of a hollow, but not one that overshoots by orders of magnitude.
+            boolean tolerable = halving >= HALVINGS && jacobian.merit() <= TOLERABLE_GROWTH * toBeat;
+            if (better || tolerable || damping == Damping.NONE || halving == MOST_HALVINGS) {
                 remember();
                 return length;
             }

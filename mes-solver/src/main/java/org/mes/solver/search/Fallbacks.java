@@ -10,6 +10,7 @@ import org.mes.solver.continuation.Continuation;
 import org.mes.solver.continuation.PathPoint;
 import org.mes.solver.diagnosis.Shortfall;
 import org.mes.solver.newton.Damping;
+import org.mes.solver.newton.LeastSquares;
 import org.mes.solver.newton.Newton;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.start.StagedStart;
@@ -30,6 +31,7 @@ final class Fallbacks {
     private final Newton newton;
     private final SolutionCheck check;
     private final FixedFlows flows;
+    private final List<double[]> starts = new ArrayList<>();
     private Outcome best;
 
     Fallbacks(EquationSystem system, Settings settings, Newton newton, SolutionCheck check, Outcome first) {
@@ -44,6 +46,9 @@ final class Fallbacks {
     Outcome outcome() {
         tryOtherStarts();
         Optional<Continuation.End> end = isSolved() ? Optional.empty() : tryContinuation();
+        if (!isSolved()) {
+            tryLeastSquares();
+        }
         if (isSolved() || best.status() == Status.ILL_POSED) {
             return best;
         }
@@ -65,16 +70,24 @@ final class Fallbacks {
     }
 
     private void tryOtherStarts() {
-        List<double[]> tried = new ArrayList<>();
         for (int attempt = 0; attempt < STARTS && !isSolved(); attempt++) {
             double[] start = StagedStart.alternative(system, settings.linearSolver(), 1, attempt);
-            if (tried.stream().noneMatch(earlier -> Arrays.equals(earlier, start))) {
-                tried.add(start);
+            if (starts.stream().noneMatch(earlier -> Arrays.equals(earlier, start))) {
+                starts.add(start);
                 if (attempt > 0 || !system.starts().isEmpty()) {
                     run(start.clone(), Damping.LINE_SEARCH, "damped-newton");
                 }
                 run(start.clone(), Damping.STEP_LIMITS, "limited-newton");
             }
+        }
+    }
+
+    private void tryLeastSquares() {
+        LeastSquares leastSquares = new LeastSquares(newton, settings.linearSolver());
+        for (int i = 0; i < starts.size() && !isSolved(); i++) {
+            double[] x = starts.get(i).clone();
+            leastSquares.approach(x, settings.iterationLimit());
+            run(x, Damping.LINE_SEARCH, "least-squares");
         }
     }
 
