@@ -10,6 +10,7 @@ import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
+import org.mes.app.option.MethodOption;
 import org.mes.app.option.OutageChoice;
 import org.mes.app.option.ReportOption;
 import org.mes.app.option.Study;
@@ -56,6 +57,9 @@ public final class OutagesCommand implements Callable<Integer> {
     boolean force;
 
     @Mixin
+    MethodOption method;
+
+    @Mixin
     ThreadsOption threads;
 
     @Override
@@ -64,7 +68,7 @@ public final class OutagesCommand implements Callable<Integer> {
         OutputFiles outputs = input.outputs(force, choice.list());
         page.check(outputs);
         List<String> elements = choice.elements(given);
-        Solver solver = Solver.create();
+        Solver solver = method.solver();
         Batch batch = new Batch(solver, given, threads.count()).independent();
         Result intact = solver.solve(given);
         PrintWriter out = spec.commandLine().getOut();

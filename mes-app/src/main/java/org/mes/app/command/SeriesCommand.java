@@ -20,6 +20,7 @@ import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.InitialState;
+import org.mes.app.option.MethodOption;
 import org.mes.app.option.ProfileFormat;
 import org.mes.app.option.ReportOption;
 import org.mes.app.option.Study;
@@ -86,6 +87,9 @@ public final class SeriesCommand implements Callable<Integer> {
     ReportOption page;
 
     @Mixin
+    MethodOption method;
+
+    @Mixin
     ThreadsOption threads;
 
     @Mixin
@@ -103,7 +107,7 @@ public final class SeriesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Solver solver = Solver.create();
+        Solver solver = method.solver();
         Case given = initialState.applyTo(input.read(), solver);
         OutputFiles outputs = input.outputs(force, profileFile, initialState.file());
         page.check(outputs, file, stateFile);

@@ -9,7 +9,6 @@ import jakarta.inject.Inject;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.mes.app.Main;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -28,6 +27,7 @@ import org.mes.api.model.Change;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.api.schema.Dimension;
+import org.mes.app.Main;
 import org.mes.solver.Catalog;
 import org.mes.solver.Scaling;
 import org.mes.solver.Solver;
@@ -221,9 +221,11 @@ class MethodsTest {
         StringWriter out = new StringWriter();
         PrintWriter writer = new PrintWriter(out);
         String file = "../examples/hub-set-1.json";
-        assertThat(Main.run(writer, writer, "solve", file, "--json", "--method", "decomposed")).isZero();
+        assertThat(Main.run(writer, writer, "solve", file, "--json", "--method", "decomposed"))
+                .isZero();
         assertThat(out.toString()).containsPattern("\"method\" ?: ?\"decomposed\"");
-        assertThat(Main.run(writer, writer, "solve", file, "--method", "secant")).isEqualTo(2);
+        assertThat(Main.run(writer, writer, "solve", file, "--method", "secant"))
+                .isEqualTo(2);
         assertThat(out.toString()).contains("There is no method \"secant\"");
     }
 

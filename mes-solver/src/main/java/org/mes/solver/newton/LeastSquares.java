@@ -83,7 +83,8 @@ public final class LeastSquares {
             newton.followBranches(x);
             double gain = (merit - jacobian.merit()) / (promised * share);
             if (gain > 0) {
-                damping = Math.max(LEAST_DAMPING, damping * (share < 1 ? 2 : Math.max(0.1, 1 - Math.pow(2 * gain - 1, 3))));
+                damping = Math.max(
+                        LEAST_DAMPING, damping * (share < 1 ? 2 : Math.max(0.1, 1 - Math.pow(2 * gain - 1, 3))));
                 growth = 2;
             } else {
                 System.arraycopy(before, 0, x, 0, x.length);
@@ -98,7 +99,8 @@ public final class LeastSquares {
     private double findStep(double diagonal, double[] step) {
         double[] derivatives = jacobian.values();
         for (int entry = 0; entry < values.length; entry++) {
-            values[entry] = source[entry] >= 0 ? derivatives[source[entry]] : entry < columnStart[size] ? diagonal : -diagonal;
+            values[entry] =
+                    source[entry] >= 0 ? derivatives[source[entry]] : entry < columnStart[size] ? diagonal : -diagonal;
         }
         if (!factors.factor(values)) {
             return Double.NaN;
