@@ -3,7 +3,6 @@ package org.mes.solver.control;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,8 +23,11 @@ import org.mes.solver.system.EquationSystem;
 
 /** Solves a system with controls: first with every quantity moving smoothly, then with each control where it rests. */
 public final class ControlLoop {
-    private static final int MOST_ROUNDS = 20_000;
+    private static final int MOST_ROUNDS = 2000;
     private static final int MOST_HALVINGS = 6;
+
+    /** The controls that one round has moved, and the travel of each control after it. */
+    private record Round(List<MoveControl> moved, List<Double> travels) {}
 
     private final EquationSystem system;
     private final SolutionSearch search;
@@ -156,24 +158,36 @@ public final class ControlLoop {
             return solved;
         }
         double[] x = found.clone();
-        List<List<MoveControl>> rounds = new ArrayList<>();
+        List<Round> rounds = new ArrayList<>();
         Map<List<Double>, Integer> visited = new HashMap<>();
         for (List<MoveControl> moved = nextMoves(x); !moved.isEmpty(); moved = nextMoves(x)) {
             Integer before = visited.put(modes(x), rounds.size());
-            rounds.add(moved);
-            if (before != null || rounds.size() > MOST_ROUNDS) {
-                Set<MoveControl> hunting = new LinkedHashSet<>();
-                rounds.subList(before == null ? MOST_ROUNDS : before + 1, rounds.size())
-                        .forEach(hunting::addAll);
-                return failure(
-                        solved,
-                        ControlMessages.hunting(
-                                controls.stream().filter(hunting::contains).toList()));
+            if (before != null || rounds.size() == MOST_ROUNDS) {
+                List<Round> cycle = rounds.subList(before == null ? MOST_ROUNDS / 2 : before, rounds.size());
+                return failure(solved, ControlMessages.hunting(movingIn(cycle, moved)));
             } else if (!search.converge(x)) {
                 return failure(solved, ControlMessages.noSolutionAtRest(moved));
             }
+            rounds.add(new Round(
+                    moved, controls.stream().map(control -> control.travel(x)).toList()));
         }
         return rounds.isEmpty() ? solved : search.judge(x, solved.method());
+    }
+
+    /** The controls that were moved in a cycle of rounds, and those that jumped by a step in response. */
+    private List<MoveControl> movingIn(List<Round> cycle, List<MoveControl> last) {
+        Set<MoveControl> moving = new HashSet<>(last);
+        for (Round round : cycle) {
+            moving.addAll(round.moved);
+            for (int i = 0; i < controls.size(); i++) {
+                double gone =
+                        Math.abs(round.travels.get(i) - cycle.get(0).travels.get(i));
+                if (controls.get(i).moves.hasSteps() && gone > MoveSequence.TOLERANCE) {
+                    moving.add(controls.get(i));
+                }
+            }
+        }
+        return controls.stream().filter(moving::contains).toList();
     }
 
     private List<MoveControl> nextMoves(double[] x) {

@@ -87,9 +87,9 @@ final class MoveControl implements Control {
         int equation =
                 element.equation("travel", Dimension.NUMBER, 1, moves.travel, Formula.difference(moves.travel, end));
         for (KeptBound bound : source.band() ? List.<KeptBound>of() : bounds) {
-            Formula lag = shared.lag(this, bound);
+            Formula limit = shared.limit(this, bound);
             system.addLimit(equation, DeviceLimit.upper(bound.name(), Dimension.NUMBER, (row, x, gradient) -> {
-                double excess = bound.excess(x, gradient) + lag.evaluate(row, x, gradient);
+                double excess = limit.evaluate(row, x, gradient);
                 return isHeld(x) ? Double.NaN : excess;
             }));
         }

@@ -63,10 +63,9 @@ final class Steps {
 
     private boolean stepOn(MoveControl control, double[] x) {
         double at = control.furthest(x);
-        if (!control.moves.isAmongSteps(at + 3 * MoveSequence.TOLERANCE)) {
-            if (at >= control.moves.length()) {
-                return false;
-            }
+        if (at >= control.moves.length()) {
+            return false;
+        } else if (!control.moves.isAmongSteps(at + 3 * MoveSequence.TOLERANCE)) {
             control.release(control.moves.length(), x);
             return true;
         }

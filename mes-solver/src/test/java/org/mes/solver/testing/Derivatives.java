@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.mes.api.carrier.Formula;
 import org.mes.api.model.Case;
 import org.mes.solver.Catalog;
+import org.mes.solver.control.ControlledSystem;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.search.SolutionSearch;
-import org.mes.solver.system.Assembler;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
@@ -28,7 +28,8 @@ public final class Derivatives {
 
     public static EquationSystem assemble(Case given) {
         Catalog catalog = Catalog.load();
-        return Assembler.assemble(new Validator(catalog.carriers(), catalog.units()).validate(given));
+        return ControlledSystem.assemble(given, new Validator(catalog.carriers(), catalog.units()))
+                .system();
     }
 
     /** Solves the case, and checks near its solution. */
@@ -41,6 +42,11 @@ public final class Derivatives {
         IntStream.range(0, x.length).filter(system::isNamed).forEach(modes::clear);
         Random random = new Random(7);
         IntStream.range(0, x.length).filter(i -> !modes.get(i)).forEach(i -> x[i] *= 1 + 1e-3 * random.nextDouble());
+        // Controls stop flows at exactly zero, where the laws of mixing have a corner.
+        IntStream.range(0, given.controls().isEmpty() ? 0 : x.length)
+                .filter(i -> !modes.get(i)
+                        && Math.abs(x[i]) < 1e-9 * system.variables().base(i))
+                .forEach(i -> x[i] = 1e-3 * system.variables().base(i));
         Jacobian jacobian = new Jacobian(system, modes, true);
         jacobian.evaluate(x);
         double[] exact = jacobian.values().clone();
