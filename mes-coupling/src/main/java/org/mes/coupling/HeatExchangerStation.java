@@ -26,7 +26,7 @@ public final class HeatExchangerStation implements CouplingUnit {
         Expression target = HeatPorts.temperature(unit, "supplyTemperature", "The set point of the secondary supply.");
         Expression hotEnd = HeatPorts.difference(unit, "supplyApproach", "The least primary less secondary supply.");
         Expression coldEnd = HeatPorts.difference(unit, "returnApproach", "The primary less the secondary return.");
-        Expression supply = HeatPorts.outflow(secondary);
+        Expression supply = HeatPorts.decidedOutflow(secondary);
         unit.equation("exchange", secondary, efficiency.times(primary));
         unit.setPoint("supply", supply, target)
                 .atMost(
@@ -35,7 +35,7 @@ public final class HeatExchangerStation implements CouplingUnit {
                         HeatPorts.inflowOfInput(primary).minus(hotEnd));
         unit.equation(
                 "return",
-                HeatPorts.outflow(primary),
+                HeatPorts.decidedOutflow(primary),
                 HeatPorts.inflowOfOutput(secondary).plus(coldEnd));
     }
 }

@@ -11,12 +11,17 @@ final class HeatPorts {
     /** Anything colder was meant in degrees Celsius. */
     private static final double COLDEST = 200;
 
+    private static final double TYPICAL = 300;
     private static final double USUAL_DIFFERENCE = 5;
 
     private HeatPorts() {}
 
     static Expression outflow(Port port) {
         return port.quantity("outflowTemperature", Dimension.TEMPERATURE);
+    }
+
+    static Expression decidedOutflow(Port port) {
+        return port.decides("outflowTemperature", Dimension.TEMPERATURE, TYPICAL);
     }
 
     static Expression inflowOfInput(Port input) {
@@ -35,7 +40,7 @@ final class HeatPorts {
         return unit.parameter(name)
                 .dimension(Dimension.TEMPERATURE)
                 .between(COLDEST, Double.POSITIVE_INFINITY)
-                .startAt(300)
+                .startAt(TYPICAL)
                 .help(help);
     }
 

@@ -17,6 +17,7 @@ import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.io.CaseFiles;
 import org.mes.solver.Solver;
+import org.mes.solver.testing.Solutions;
 
 /** Each unit between networks that take or give whatever it needs, against values worked out apart from the code. */
 class CouplingUnitsTest {
@@ -98,6 +99,15 @@ class CouplingUnitsTest {
         assertValue(solve("energy-hub", hub, "gas=10 power heat=2"), "u.power", "activePower", -2e6);
         assertThat(solve("gas-generator", "'efficiency': 0.4", "gas power=-2").status())
                 .isEqualTo(Status.INFEASIBLE);
+    }
+
+    @Test
+    void aHubDrawsHeatThroughItsOutput() {
+        Result result = Solutions.SOLVER.solve(Site.of("""
+                {'id': 'u', 'type': 'energy-hub', 'inputs': ['power'], 'outputs': ['heat'], 'matrix': [[4]],
+                 'ports': {'power': {'node': 'e', 'activePower': '-1 MW', 'reactivePower': 0},
+                   'heat': {'node': 'h', 'outflowTemperature': '90 degC', 'reverseOutflowTemperature': '60 degC'}}}"""));
+        assertValue(result, "plant", "heat", 24e6);
     }
 
     @Test

@@ -11,6 +11,14 @@ public interface Port extends Expression {
     Expression quantity(String name, Dimension dimension);
 
     /**
+     * A quantity of the port's terminal that the unit's equations decide, such as an outflow temperature that it holds.
+     * The carrier treats it as one that is given, and the case may not give it.
+     *
+     * @param typical an SI value within its range
+     */
+    Expression decides(String quantity, Dimension dimension, double typical);
+
+    /**
      * A quantity of the port's node, such as {@code voltage}, {@code supplyTemperature} or {@code fraction.hydrogen}.
      * A port between two nodes reads the one that it draws from or supplies.
      */

@@ -227,4 +227,9 @@ enum IgnoredTerm implements Port, Parameter, State, SetPoint, CurveParameter, Ta
     public IgnoredTerm usually(String field, String... texts) {
         return this;
     }
+
+    @Override
+    public Expression decides(String quantity, Dimension dimension, double typical) {
+        return this;
+    }
 }

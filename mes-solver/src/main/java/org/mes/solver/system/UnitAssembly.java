@@ -64,6 +64,9 @@ final class UnitAssembly {
                 model.equations().stream().map(this::addLaw).toList();
         List<AssembledUnit.PortFlow> ports =
                 model.ports().stream().map(this::addPort).toList();
+        for (AssembledUnit.PortFlow port : ports) {
+            port.declared().decided().keySet().forEach(quantity -> takeOver(port.id(), quantity, laws));
+        }
         system.blocks.add(block);
         for (UnitFormula result : model.results()) {
             place.bind(new Binding(-1, result.field(), term(result), Binding.Rows.NONE, Binding.Rows.NONE));
@@ -152,12 +155,6 @@ final class UnitAssembly {
     private AssembledUnit.PortFlow addPort(RecordedPort port) {
         String id = unit.id() + "." + port.name();
         Cell energy = cells[port.input()];
-        for (Field share : port.shares()) {
-            Cell cell = Objects.requireNonNull(system.find(id, share.name()));
-            int variable = cell.binding().given().at(cell.row());
-            system.release(variable);
-            system.named.clear(variable);
-        }
         List<DeviceLimit> limits = new ArrayList<>();
         for (UnitLimit declared : port.limits()) {
             limits.add(limit(
@@ -167,6 +164,20 @@ final class UnitAssembly {
         Cell flow = limits.isEmpty() ? null : fixedFlow(id, energy);
         int request = flow == null ? -1 : addRequest(flow, energy, limits);
         return new AssembledUnit.PortFlow(id, port, energy, port.start().map(this::term), request, limits);
+    }
+
+    /** Frees a quantity that the carrier took as given, and starts it where the first equation that reads it holds. */
+    private void takeOver(String port, String quantity, List<AssembledUnit.Law> laws) {
+        Cell cell = Objects.requireNonNull(system.find(port, quantity));
+        int variable = cell.binding().given().at(cell.row());
+        system.release(variable);
+        system.named.clear(variable);
+        laws.stream()
+                .filter(law -> law.term().cells().contains(cell))
+                .limit(1)
+                .mapToDouble(law -> law.term().solveFor(cell, system.initial[variable], system.initial))
+                .filter(cell.binding().field()::allows)
+                .forEach(value -> system.initial[variable] = value);
     }
 
     /** The form in which the case fixes a port's flow: as energy, or else as any other flow; null if it does not. */

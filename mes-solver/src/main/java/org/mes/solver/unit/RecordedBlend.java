@@ -8,7 +8,7 @@ import org.mes.api.unit.Expression;
 record RecordedBlend(UnitRecorder unit, RecordedPort input, RecordedPort output, BlendFields blend) {
     void passOn() {
         for (Field share : blend.shares()) {
-            unit.equation(name(share), output.quantity(share.name(), share.dimension()), incoming(share));
+            unit.equation(name(share), output.decides(share.name(), share.dimension(), 0), incoming(share));
         }
     }
 
@@ -26,7 +26,7 @@ record RecordedBlend(UnitRecorder unit, RecordedPort input, RecordedPort output,
                     share.name(),
                     held,
                     before.plus(byAmount.times(incoming(share).minus(before))));
-            unit.equation(name(share), output.quantity(share.name(), share.dimension()), held);
+            unit.equation(name(share), output.decides(share.name(), share.dimension(), 0), held);
         }
     }
 

@@ -27,8 +27,9 @@ public final class RecordedPort extends Term implements Port {
     private final ElementType.Exchange exchange;
     private final Map<String, Object> defaults = new LinkedHashMap<>();
     private final Map<String, List<String>> usualTexts = new LinkedHashMap<>();
+    private final Map<String, Double> decided = new LinkedHashMap<>();
     private final RecordedLimits limits;
-    private List<Field> shares = List.of();
+    private boolean hasBlend;
     private boolean reversible;
     private @Nullable Term start;
 
@@ -51,6 +52,12 @@ public final class RecordedPort extends Term implements Port {
     @Override
     public Expression quantity(String quantity, Dimension dimension) {
         return unit.read(new UnitInput(UnitInput.Source.PORT, name, quantity), dimension);
+    }
+
+    @Override
+    public Expression decides(String quantity, Dimension dimension, double typical) {
+        decided.put(quantity, typical);
+        return quantity(quantity, dimension);
     }
 
     @Override
@@ -103,8 +110,8 @@ public final class RecordedPort extends Term implements Port {
             throw new IllegalArgumentException("only an output can take the blend of an input, unlike \"" + name
                     + "\" and \"" + input.name + "\"");
         }
-        Optional<BlendFields> blend = shares.isEmpty() ? unit.answers.blend(input, this) : Optional.empty();
-        blend.ifPresent(fields -> shares = fields.shares());
+        Optional<BlendFields> blend = hasBlend ? Optional.empty() : unit.answers.blend(input, this);
+ hasBlend |= blend.isPresent();
         return blend.map(fields -> new RecordedBlend(unit, input, this, fields));
     }
 
@@ -150,9 +157,9 @@ public final class RecordedPort extends Term implements Port {
         return fields;
     }
 
-    /** The shares of its blend that the unit's equations set. */
-    public List<Field> shares() {
-        return shares;
+    /** The quantities of its terminal that the unit's equations decide, each with a typical value. */
+    public Map<String, Double> decided() {
+        return decided;
     }
 
     /** Per field that the case should give, what it usually holds. */

@@ -233,11 +233,14 @@ final class UnitDraft implements FieldReader.Context {
             rows.reversible.add(id() + "." + port.name());
         }
         fields = port.withDefaults(fields, field -> rows.type.field(field).isPresent());
-        for (Field share : port.shares()) {
-            if (DottedNames.gives(fields, share.name())) {
-                inPorts.wrongValue(name, "the unit sets the blend of this port. Remove " + share + ".");
-            } else {
-                fields = fields.with(share.name(), 0);
+        for (Map.Entry<String, Double> decided : port.decided().entrySet()) {
+            if (DottedNames.gives(fields, decided.getKey())) {
+                inPorts.wrongValue(
+                        name,
+                        "the unit decides the " + decided.getKey() + " of this port. Remove it, and see \"mes describe "
+                                + table.type.name() + "\" for the unit's own fields.");
+            } else if (rows.type.field(decided.getKey()).isPresent()) {
+                fields = fields.with(decided.getKey(), decided.getValue());
             }
         }
         Origin origin = new Origin(place.owner().origin().file(), inPorts.lineOf(name));
