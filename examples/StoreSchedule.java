@@ -14,6 +14,8 @@ public final class StoreSchedule {
     private static final int DAY = 24;
     private static final int BATTERY_HOURS = 4;
     private static final double BATTERY_MEGAWATTS = 1;
+    private static final int TANK_HOURS = 8;
+    private static final double TANK_MEGAWATTS = 1;
     private static final double CHP_AND_HEAT_PUMP_MEGAWATTS = 2.3;
 
     private StoreSchedule() {}
@@ -23,7 +25,8 @@ public final class StoreSchedule {
         List<String> headings = List.of(lines.get(0).split(","));
         StringBuilder csv = new StringBuilder(lines.get(0))
                 .append(",grid.cost.activePower [/MWh],battery.charge.activePower [MW],")
-                .append("battery.discharge.activePower [MW],tank.charge.heat [MW]\n");
+                .append(
+                        "battery.discharge.activePower [MW],tank.charge.heat [MW],merit-order.tank.discharge.heat.to [MW]\n");
         Random random = new Random(2026);
         for (int first = 1; first + DAY <= lines.size(); first += DAY) {
             List<String> day = lines.subList(first, first + DAY);
@@ -36,14 +39,17 @@ public final class StoreSchedule {
                     hour -> 85 + peak(hour, 8, 35) + peak(hour, 19, 55) - 9 * wind[hour] + 4 * random.nextGaussian());
             double[] sorted = Arrays.stream(prices).sorted().toArray();
             for (int hour = 0; hour < DAY; hour++) {
+                // The tank takes only what the CHP plant and the heat pump can spare, so it never starts the boiler.
+                double spare = Math.max(0, Math.min(TANK_MEGAWATTS, CHP_AND_HEAT_PUMP_MEGAWATTS - heat[hour]));
                 csv.append(String.format(
                         Locale.ROOT,
-                        "%s,%.2f,%.1f,%.1f,%.4f\n",
+                        "%s,%.2f,%.1f,%.1f,%.4f,%.1f\n",
                         day.get(hour),
                         prices[hour],
                         prices[hour] < sorted[BATTERY_HOURS] ? BATTERY_MEGAWATTS : 0,
                         prices[hour] >= sorted[DAY - BATTERY_HOURS] ? BATTERY_MEGAWATTS : 0,
-                        Math.max(0, CHP_AND_HEAT_PUMP_MEGAWATTS - heat[hour])));
+                        prices[hour] < sorted[TANK_HOURS] ? spare : 0,
+                        prices[hour] >= sorted[DAY - TANK_HOURS] ? TANK_MEGAWATTS : 0));
             }
         }
         System.out.print(csv);

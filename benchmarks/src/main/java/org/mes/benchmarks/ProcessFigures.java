@@ -39,6 +39,37 @@ final class ProcessFigures {
                 .atMost(3));
     }
 
+    /** The example town's year with its stores run by rules, against the same year without them. */
+    static List<Figure> stores(Session session) throws IOException, InterruptedException {
+        Processes processes = session.processes();
+        int steps = session.smoke() ? SMOKE_STEPS / 24 * 24 : YEAR;
+        Path year = exampleProfile(processes, steps, "YearOfProfiles", List.of());
+        Path schedule = exampleProfile(processes, steps, "StoreSchedule", List.of(year.toString()));
+        List<String> without = List.of(
+                "series", processes.inProject("examples/hydrogen-town.json").toString(), year.toString());
+        List<String> with = List.of(
+                "series", processes.inProject("examples/town-with-stores.json").toString(), schedule.toString());
+        double stored = allSolved(median(session, 3, with), steps).seconds();
+        double plain = allSolved(median(session, 3, without), steps).seconds();
+        double oneThread =
+                allSolved(median(session, 3, onThreads(1, without)), steps).seconds();
+        return List.of(
+                Figure.of("mes series, " + steps + " steps of the example town with stores", stored, "s"),
+                Figure.of("with / without stores", stored / plain, "x").atMost(1.5),
+                Figure.of("with / without stores on one thread", stored / oneThread, "x")
+                        .atMost(1.5));
+    }
+
+    private static Path exampleProfile(Processes processes, int steps, String program, List<String> arguments)
+            throws IOException, InterruptedException {
+        String source = processes.inProject("examples/" + program + ".java").toString();
+        Run run = processes.java(
+                Stream.concat(Stream.of(source), arguments.stream()).toList());
+        return Files.write(
+                processes.inScratch(program + ".csv"),
+                Files.readAllLines(run.output()).subList(0, steps + 1));
+    }
+
     static List<Figure> threads(Session session) throws IOException, InterruptedException {
         int steps = session.smoke() ? SMOKE_STEPS : LONG_SERIES_YEARS * YEAR;
         List<Figure> figures =

@@ -45,10 +45,10 @@ public final class Store implements CouplingUnit {
 
         Expression step = unit.stepLength();
         Expression hours = step.dividedBy(unit.constant(HOUR, Dimension.TIME));
-        Expression kept = unit.constant(1, Dimension.NUMBER)
-                .minus(selfDischarge)
-                .pow(hours)
-                .times(energy.before());
+        Expression keptShare =
+                unit.constant(1, Dimension.NUMBER).minus(selfDischarge).pow(hours);
+        Expression kept = keptShare.times(energy.before());
+        unit.result("keptEnergy", Dimension.ENERGY, kept, "What self-discharge leaves of the initial energy.");
         Expression taken = inward.times(charge);
         Expression given = discharge.dividedBy(outward);
         energy.rate(taken.minus(given).minus(energy.before().minus(kept).dividedBy(step)));

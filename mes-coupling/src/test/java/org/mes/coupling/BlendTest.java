@@ -1,5 +1,6 @@
 package org.mes.coupling;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.mes.coupling.Site.assertValue;
 import static org.mes.solver.testing.Solutions.SOLVER;
 
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Fields;
+import org.mes.api.model.Problem;
 import org.mes.api.model.Scenario;
 import org.mes.api.result.Result;
 import org.mes.solver.PreparedModel;
@@ -48,7 +50,12 @@ class BlendTest {
                 {'id': 'u', 'type': 'energy-hub', 'inputs': ['in'], 'outputs': ['out'], 'matrix': [[1]], 'keepsBlend': %s,
                  'ports': {'in': 'high', 'out': 'low'}}""";
         assertValue(SOLVER.solve(Site.of(TWO_LEVELS, hub.formatted(true))), "low", "fraction.hydrogen", 0.25);
-        assertValue(SOLVER.solve(Site.of(TWO_LEVELS, hub.formatted(false))), "low", "fraction.hydrogen", 0);
+        Case plain = Site.of(TWO_LEVELS, hub.formatted(false));
+        assertValue(SOLVER.solve(plain), "low", "fraction.hydrogen", 0);
+        assertThat(SOLVER.solve(plain).problems()).extracting(Problem::code).containsExactly("blend-lost");
+        assertThat(SOLVER.solve(plain.with(List.of(new Change("u.out", "gas", "natural-gas"))))
+                        .problems())
+                .isEmpty();
     }
 
     @Test

@@ -58,10 +58,18 @@ class HeatExchangerStationTest {
         for (double heat : new double[] {1e6, 1e5, 1e4, 0, 1e6}) {
             List<Change> load = List.of(new Change("homes", "heat", heat));
             for (Result result : List.of(model.solve(load), SOLVER.solve(given.with(load)))) {
-                assertThat(result.status()).as("%s W: %s", heat, result.problems()).isEqualTo(Status.CONVERGED);
+                assertThat(result.status())
+                        .as("%s W: %s", heat, result.problems())
+                        .isEqualTo(Status.CONVERGED);
                 assertThat(result.value("plant", "heat"))
-                        .isCloseTo(heat + result.value("main", "heatLoss") + result.value("branch", "heatLoss"), within(0.1));
-                assertValue(result, "u.secondary", "outflowTemperature", Math.min(343.15, result.value("b", "temperature") - 5));
+                        .isCloseTo(
+                                heat + result.value("main", "heatLoss") + result.value("branch", "heatLoss"),
+                                within(0.1));
+                assertValue(
+                        result,
+                        "u.secondary",
+                        "outflowTemperature",
+                        Math.min(343.15, result.value("b", "temperature") - 5));
             }
         }
     }

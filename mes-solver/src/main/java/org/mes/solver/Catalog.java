@@ -8,10 +8,13 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.mes.api.carrier.BlendFields;
 import org.mes.api.carrier.Carrier;
+import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.ElementType;
 import org.mes.api.unit.CouplingUnit;
+import org.mes.solver.fields.FieldReader;
 import org.mes.solver.unit.UnitTypes;
 
 /** What can be modelled: carriers and coupling units. Immutable. */
@@ -99,7 +102,7 @@ public final class Catalog {
 
     /** The ports, fields and equations of each coupling unit. A field {@code a.b} stands in the group {@code a}. */
     public List<ElementType> unitTypes() {
-        return units.stream().map(UnitTypes::describe).toList();
+        return units.stream().map(unit -> UnitTypes.describe(unit, blends())).toList();
     }
 
     /**
@@ -108,5 +111,15 @@ public final class Catalog {
      */
     public List<Problem> check() {
         return units.stream().flatMap(unit -> UnitTypes.check(unit).stream()).toList();
+    }
+
+    /** By family of carriers, as they are with the default settings. */
+    private Map<String, BlendFields> blends() {
+        Map<String, BlendFields> blends = new TreeMap<>();
+        for (Carrier carrier : carriers) {
+            carrier.blend(FieldReader.defaults(carrier.settings()), Fields.EMPTY)
+                    .ifPresent(blend -> blends.put(carrier.family(), blend));
+        }
+        return blends;
     }
 }

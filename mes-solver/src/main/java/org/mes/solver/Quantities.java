@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.mes.api.model.Quantity;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ValidControl;
+import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.Spelling;
+import org.mes.solver.goal.PriceUnits;
 import org.mes.solver.validate.Validator;
 
 /**
@@ -47,7 +49,7 @@ public final class Quantities {
     }
 
     /**
-     * A quantity, constant, unit parameter, flag or carrier's setting that a change can set.
+     * A quantity, constant, unit parameter, flag, price ({@code ID.cost.QUANTITY}) or carrier's setting that a change can set.
      *
      * @throws IllegalArgumentException with a message for the user if there is none
      */
@@ -74,7 +76,10 @@ public final class Quantities {
         for (int dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.', dot - 1)) {
             String id = asInTheCase(name.substring(0, dot).strip());
             String typed = name.substring(dot + 1).strip();
-            List<Field> fields = fieldsOf(id).filter(wanted).toList();
+            boolean price =
+                    typed.regionMatches(true, 0, CommonFields.PRICE_PREFIX, 0, CommonFields.PRICE_PREFIX.length());
+            List<Field> fields =
+                    (price ? pricesOf(id) : fieldsOf(id)).filter(wanted).toList();
             for (Field field : fields) {
                 if (field.name().equalsIgnoreCase(typed)) {
                     return new Quantity(id, field);
@@ -102,6 +107,13 @@ public final class Quantities {
         return own == null
                 ? settings.getOrDefault(id, List.of()).stream()
                 : Stream.concat(own.stream(), Stream.of(IN_SERVICE));
+    }
+
+    private Stream<Field> pricesOf(String id) {
+        return elements.getOrDefault(id, List.of()).stream()
+                .filter(Field::isReported)
+                .map(field -> Field.constant(
+                        CommonFields.PRICE_PREFIX + field.name(), PriceUnits.of(field.dimension()), "A linear cost."));
     }
 
     private String unknownElement(String name) {

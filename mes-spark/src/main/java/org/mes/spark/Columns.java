@@ -34,6 +34,7 @@ final class Columns {
             boolean profiles,
             boolean steps,
             boolean outages,
+            boolean optimised,
             List<String> carriers,
             List<String> watched,
             boolean forCsv)
@@ -47,8 +48,9 @@ final class Columns {
      *
      * @param end the state after any knock-on
      * @param outage absent if nothing is out, or if the step has no intact solution to compare with
+     * @param costPerHour NaN unless the step was optimised and has costs
      */
-    record Solved(long number, Names names, Step end, Optional<Outage> outage) {
+    record Solved(long number, Names names, Step end, Optional<Outage> outage, double costPerHour) {
         Status status() {
             return outage.map(Outage::status).orElse(end.status());
         }
@@ -76,6 +78,9 @@ final class Columns {
             text("outage", solved -> solved.names().outage());
         }
         text("status", solved -> solved.status().word());
+        if (layout.optimised()) {
+            number("costPerHour", Solved::costPerHour);
+        }
         if (layout.outages()) {
             consequences(layout.carriers());
         }

@@ -22,17 +22,24 @@ record Job(
      * The part that is broadcast once.
      *
      * @param variants none if there is only the case itself
+     * @param horizon the number of steps of a case with state that are optimised together
+     * @param advance how many of those are kept
      */
-    record Study(PackedCase base, List<SharedProfile.PackedStep> variants, List<String> outages, Columns.Layout layout)
+    record Study(
+            PackedCase base,
+            List<SharedProfile.PackedStep> variants,
+            List<String> outages,
+            Columns.Layout layout,
+            int horizon,
+            int advance)
             implements Serializable {}
 
     /**
      * Neighbouring steps of one sequence.
      *
-     * @param position that of its first step
      * @param end the step after its last
      */
-    record Stretch(int variant, SharedProfile profile, long position, long first, long end) {}
+    record Stretch(int variant, SharedProfile profile, long first, long end) {}
 
     /** The position of a partition's first scenario. Sizes differ by one scenario, or one sequence, at most. */
     long start(int partition) {
@@ -60,6 +67,6 @@ record Job(
             step -= profiles.get(profile++).size();
         }
         long end = Math.min(profiles.get(profile).size(), step + limit - position);
-        return new Stretch((int) (position / perVariant), profiles.get(profile), position, step, end);
+        return new Stretch((int) (position / perVariant), profiles.get(profile), step, end);
     }
 }

@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         usageHelpWidth = 110,
         description = "Solves a batch of scenarios on Spark, and writes one row for each.",
-        subcommands = {SeriesCommand.class, OutagesCommand.class},
+        subcommands = {SeriesCommand.class, OptimizeCommand.class, OutagesCommand.class},
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:all rows were written", "1:the job failed", "2:the input was refused"})
 public final class Main {

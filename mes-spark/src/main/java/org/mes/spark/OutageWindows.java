@@ -70,7 +70,8 @@ final class OutageWindows {
         Intact intact = window.computeIfAbsent(step, this::solveIntact);
         Optional<Outage> outage = intact.outages().map(outages -> outages.solve(model, element));
         Step end = outage.isPresent() ? endOf(outage.get(), intact.step()) : alone(element, intact.step());
-        return new Columns.Solved(step * elements.size() + index, new Columns.Names("", "", element), end, outage);
+        return new Columns.Solved(
+                step * elements.size() + index, new Columns.Names("", "", element), end, outage, Double.NaN);
     }
 
     private Intact solveIntact(long number) {

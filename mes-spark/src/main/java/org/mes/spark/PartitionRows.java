@@ -1,18 +1,23 @@
 package org.mes.spark;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.mes.api.model.Case;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
 import org.mes.api.result.Status;
+import org.mes.solver.OptimalFlow;
 import org.mes.solver.PreparedModel;
 import org.mes.solver.Solver;
+import org.mes.solver.optimum.Optimum;
+import org.mes.solver.optimum.Plan;
 import org.mes.solver.study.Step;
 
 /** The rows of one partition, solved as Spark asks for them. */
@@ -68,6 +73,7 @@ final class PartitionRows implements Iterator<Row> {
         if (!pending.hasNext()) {
             pending = study.outages().isEmpty() ? series(job.stretch(next, end)) : outages();
         }
+        // A row is made only now, and takes its number from the position that has been reached.
         Columns.Solved solved = pending.next();
         next++;
         tally.accept(solved.status());
@@ -78,15 +84,51 @@ final class PartitionRows implements Iterator<Row> {
         Scenario variant = study.variants().isEmpty()
                 ? AS_IT_STANDS
                 : study.variants().get(stretch.variant()).unpack();
-        PreparedModel model = solver.prepare(base.with(variant.changes()));
-        LongFunction<Scenario> steps = stretch.profile().reader();
-        return LongStream.range(stretch.first(), stretch.end())
-                .mapToObj(step -> new Columns.Solved(
-                        stretch.position() + step - stretch.first(),
-                        new Columns.Names(variant.name(), stretch.profile().name(), ""),
-                        Step.solve(model, steps.apply(step), watched),
-                        Optional.empty()))
-                .iterator();
+        Case given = base.with(variant.changes());
+        Columns.Names names =
+                new Columns.Names(variant.name(), stretch.profile().name(), "");
+        Stream<Scenario> steps = LongStream.range(stretch.first(), stretch.end())
+                .mapToObj(stretch.profile().reader());
+        if (!study.layout().optimised()) {
+            PreparedModel model = solver.prepare(given);
+            return steps.map(step -> new Columns.Solved(
+                            next, names, Step.solve(model, step, watched), Optional.empty(), Double.NaN))
+                    .iterator();
+        }
+        OptimalFlow optimiser = solver.optimalFlow();
+        if (!job.whole()) {
+            return steps.map(step -> row(next, names, step, optimiser.optimize(given.with(step.changes()))))
+                    .iterator();
+        }
+        return plan(optimiser, given, names, steps.toList());
+    }
+
+    /** A plan that is refused as a whole hands over no steps, and each of its rows then says why. */
+    private Iterator<Columns.Solved> plan(
+            OptimalFlow optimiser, Case given, Columns.Names names, List<Scenario> steps) {
+        List<Columns.Solved> rows = new ArrayList<>();
+        Plan plan = optimiser.plan(
+                given,
+                steps.iterator(),
+                study.horizon(),
+                study.advance(),
+                step -> rows.add(row(next + rows.size(), names, steps.get(rows.size()), step.optimum())));
+        for (Scenario step : steps.subList(rows.size(), steps.size())) {
+            List<Double> none = Collections.nCopies(watched.size(), Double.NaN);
+            Step failed =
+                    new Step(step.name(), step.hours(), plan.status(), none, plan.problems(), List.of(), List.of());
+            rows.add(new Columns.Solved(next + rows.size(), names, failed, Optional.empty(), Double.NaN));
+        }
+        return rows.iterator();
+    }
+
+    private Columns.Solved row(long number, Columns.Names names, Scenario step, Optimum optimum) {
+        return new Columns.Solved(
+                number,
+                names,
+                Step.of(step, optimum.result(), watched),
+                Optional.empty(),
+                optimum.costPerHour().orElse(Double.NaN));
     }
 
     private Iterator<Columns.Solved> outages() {

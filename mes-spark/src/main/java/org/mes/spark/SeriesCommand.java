@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "series", description = "Solve a case for each row of one or more profiles.")
-final class SeriesCommand extends BatchCommand {
+class SeriesCommand extends BatchCommand {
     @Parameters(
             index = "1..*",
             arity = "1..*",

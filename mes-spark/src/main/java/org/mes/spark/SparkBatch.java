@@ -56,12 +56,18 @@ public final class SparkBatch {
     private record Input(
             Case base, Quantities quantities, boolean hasState, Map<String, Profile> profiles, List<String> outages) {}
 
+    private record Horizon(int steps, int advance) {}
+
     private final Input input;
     private final List<String> watched;
     private final int partitions;
     private final List<Scenario> variants;
+    /** Null unless the steps are optimised. */
+    private final @Nullable Horizon horizon;
 
-    private SparkBatch(Input input, List<String> watched, int partitions, List<Scenario> variants) {
+    private SparkBatch(
+            Input input, List<String> watched, int partitions, List<Scenario> variants, @Nullable Horizon horizon) {
+        this.horizon = horizon;
         this.variants = variants;
         this.input = input;
         this.watched = watched;
@@ -109,7 +115,7 @@ public final class SparkBatch {
                             + intact.status().word() + ". Mend that first."));
             throw new InvalidCaseException(problems);
         }
-        return new SparkBatch(input, List.of(), 0, List.of());
+        return new SparkBatch(input, List.of(), 0, List.of(), null);
     }
 
     /**
@@ -137,7 +143,7 @@ public final class SparkBatch {
                             ? Profile.readSequence(file, quantities::settable, options)
                             : Profile.read(file, quantities::settable, options));
         }
-        return new SparkBatch(new Input(base, quantities, hasState, profiles, outages), List.of(), 0, List.of());
+        return new SparkBatch(new Input(base, quantities, hasState, profiles, outages), List.of(), 0, List.of(), null);
     }
 
     private static List<String> chosen(Case base, List<String> elements) {
@@ -165,7 +171,7 @@ public final class SparkBatch {
         if (!mistakes.isEmpty()) {
             throw new InvalidCaseException(mistakes);
         }
-        return new SparkBatch(input, names.stream().distinct().toList(), partitions, variants);
+        return new SparkBatch(input, names.stream().distinct().toList(), partitions, variants, horizon);
     }
 
     /**
@@ -174,10 +180,37 @@ public final class SparkBatch {
      * @throws IllegalStateException if this is a batch of outages
      */
     public SparkBatch withVariants(List<Scenario> changedCases) {
-        if (!input.outages().isEmpty()) {
-            throw new IllegalStateException("Only a series can have variants.");
+        requireSeries();
+        return new SparkBatch(input, watched, partitions, List.copyOf(changedCases), horizon);
+    }
+
+    /**
+     * A copy that optimises the steps of a series, and adds their cost. Without state each step is optimised on its
+     * own. With state, each series is one plan.
+     *
+     * @throws IllegalStateException if this is a batch of outages
+     */
+    public SparkBatch optimised() {
+        return optimised(Integer.MAX_VALUE, Integer.MAX_VALUE);
+    }
+
+    /**
+     * As {@link #optimised()}, with the rolling horizon of {@link OptimalFlow#plan} for a case with state.
+     *
+     * @throws IllegalArgumentException unless {@code advance} lies between 1 and {@code steps}
+     */
+    public SparkBatch optimised(int steps, int advance) {
+        requireSeries();
+        if (advance < 1 || advance > steps) {
+            throw new IllegalArgumentException("A plan must advance by 1 to " + steps + " steps, not " + advance + ".");
         }
-        return new SparkBatch(input, watched, partitions, List.copyOf(changedCases));
+        return new SparkBatch(input, watched, partitions, variants, new Horizon(steps, advance));
+    }
+
+    private void requireSeries() {
+        if (!input.outages().isEmpty()) {
+            throw new IllegalStateException("Only a series can have variants, or be optimised.");
+        }
     }
 
     /**
@@ -190,7 +223,7 @@ public final class SparkBatch {
         if (count < 1 || count > MOST_PARTITIONS) {
             throw new IllegalArgumentException("The number of partitions must be from 1 to " + MOST_PARTITIONS + ".");
         }
-        return new SparkBatch(input, watched, count, variants);
+        return new SparkBatch(input, watched, count, variants, horizon);
     }
 
     /** The number of scenarios, and so of rows. */
@@ -293,6 +326,7 @@ public final class SparkBatch {
                 input.profiles().size() > 1,
                 !input.profiles().isEmpty(),
                 !input.outages().isEmpty(),
+                horizon != null,
                 input.base().sections().stream().map(Section::carrier).toList(),
                 watched,
                 forCsv);
@@ -300,7 +334,9 @@ public final class SparkBatch {
                 PackedCase.of(input.base()),
                 variants.stream().map(SharedProfile.PackedStep::of).toList(),
                 input.outages(),
-                layout);
+                layout,
+                horizon == null ? 0 : horizon.steps(),
+                horizon == null ? 0 : horizon.advance());
         List<SharedProfile> profiles = new ArrayList<>();
         input.profiles()
                 .forEach(

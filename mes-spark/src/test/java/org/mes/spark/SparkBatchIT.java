@@ -27,6 +27,7 @@ import org.mes.api.model.Change;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.InvalidCaseException;
+import org.mes.api.model.Origin;
 import org.mes.api.model.Scenario;
 import org.mes.api.model.Section;
 import org.mes.api.result.Status;
@@ -127,6 +128,38 @@ class SparkBatchIT {
             int step = Integer.parseInt(row.getAs("time"));
             assertThat(row.<Double>getAs("battery.energy") / 3.6e6).isCloseTo(1 + step * (step + 1) / 2, within(1e-6));
         });
+    }
+
+    @Test
+    void stepsAreOptimisedSideBySideAndASeriesWithAStoreAsOnePlan() throws IOException {
+        Path prices = Files.writeString(
+                work.resolve("prices.csv"), "hour,grid.cost.activePower [/kWh]\n0,1\n1,5\n2,1\n3,5\n");
+        Fields range = Fields.EMPTY.with("min", "1 kW").with("max", "2 kW");
+        Case flexible = choosing(busbar("a", "b"), Fields.EMPTY.with("a.activePower", range));
+        SparkBatch apart =
+                SparkBatch.series(flexible, prices, Map.of()).optimised().withPartitions(4);
+        assertThat(apart.rows(SPARK).rdd().getNumPartitions()).isEqualTo(4);
+        assertThat(costs(apart)).containsExactly(new double[] {3, 15, 3, 15}, within(1e-3));
+
+        Fields power = range.with("min", 0);
+        Case storing = choosing(
+                withBattery().with(List.of(new Change("battery", "initialEnergy", 0))),
+                Fields.EMPTY.with("battery.charge.activePower", power).with("battery.discharge.activePower", power));
+        SparkBatch plan =
+                SparkBatch.series(storing, prices, Map.of()).optimised().withPartitions(4);
+        assertThat(costs(plan)).containsExactly(new double[] {5, 5, 5, 5}, within(1e-3));
+    }
+
+    private static Case choosing(Case given, Fields choices) {
+        return given.with(List.of(new Change("grid", "cost.activePower", "1 /kWh"))).toBuilder()
+                .optimize(Element.of("", Element.OPTIMIZE, Fields.EMPTY.with("choose", choices), Origin.NONE))
+                .build();
+    }
+
+    private static double[] costs(SparkBatch batch) {
+        return Rig.inOrder(batch.rows(SPARK)).stream()
+                .mapToDouble(row -> row.<Double>getAs("costPerHour"))
+                .toArray();
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.io.CaseFiles;
 import org.mes.solver.Catalog;
+import org.mes.solver.PreparedModel;
 import org.mes.solver.Solver;
 
 /** Stores on the command line and in the report. */
@@ -98,6 +99,18 @@ class StoreCommandsTest {
         assertThat(megawattHours(
                         mes("series", battery(), hours(5, 5), "--step-hours", 0.5, "--watch", "battery.energy")))
                 .containsExactly(new double[] {1.4, 1.8}, within(1e-9));
+    }
+
+    @Test
+    void aSeriesTakesAColumnOfPricesAndStaysWarm() throws IOException {
+        Path prices =
+                Files.writeString(folder.resolve("prices.csv"), "hour,grid.cost.activePower [€/MWh]\n0,60\n1,-5\n");
+        assertThat(megawattHours(mes("series", battery(), prices, "--watch", "battery.energy")))
+                .containsExactly(new double[] {1.8, 2.6}, within(1e-9));
+        PreparedModel model = Solver.create().prepare(CaseFiles.read(battery()));
+        assertThat(model.solve(List.of(new Change("grid", "cost.activePower", 6e-5)))
+                        .method())
+                .isEqualTo("warm-start");
     }
 
     @Test

@@ -40,6 +40,7 @@ public final class UnitChecks {
                 checks.checkStates(unit);
             }
             checks.checkOutput(unit);
+            BlendChecks.check(system, unit, x, problems);
         }
     }
 

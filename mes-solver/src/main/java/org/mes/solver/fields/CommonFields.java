@@ -7,6 +7,10 @@ import org.mes.api.schema.Field;
 /** Reads the fields that every element may have. */
 public final class CommonFields {
     public static final List<String> NAMES = List.of("label", "inService", "position", "start", "limits", "cost");
+
+    /** What stands before a quantity's name where a change sets its price. */
+    public static final String PRICE_PREFIX = "cost.";
+
     private static final Field POSITION = Field.of(Field.Kind.NUMBERS, "position", "Where it is drawn.");
 
     private final FieldColumns columns;

@@ -2,13 +2,15 @@ package org.mes.solver.formula;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * Writes recorded formulas for people, with no more brackets than they need.
  *
  * @param inputs the name of each input
+ * @param names the steps that stand as a name wherever another step uses them
  */
-public record FormulaText(Tape tape, List<String> inputs) {
+public record FormulaText(Tape tape, List<String> inputs, Map<Term, String> names) {
     /** A step that is used twice is written twice, so a short tape can stand for a text without end. */
     private static final int LONGEST = 500;
 
@@ -17,11 +19,30 @@ public record FormulaText(Tape tape, List<String> inputs) {
         StringBuilder text = new StringBuilder();
         write(text, difference.first, 0, 0);
         write(text.append(' ').append(sign).append(' '), difference.second, 0, 0);
+        return shortened(text);
+    }
+
+    /** What a name stands for. */
+    public String definition(Term term) {
+        StringBuilder text = new StringBuilder();
+        spell(text, term, 0, 0);
+        return shortened(text);
+    }
+
+    private static String shortened(StringBuilder text) {
         return text.length() > LONGEST ? text.substring(0, LONGEST) + " ..." : text.toString();
     }
 
     private void write(StringBuilder text, int position, int context, int depth) {
         Term term = tape.get(position);
+        if (term.hasOperands() && names.containsKey(term)) {
+            text.append(names.get(term));
+        } else {
+            spell(text, term, context, depth);
+        }
+    }
+
+    private void spell(StringBuilder text, Term term, int context, int depth) {
         if (text.length() > LONGEST || depth > LONGEST) {
             text.append("...");
         } else if (term.function instanceof LookUp lookUp) {

@@ -1,6 +1,7 @@
 package org.mes.solver.study;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
@@ -54,15 +55,29 @@ public record Step(
     /** Solves a scenario on the calling thread, from the model's last solution and state. One that fails is a step too. */
     public static Step solve(PreparedModel model, Scenario scenario, List<Quantity> watched) {
         Result result = model.advance(scenario);
+        // A store that takes no part in the step still holds its energy.
+        return of(
+                scenario,
+                result,
+                watched,
+                missing ->
+                        model.state(missing.element(), missing.field().name()).orElse(Double.NaN));
+    }
+
+    /** What is kept of a scenario's result, however that was found. */
+    public static Step of(Scenario scenario, Result result, List<Quantity> watched) {
+        return of(scenario, result, watched, missing -> Double.NaN);
+    }
+
+    private static Step of(
+            Scenario scenario, Result result, List<Quantity> watched, ToDoubleFunction<Quantity> ifMissing) {
         boolean converged = result.status() == Status.CONVERGED;
         Double[] values = new Double[watched.size()];
         for (int i = 0; i < values.length; i++) {
-            String element = watched.get(i).element();
-            String quantity = watched.get(i).field().name();
-            // A store that takes no part in the step still holds its energy.
+            Quantity quantity = watched.get(i);
             values[i] = converged
-                    ? result.find(element, quantity)
-                            .orElseGet(() -> model.state(element, quantity).orElse(Double.NaN))
+                    ? result.find(quantity.element(), quantity.field().name())
+                            .orElseGet(() -> ifMissing.applyAsDouble(quantity))
                     : Double.NaN;
         }
         return new Step(

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Table;
 import org.mes.api.model.Change;
 import org.mes.api.schema.Field;
+import org.mes.solver.fields.CommonFields;
 import org.mes.solver.topology.Removal;
 
 /** Turns changes of a case into new values of fixed variables, where that is all they amount to. */
@@ -61,7 +62,11 @@ public final class Shortcuts {
             Cell cell = system.find(change.element(), change.field());
             int variable = cell == null ? -1 : cell.binding().given().at(cell.row());
             if (cell == null || variable < 0 || !system.isFixed(variable)) {
-                return false;
+                // A price plays no part in a load flow.
+                return cell == null
+                        && change.field().startsWith(CommonFields.PRICE_PREFIX)
+                        && change.value() instanceof Double
+                        && system.takesPart(change.element());
             }
             target = new Target(change.element(), cell.binding().field(), variable);
             targets[position] = target;

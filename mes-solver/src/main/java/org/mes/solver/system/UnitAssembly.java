@@ -99,6 +99,9 @@ final class UnitAssembly {
         system.variables.setBase(before, base > 0 ? base : 1);
         system.variables.setBase(after.main(), base > 0 ? base : 1);
         system.initial[after.main()] = system.initial[before];
+        List<Formula> bounds = Stream.concat(minimum.stream(), maximum.stream()).toList();
+        Formula reported = new ReportedState(after.main(), 1e-13 * base, bounds);
+        place.bind(new Binding(-1, state.state(), reported, after.binding().main(), Binding.Rows.NONE));
         double last = state.last().map(unit::value).orElse(Double.NEGATIVE_INFINITY);
         return new AssembledUnit.StateLink(
                 state.state(),

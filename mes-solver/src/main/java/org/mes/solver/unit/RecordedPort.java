@@ -111,7 +111,7 @@ public final class RecordedPort extends Term implements Port {
                     + "\" and \"" + input.name + "\"");
         }
         Optional<BlendFields> blend = hasBlend ? Optional.empty() : unit.answers.blend(input, this);
- hasBlend |= blend.isPresent();
+        hasBlend |= blend.isPresent();
         return blend.map(fields -> new RecordedBlend(unit, input, this, fields));
     }
 

@@ -1,6 +1,7 @@
 package org.mes.solver.unit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -342,14 +343,18 @@ public final class UnitRecorder implements UnitDefinition {
     }
 
     private List<String> texts(List<RecordedPort> ports) {
+        Map<Term, String> names = new HashMap<>();
+        results.forEach(
+                result -> names.putIfAbsent(result.value(), result.field().name()));
         FormulaText text = new FormulaText(
-                tape, inputs.keySet().stream().map(UnitInput::text).toList());
+                tape, inputs.keySet().stream().map(UnitInput::text).toList(), names);
         List<String> texts = new ArrayList<>();
         for (Declared equation : equations) {
             texts.add(equation.name() + ": " + text.sides(equation.value(), "="));
             texts.addAll(equation.limits().texts(text));
         }
         ports.forEach(port -> texts.addAll(port.texts(text)));
+        results.forEach(result -> texts.add(result.field() + " = " + text.definition(result.value())));
         return texts;
     }
 }

@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.mes.api.carrier.BlendFields;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
+import org.mes.api.unit.UnitDefinition;
 
 /** Describes a type of unit without a case, by having it define itself in each of its forms. */
 public final class UnitTypes {
@@ -23,9 +26,11 @@ public final class UnitTypes {
 
     private final Deque<Trial> waiting = new ArrayDeque<>();
     private final Set<List<Object>> tried = new HashSet<>();
+    private final Map<String, BlendFields> blends;
     private final List<UnitModel> forms = new ArrayList<>();
 
-    private UnitTypes(CouplingUnit unit) {
+    private UnitTypes(CouplingUnit unit, Map<String, BlendFields> blends) {
+        this.blends = blends;
         forms.add(UnitRecorder.record(unit, new Trial(Map.of(), false)));
         UnitModel withEverything = UnitRecorder.record(unit, new Trial(Map.of(), true));
         for (int count = 0; count < MOST_FORMS && !waiting.isEmpty(); count++) {
@@ -45,14 +50,18 @@ public final class UnitTypes {
         }
     }
 
-    /** The fields and equations of all forms of a unit, laid out as a case writes them. */
-    public static ElementType describe(CouplingUnit unit) {
-        return new UnitTypes(unit).type(unit);
+    /**
+     * The fields and equations of all forms of a unit, laid out as a case writes them.
+     *
+     * @param blends by family, for the carriers that have them
+     */
+    public static ElementType describe(CouplingUnit unit, Map<String, BlendFields> blends) {
+        return new UnitTypes(unit, blends).type(unit);
     }
 
     /** A warning if any form of a unit joins unlike dimensions. */
     public static Optional<Problem> check(CouplingUnit unit) {
-        List<String> clashes = new UnitTypes(unit)
+        List<String> clashes = new UnitTypes(unit, Map.of())
                 .forms.stream()
                         .flatMap(form -> form.dimensionClashes().stream())
                         .distinct()
@@ -127,6 +136,16 @@ public final class UnitTypes {
                     .filter(answer -> !answer.equals(field.defaultValue().orElseThrow()))
                     .forEach(answer -> queue(field.name(), answer));
             return Optional.ofNullable(answers.get(field.name()));
+        }
+
+        @Override
+        public Optional<BlendFields> blend(RecordedPort input, RecordedPort output) {
+            return blends.entrySet().stream()
+                    .filter(family -> Stream.of(input, output)
+                            .allMatch(port -> port.carrier().equals(UnitDefinition.ANY_CARRIER)
+                                    || port.carrier().equals(family.getKey())))
+                    .map(Map.Entry::getValue)
+                    .findFirst();
         }
 
         private void queue(String question, Object answer) {

@@ -113,7 +113,9 @@ final class UnitDraft implements FieldReader.Context {
 
     private static List<String> fieldsOfAllForms(CouplingUnit unit) {
         try {
-            return UnitTypes.describe(unit).fields().stream().map(Field::name).toList();
+            return UnitTypes.describe(unit, Map.of()).fields().stream()
+                    .map(Field::name)
+                    .toList();
         } catch (RuntimeException e) {
             // A unit that cannot be described may still serve this case, so the field is reported as unknown.
             return List.of();

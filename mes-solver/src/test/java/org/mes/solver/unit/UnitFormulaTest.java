@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
@@ -145,13 +146,15 @@ class UnitFormulaTest {
 
     @Test
     void aTypeIsDescribedInBothItsForms() {
-        ElementType type = UnitTypes.describe(new Written("test", unit -> {
-            Port fuel = unit.input("gas", "gas");
-            Expression right = unit.has("curve")
-                    ? unit.parameter("curve.slope").times(fuel.minus(2))
-                    : unit.parameter("efficiency").times(fuel);
-            unit.equation("conversion", unit.output("power", "power"), right);
-        }));
+        ElementType type = UnitTypes.describe(
+                new Written("test", unit -> {
+                    Port fuel = unit.input("gas", "gas");
+                    Expression right = unit.has("curve")
+                            ? unit.parameter("curve.slope").times(fuel.minus(2))
+                            : unit.parameter("efficiency").times(fuel);
+                    unit.equation("conversion", unit.output("power", "power"), right);
+                }),
+                Map.of());
         assertThat(type.fields()).extracting(Field::name).containsExactly("ports", "efficiency", "curve.slope");
         assertThat(type.equations())
                 .containsExactly("conversion: power = efficiency * gas", "conversion: power = curve.slope * (gas - 2)");
