@@ -11,6 +11,7 @@ import org.mes.api.model.Problem;
 import org.mes.fluid.hydraulics.MassBalance;
 import org.mes.fluid.law.Rows;
 import org.mes.fluid.mixing.SourceSharing;
+import org.mes.gas.check.Buoyancy;
 import org.mes.gas.check.FixedFlows;
 import org.mes.gas.check.StateChecks;
 import org.mes.gas.device.CompressorChecks;
@@ -29,10 +30,12 @@ final class GasModel implements CarrierModel {
     private final MassBalance balance;
     private final GasLinks links;
     private final GasMixing mixing;
+    private final GasStart estimates;
     private final FlowRestraint pipeRestraint;
     private final FlowRestraint resistorRestraint;
     private final CompressorChecks compressorChecks;
     private final StateChecks stateChecks;
+    private final Buoyancy buoyancy;
     private final FixedFlows fixedFlows;
     private final Formula energyPerMass;
 
@@ -43,10 +46,12 @@ final class GasModel implements CarrierModel {
         SourceSharing.assemble(network.sources.table, network.sources.flow, assembly);
         links = new GasLinks(network, assembly);
         mixing = new GasMixing(network, assembly);
+        estimates = new GasStart(network, links, mixing);
         pipeRestraint = new FlowRestraint(network, links.pipes);
         resistorRestraint = new FlowRestraint(network, links.resistors);
         compressorChecks = new CompressorChecks(network, links.compressors);
         stateChecks = new StateChecks(network, List.of(links.pipes, links.resistors));
+        buoyancy = new Buoyancy(network);
         fixedFlows = new FixedFlows(network, assembly);
         energyPerMass = network.blends
                 .at(Rows.all(network.nodes.size()), node -> node)
@@ -56,7 +61,7 @@ final class GasModel implements CarrierModel {
 
     @Override
     public void start(Start start) {
-        GasStart.estimate(network, links, mixing, start);
+        estimates.estimate(start);
     }
 
     @Override
@@ -75,12 +80,23 @@ final class GasModel implements CarrierModel {
         links.compressors.restrain(previous, next);
         pipeRestraint.restrain(previous, next);
         resistorRestraint.restrain(previous, next);
+        estimates.restrain(next);
         mixing.settle(next);
+    }
+
+    @Override
+    public boolean relax(double[] x, double inertia) {
+        return network.contents.relax(x, inertia);
     }
 
     @Override
     public void adjust(double[] x, Controls controls) {
         links.compressors.chooseBypasses(x, controls);
+    }
+
+    @Override
+    public boolean dependsOnStart(double[] x) {
+        return buoyancy.outweighsFriction(x);
     }
 
     @Override
@@ -95,6 +111,12 @@ final class GasModel implements CarrierModel {
         compressorChecks.check(x, problems);
         links.regulators.check(x, problems);
         stateChecks.check(x, problems);
+    }
+
+    @Override
+    public void physicalRanges(PhysicalRanges ranges) {
+        compressorChecks.physicalRanges(ranges);
+        links.regulators.physicalRanges(ranges);
     }
 
     @Override

@@ -1,25 +1,32 @@
 package org.mes.gas;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mes.solver.testing.Solutions.SOLVER;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mes.api.model.Case;
 import org.mes.api.model.Element;
 import org.mes.api.model.Section;
-import org.mes.solver.Solver;
+import org.mes.api.result.ActiveLimit;
+import org.mes.api.result.Result;
+import org.mes.api.result.Status;
 
 /** Small and random gas cases. */
-final class GasCases {
-    static final Solver SOLVER = Solver.create();
-    static final List<String> GASES = List.of("natural-gas", "hydrogen", "sng");
+public final class GasCases {
+    public static final double RT = 287.002 / 0.6106 * 288.15;
+    public static final double NORMAL_DENSITY = 0.6106 * 101_325 / (287.002 * 273.15);
+    public static final double AREA = Math.PI * 0.01;
+    public static final List<String> GASES = List.of("natural-gas", "hydrogen", "sng");
 
     private GasCases() {}
 
-    static Case of(Section.Builder gas) {
+    public static Case of(Section.Builder gas) {
         return Case.builder().section(gas.build()).build();
     }
 
     /** A source at node a and a load at node b, not yet joined. */
-    static Section.Builder ends(double pressure, double flow) {
+    public static Section.Builder ends(double pressure, double flow) {
         return Section.builder("gas")
                 .node(Element.node("a").with("pressure", pressure))
                 .node(Element.node("b"))
@@ -27,16 +34,41 @@ final class GasCases {
                 .terminal(load("town", "b", flow));
     }
 
-    static Element load(String id, String node, double flow) {
+    public static Element load(String id, String node, double flow) {
         return Element.terminal(id, "load", node).with("massFlow", flow);
     }
 
-    static Element pipe(String id, String from, String to) {
+    public static Element pipe(String id, String from, String to) {
         return Element.link(id, "pipe", from, to).with("length", 5000.0).with("diameter", 0.2);
     }
 
+    public static Result solved(Section.Builder gas) {
+        Result result = SOLVER.solve(of(gas));
+        assertThat(result.status()).as("%s", result.problems()).isEqualTo(Status.CONVERGED);
+        return result;
+    }
+
+    public static Result assertRefused(Section.Builder gas, Status status, String element) {
+        Result result = SOLVER.solve(of(gas));
+        assertThat(result.status()).as("%s", result.problems()).isEqualTo(status);
+        assertThat(result.problems()).anyMatch(problem -> problem.elements().contains(element));
+        return result;
+    }
+
+    public static double outlet(Element link) {
+        return solved(ends(20e5, 2).link(link)).value("b", "pressure");
+    }
+
+    public static double closedForm(double drag) {
+        return Math.sqrt(4e12 - drag * RT * 4 / (AREA * AREA));
+    }
+
+    public static void assertAtLimit(Result result, String element, String limit) {
+        assertThat(result.activeLimits()).contains(new ActiveLimit(element, limit));
+    }
+
     /** A hilly mesh with every kind of loss, links drawn either way, three gases, and idle dead ends. */
-    static Section.Builder mesh(int seed, int size, double relief) {
+    public static Section.Builder mesh(int seed, int size, double relief) {
         SplittableRandom random = new SplittableRandom(seed);
         Section.Builder gas = Section.builder("gas").setting("compressibility", seed % 2 == 0 ? "aga" : "papay");
         gas.node(Element.node("n0").with("pressure", 50e5))

@@ -1,9 +1,21 @@
 package org.mes.gas;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mes.api.carrier.Block;
 import org.mes.api.model.Case;
+import org.mes.fluid.law.LawBlock;
 import org.mes.gas.builder.GasSection;
+import org.mes.solver.sparse.SparseLuSolver;
+import org.mes.solver.start.StagedStart;
+import org.mes.solver.system.EquationSystem;
 import org.mes.solver.testing.Derivatives;
 import org.mes.solver.testing.Solutions;
 
@@ -41,5 +53,56 @@ class GasDerivativesTest {
         Case built = Case.builder().section(gas.build()).build();
         Solutions.solved(built);
         Derivatives.assertEqualDifferences(built);
+        assertSecondDerivativesEqualDifferences(Derivatives.assemble(built));
+    }
+
+    /** Along one random direction, with random weights, at a state in which all gas flows and is mixed. */
+    private static void assertSecondDerivativesEqualDifferences(EquationSystem system) {
+        Random random = new Random(5);
+        double[] x = StagedStart.estimate(system, new SparseLuSolver());
+        double[] step = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            if (!system.isFixed(i)) {
+                x[i] += 0.01 * system.variables().base(i) * random.nextDouble();
+                step[i] = 1e-6 * x[i] * random.nextGaussian();
+            }
+        }
+        double[] weights = new double[system.equations().size()];
+        Arrays.setAll(weights, i -> random.nextGaussian() / system.equations().base(i));
+        List<Block> laws =
+                system.blocks().stream().filter(LawBlock.class::isInstance).toList();
+        assertThat(laws).hasSizeGreaterThan(4);
+        for (Block law : laws) {
+            double[] exact = new double[x.length];
+            assertThat(law.secondDerivatives(x, weights, (one, other, derivative) -> {
+                        exact[one] += derivative * step[other];
+                        exact[other] += one == other ? 0 : derivative * step[one];
+                    }))
+                    .isTrue();
+            double[] above = gradient(law, x, step, 0.5, weights);
+            double[] below = gradient(law, x, step, -0.5, weights);
+            for (int i = 0; i < x.length; i++) {
+                assertThat(exact[i])
+                        .as(system.variables().label(i))
+                        .isCloseTo(
+                                above[i] - below[i],
+                                within(1e-5 * Math.abs(exact[i])
+                                        + 1e-13 / system.variables().base(i)));
+            }
+        }
+    }
+
+    private static double[] gradient(Block law, double[] x, double[] step, double length, double[] weights) {
+        List<int[]> slots = new ArrayList<>();
+        law.declare((equation, variable) -> slots.add(new int[] {equation, variable}));
+        double[] moved = new double[x.length];
+        Arrays.setAll(moved, i -> x[i] + length * step[i]);
+        double[] derivatives = new double[slots.size()];
+        law.evaluate(moved, new double[weights.length], derivatives, 0);
+        double[] gradient = new double[x.length];
+        for (int slot = 0; slot < derivatives.length; slot++) {
+            gradient[slots.get(slot)[1]] += weights[slots.get(slot)[0]] * derivatives[slot];
+        }
+        return gradient;
     }
 }

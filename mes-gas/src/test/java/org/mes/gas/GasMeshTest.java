@@ -3,9 +3,12 @@ package org.mes.gas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
@@ -15,13 +18,14 @@ import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.solver.PreparedModel;
 import org.mes.solver.Sensitivity;
+import org.mes.solver.testing.Solutions;
 
 class GasMeshTest {
     @Test
     void eachGasIsConservedAtEveryNode() {
         for (int seed = 0; seed < 100; seed++) {
-            Section mesh = GasCases.mesh(seed, 12 + seed, 0).build();
-            Result result = GasCases.SOLVER.solve(Case.builder().section(mesh).build());
+            Section mesh = GasCases.mesh(seed, 12 + seed, seed < 40 ? 20 : 0).build();
+            Result result = Solutions.SOLVER.solve(Case.builder().section(mesh).build());
             assertThat(result.status())
                     .as("seed %d: %s", seed, result.problems())
                     .isEqualTo(Status.CONVERGED);
@@ -31,6 +35,28 @@ class GasMeshTest {
                         .allMatch(surplus -> Math.abs(surplus) < 1e-6);
             }
         }
+    }
+
+    @Test
+    void theOrderOfElementsChangesNothing() {
+        for (int seed = 0; seed < 30; seed++) {
+            Section mesh = GasCases.mesh(seed, 12 + seed, seed < 15 ? 20 : 0).build();
+            Section.Builder shuffled =
+                    Section.builder("gas").setting("compressibility", seed % 2 == 0 ? "aga" : "papay");
+            shuffled(mesh.nodes(), seed).forEach(shuffled::node);
+            shuffled(mesh.links(), seed).forEach(shuffled::link);
+            shuffled(mesh.terminals(), seed).forEach(shuffled::terminal);
+            Solutions.assertSameSolution(
+                    "seed " + seed,
+                    GasCases.solved(shuffled),
+                    Solutions.solved(Case.builder().section(mesh).build()));
+        }
+    }
+
+    private static List<Element> shuffled(List<Element> elements, int seed) {
+        List<Element> copy = new ArrayList<>(elements);
+        Collections.shuffle(copy, new Random(seed));
+        return copy;
     }
 
     private static Map<Object, Double> surplus(Section mesh, Result result, String gas) {
@@ -82,7 +108,7 @@ class GasMeshTest {
     }
 
     private static void compareWithDifferences(Case given, String id, String quantity) {
-        PreparedModel model = GasCases.SOLVER.prepare(given);
+        PreparedModel model = Solutions.SOLVER.prepare(given);
         double size = Math.abs(model.result().value(id, quantity));
         List<Sensitivity> sensitivities = model.sensitivities(id, quantity);
         assertThat(sensitivities).isNotEmpty();

@@ -43,6 +43,17 @@ public interface CarrierModel {
     /** Pulls single unknowns of a damped step's end point back to where the equations make sense. */
     default void restrain(double[] previous, double[] next) {}
 
+    /**
+     * Sets modes in {@code x} so that the equations become one implicit step in time from the state that it holds. Where
+     * Newton fails, the solver takes such steps until the state has settled.
+     *
+     * @param inertia 1 for a step in which little changes, less for a longer one, and 0 for the steady equations
+     * @return whether this model has anything that settles
+     */
+    default boolean relax(double[] x, double inertia) {
+        return false;
+    }
+
     /** Called before solving whenever fixed values, modes or switchable links may have changed. */
     default void refresh(double[] x) {}
 

@@ -95,7 +95,11 @@ public final class Rows {
 
     /** A mode or switch: read from the system's array, but without a derivative. */
     public Term mode(int[] perRow) {
-        return Term.read(Operation.MODE, indices(row -> perRow[row]));
+        return mode(row -> perRow[row]);
+    }
+
+    public Term mode(IntUnaryOperator ofRow) {
+        return Term.read(Operation.MODE, indices(ofRow));
     }
 
     public Term constant(double[] perRow) {

@@ -78,9 +78,12 @@ public final class Mixing {
         Arrays.fill(mean, ambientPull * ambient);
         for (int i = 0; i < links.length; i++) {
             Link link = links[i];
-            add(downstream(link, x), weight(Math.abs(x[link.flow()])), outlet[i]);
+            add(downstream(link, x), weight(link, downstream(link, x), Math.abs(x[link.flow()])), outlet[i]);
             if (seepage > 0) {
-                add(upstream(link, x), seepage, x[variables[downstream(link, x)]]);
+                add(
+                        upstream(link, x),
+                        weight(link, upstream(link, x), -Math.abs(x[link.flow()])),
+                        x[variables[downstream(link, x)]]);
             }
         }
         for (Feed feed : feeds) {
@@ -104,6 +107,16 @@ public final class Mixing {
     /** The value that leaves a link, as last found. */
     public double outlet(int link) {
         return outlet[link];
+    }
+
+    /** The weight of what a link brings to one of its nodes, by the flow towards that node. */
+    double weight(Link link, int node, double inflow) {
+        if (link.isLayered(inflow)) {
+            return (NoFlow.LIMIT + inflow) / 2 + seepage;
+        }
+        // Not nothing, since a node may have no other neighbour.
+        boolean held = link.atRest() == Streams.AtRest.SHUTS && node == link.from() && inflow <= NoFlow.LIMIT;
+        return held ? PULL * seepage : weight(inflow);
     }
 
     double weight(double inflow) {

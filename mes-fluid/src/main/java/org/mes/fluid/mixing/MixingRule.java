@@ -55,19 +55,23 @@ public final class MixingRule implements Block {
         }
         for (int i = 0; i < mixing.links.length; i++) {
             Link link = mixing.links[i];
-            writeEnd(i, link.to(), 1, x[link.flow()]);
-            writeEnd(i, link.from(), -1, x[link.flow()]);
+            writeEnd(i, link.to(), link.from(), 1, x);
+            writeEnd(i, link.from(), link.to(), -1, x);
         }
         for (Feed feed : mixing.feeds) {
             writeFeed(feed, x);
         }
     }
 
-    private void writeEnd(int link, int node, int sign, double flow) {
-        double share = mixing.weight(sign * flow) / mixing.total[node];
+    private void writeEnd(int link, int node, int other, int sign, double[] x) {
+        double flow = x[mixing.links[link].flow()];
+        double share = mixing.weight(mixing.links[link], node, sign * flow) / mixing.total[node];
         double byFlow = sign * flow > NoFlow.LIMIT
                 ? sign * (mixing.outlet[link] - mixing.mean[node]) / mixing.total[node] + share * mixing.byFlow[link]
                 : 0;
+        if (mixing.links[link].isLayered(flow)) {
+            byFlow = sign * (x[mixing.variables[other]] - mixing.mean[node]) / (2 * mixing.total[node]);
+        }
         double byOther = share * mixing.byInlet[link];
         derivatives[slot++] = byFlow;
         derivatives[slot++] = byOther;

@@ -51,7 +51,7 @@ public final class MixingSolver {
         mixing.update(x);
         for (int i = 0; i < influence.length; i++) {
             Link link = mixing.links[i];
-            influence[i] = share(Mixing.downstream(link, x), Math.abs(x[link.flow()])) * mixing.byInlet[i];
+            influence[i] = share(link, Mixing.downstream(link, x), Math.abs(x[link.flow()])) * mixing.byInlet[i];
         }
         if (!(mixing.seepage == 0 && sweep(x)) && !factorise(x)) {
             return false;
@@ -62,8 +62,8 @@ public final class MixingSolver {
         return true;
     }
 
-    private double share(int node, double inflow) {
-        return held[node] ? 0 : mixing.weight(inflow) / mixing.total[node];
+    private double share(Link link, int node, double inflow) {
+        return held[node] ? 0 : mixing.weight(link, node, inflow) / mixing.total[node];
     }
 
     private void setResiduals(double[] x) {
@@ -114,7 +114,7 @@ public final class MixingSolver {
             int upstream = Mixing.upstream(mixing.links[i], x);
             int downstream = Mixing.downstream(mixing.links[i], x);
             system.add(downstream, upstream, -influence[i]);
-            system.add(upstream, downstream, -share(upstream, 0));
+            system.add(upstream, downstream, -share(mixing.links[i], upstream, -Math.abs(x[mixing.links[i].flow()])));
         }
         return system.solve(change);
     }

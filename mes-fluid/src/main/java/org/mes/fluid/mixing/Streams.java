@@ -2,6 +2,7 @@ package org.mes.fluid.mixing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mes.fluid.hydraulics.NoFlow;
 
 /** The ways by which a mixed quantity, such as a temperature or a gas fraction, can reach the nodes. */
 public final class Streams {
@@ -22,7 +23,18 @@ public final class Streams {
         void set(int link, double value, double byFlow, double byInlet);
     }
 
-    record Link(int from, int to, int flow) {}
+    /** What a link passes while its fluid stands. */
+    enum AtRest {
+        SEEPS,
+        LAYERS,
+        SHUTS
+    }
+
+    record Link(int from, int to, int flow, AtRest atRest) {
+        boolean isLayered(double inflow) {
+            return atRest == AtRest.LAYERS && NoFlow.isStanding(inflow);
+        }
+    }
 
     /** The variable is -1 for a constant value. */
     record Feed(int node, int flow, int sign, int variable, double constant) {
@@ -39,7 +51,24 @@ public final class Streams {
 
     /** Adds a link that carries the value of its upstream node, in either direction. Returns its number. */
     public int addLink(int from, int to, int flow) {
-        links.add(new Link(from, to, flow));
+        return add(new Link(from, to, flow, AtRest.SEEPS));
+    }
+
+    /**
+     * Adds a link that carries both ways at once while its flow m is within the limit c of no flow: (c + m) / 2 forwards and
+     * (c − m) / 2 back. So no mean jumps when the flow turns. The link must not change the value.
+     */
+    public int addLayeredLink(int from, int to, int flow) {
+        return add(new Link(from, to, flow, AtRest.LAYERS));
+    }
+
+    /** Adds a link that shuts against reverse flow, so that fluid standing before it takes nothing from behind it. */
+    public int addOneWayLink(int from, int to, int flow) {
+        return add(new Link(from, to, flow, AtRest.SHUTS));
+    }
+
+    private int add(Link link) {
+        links.add(link);
         return links.size() - 1;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Values;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.Dimension;
@@ -46,6 +47,15 @@ public final class CompressorChecks {
                 problems.accept(expands(row, x));
             }
             checkSharedSetPoint(row, x, problems);
+        }
+    }
+
+    public void physicalRanges(CarrierModel.PhysicalRanges ranges) {
+        for (int row = 0; row < links.size; row++) {
+            ranges.add(links.table.id(row), GasTypes.RATIO, 1, Double.POSITIVE_INFINITY);
+            if (!links.table.values(row).flag(GasTypes.REVERSE_BYPASS)) {
+                ranges.add(links.table.id(row), GasTypes.MASS_FLOW, 0, Double.POSITIVE_INFINITY);
+            }
         }
     }
 

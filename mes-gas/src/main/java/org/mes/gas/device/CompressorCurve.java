@@ -12,12 +12,16 @@ final class CompressorCurve {
 
     private CompressorCurve() {}
 
-    static Term rise(LinkState compressor, double[][] curves) {
-        Term volume = compressor
-                .flow
-                .times(compressor.inletGas.pressurePerDensity(compressor.inlet, compressor.temperature))
+    /** At the inlet. */
+    static Term volumePerMass(LinkState compressor) {
+        return compressor
+                .inletGas
+                .pressurePerDensity(compressor.inlet, compressor.temperature)
                 .over(compressor.inlet);
-        Term rise = MachineCurve.rise(compressor.rows, curves, volume);
+    }
+
+    static Term rise(LinkState compressor, double[][] curves) {
+        Term rise = MachineCurve.rise(compressor.rows, curves, compressor.flow.times(volumePerMass(compressor)));
         return compressor.flow.plus(NoFlow.LIMIT).ifNegative(rise.min(compressor.inlet.times(MOST_REVERSE_RISE)), rise);
     }
 }

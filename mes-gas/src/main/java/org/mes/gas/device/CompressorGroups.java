@@ -1,6 +1,7 @@
 package org.mes.gas.device;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +78,12 @@ final class CompressorGroups {
 
     boolean follows(int row) {
         return leader[row] != row;
+    }
+
+    /** Whether a compressor follows or is followed. */
+    boolean isShared(int row) {
+        return follows(row)
+                || Arrays.stream(leader).filter(other -> other == row).count() > 1;
     }
 
     List<Integer> stationsWith(int leading) {

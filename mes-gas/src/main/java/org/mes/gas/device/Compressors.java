@@ -15,6 +15,7 @@ import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.fluid.law.LawBlock;
 import org.mes.fluid.law.Rows;
 import org.mes.fluid.law.Term;
+import org.mes.fluid.start.FallingCurve;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
 import org.mes.gas.network.LinkState;
@@ -35,6 +36,7 @@ public final class Compressors {
 
     private final GasNetwork network;
     private final Formula curveRise;
+    private final Formula inletVolume;
 
     public Compressors(GasNetwork network, Valves valves, Assembly assembly) {
         this.network = network;
@@ -63,6 +65,7 @@ public final class Compressors {
         double[][] curves = new double[links.size][];
         Arrays.setAll(curves, row -> table.values(row).numbers(GasTypes.CURVE));
         curveRise = CompressorCurve.rise(all, curves).formula();
+        inletVolume = CompressorCurve.volumePerMass(all).formula();
         declareCurves(curves, assembly);
     }
 
@@ -135,6 +138,21 @@ public final class Compressors {
                 Math.sqrt(Math.max(0, pressure * pressure + direction * given.number(GasTypes.SQUARED_PRESSURE_RISE)));
             default -> pressure * Math.pow(x[ratio[row]], direction);
         };
+    }
+
+    /** Moves each machine that stands, or is before the hump of its curve, to the falling part, where it runs stably. */
+    public void startPastHumps(Start start) {
+        double[] x = start.values();
+        for (int row = 0; row < links.size; row++) {
+            if (setPoints[row] == SetPoint.CURVE) {
+                double perMass = inletVolume.evaluate(row, x, Formula.Gradient.NONE);
+                double volume = x[links.flow[row]] * perMass;
+                FallingCurve curve = new FallingCurve(links.table.values(row).numbers(GasTypes.CURVE), volume);
+                if (volume <= curve.peakFlow()) {
+                    start.set(links.flow[row], curve.usualFlow() / perMass);
+                }
+            }
+        }
     }
 
     public void startRatios(Start start) {

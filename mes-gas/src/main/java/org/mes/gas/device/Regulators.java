@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.DeviceLimit;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
@@ -116,6 +117,14 @@ public final class Regulators {
                                 + Dimension.PRESSURE.format(x[network.pressure[links.to[row]]]) + " and is set to "
                                 + Dimension.PRESSURE.format(x[setPoint[row]]) + ".",
                         List.of(id)));
+            }
+        }
+    }
+
+    public void physicalRanges(CarrierModel.PhysicalRanges ranges) {
+        for (int row = 0; row < links.size; row++) {
+            if (!isOneWay(row) && !isIdeal(row)) {
+                ranges.add(links.table.id(row), GasTypes.MASS_FLOW, 0, Double.POSITIVE_INFINITY);
             }
         }
     }

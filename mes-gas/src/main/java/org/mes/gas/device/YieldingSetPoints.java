@@ -48,7 +48,7 @@ final class YieldingSetPoints {
         if (!setPoints[row].isPressure()) {
             return setPoints[row].isFlow() && groups.anyHas(row, GasTypes.IDLE_BYPASS);
         }
-        return groups.follows(row)
+        return groups.isShared(row)
                 || groups.stationsWith(row).size() > 1
                 || groups.anyHas(row, GasTypes.IDLE_BYPASS)
                 || groups.anyHas(row, NonReturn.FIELD);

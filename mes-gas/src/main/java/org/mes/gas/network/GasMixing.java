@@ -8,6 +8,7 @@ import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
 import org.mes.api.carrier.Values;
 import org.mes.api.schema.Dimension;
+import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.fluid.law.Rows;
 import org.mes.fluid.mixing.Mixing;
 import org.mes.fluid.mixing.MixingRule;
@@ -35,7 +36,7 @@ public final class GasMixing {
             Streams streams = new Streams();
             for (Flows links : network.links) {
                 for (int row = 0; row < links.size; row++) {
-                    streams.addLink(links.from[row], links.to[row], links.flow[row]);
+                    addLink(links, row, streams);
                 }
             }
             addSources(share, streams, assembly);
@@ -46,6 +47,18 @@ public final class GasMixing {
                     node -> assembly.equation(network.nodes, node, "gas mixing", Dimension.NUMBER, variables[node]));
             mixings[share] = Mixing.withNeighbours(variables, streams);
             assembly.block(new MixingRule(mixings[share], equations));
+        }
+    }
+
+    private void addLink(Flows links, int row, Streams streams) {
+        boolean oneWay = links.equals(network.regulators)
+                || (!links.equals(network.resistors) && NonReturn.isSet(links.table, row));
+        if (oneWay) {
+            streams.addOneWayLink(links.from[row], links.to[row], links.flow[row]);
+        } else if (network.rise(links, row) != 0) {
+            streams.addLayeredLink(links.from[row], links.to[row], links.flow[row]);
+        } else {
+            streams.addLink(links.from[row], links.to[row], links.flow[row]);
         }
     }
 

@@ -33,6 +33,7 @@ public final class GasNetwork {
     public final Flows loads;
     public final List<Flows> links;
     public final List<Flows> all;
+    public final GasInLinks contents;
     public final PressureLevels levels;
     /** For scaling and the start. No solution may depend on it. */
     public final double typicalFlow;
@@ -77,6 +78,12 @@ public final class GasNetwork {
             bindOtherForms(flows, assembly);
         }
         blends.report(nodes, section.settings(), assembly);
+        contents = new GasInLinks(this, assembly);
+    }
+
+    /** The height of a link's {@code to} above its {@code from}. */
+    public double rise(Flows table, int row) {
+        return height[table.to[row]] - height[table.from[row]];
     }
 
     /** The absolute pressure that the case gives at a node; NaN if none. */

@@ -1,6 +1,5 @@
 package org.mes.gas.network;
 
-import java.util.function.BinaryOperator;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Field;
 import org.mes.fluid.law.Rows;
@@ -11,9 +10,6 @@ import org.mes.gas.schema.GasTypes;
 
 /** What the law of a link reads, as terms for some rows of one table. */
 public final class LinkState {
-    /** In kg/s. Below it a sloping link holds some of the gas of either end, as one at rest does. */
-    public static final double LAYERING_FLOW = 1e-5;
-
     private static final double GRAVITY = 9.81;
 
     public final Rows rows;
@@ -34,7 +30,8 @@ public final class LinkState {
     /** Z Rₛ T of the gas in the link, at its mean pressure. */
     public final Term pressurePerDensity;
 
-    private LinkState(GasNetwork network, Flows links, Rows rows, Term flow, Term inlet, Term outlet, Blend[] ends) {
+    private LinkState(
+            GasNetwork network, Flows links, Rows rows, Term flow, Term inlet, Term outlet, Blend inletGas, Blend gas) {
         this.rows = rows;
         this.flow = flow;
         this.inlet = inlet;
@@ -44,32 +41,37 @@ public final class LinkState {
         temperature = table.type().fields().contains(GasTypes.TEMPERATURE)
                 ? constant(GasTypes.TEMPERATURE, usual)
                 : Term.of(usual);
-        rise = rows.constant(row -> network.height[links.to[row]] - network.height[links.from[row]]);
-        inletGas = ends[0];
-        gas = inletGas.combined(ends[1], rise.is(0) ? (from, to) -> flow.ifNegative(to, from) : layered(flow));
+        rise = rows.constant(row -> network.rise(links, row));
+        this.inletGas = inletGas;
+        this.gas = gas;
         pressurePerDensity = gas.pressurePerDensity(meanPressure(), temperature);
     }
 
     /** The state as the variables give it. */
     public static LinkState of(GasNetwork network, Flows links, Rows rows) {
+        return of(network, network.contents, links, rows);
+    }
+
+    static LinkState of(GasNetwork network, GasInLinks contents, Flows links, Rows rows) {
+        Term flow = rows.variable(links.flow);
+        Blend from = network.blends.at(rows, row -> links.from[row]);
+        Blend to = network.blends.at(rows, row -> links.to[row]);
         return new LinkState(
                 network,
                 links,
                 rows,
-                rows.variable(links.flow),
+                flow,
                 rows.variable(row -> network.pressure[links.from[row]]),
                 rows.variable(row -> network.pressure[links.to[row]]),
-                new Blend[] {
-                    network.blends.at(rows, row -> links.from[row]), network.blends.at(rows, row -> links.to[row])
-                });
+                from,
+                contents.of(links, rows, flow, from, to));
     }
 
     /** A constant state for the start: the section's typical flow of its first gas, at the zone's pressure. */
     public static LinkState typical(GasNetwork network, Flows links, Rows rows) {
         Term level = rows.constant(row -> network.levels.at(links.from[row]));
         Blend first = Blend.ofShares(network.gases, share -> Term.ZERO);
-        return new LinkState(
-                network, links, rows, Term.of(network.typicalFlow), level, level, new Blend[] {first, first});
+        return new LinkState(network, links, rows, Term.of(network.typicalFlow), level, level, first, first);
     }
 
     /** A field of the rows. */
@@ -99,12 +101,5 @@ public final class LinkState {
     private Term meanPressure() {
         Term sum = inlet.plus(outlet);
         return sum.minus(inlet.times(outlet).over(sum)).times(2.0 / 3);
-    }
-
-    // Were the weight to jump at rest, light gas lying over heavy gas would have no solution.
-    private static BinaryOperator<Term> layered(Term flow) {
-        Term ramp = flow.over(-2 * LAYERING_FLOW).plus(0.5);
-        Term backwards = ramp.ifNegative(Term.ZERO, ramp.min(Term.ONE));
-        return (from, to) -> from.plus(backwards.times(to.minus(from)));
     }
 }

@@ -19,7 +19,9 @@ final class BlendingSources {
     /** As a share of the typical flow. At rest a source would leave the blend around it undecided. */
     static final double LEAST_FLOW = 1e-5;
 
-    /** The share of a fraction by which an estimate may miss it. */
+    private static final double PURE = 1 - 1e-6;
+
+    /** An estimate is close once it changes by less than this share. */
     private static final double CLOSE = 0.01;
 
     private record Pair(int source, int node, double target, Formula fraction, double density) {}
@@ -78,6 +80,10 @@ final class BlendingSources {
         }
     }
 
+    int[] flows() {
+        return flows.stream().toArray();
+    }
+
     boolean decides(int flow) {
         return flows.get(flow);
     }
@@ -89,10 +95,16 @@ final class BlendingSources {
         for (Pair pair : pairs) {
             int node = network.sources.to[pair.source];
             int flow = network.sources.flow[pair.source];
-            double missing = pair.target - pair.fraction.evaluate(pair.node, x, Formula.Gradient.NONE);
+            double fraction = pair.fraction.evaluate(pair.node, x, Formula.Gradient.NONE);
             double volume = mixing.inflow(node) * volumePerMass.evaluate(node, x, Formula.Gradient.NONE);
-            start.set(flow, Math.max(LEAST_FLOW * network.typicalFlow, x[flow] + missing * volume * pair.density));
-            close &= Math.abs(missing) <= CLOSE * pair.target;
+            double displaced = volume * pair.density - x[flow];
+            // The source displaces other gas from a given volume. Where it has displaced all, it supplies too much.
+            double change = fraction < PURE && displaced > 0
+                    ? (pair.target - fraction) * displaced / (1 - fraction)
+                    : pair.target < PURE ? -x[flow] / 2 : 0;
+            double revised = Math.max(LEAST_FLOW * network.typicalFlow, x[flow] + change);
+            close &= Math.abs(revised - x[flow]) <= CLOSE * revised;
+            start.set(flow, revised);
         }
         return close;
     }

@@ -7,16 +7,33 @@ import org.mes.gas.network.GasNetwork;
 
 /** Estimates the flows, then the blends along them, then the pressures. */
 public final class GasStart {
-    private static final int MOST_BLENDING_ROUNDS = 12;
+    private static final int MOST_BLENDING_ROUNDS = 30;
 
-    private GasStart() {}
+    private final GasNetwork network;
+    private final GasLinks links;
+    private final GasMixing mixing;
+    private int[] blendingFlows = {};
 
-    public static void estimate(GasNetwork network, GasLinks links, GasMixing mixing, Start start) {
+    public GasStart(GasNetwork network, GasLinks links, GasMixing mixing) {
+        this.network = network;
+        this.links = links;
+        this.mixing = mixing;
+    }
+
+    /** A source that a fixed fraction decides must not draw gas, or it would lose its hold on the blend. */
+    public void restrain(double[] next) {
+        for (int flow : blendingFlows) {
+            next[flow] = Math.max(0, next[flow]);
+        }
+    }
+
+    public void estimate(Start start) {
         LinkEnds ends = new LinkEnds(network);
         if (network.blends.shares == 0) {
             new FlowEstimate(network, links, start, flow -> false).estimate();
         } else {
             BlendingSources blending = new BlendingSources(network, ends, start);
+            blendingFlows = blending.flows();
             FlowEstimate flows = new FlowEstimate(network, links, start, blending::decides);
             flows.estimate();
             mixing.start(start);
@@ -28,6 +45,9 @@ public final class GasStart {
                 flows.estimate();
                 mixing.start(start);
             }
+        }
+        if (start.attempt() == 0) {
+            links.compressors.startPastHumps(start);
         }
         new PressureEstimate(network, links, ends, start).estimate();
     }

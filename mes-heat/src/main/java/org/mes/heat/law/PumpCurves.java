@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.CarrierModel;
-import org.mes.api.carrier.Formula;
 import org.mes.api.schema.Dimension;
 import org.mes.fluid.hydraulics.MachineCurve;
 import org.mes.fluid.law.LawBlock;
@@ -40,14 +39,7 @@ public final class PumpCurves {
         }
     }
 
-    /** The rise of one pump, as a formula of an array that holds only its flow. */
-    public static Formula rise(Link pump) {
-        Rows row = Rows.all(1);
-        return MachineCurve.rise(row, new double[][] {coefficients(pump)}, row.variable(only -> 0))
-                .formula();
-    }
-
-    private static double[] coefficients(Link pump) {
+    public static double[] coefficients(Link pump) {
         return pump.curve().stream().mapToDouble(Double::doubleValue).toArray();
     }
 

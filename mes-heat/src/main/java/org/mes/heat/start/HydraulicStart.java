@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Start;
 import org.mes.fluid.hydraulics.Friction;
+import org.mes.fluid.start.FallingCurve;
 import org.mes.fluid.start.FlowStart;
 import org.mes.fluid.start.FlowStart.Role;
 import org.mes.heat.circuit.Circuit;
@@ -12,6 +13,7 @@ import org.mes.heat.circuit.Link;
 import org.mes.heat.circuit.Nodes;
 import org.mes.heat.circuit.Terminal;
 import org.mes.heat.law.CircuitEquations;
+import org.mes.heat.law.PumpCurves;
 import org.mes.heat.law.Tangents;
 
 /** The pressures and the flows in the links, at the estimated temperatures and for the flows that are set. */
@@ -48,7 +50,7 @@ final class HydraulicStart {
         for (int i = 0; i < roles.length; i++) {
             Link link = links.get(i);
             roles[i] = role(link, start.isFixed(link.flow()) || isSet.test(link.flow()));
-            curves[i] = link.hasCurve() ? new FallingCurve(link, circuit.typicalFlow()) : null;
+            curves[i] = link.hasCurve() ? new FallingCurve(PumpCurves.coefficients(link), circuit.typicalFlow()) : null;
             network.addLink(link.from(), link.to(), link.flow(), roles[i]);
         }
         for (Terminal terminal : circuit.terminals()) {

@@ -45,6 +45,7 @@ final class Fallbacks {
 
     Outcome outcome() {
         tryOtherStarts();
+        tryRelaxation();
         Optional<Continuation.End> end = isSolved() ? Optional.empty() : tryContinuation();
         if (!isSolved()) {
             tryLeastSquares();
@@ -114,6 +115,15 @@ final class Fallbacks {
             case INFEASIBLE -> 2;
             default -> 0;
         };
+    }
+
+    private void tryRelaxation() {
+        if (!isSolved()) {
+            double[] x = StagedStart.alternative(system, settings.linearSolver(), 1, 0);
+            if (Relaxation.run(system, newton, x)) {
+                consider(check.ofSolution(x, "relaxation"));
+            }
+        }
     }
 
     private Optional<Continuation.End> tryContinuation() {

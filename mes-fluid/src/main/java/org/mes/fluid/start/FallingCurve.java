@@ -1,11 +1,11 @@
-package org.mes.heat.start;
+package org.mes.fluid.start;
 
 import org.mes.api.carrier.Formula;
-import org.mes.heat.circuit.Link;
-import org.mes.heat.law.PumpCurves;
+import org.mes.fluid.hydraulics.MachineCurve;
+import org.mes.fluid.law.Rows;
 
-/** A pump's curve with any hump levelled off, so that the start finds the falling branch, on which a pump is stable. */
-final class FallingCurve {
+/** A machine's curve with any hump levelled off, so that the start finds the falling branch, on which it is stable. */
+public final class FallingCurve {
     private static final double SMALLEST_FLOW = 1e-4;
     private static final double LARGEST_FLOW = 1e5;
 
@@ -17,8 +17,11 @@ final class FallingCurve {
     private final double usualFlow;
     private final double meanSlope;
 
-    FallingCurve(Link pump, double typicalFlow) {
-        curve = PumpCurves.rise(pump);
+    /** The coefficients are those of {@link MachineCurve}. */
+    public FallingCurve(double[] coefficients, double typicalFlow) {
+        Rows row = Rows.all(1);
+        curve = MachineCurve.rise(row, new double[][] {coefficients}, row.variable(only -> 0))
+                .formula();
         double peak = 0;
         double flow = SMALLEST_FLOW;
         // A fitted polynomial may rise again far beyond the pump's range, so the search ends once it has clearly
@@ -32,21 +35,26 @@ final class FallingCurve {
         meanSlope = falls ? exact(peak) / flow : 0;
     }
 
+    /** The flow of the highest rise. */
+    public double peakFlow() {
+        return peakFlow;
+    }
+
     /** A flow on the falling branch. */
-    double usualFlow() {
+    public double usualFlow() {
         return usualFlow;
     }
 
-    double exact(double flow) {
+    public double exact(double flow) {
         return curve.evaluate(0, new double[] {flow}, Formula.Gradient.NONE);
     }
 
-    double rise(double flow) {
+    public double rise(double flow) {
         return exact(Math.max(flow, peakFlow)) + meanSlope * Math.max(-flow, 0);
     }
 
     /** How fast the rise falls with the flow. */
-    double fall(double flow) {
+    public double fall(double flow) {
         double[] slope = new double[1];
         curve.evaluate(0, new double[] {Math.max(flow, peakFlow)}, (variable, derivative) -> slope[0] += derivative);
         return flow < 0 ? meanSlope : Math.max(-slope[0], FLATTEST * meanSlope);

@@ -1,0 +1,76 @@
+package org.mes.gas.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.mes.gas.GasCases.ends;
+import static org.mes.gas.GasCases.load;
+import static org.mes.gas.GasCases.pipe;
+import static org.mes.gas.GasCases.solved;
+import static org.mes.solver.testing.Solutions.SOLVER;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.mes.api.model.Case;
+import org.mes.api.model.Change;
+import org.mes.api.model.Element;
+import org.mes.api.result.Result;
+import org.mes.gas.builder.GasSection;
+import org.mes.solver.PreparedModel;
+import org.mes.solver.testing.Derivatives;
+import org.mes.solver.testing.Solutions;
+
+class GasMixingTest {
+    @Test
+    void aFixedFractionDecidesTheInjection() {
+        Result result = solved(ends(20e5, 1)
+                .node(Element.node("c").with("fraction.hydrogen", 0.2))
+                .terminal(load("works", "c", 1))
+                .terminal(Element.terminal("hydrogen", "source", "b").with("gas", "hydrogen"))
+                .link(pipe("p", "a", "b").with("roughness", 5e-5))
+                .link(pipe("q", "c", "b").with("roughness", 5e-5)));
+        assertThat(result.value("well", "standardFlow") / result.value("hydrogen", "standardFlow"))
+                .isCloseTo(4, within(1e-6));
+        assertThat(result.value("c", "wobbeIndex"))
+                .isCloseTo((0.8 * 41.04e6 + 0.2 * 12.75e6) / Math.sqrt(0.8 * 0.6106 + 0.2 * 0.0696), within(1.0));
+    }
+
+    @Test
+    void severalFixedFractionsDecideAnInjectionEach() {
+        GasSection gas = new GasSection();
+        gas.node("n0").pressure(40e5);
+        gas.source("well", "n0");
+        double[] fractions = {0, 0.02, 0.9, 0.93, 0.935};
+        for (int i = 1; i < fractions.length; i++) {
+            gas.node("n" + i).fraction("hydrogen", fractions[i]);
+            gas.source("h" + i, "n" + i).gas("hydrogen");
+            gas.pipe("p" + i, "n" + (i - 1), "n" + i).length(3e3).diameter(0.2).roughness(5e-5);
+        }
+        gas.load("town", "n4").standardFlow(10);
+        Result result = Solutions.solved(Case.builder().section(gas.build()).build());
+        for (int i = 1; i < fractions.length; i++) {
+            // All the natural gas reaches the town, so the flow at a node is that over its share of it.
+            double added = 10 * (1 - fractions[4]) * (1 / (1 - fractions[i]) - 1 / (1 - fractions[i - 1]));
+            assertThat(result.value("h" + i, "standardFlow")).isCloseTo(added, within(1e-6));
+        }
+    }
+
+    @Test
+    void aSourceCanSupplyABlend() {
+        GasSection gas = new GasSection();
+        gas.node("a").pressure(4e5);
+        gas.node("b");
+        gas.source("gate", "a").fraction("hydrogen", 0.2);
+        gas.source("plant", "b").gas("sng").standardFlow(0.1);
+        gas.pipe("p", "a", "b").length(1e3).diameter(0.2).roughness(5e-5);
+        gas.load("town", "b").standardFlow(0.4);
+        Case given = Case.builder().section(gas.build()).build();
+        Derivatives.assertEqualDifferences(given);
+        PreparedModel model = SOLVER.prepare(given);
+        assertThat(model.result().value("b", "fraction.hydrogen")).isCloseTo(0.15, within(1e-9));
+        assertThat(model.result().value("gate", "energyFlow"))
+                .isCloseTo(0.3 * (0.8 * 41.04e6 + 0.2 * 12.75e6), within(1.0));
+        assertThat(model.solve(List.of(new Change("gate", "fraction.hydrogen", 0.4)))
+                        .value("b", "fraction.hydrogen"))
+                .isCloseTo(0.3, within(1e-9));
+    }
+}
