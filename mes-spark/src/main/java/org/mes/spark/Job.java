@@ -2,6 +2,7 @@ package org.mes.spark;
 
 import java.io.Serializable;
 import java.util.List;
+import org.apache.spark.broadcast.Broadcast;
 
 /**
  * What each task is sent. Scenarios exist only as positions in the order of solving: variant after variant, within that

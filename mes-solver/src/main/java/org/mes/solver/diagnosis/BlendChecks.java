@@ -12,6 +12,7 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
+import org.mes.solver.fields.DottedNames;
 import org.mes.solver.system.AssembledUnit;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
@@ -72,7 +73,7 @@ final class BlendChecks {
         return Stream.concat(
                         shares.stream(),
                         table.type().fields().stream().filter(field -> field.kind() == Field.Kind.TEXT))
-                .anyMatch(table.values(row)::has);
+                .anyMatch(field -> DottedNames.gives(table.element(row).fields(), field.name()));
     }
 
     private static ColumnTable table(ValidSection section, AssembledUnit.PortFlow port) {
