@@ -24,7 +24,7 @@ final class CureTrial {
     private final Settings settings;
     private final ControlledSystem controlled;
     private final int faults;
-    private final Map<Change, Trial.Effect> known = new HashMap<>();
+    private final Map<List<Change>, Trial.Effect> known = new HashMap<>();
     private boolean solving;
     private @Nullable List<Problem> problems;
 
@@ -62,12 +62,14 @@ final class CureTrial {
                 .problems(cure -> known.computeIfAbsent(cure, this::effect));
     }
 
-    private Trial.Effect effect(Change cure) {
-        Attempt cured = new Attempt(given.with(List.of(cure)), validator, settings);
+    private Trial.Effect effect(List<Change> cure) {
+        Attempt cured = new Attempt(given.with(cure), validator, settings);
         if (cured.faults() >= faults) {
             return Trial.Effect.FAILS;
         }
-        boolean solvable = solving && cured.faults() == 0 && cure.value().equals(Fields.FREE);
+        boolean solvable = solving
+                && cured.faults() == 0
+                && cure.stream().allMatch(change -> change.value().equals(Fields.FREE));
         return !solvable || cured.solve().result().status() == Status.CONVERGED
                 ? Trial.Effect.WORKS
                 : Trial.Effect.MENDS_THE_COUNT;

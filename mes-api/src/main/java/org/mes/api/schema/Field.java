@@ -64,6 +64,7 @@ public final class Field {
         private @Nullable Field perUnitBase;
         private @Nullable UsualRange usual;
         private List<Field> ratings = List.of();
+        private boolean weight;
         private @Nullable Field carriedFrom;
 
         private Options copy() {
@@ -81,6 +82,7 @@ public final class Field {
             copy.carriedFrom = carriedFrom;
             copy.usual = usual;
             copy.ratings = ratings;
+            copy.weight = weight;
             return copy;
         }
     }
@@ -172,6 +174,14 @@ public final class Field {
      */
     public Field loadingOf(Field... ratings) {
         return refined(copy -> copy.ratings = List.of(ratings));
+    }
+
+    /**
+     * A constant by which several sources divide a flow that they all leave free. The diagnosis offers it where nothing
+     * else decides their shares.
+     */
+    public Field weight() {
+        return refined(copy -> copy.weight = true);
     }
 
     /** The words that the field may hold. */
@@ -281,6 +291,11 @@ public final class Field {
     /** See {@link #loadingOf}. */
     public List<Field> ratings() {
         return options.ratings;
+    }
+
+    /** See {@link #weight}. */
+    public boolean isWeight() {
+        return options.weight;
     }
 
     /** See {@link #oneOf}. */

@@ -98,6 +98,25 @@ class CuresTest {
     }
 
     @Test
+    void twoFreeSourcesAreToldOfTheWeightThatWouldMendTheCase() {
+        Case given = Mistaken.read("absolute-meant-as-gauge");
+        Case doubled = given.toBuilder()
+                .section(given.sections().get(0).toBuilder()
+                        .terminal(Element.terminal("well", "source", "mp"))
+                        .build())
+                .build();
+        assertThat(onlyError(SOLVER.check(doubled)).message()).contains("\"flowShare\" to each of upstream, well");
+        solved(doubled.with(List.of(new Change("upstream", "flowShare", 1.0), new Change("well", "flowShare", 2.0))));
+    }
+
+    @Test
+    void aMissingReferenceDoesNotHideAValueTooManyElsewhere() {
+        Result result = SOLVER.check(Mistaken.read(
+                "electrolyser-without-a-gas", free("h", "pressure"), new Change("grid", "reactivePower", 0.0)));
+        assertThat(result.problems()).extracting(Problem::code).contains("no-reference", "too-many-conditions");
+    }
+
+    @Test
     void aRegulatorThatIsDrawnBackwardsIsNamed() {
         Result result = SOLVER.solve(Mistaken.read("regulator-drawn-backwards"));
         assertThat(result.status()).isNotEqualTo(Status.CONVERGED);

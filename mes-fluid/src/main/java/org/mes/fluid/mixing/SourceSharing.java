@@ -13,7 +13,8 @@ import org.mes.fluid.law.LinearBlock;
 public final class SourceSharing {
     public static final Field FLOW_SHARE = Field.constant(
                     "flowShare", Dimension.NUMBER, "Its weight among the node's sources with a share and an open flow.")
-            .positive();
+            .positive()
+            .weight();
 
     private SourceSharing() {}
 

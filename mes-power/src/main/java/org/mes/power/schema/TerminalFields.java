@@ -32,17 +32,20 @@ public final class TerminalFields {
             part("reactiveConstantImpedance", NOMINAL_REACTIVE, "the voltage squared");
     public static final Field ACTIVE_SHARE = Field.constant(
                     "activeShare", Dimension.NUMBER, "Its weight among the node's sources with a free active power.")
-            .atLeast(0);
+            .atLeast(0)
+            .weight();
     public static final Field REACTIVE_SHARE = Field.constant(
                     "reactiveShare",
                     Dimension.NUMBER,
                     "Its weight among the sources that hold one voltage; by default its range.")
-            .atLeast(0);
+            .atLeast(0)
+            .weight();
     public static final Field SLACK_WEIGHT = Field.constant(
                     "slackWeight",
                     Dimension.NUMBER,
                     "Its weight in covering what its island lacks, on top of any activePower that it gives.")
-            .atLeast(0);
+            .atLeast(0)
+            .weight();
     public static final Field BASE_REACTIVE = Field.constant(
             "baseReactivePower", Dimension.REACTIVE_POWER, "What it supplies before its reactiveShare of the rest.");
     public static final Field REGULATES =

@@ -25,8 +25,9 @@ public final class Cures {
      * What to offer.
      *
      * @param omitted whether each is a field that its element plainly lacks, not one choice among several
+     * @param suspects the elements at which the count is uneven, whether a cure there has passed or not
      */
-    public record Offer(List<Suggestion> suggestions, boolean omitted) {}
+    public record Offer(List<Suggestion> suggestions, boolean omitted, List<String> suspects) {}
 
     private final EquationSystem system;
     private final Trial trial;
@@ -51,28 +52,41 @@ public final class Cures {
 
     /** For a number of missing conditions, given the unknowns that nothing decides. */
     public Offer toFix(BitSet open, int missing) {
+        List<Candidate<MissingValues.Kind>> candidates = new MissingValues(system, counts).candidates(open);
         List<Candidate<MissingValues.Kind>> chosen = choose(
                 Suggestion.Action.FIX,
-                new MissingValues(system, counts).candidates(open),
+                candidates,
                 missing,
                 (best, other) -> best.atUnevenSite() == other.atUnevenSite()
-                        && isOmitted(best) == isOmitted(other)
+                        && (isOmitted(best) == isOmitted(other) || holdsInstead(best, other))
                         && (other.isLikelierThan(MissingValues.Kind.OTHER) || other.kind() == best.kind()));
-        return new Offer(suggestions(Suggestion.Action.FIX, chosen), !chosen.isEmpty() && isOmitted(chosen.get(0)));
+        return new Offer(
+                suggestions(Suggestion.Action.FIX, chosen),
+                !chosen.isEmpty() && isOmitted(chosen.get(0)),
+                suspects(candidates));
     }
 
     private static boolean isOmitted(Candidate<MissingValues.Kind> candidate) {
         return candidate.atUnevenSite() && candidate.isLikelierThan(MissingValues.Kind.OUTPUT);
     }
 
+    /** A unit that gives no reactive power may as well be meant to hold its node's voltage. */
+    private static boolean holdsInstead(Candidate<MissingValues.Kind> best, Candidate<MissingValues.Kind> other) {
+        return best.kind() == MissingValues.Kind.DETAIL
+                && best.field().isFlow()
+                && other.kind() == MissingValues.Kind.LEVEL
+                && best.place().section().equals(other.place().section());
+    }
+
     /** For a number of conditions too many, given the fixed variables that conflict. */
     public Offer toFree(BitSet conflicting, int surplus) {
+        List<Candidate<SurplusValues.Kind>> candidates = new SurplusValues(system, counts).candidates(conflicting);
         List<Candidate<SurplusValues.Kind>> chosen = choose(
                 Suggestion.Action.FREE,
-                new SurplusValues(system, counts).candidates(conflicting),
+                candidates,
                 surplus,
                 (best, other) -> other.isLikelierThan(SurplusValues.Kind.DEMAND) || other.kind() == best.kind());
-        return new Offer(suggestions(Suggestion.Action.FREE, chosen), false);
+        return new Offer(suggestions(Suggestion.Action.FREE, chosen), false, suspects(candidates));
     }
 
     /** @param standsBeside whether a candidate is worth offering beside the best one */
@@ -96,9 +110,9 @@ public final class Cures {
                 continue;
             }
             Object value = action == Suggestion.Action.FIX ? (Object) allowedValue(candidate) : Fields.FREE;
-            Trial.Effect effect =
-                    trial.of(new Change(candidate.element(), candidate.field().name(), value));
-            if (effect == Trial.Effect.WORKS) {
+            Trial.Effect effect = trial.of(
+                    List.of(new Change(candidate.element(), candidate.field().name(), value)));
+            if (effect == Trial.Effect.WORKS || effect == Trial.Effect.UNTRIED) {
                 working.add(candidate);
                 elements.add(candidate.element());
             } else {
@@ -110,6 +124,14 @@ public final class Cures {
         }
         // A case may have a second fault, for which no cure of the first can be blamed.
         return working.isEmpty() ? mending : working;
+    }
+
+    private static List<String> suspects(List<? extends Candidate<?>> candidates) {
+        return candidates.stream()
+                .filter(Candidate::atUnevenSite)
+                .map(Candidate::element)
+                .distinct()
+                .toList();
     }
 
     /** Any value will do to try the count. */

@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.mes.api.carrier.NodeSets;
+import org.mes.api.model.Quantity;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
@@ -57,9 +60,14 @@ final class LocalCounts {
                 .mapToInt(condition -> condition.cell().main())
                 .filter(main -> main >= 0)
                 .forEach(inOtherForm::set);
+        Set<String> controlled = system.source().controls().stream()
+                .flatMap(control -> control.decided().stream())
+                .map(Quantity::element)
+                .collect(Collectors.toSet());
         for (int variable = 0; variable < variables.size(); variable++) {
-            // A given value that a control has released is paid for by the control.
-            if (!system.isFixed(variable) && (!system.isPinned(variable) || inOtherForm.get(variable))) {
+            // A given value that a control has released is paid for by the control's equation.
+            boolean released = system.isPinned(variable) && system.isNamed(variable) && !inOtherForm.get(variable);
+            if (!system.isFixed(variable) && !(released && controlled.contains(variables.element(variable)))) {
                 add(variables.place(variable), variables.row(variable), 1);
             }
         }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mes.api.model.Problem;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.system.EquationSystem;
@@ -77,12 +76,8 @@ public record Takeover(String port, String supply) {
         return suppliers;
     }
 
-    public Problem addedTo(Problem problem) {
-        String advice = " Or, if " + port + " is to take over from " + supply + ", switch that off: \"set\": {\""
-                + supply + "\": {\"inService\": false}}.";
-        List<String> named = Stream.concat(problem.elements().stream(), Stream.of(port, supply))
-                .distinct()
-                .toList();
-        return Problem.error(problem.code(), problem.message() + advice, named).suggesting(problem.suggestions());
+    public String advice() {
+        return "Or, if " + port + " is to take over from " + supply + ", switch that off: \"set\": {\"" + supply
+                + "\": {\"inService\": false}}.";
     }
 }

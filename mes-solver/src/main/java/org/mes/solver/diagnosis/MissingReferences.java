@@ -2,9 +2,11 @@ package org.mes.solver.diagnosis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
 import org.mes.api.schema.ElementType;
@@ -42,6 +44,22 @@ final class MissingReferences {
 
     int count() {
         return count;
+    }
+
+    /** How many of these islands have no terminal. In each, one balance follows from the others for lack of a reference. */
+    int closedCircuits() {
+        Set<Island> closed = new HashSet<>(missing.keySet());
+        for (int index = 0; index < system.source().sections().size() && !closed.isEmpty(); index++) {
+            ValidSection section = system.source().sections().get(index);
+            for (ColumnTable table : section.tables()) {
+                if (table.type().category() == ElementType.Category.TERMINAL) {
+                    for (int node : table.firstNodes()) {
+                        closed.remove(new Island(index, section.island(node)));
+                    }
+                }
+            }
+        }
+        return closed.size();
     }
 
     /** Takes the variables that these errors explain out of a set. */

@@ -4,22 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mes.api.model.Problem;
-import org.mes.api.model.Suggestion;
-import org.mes.solver.cures.Cures;
-import org.mes.solver.cures.ForgottenSource;
-import org.mes.solver.cures.Takeover;
 import org.mes.solver.cures.Trial;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.sparse.Matching;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
-import org.mes.solver.system.Symbols;
 import org.mes.solver.system.UnitTerm;
 
 /**
@@ -65,19 +57,20 @@ public final class Structure {
             return List.of();
         }
         List<Problem> problems = new ArrayList<>(references.problems());
-        Cures cures = new Cures(system, trial);
-        // In a closed circuit without a fixed pressure, one mass balance is too many for that very reason.
-        if (surplus() > references.count()) {
-            problems.add(tooMany(cures));
+        CountMessages messages = new CountMessages(system, trial);
+        int tooMany = surplus() - references.closedCircuits();
+        if (tooMany > 0) {
+            BitSet equations = conflicting();
+            problems.add(messages.tooMany(equations, jacobian.fixedIn(equations), tooMany));
         }
         if (missing() > references.count()) {
-            problems.add(tooFew(cures));
+            problems.add(messages.tooFew(undecided(), missing() - references.count()));
         }
         return problems;
     }
 
     /** The unknowns that alternating paths reach from an unmatched one: fixing any of them helps. */
-    private Problem tooFew(Cures cures) {
+    private BitSet undecided() {
         BitSet open = reach(
                 pattern.columns(),
                 matching::rowOfColumn,
@@ -95,32 +88,7 @@ public final class Structure {
         BitSet undecided = new BitSet();
         open.stream().map(jacobian::unknown).forEach(undecided::set);
         references.clearFrom(undecided);
-        int count = missing() - references.count();
-        Cures.Offer offer = cures.toFix(undecided, count);
-        String missing = count == 1 ? "one condition is missing." : count + " conditions are missing.";
-        String advice = count == 1 ? "Fix one of: " : "Fix that many, starting with one of: ";
-        if (offer.omitted()) {
-            List<String> omissions = offer.suggestions().stream()
-                    .map(cure -> cure.element() + " gives no " + cure.quantity())
-                    .toList();
-            String message = Wording.list(omissions) + ", so " + missing
-                    + (omissions.size() > count
-                            ? " Give " + (count == 1 ? "one" : count) + " of these values."
-                            : count == 1 ? " Give it a value." : " Give each a value.");
-            List<String> elements =
-                    offer.suggestions().stream().map(Suggestion::element).toList();
-            return Problem.error("too-few-conditions", message, elements).suggesting(offer.suggestions());
-        }
-        List<String> units = owners(undecided.stream(), system.variables(), true);
-        List<String> networks = owners(undecided.stream(), system.variables(), false);
-        String what = units.isEmpty()
-                ? "the state of the " + Wording.list(networks) + " network"
-                : "the operating point of " + Wording.list(units);
-        String message = "Nothing decides " + what + ": " + missing;
-        Problem problem = Wording.withCures("too-few-conditions", message, advice, units, offer.suggestions());
-        return Takeover.among(system, open.stream().map(jacobian::unknown))
-                .map(takeover -> takeover.addedTo(problem))
-                .orElse(problem);
+        return undecided;
     }
 
     /** The port flows that follow from a unit's given values, though the pattern may tie them to a node's blend. */
@@ -138,7 +106,7 @@ public final class Structure {
     }
 
     /** The equations that alternating paths reach from an unmatched one: freeing anything in them helps. */
-    private Problem tooMany(Cures cures) {
+    private BitSet conflicting() {
         int[] rowStart = new int[pattern.rows() + 1];
         for (int entry = 0; entry < pattern.entries(); entry++) {
             rowStart[pattern.rowIndex()[entry] + 1]++;
@@ -151,31 +119,7 @@ public final class Structure {
                 columnIndex[next[pattern.rowIndex()[entry]]++] = column;
             }
         }
-        BitSet crowded = reach(pattern.rows(), matching::columnOfRow, rowStart, columnIndex, matching::rowOfColumn);
-        int count = surplus();
-        List<Suggestion> toFree = cures.toFree(jacobian.fixedIn(crowded), count).suggestions();
-        String choice = "leave out, or set to \"free\", "
-                + (count == 1 ? "one of: " : count + " values, starting with one of: ");
-        List<String> units = owners(crowded.stream(), system.equations(), true);
-        Optional<ForgottenSource> source = ForgottenSource.among(system, crowded);
-        if (source.isPresent()) {
-            return Wording.withCures(
-                    "too-many-conditions",
-                    source.get().advice(),
-                    "Or else " + choice,
-                    Stream.concat(Stream.of(source.get().node()), units.stream())
-                            .toList(),
-                    toFree);
-        }
-        List<String> networks = owners(crowded.stream(), system.equations(), false);
-        String where = networks.isEmpty()
-                ? Wording.list(units)
-                : "the " + Wording.list(networks) + (networks.size() == 1 ? " network" : " networks")
-                        + (units.isEmpty() ? "" : ", joined by " + Wording.list(units) + ",");
-        String message = "The values fixed in " + where + " cannot all hold: there "
-                + (count == 1 ? "is one condition" : "are " + count + " conditions")
-                + " too many.";
-        return Wording.withCures("too-many-conditions", message, "To mend that, " + choice, units, toFree);
+        return reach(pattern.rows(), matching::columnOfRow, rowStart, columnIndex, matching::rowOfColumn);
     }
 
     private static BitSet reach(
@@ -199,14 +143,5 @@ public final class Structure {
             }
         }
         return reached;
-    }
-
-    private List<String> owners(IntStream members, Symbols symbols, boolean units) {
-        return members.map(symbols::owner)
-                .filter(owner -> (owner >= system.carriers().size()) == units)
-                .distinct()
-                .sorted()
-                .mapToObj(system::ownerName)
-                .toList();
     }
 }

@@ -23,6 +23,15 @@ public final class Wording {
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
+    /** A problem with one more sentence, if that is not empty, and with more elements. */
+    static Problem extended(Problem error, String sentence, List<String> elements) {
+        List<String> named = Stream.concat(error.elements().stream(), elements.stream())
+                .distinct()
+                .toList();
+        return Problem.error(error.code(), (error.message() + " " + sentence).strip(), named)
+                .suggesting(error.suggestions());
+    }
+
     /** As below, with the words that lead to the cures apart, since there may be none. */
     static Problem withCures(String code, String message, String lead, List<String> elements, List<Suggestion> cures) {
         return withCures(code, cures.isEmpty() ? message : message + " " + lead, elements, cures);

@@ -1,0 +1,105 @@
+package org.mes.solver.diagnosis;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Suggestion;
+import org.mes.solver.cures.Cures;
+import org.mes.solver.cures.ForgottenSource;
+import org.mes.solver.cures.Takeover;
+import org.mes.solver.cures.Trial;
+import org.mes.solver.cures.Weights;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.Symbols;
+
+/** Words the errors of too few and too many conditions, with the likeliest mistake first. */
+final class CountMessages {
+    private static final String TOO_FEW = "too-few-conditions";
+    private static final String TOO_MANY = "too-many-conditions";
+
+    private final EquationSystem system;
+    private final Trial trial;
+    private final Cures cures;
+
+    CountMessages(EquationSystem system, Trial trial) {
+        this.system = system;
+        this.trial = trial;
+        cures = new Cures(system, trial);
+    }
+
+    Problem tooFew(BitSet undecided, int count) {
+        Cures.Offer offer = cures.toFix(undecided, count);
+        List<String> units = owners(undecided, system.variables(), true);
+        String missing = count == 1 ? "one condition is missing." : count + " conditions are missing.";
+        if (offer.omitted()) {
+            List<Suggestion> omissions = offer.suggestions();
+            String lacks = Wording.list(omissions.stream()
+                    .map(cure -> cure.element() + " gives no " + cure.quantity())
+                    .toList());
+            String cure = omissions.size() > count
+                    ? "Give " + (count == 1 ? "one" : count) + " of these values."
+                    : count == 1 ? "Give it a value." : "Give each a value.";
+            List<String> elements = omissions.stream().map(Suggestion::element).toList();
+            Problem problem =
+                    Problem.error(TOO_FEW, lacks + ", so " + missing, elements).suggesting(omissions);
+            return Wording.extended(
+                    problem,
+                    cure,
+                    Stream.concat(offer.suspects().stream(), units.stream()).toList());
+        }
+        String what = units.isEmpty()
+                ? "the state of the " + Wording.list(owners(undecided, system.variables(), false)) + " network"
+                : "the operating point of " + Wording.list(units);
+        String lead = count == 1 ? "Fix one of: " : "Fix that many, starting with one of: ";
+        Problem problem = Wording.withCures(
+                TOO_FEW, "Nothing decides " + what + ": " + missing, lead, units, offer.suggestions());
+        Optional<Takeover> takeover = Takeover.among(system, undecided.stream());
+        if (takeover.isPresent()) {
+            problem = Wording.extended(
+                    problem,
+                    takeover.get().advice(),
+                    List.of(takeover.get().port(), takeover.get().supply()));
+        }
+        Optional<Weights> weights = Weights.among(system, undecided, trial);
+        if (weights.isPresent()) {
+            problem = Wording.extended(
+                    problem, weights.get().advice(), weights.get().sources());
+        }
+        return Wording.extended(problem, "", offer.suspects());
+    }
+
+    Problem tooMany(BitSet equations, BitSet fixed, int count) {
+        Cures.Offer offer = cures.toFree(fixed, count);
+        String choice = "leave out, or set to \"free\", "
+                + (count == 1 ? "one of: " : count + " values, starting with one of: ");
+        List<String> units = owners(equations, system.equations(), true);
+        Optional<ForgottenSource> source = ForgottenSource.among(system, equations);
+        if (source.isPresent()) {
+            List<String> elements = Stream.concat(Stream.of(source.get().node()), units.stream())
+                    .toList();
+            return Wording.withCures(
+                    TOO_MANY, source.get().advice(), "Or else " + choice, elements, offer.suggestions());
+        }
+        List<String> networks = owners(equations, system.equations(), false);
+        String where = networks.isEmpty()
+                ? Wording.list(units)
+                : "the " + Wording.list(networks) + (networks.size() == 1 ? " network" : " networks")
+                        + (units.isEmpty() ? "" : ", joined by " + Wording.list(units) + ",");
+        String message = "The values fixed in " + where + " cannot all hold: there "
+                + (count == 1 ? "is one condition" : "are " + count + " conditions") + " too many.";
+        Problem problem = Wording.withCures(TOO_MANY, message, "To mend that, " + choice, units, offer.suggestions());
+        return Wording.extended(problem, "", offer.suspects());
+    }
+
+    private List<String> owners(BitSet members, Symbols symbols, boolean units) {
+        return members.stream()
+                .map(symbols::owner)
+                .filter(owner -> (owner >= system.carriers().size()) == units)
+                .distinct()
+                .sorted()
+                .mapToObj(system::ownerName)
+                .toList();
+    }
+}
