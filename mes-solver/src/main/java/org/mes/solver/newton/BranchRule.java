@@ -1,5 +1,6 @@
 package org.mes.solver.newton;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.mes.solver.system.LimitRows;
 
@@ -45,13 +46,43 @@ public final class BranchRule {
     private int earliest(int row, double[] values, boolean all) {
         int chosen = rows.law(row);
         for (int branch = chosen + 1; branch < rows.end(row); branch++) {
-            boolean applies =
-                    Double.isFinite(values[branch]) && (all || !(waived.get(branch) || neverReleased.get(branch)));
+            boolean applies = all ? Double.isFinite(values[branch]) : applies(branch, values);
             if (applies && (overrides(branch, chosen, values) || (!all && waived.get(chosen)))) {
                 chosen = branch;
             }
         }
         return chosen;
+    }
+
+    private boolean applies(int branch, double[] values) {
+        return Double.isFinite(values[branch]) && !waived.get(branch) && !neverReleased.get(branch);
+    }
+
+    /** A row's residual with each kink rounded off over a width. Writes its derivative by each branch. */
+    double smooth(int row, double[] values, double width, double[] weights) {
+        Arrays.fill(weights, rows.law(row), rows.end(row), 0);
+        double residual = Double.NaN;
+        for (int branch = rows.law(row); branch < rows.end(row); branch++) {
+            if (canChange(row) ? !applies(branch, values) : branch != rows.active()[row]) {
+                continue;
+            } else if (Double.isNaN(residual)) {
+                residual = values[branch];
+                weights[branch] = 1;
+                continue;
+            }
+            double side = upper.get(branch) ? 1 : -1;
+            double excess = side * (values[branch] - residual);
+            double root = Math.sqrt(excess * excess + 4 * width * width);
+            // Written so that nothing cancels far from the kink.
+            double rounding = 2 * width * width / (root + Math.abs(excess));
+            double lesser = rounding / root;
+            for (int earlier = rows.law(row); earlier < branch; earlier++) {
+                weights[earlier] *= excess > 0 ? lesser : 1 - lesser;
+            }
+            weights[branch] = excess > 0 ? 1 - lesser : lesser;
+            residual = (excess > 0 ? values[branch] : residual) + side * rounding;
+        }
+        return residual;
     }
 
     private boolean overrides(int limit, int branch, double[] values) {
@@ -61,12 +92,15 @@ public final class BranchRule {
 
     /** Whether the active branches apply at these values. */
     boolean agrees(double[] values) {
+        return disagreements(values) == 0;
+    }
+
+    int disagreements(double[] values) {
+        int count = 0;
         for (int row = 0; row < rows.size(); row++) {
-            if (choose(row, values) != rows.active()[row]) {
-                return false;
-            }
+            count += choose(row, values) == rows.active()[row] ? 0 : 1;
         }
-        return true;
+        return count;
     }
 
     /** Marks in {@code x} the branches that apply at these values; returns how many rows change. */

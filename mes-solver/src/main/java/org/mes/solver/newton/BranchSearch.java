@@ -9,12 +9,13 @@ import org.mes.solver.system.LimitRows;
 /**
  * Finds the Newton step together with the branches that apply at its end, which solves the complementarity problem of
  * the linearised system (Josephy, 1979). So a step never aims at a mode that has no solution. It changes all wrong
- * branches at once while that helps (Júdice and Pires, 1994), and else one at a time, in the order in which the step
- * meets them (Katzenelson, 1965).
+ * branches at once while that helps (Júdice and Pires, 1994). Where that cycles, it changes a few one at a time, in the
+ * order in which the step meets them (Katzenelson, 1965), and many by smoothing.
  */
 final class BranchSearch {
     private static final int ROUNDS_WITHOUT_PROGRESS = 2;
-    private static final int MOST_SINGLE_CHANGES = 100;
+    private static final int MOST_ROUNDS = 12;
+    private static final int MOST_SINGLE_CHANGES = 30;
 
     /** A step is tested for being unbounded if it changes a branch by more than this, in per unit. */
     private static final double LARGE_CHANGE = 100;
@@ -24,6 +25,7 @@ final class BranchSearch {
     private final BranchRule rule;
     private final RegularisedFactors factors;
     private final NewtonStep step;
+    private final SmoothedBranches smoothed;
     private final double[] reached;
     private final double[] trial;
 
@@ -33,6 +35,7 @@ final class BranchSearch {
         this.factors = factors;
         this.step = step;
         rows = jacobian.limits();
+        smoothed = new SmoothedBranches(jacobian, rule, factors, step);
         reached = new double[rows.values().length];
         trial = new double[reached.length];
     }
@@ -42,7 +45,7 @@ final class BranchSearch {
         if (rows.size() == 0) {
             return solve(false);
         }
-        while (changeAllAtOnce(x, share) || changeOneAtATime(x)) {
+        while (changeAllAtOnce(x, share) || changeOneAtATime(x) || changeBySmoothing(x, share)) {
             if (!waiveContradiction()) {
                 return true;
             }
@@ -51,6 +54,11 @@ final class BranchSearch {
         // The linearised problem may have no solution. The branches of the present point still give a step.
         activate(rows.values(), x);
         return solve(false);
+    }
+
+    /** Finds the step on the active branches, whether or not they apply at its end; false if it is not a plausible one. */
+    boolean findStepOnActiveBranches() {
+        return solve(false) && (rows.size() == 0 || !step.isUnbounded());
     }
 
     private boolean solve(boolean share) {
@@ -68,7 +76,7 @@ final class BranchSearch {
     private boolean changeAllAtOnce(double[] x, boolean share) {
         int fewest = Integer.MAX_VALUE;
         int idleRounds = 0;
-        while (idleRounds <= ROUNDS_WITHOUT_PROGRESS && solve(share)) {
+        for (int round = 0; round < MOST_ROUNDS && idleRounds <= ROUNDS_WITHOUT_PROGRESS && solve(share); round++) {
             int changed = activate(step.branchValues(), x);
             if (changed == 0) {
                 return true;
@@ -79,6 +87,12 @@ final class BranchSearch {
         return false;
     }
 
+    private boolean changeBySmoothing(double[] x, boolean share) {
+        rule.apply(smoothed.solve(), x);
+        jacobian.evaluate(x);
+        return changeAllAtOnce(x, share);
+    }
+
     /** Walks from the present point towards the end of the step, and turns wherever a row changes its branch. */
     private boolean changeOneAtATime(double[] x) {
         System.arraycopy(rows.values(), 0, reached, 0, reached.length);
@@ -86,6 +100,9 @@ final class BranchSearch {
         Set<Integer> visited = new HashSet<>();
         while (visited.size() < MOST_SINGLE_CHANGES && visited.add(Arrays.hashCode(rows.active())) && solve(false)) {
             double[] end = step.branchValues();
+            if (rule.disagreements(end) > MOST_SINGLE_CHANGES) {
+                return false;
+            }
             int first = -1;
             double nearest = Double.POSITIVE_INFINITY;
             for (int row = 0; row < rows.size(); row++) {

@@ -78,7 +78,7 @@ final class LineSearch {
         recentMerits[steps] = jacobian.merit();
     }
 
-    private double allowedShare(double[] x, double[] step) {
+    double allowedShare(double[] x, double[] step) {
         double length = 1;
         for (int i = 0; i < models.size(); i++) {
             length = Math.min(length, models.get(i).stepLimit(x, step));

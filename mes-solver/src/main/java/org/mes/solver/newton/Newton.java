@@ -16,6 +16,9 @@ public final class Newton {
 
     private static final int POLISHING_STEPS = 8;
 
+    /** A residual as large as its own base. */
+    private static final double FAR = 1;
+
     /** The residual is falling fast while each step leaves no more than this share of it. */
     private static final double GOOD_CONTRACTION = 0.03;
 
@@ -96,6 +99,7 @@ public final class Newton {
         lineSearch.begin();
         history.add(0, residual(), 0, plan.loadShare());
         double contraction = firstContraction;
+        double length = 1;
         int polishingLeft = POLISHING_STEPS;
         for (int iteration = 1; Double.isFinite(jacobian.merit()); iteration++) {
             stopIfInterrupted();
@@ -107,10 +111,10 @@ public final class Newton {
                 return balanced;
             }
             double before = residual();
-            double length = 1;
             if (!balanced && mayReuse(plan.reuse(), contraction) && stepWithOldFactors(x)) {
+                length = 1;
                 contraction = residual() / before;
-            } else if (!branchSearch.findStep(x, balanced) || (balanced && factors.wasSingular())) {
+            } else if (!findStep(x, balanced, length) || (balanced && factors.wasSingular())) {
                 return balanced && isBalanced(x, false);
             } else {
                 length = lineSearch.advance(x, step.values(), dampingOf(plan, balanced));
@@ -120,6 +124,20 @@ public final class Newton {
             history.add(iteration, residual(), length, plan.loadShare());
         }
         return false;
+    }
+
+    /**
+     * Far from any solution the linearised system says little about the limits. So the branches stay as they are there,
+     * for as long as whole steps can be taken on them.
+     */
+    private boolean findStep(double[] x, boolean balanced, double lastLength) {
+        boolean keepsBranches = jacobian.limits().size() > 0
+                && jacobian.hasStandardScaling()
+                && residual() > FAR
+                && lastLength == 1
+                && branchSearch.findStepOnActiveBranches()
+                && lineSearch.allowedShare(x, step.values()) == 1;
+        return keepsBranches || branchSearch.findStep(x, balanced);
     }
 
     static void stopIfInterrupted() {

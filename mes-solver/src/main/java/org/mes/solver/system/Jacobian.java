@@ -135,6 +135,17 @@ public final class Jacobian {
         return limits;
     }
 
+    /** Until the next evaluation, gives the rows with limits these weights by branch and these residuals in per unit. */
+    public void blendBranches(double[] weights, double[] perUnit) {
+        limits.setWeights(weights);
+        for (int row = 0; row < limits.size(); row++) {
+            int equation = limits.equation(row);
+            residuals[equation] = perUnit[row] * system.equations().base(equation) * rowScale[equation];
+        }
+        held.clearResiduals(residuals);
+        summed = false;
+    }
+
     /** Removes the round-off from each unknown that a limit alone decides. */
     public void snapToLimits(double[] x) {
         limits.snap(x, fixed);

@@ -218,6 +218,10 @@ public final class LimitRows implements Block, Formula.Gradient {
         }
     }
 
+    void setWeights(double[] blend) {
+        System.arraycopy(blend, 0, weights, 0, weights.length);
+    }
+
     void setCutOff(BitSet equations) {
         for (int row = 0; row < rows.length; row++) {
             cutOff.set(row, equations.get(rows[row].equation()));
