@@ -104,7 +104,7 @@ public final class Newton {
         for (int iteration = 1; Double.isFinite(jacobian.merit()); iteration++) {
             stopIfInterrupted();
             boolean balanced = isBalanced(x, contraction < GOOD_CONTRACTION);
-            if (balanced && iteration > 1 && (isSettled() || polishingLeft-- == 0)) {
+            if (balanced && iteration > 1 && (isSettled(polishingLeft < POLISHING_STEPS) || polishingLeft-- == 0)) {
                 return true;
             }
             if (iteration > plan.iterations()) {
@@ -151,9 +151,14 @@ public final class Newton {
                 && branches.agrees(jacobian.limits().values());
     }
 
-    /** A small residual can hide a wrong flow in a loop of wide pipes, so the next step must be small too. */
-    private boolean isSettled() {
-        return factors.isUsable() && (factors.wasSingular() || (step.find(true) && isNegligible()));
+    /**
+     * A small residual can hide a wrong flow in a loop of wide pipes, so the next step must be small too, unless it
+     * is no smaller than a last one that already had only round-off to remove.
+     */
+    private boolean isSettled(boolean polished) {
+        double last = step.size();
+        return factors.isUsable()
+                && (factors.wasSingular() || (step.find(true) && (isNegligible() || (polished && step.size() >= last))));
     }
 
     private boolean isNegligible() {

@@ -118,13 +118,11 @@ public final class StagedStart implements Start {
 
     private int nextSection() {
         int[] open = new int[system.carriers().size()];
-        for (UnitTerm term : system.unitEquations()) {
-            for (Cell cell : term.cells()) {
-                if (cell.binding().section() >= 0 && isOpen(cell)) {
-                    open[cell.binding().section()]++;
-                }
-            }
-        }
+        system.units().stream()
+                .flatMap(unit -> unit.ports().stream())
+                .map(AssembledUnit.PortFlow::energy)
+                .filter(this::isOpen)
+                .forEach(cell -> open[cell.binding().section()]++);
         for (int section = 0; section < open.length; section++) {
             open[section] +=
                     !started.get(section) && !system.unitEquations().isEmpty() && hasOpenTerminal(section) ? 1 : 0;
