@@ -158,6 +158,22 @@ class LimitsTest {
     }
 
     @Test
+    void hundredsOfPlantsOnOneFeederSettleInAFewSteps() {
+        Random random = new Random(1);
+        String upstream = "top";
+        for (int node = 0; node < 400; node++) {
+            nodes("n" + node);
+            pipe(upstream, "n" + node, 1e-3, false);
+            load("n" + node, 0.01);
+            plant("n" + node, 10.05 + 1e-3 * random.nextDouble(), 0.05 * random.nextDouble(), false);
+            upstream = "n" + node;
+        }
+        Result result = solved();
+        assertConditions("feeder", given(), result);
+        assertThat(result.iterations()).isLessThan(15);
+    }
+
+    @Test
     void randomNetworksMeetEveryConditionColdAndWarm() {
         for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed);

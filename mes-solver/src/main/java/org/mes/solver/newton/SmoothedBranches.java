@@ -58,7 +58,8 @@ final class SmoothedBranches {
         for (int row = 0; row < rows.size(); row++) {
             residuals[row] = rule.smooth(row, reached, width, weights);
             for (int branch = rows.law(row); branch < rows.end(row); branch++) {
-                residuals[row] += weights[branch] == 0 ? 0 : weights[branch] * (rows.values()[branch] - reached[branch]);
+                residuals[row] +=
+                        weights[branch] == 0 ? 0 : weights[branch] * (rows.values()[branch] - reached[branch]);
             }
         }
         jacobian.blendBranches(weights, residuals);
