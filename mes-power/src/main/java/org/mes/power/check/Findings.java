@@ -27,7 +27,7 @@ public final class Findings {
                 ids(
                         links.table,
                         row -> links.service(row, x) != 0
-                                && Math.abs(angle.evaluate(row, x, Gradient.NONE)) > Math.PI / 2));
+                                && Math.abs(angle.value(row, x)) > Math.PI / 2));
         if (links.tapped) {
             List<String> reversed = ids(links.table, row -> x[links.ratio[row]] <= 0);
             if (!reversed.isEmpty()) {
@@ -45,7 +45,7 @@ public final class Findings {
         AngleAcross angle = new AngleAcross(links);
         VoltageAcross voltage = new VoltageAcross(links);
         IntPredicate apart = row -> links.isTie(row)
-                && (Math.abs(angle.evaluate(row, x, Gradient.NONE)) > MISMATCH
+                && (Math.abs(angle.value(row, x)) > MISMATCH
                         || Math.abs(voltage.evaluate(row, x, Gradient.NONE))
                                 > MISMATCH * links.buses.nominal[links.to[row]]);
         for (String id : ids(links.table, apart)) {

@@ -7,6 +7,10 @@ public record AngleAcross(Branches links) implements LinearFormula {
     @Override
     public double evaluate(int row, double[] x, Gradient gradient) {
         links.addByAngleAcross(row, 1, gradient);
+        return value(row, x);
+    }
+
+    public double value(int row, double[] x) {
         return SmallAngle.wrapped(links.angleAcross(row, x));
     }
 }

@@ -7,12 +7,10 @@ import org.mes.api.carrier.Hessian;
 record ApparentPower(BranchEnd end) implements Magnitude {
     @Override
     public double times(double factor, int row, double[] x, Gradient gradient) {
-        double active = end.activePower(row, x);
-        double reactive = end.reactivePower(row, x);
-        double apparent = Math.sqrt(active * active + reactive * reactive);
+        double apparent = end.apparentPower(row, x);
         if (!gradient.equals(Gradient.NONE)) {
             double scale = apparent == 0 ? 0 : factor / apparent;
-            end.power(row, scale * active, scale * reactive, x, gradient);
+            end.power(row, scale * end.activePower(row, x), scale * end.reactivePower(row, x), x, gradient);
         }
         return factor * apparent;
     }

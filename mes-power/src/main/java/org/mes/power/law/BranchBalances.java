@@ -11,17 +11,21 @@ import org.mes.power.grid.Buses;
 
 /**
  * What the pi sections draw from their nodes. It equals four {@link EndPower} terms per link, as BranchBalancesTest
- * shows, but is tuned by hand because a load flow spends much of its time here: the four powers share one sine and
+ * shows, but is tuned by hand because a warm step takes 2.5 times as long with those: the four powers share one sine and
  * cosine, and all links at a node sum the derivatives by that node's own state in the same slots.
  */
 final class BranchBalances implements Block {
-    private static final int ACTIVE_BY_VOLTAGE = 0;
-    private static final int ACTIVE_BY_ANGLE = 1;
-    private static final int REACTIVE_BY_VOLTAGE = 2;
-    private static final int REACTIVE_BY_ANGLE = 3;
+    /** Slots come in pairs: by a voltage and its angle, or by a ratio and its phase shift. */
+    private static final int BY_MAGNITUDE = 0;
 
-    /** The slots of a node's two balances by one state: a voltage and an angle, or a ratio and a phase shift. */
-    private static final int STATE_SLOTS = 4;
+    private static final int BY_ANGLE = 1;
+    private static final int PAIR = 2;
+
+    /** Each node has a pair for each of its balances. */
+    private static final int ACTIVE = 0;
+
+    private static final int REACTIVE = PAIR;
+    private static final int BUS_SLOTS = 2 * PAIR;
 
     private final Branches links;
     private final Buses buses;
@@ -43,140 +47,99 @@ final class BranchBalances implements Block {
         touchedBuses = touched.stream().toArray();
         ownSlots = new int[buses.count];
         for (int i = 0; i < touchedBuses.length; i++) {
-            ownSlots[touchedBuses[i]] = STATE_SLOTS * i;
+            ownSlots[touchedBuses[i]] = BUS_SLOTS * i;
         }
     }
 
     @Override
     public void declare(Slots slots) {
         for (int bus : touchedBuses) {
-            declareState(slots, bus, buses.voltage[bus], buses.angle[bus]);
+            declarePair(slots, buses.activeBalance[bus], buses.voltage[bus], buses.angle[bus]);
+            declarePair(slots, buses.reactiveBalance[bus], buses.voltage[bus], buses.angle[bus]);
         }
         for (int row : rows) {
-            int from = links.from[row];
-            int to = links.to[row];
-            declareState(slots, from, buses.voltage[to], buses.angle[to]);
-            if (links.tapped) {
-                declareState(slots, from, links.ratio[row], links.phaseShift[row]);
-            }
-            declareState(slots, to, buses.voltage[from], buses.angle[from]);
-            if (links.tapped) {
-                declareState(slots, to, links.ratio[row], links.phaseShift[row]);
-            }
+            declarePower(slots, row, buses.activeBalance[links.from[row]], links.to[row]);
+            declarePower(slots, row, buses.reactiveBalance[links.from[row]], links.to[row]);
+            declarePower(slots, row, buses.activeBalance[links.to[row]], links.from[row]);
+            declarePower(slots, row, buses.reactiveBalance[links.to[row]], links.from[row]);
         }
     }
 
-    private void declareState(Slots slots, int bus, int voltage, int angle) {
-        slots.add(buses.activeBalance[bus], voltage);
-        slots.add(buses.activeBalance[bus], angle);
-        slots.add(buses.reactiveBalance[bus], voltage);
-        slots.add(buses.reactiveBalance[bus], angle);
+    private void declarePower(Slots slots, int row, int balance, int farBus) {
+        declarePair(slots, balance, buses.voltage[farBus], buses.angle[farBus]);
+        if (links.tapped) {
+            declarePair(slots, balance, links.ratio[row], links.phaseShift[row]);
+        }
+    }
+
+    private static void declarePair(Slots slots, int balance, int magnitude, int angle) {
+        slots.add(balance, magnitude);
+        slots.add(balance, angle);
     }
 
     @Override
     public void evaluate(double[] x, double[] residuals, double[] derivatives, int first) {
-        int slot = first + STATE_SLOTS * touchedBuses.length;
+        int slot = first + BUS_SLOTS * touchedBuses.length;
         Arrays.fill(derivatives, first, slot, 0);
+        Admittances fromEnd = links.fromEnd;
+        Admittances toEnd = links.toEnd;
         for (int row : rows) {
+            int from = links.from[row];
+            int to = links.to[row];
+            double service = links.service(row, x);
+            double turns = links.turns(row, x);
+            double inner = turns * x[buses.voltage[from]];
+            double outer = x[buses.voltage[to]];
             double across = links.angleAcross(row, x);
-            double sin = SmallAngle.sin(across);
-            double cos = SmallAngle.cos(across);
-            slot = addEnd(row, true, sin, cos, x, residuals, derivatives, first, slot);
-            slot = addEnd(row, false, -sin, cos, x, residuals, derivatives, first, slot);
+            double sin = service * SmallAngle.sin(across);
+            double cos = service * SmallAngle.cos(across);
+            double innerByRatio = links.tapped ? -inner / x[links.ratio[row]] : 0;
+
+            double active = PiSection.activeMutual(fromEnd.seriesConductance[row], fromEnd.seriesSusceptance[row], sin, cos);
+            double reactive = PiSection.reactiveMutual(fromEnd.seriesConductance[row], fromEnd.seriesSusceptance[row], sin, cos);
+            double own = service * fromEnd.ownConductance[row];
+            int busSlot = first + ownSlots[from];
+            residuals[buses.activeBalance[from]] += PiSection.power(own, active, inner, outer);
+            slot = atFrom(derivatives, busSlot + ACTIVE, slot, own, active, -reactive, inner, outer, turns, innerByRatio);
+            own = -service * fromEnd.ownSusceptance[row];
+            residuals[buses.reactiveBalance[from]] += PiSection.power(own, reactive, inner, outer);
+            slot = atFrom(derivatives, busSlot + REACTIVE, slot, own, reactive, active, inner, outer, turns, innerByRatio);
+
+            active = PiSection.activeMutual(toEnd.seriesConductance[row], toEnd.seriesSusceptance[row], -sin, cos);
+            reactive = PiSection.reactiveMutual(toEnd.seriesConductance[row], toEnd.seriesSusceptance[row], -sin, cos);
+            own = service * toEnd.ownConductance[row];
+            busSlot = first + ownSlots[to];
+            residuals[buses.activeBalance[to]] += PiSection.power(own, active, outer, inner);
+            slot = atTo(derivatives, busSlot + ACTIVE, slot, own, active, -reactive, inner, outer, turns, innerByRatio);
+            own = -service * toEnd.ownSusceptance[row];
+            residuals[buses.reactiveBalance[to]] += PiSection.power(own, reactive, outer, inner);
+            slot = atTo(derivatives, busSlot + REACTIVE, slot, own, reactive, active, inner, outer, turns, innerByRatio);
         }
     }
 
-    /** Adds what one end draws, and returns the slot after those that it wrote. */
-    private int addEnd(
-            int row,
-            boolean isFrom,
-            double sin,
-            double cos,
-            double[] x,
-            double[] residuals,
-            double[] derivatives,
-            int first,
-            int slot) {
-        int bus = isFrom ? links.from[row] : links.to[row];
-        Admittances end = isFrom ? links.fromEnd : links.toEnd;
-        double service = links.service(row, x);
-        double turns = links.turns(row, x);
-        double inner = turns * x[buses.voltage[links.from[row]]];
-        double near = isFrom ? inner : links.toVoltage(row, x);
-        double far = isFrom ? links.toVoltage(row, x) : inner;
-        double conductance = service * end.seriesConductance[row];
-        double susceptance = service * end.seriesSusceptance[row];
-        double activeOwn = service * end.ownConductance[row];
-        double reactiveOwn = -service * end.ownSusceptance[row];
-        double activeMutual = PiSection.activeMutual(conductance, susceptance, sin, cos);
-        double reactiveMutual = PiSection.reactiveMutual(conductance, susceptance, sin, cos);
-        residuals[buses.activeBalance[bus]] += PiSection.power(activeOwn, activeMutual, near, far);
-        residuals[buses.reactiveBalance[bus]] += PiSection.power(reactiveOwn, reactiveMutual, near, far);
-
-        double activeByNear = PiSection.byNear(activeOwn, activeMutual, near, far);
-        double reactiveByNear = PiSection.byNear(reactiveOwn, reactiveMutual, near, far);
-        double activeByFar = PiSection.byFar(activeMutual, near);
-        double reactiveByFar = PiSection.byFar(reactiveMutual, near);
-        double activeByAngle = PiSection.byAngle(-reactiveMutual, near, far);
-        double reactiveByAngle = PiSection.byAngle(activeMutual, near, far);
-        double nearTurns = isFrom ? turns : 1;
-        double farTurns = isFrom ? 1 : turns;
-        add(
-                derivatives,
-                first + ownSlots[bus],
-                activeByNear * nearTurns,
-                activeByAngle,
-                reactiveByNear * nearTurns,
-                reactiveByAngle);
-        int next = set(
-                derivatives, slot, activeByFar * farTurns, -activeByAngle, reactiveByFar * farTurns, -reactiveByAngle);
-        if (!links.tapped) {
-            return next;
-        }
-        double innerByRatio = -inner / x[links.ratio[row]];
-        return isFrom
-                ? set(
-                        derivatives,
-                        next,
-                        activeByNear * innerByRatio,
-                        -activeByAngle,
-                        reactiveByNear * innerByRatio,
-                        -reactiveByAngle)
-                : set(
-                        derivatives,
-                        next,
-                        activeByFar * innerByRatio,
-                        activeByAngle,
-                        reactiveByFar * innerByRatio,
-                        reactiveByAngle);
+    /** Writes the derivatives of one power at the from end, and returns the slot after them. */
+    private int atFrom(double[] into, int ownSlot, int slot, double own, double mutual, double mutualByAngle, double inner, double outer, double turns, double innerByRatio) {
+        double byInner = PiSection.byNear(own, mutual, inner, outer);
+        double byAngle = PiSection.byAngle(mutualByAngle, inner, outer);
+        into[ownSlot + BY_MAGNITUDE] += byInner * turns;
+        into[ownSlot + BY_ANGLE] += byAngle;
+        int next = set(into, slot, PiSection.byFar(mutual, inner), -byAngle);
+        return links.tapped ? set(into, next, byInner * innerByRatio, -byAngle) : next;
     }
 
-    private static void add(
-            double[] into,
-            int state,
-            double activeByVoltage,
-            double activeByAngle,
-            double reactiveByVoltage,
-            double reactiveByAngle) {
-        into[state + ACTIVE_BY_VOLTAGE] += activeByVoltage;
-        into[state + ACTIVE_BY_ANGLE] += activeByAngle;
-        into[state + REACTIVE_BY_VOLTAGE] += reactiveByVoltage;
-        into[state + REACTIVE_BY_ANGLE] += reactiveByAngle;
+    private int atTo(double[] into, int ownSlot, int slot, double own, double mutual, double mutualByAngle, double inner, double outer, double turns, double innerByRatio) {
+        double byInner = PiSection.byFar(mutual, outer);
+        double byAngle = PiSection.byAngle(mutualByAngle, outer, inner);
+        into[ownSlot + BY_MAGNITUDE] += PiSection.byNear(own, mutual, outer, inner);
+        into[ownSlot + BY_ANGLE] += byAngle;
+        int next = set(into, slot, byInner * turns, -byAngle);
+        return links.tapped ? set(into, next, byInner * innerByRatio, byAngle) : next;
     }
 
-    /** Returns the first slot of the next state. */
-    private static int set(
-            double[] into,
-            int state,
-            double activeByVoltage,
-            double activeByAngle,
-            double reactiveByVoltage,
-            double reactiveByAngle) {
-        into[state + ACTIVE_BY_VOLTAGE] = activeByVoltage;
-        into[state + ACTIVE_BY_ANGLE] = activeByAngle;
-        into[state + REACTIVE_BY_VOLTAGE] = reactiveByVoltage;
-        into[state + REACTIVE_BY_ANGLE] = reactiveByAngle;
-        return state + STATE_SLOTS;
+    private static int set(double[] into, int slot, double byMagnitude, double byAngle) {
+        into[slot + BY_MAGNITUDE] = byMagnitude;
+        into[slot + BY_ANGLE] = byAngle;
+        return slot + PAIR;
     }
 
     @Override

@@ -35,6 +35,18 @@ public final class BranchEnd {
         return power(row, 0, 1, x, Gradient.NONE);
     }
 
+    /** Both powers from one sine and cosine, since every solve holds each link against its rating. */
+    double apparentPower(int row, double[] x) {
+        double angle = direction() * links.angleAcross(row, x);
+        double sin = SmallAngle.sin(angle);
+        double cos = SmallAngle.cos(angle);
+        double near = near(row, x);
+        double far = far(row, x);
+        double active = PiSection.power(own(row, 1, 0), mutual(row, 1, 0, sin, cos), near, far) + through(row, 1, 0, x);
+        double reactive = PiSection.power(own(row, 0, 1), mutual(row, 0, 1, sin, cos), near, far) + through(row, 0, 1, x);
+        return links.service(row, x) * Math.sqrt(active * active + reactive * reactive);
+    }
+
     /** A weighted sum of the active and the reactive power into this end. */
     double power(int row, double active, double reactive, double[] x, Gradient gradient) {
         double angle = direction() * links.angleAcross(row, x);
@@ -53,13 +65,15 @@ public final class BranchEnd {
             gradient.add(links.buses.voltage[links.to[row]], isFrom ? byFar : byNear);
             links.addByAngleAcross(row, direction() * byAngle, gradient);
         }
-        double power = PiSection.power(own, mutual, near, far);
         if (links.isTie(row)) {
             gradient.add(links.activeThrough[row], direction() * active);
             gradient.add(links.reactiveThrough[row], direction() * reactive);
-            power += direction() * (active * x[links.activeThrough[row]] + reactive * x[links.reactiveThrough[row]]);
         }
-        return power;
+        return PiSection.power(own, mutual, near, far) + through(row, active, reactive, x);
+    }
+
+    private double through(int row, double active, double reactive, double[] x) {
+        return links.isTie(row) ? direction() * (active * x[links.activeThrough[row]] + reactive * x[links.reactiveThrough[row]]) : 0;
     }
 
     /** The derivatives of such a sum, as seen from the from end. The power through a tie is linear and left out. */
