@@ -54,6 +54,8 @@ public final class Field {
     private static final class Options {
         private boolean required;
         private boolean flow;
+        private boolean balancing;
+        private boolean detail;
         private @Nullable Object fallback;
         private double minimum = Double.NEGATIVE_INFINITY;
         private boolean minimumExcluded;
@@ -71,6 +73,8 @@ public final class Field {
             Options copy = new Options();
             copy.required = required;
             copy.flow = flow;
+            copy.balancing = balancing;
+            copy.detail = detail;
             copy.fallback = fallback;
             copy.minimum = minimum;
             copy.minimumExcluded = minimumExcluded;
@@ -212,6 +216,16 @@ public final class Field {
         return refined(copy -> copy.flow = true);
     }
 
+    /** A weight. Where it is above zero, the element helps to balance its island even though its flow is given. */
+    public Field balancing() {
+        return refined(copy -> copy.balancing = true);
+    }
+
+    /** A result that tables for people leave out unless everything is asked for. */
+    public Field detail() {
+        return refined(copy -> copy.detail = true);
+    }
+
     /**
      * The value of a state before a step, such as a store's initial energy. In a series it takes the value that
      * {@code state}, a result of the same element, had at the end of the step before. The element learns how long
@@ -249,6 +263,16 @@ public final class Field {
     /** See {@link #flow}. */
     public boolean isFlow() {
         return options.flow;
+    }
+
+    /** See {@link #balancing}. */
+    public boolean isBalancing() {
+        return options.balancing;
+    }
+
+    /** See {@link #detail}. */
+    public boolean isDetail() {
+        return options.detail;
     }
 
     /** Whether results report it: it is a quantity or a result. */

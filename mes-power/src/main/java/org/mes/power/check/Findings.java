@@ -24,10 +24,7 @@ public final class Findings {
                 problems,
                 "unstable-angle",
                 "More than 90 degrees across the link, which is past the limit of stable operation",
-                ids(
-                        links.table,
-                        row -> links.service(row, x) != 0
-                                && Math.abs(angle.value(row, x)) > Math.PI / 2));
+                ids(links.table, row -> links.service(row, x) != 0 && Math.abs(angle.value(row, x)) > Math.PI / 2));
         if (links.tapped) {
             List<String> reversed = ids(links.table, row -> x[links.ratio[row]] <= 0);
             if (!reversed.isEmpty()) {

@@ -38,11 +38,12 @@ public final class VoltageControl {
             if (assembly.isFixed(sources.reactive[row]) || sources.hasPowerFactor(row)) {
                 continue;
             }
-            if (isCutOffFromItsNode(row)) {
+            boolean cutOff = isCutOffFromItsNode(row);
+            int held = cutOff || regulates[row] < 0 ? sources.bus[row] : regulates[row];
+            if (cutOff && !assembly.isFixed(grid.buses().voltage[held])) {
                 holdAtBase(row);
             } else {
-                byNode.computeIfAbsent(regulates[row] < 0 ? sources.bus[row] : regulates[row], bus -> new ArrayList<>())
-                        .add(row);
+                byNode.computeIfAbsent(held, bus -> new ArrayList<>()).add(row);
             }
         }
         byNode.forEach(this::declare);

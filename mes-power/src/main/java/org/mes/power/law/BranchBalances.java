@@ -95,15 +95,19 @@ final class BranchBalances implements Block {
             double cos = service * SmallAngle.cos(across);
             double innerByRatio = links.tapped ? -inner / x[links.ratio[row]] : 0;
 
-            double active = PiSection.activeMutual(fromEnd.seriesConductance[row], fromEnd.seriesSusceptance[row], sin, cos);
-            double reactive = PiSection.reactiveMutual(fromEnd.seriesConductance[row], fromEnd.seriesSusceptance[row], sin, cos);
+            double active =
+                    PiSection.activeMutual(fromEnd.seriesConductance[row], fromEnd.seriesSusceptance[row], sin, cos);
+            double reactive =
+                    PiSection.reactiveMutual(fromEnd.seriesConductance[row], fromEnd.seriesSusceptance[row], sin, cos);
             double own = service * fromEnd.ownConductance[row];
             int busSlot = first + ownSlots[from];
             residuals[buses.activeBalance[from]] += PiSection.power(own, active, inner, outer);
-            slot = atFrom(derivatives, busSlot + ACTIVE, slot, own, active, -reactive, inner, outer, turns, innerByRatio);
+            slot = atFrom(
+                    derivatives, busSlot + ACTIVE, slot, own, active, -reactive, inner, outer, turns, innerByRatio);
             own = -service * fromEnd.ownSusceptance[row];
             residuals[buses.reactiveBalance[from]] += PiSection.power(own, reactive, inner, outer);
-            slot = atFrom(derivatives, busSlot + REACTIVE, slot, own, reactive, active, inner, outer, turns, innerByRatio);
+            slot = atFrom(
+                    derivatives, busSlot + REACTIVE, slot, own, reactive, active, inner, outer, turns, innerByRatio);
 
             active = PiSection.activeMutual(toEnd.seriesConductance[row], toEnd.seriesSusceptance[row], -sin, cos);
             reactive = PiSection.reactiveMutual(toEnd.seriesConductance[row], toEnd.seriesSusceptance[row], -sin, cos);
@@ -113,12 +117,23 @@ final class BranchBalances implements Block {
             slot = atTo(derivatives, busSlot + ACTIVE, slot, own, active, -reactive, inner, outer, turns, innerByRatio);
             own = -service * toEnd.ownSusceptance[row];
             residuals[buses.reactiveBalance[to]] += PiSection.power(own, reactive, outer, inner);
-            slot = atTo(derivatives, busSlot + REACTIVE, slot, own, reactive, active, inner, outer, turns, innerByRatio);
+            slot = atTo(
+                    derivatives, busSlot + REACTIVE, slot, own, reactive, active, inner, outer, turns, innerByRatio);
         }
     }
 
     /** Writes the derivatives of one power at the from end, and returns the slot after them. */
-    private int atFrom(double[] into, int ownSlot, int slot, double own, double mutual, double mutualByAngle, double inner, double outer, double turns, double innerByRatio) {
+    private int atFrom(
+            double[] into,
+            int ownSlot,
+            int slot,
+            double own,
+            double mutual,
+            double mutualByAngle,
+            double inner,
+            double outer,
+            double turns,
+            double innerByRatio) {
         double byInner = PiSection.byNear(own, mutual, inner, outer);
         double byAngle = PiSection.byAngle(mutualByAngle, inner, outer);
         into[ownSlot + BY_MAGNITUDE] += byInner * turns;
@@ -127,7 +142,17 @@ final class BranchBalances implements Block {
         return links.tapped ? set(into, next, byInner * innerByRatio, -byAngle) : next;
     }
 
-    private int atTo(double[] into, int ownSlot, int slot, double own, double mutual, double mutualByAngle, double inner, double outer, double turns, double innerByRatio) {
+    private int atTo(
+            double[] into,
+            int ownSlot,
+            int slot,
+            double own,
+            double mutual,
+            double mutualByAngle,
+            double inner,
+            double outer,
+            double turns,
+            double innerByRatio) {
         double byInner = PiSection.byFar(mutual, outer);
         double byAngle = PiSection.byAngle(mutualByAngle, outer, inner);
         into[ownSlot + BY_MAGNITUDE] += PiSection.byNear(own, mutual, outer, inner);

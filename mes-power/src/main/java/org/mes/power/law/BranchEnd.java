@@ -43,7 +43,8 @@ public final class BranchEnd {
         double near = near(row, x);
         double far = far(row, x);
         double active = PiSection.power(own(row, 1, 0), mutual(row, 1, 0, sin, cos), near, far) + through(row, 1, 0, x);
-        double reactive = PiSection.power(own(row, 0, 1), mutual(row, 0, 1, sin, cos), near, far) + through(row, 0, 1, x);
+        double reactive =
+                PiSection.power(own(row, 0, 1), mutual(row, 0, 1, sin, cos), near, far) + through(row, 0, 1, x);
         return links.service(row, x) * Math.sqrt(active * active + reactive * reactive);
     }
 
@@ -73,7 +74,9 @@ public final class BranchEnd {
     }
 
     private double through(int row, double active, double reactive, double[] x) {
-        return links.isTie(row) ? direction() * (active * x[links.activeThrough[row]] + reactive * x[links.reactiveThrough[row]]) : 0;
+        return links.isTie(row)
+                ? direction() * (active * x[links.activeThrough[row]] + reactive * x[links.reactiveThrough[row]])
+                : 0;
     }
 
     /** The derivatives of such a sum, as seen from the from end. The power through a tie is linear and left out. */

@@ -69,14 +69,19 @@ public final class LinkFields {
             .loadingOf(RATING, MAX_CURRENT, MAX_CURRENT_FROM, MAX_CURRENT_TO);
     public static final Field CURRENT =
             flow("current", Dimension.CURRENT, "The larger of the currents at the two ends.");
-    public static final Field CURRENT_FROM = flow("currentFrom", Dimension.CURRENT, "The current at the from end.");
-    public static final Field CURRENT_TO = flow("currentTo", Dimension.CURRENT, "The current at the to end.");
-    public static final Field APPARENT_FROM =
-            flow("apparentPowerFrom", Dimension.APPARENT_POWER, "The apparent power at the from end.");
-    public static final Field APPARENT_TO =
-            flow("apparentPowerTo", Dimension.APPARENT_POWER, "The apparent power at the to end.");
-    public static final Field ANGLE_DIFFERENCE =
-            Field.result("angleDifference", Dimension.ANGLE, "The angle of the from node less that of the to node.");
+    public static final Field CURRENT_FROM = flow("currentFrom", Dimension.CURRENT, "The current at the from end.")
+            .detail();
+    public static final Field CURRENT_TO =
+            flow("currentTo", Dimension.CURRENT, "The current at the to end.").detail();
+    public static final Field APPARENT_FROM = flow(
+                    "apparentPowerFrom", Dimension.APPARENT_POWER, "The apparent power at the from end.")
+            .detail();
+    public static final Field APPARENT_TO = flow(
+                    "apparentPowerTo", Dimension.APPARENT_POWER, "The apparent power at the to end.")
+            .detail();
+    public static final Field ANGLE_DIFFERENCE = Field.result(
+                    "angleDifference", Dimension.ANGLE, "The angle of the from node less that of the to node.")
+            .detail();
 
     private static final Field[] FLOWS = {
         RATING,

@@ -45,6 +45,7 @@ public final class TerminalFields {
                     Dimension.NUMBER,
                     "Its weight in covering what its island lacks, on top of any activePower that it gives.")
             .atLeast(0)
+            .balancing()
             .weight();
     public static final Field BASE_REACTIVE = Field.constant(
             "baseReactivePower", Dimension.REACTIVE_POWER, "What it supplies before its reactiveShare of the rest.");

@@ -15,7 +15,10 @@ import org.mes.api.model.Change;
 import org.mes.api.model.Element;
 import org.mes.api.model.Section;
 import org.mes.api.result.Result;
+import org.mes.api.result.Status;
 import org.mes.solver.PreparedModel;
+import org.mes.solver.study.Outage;
+import org.mes.solver.study.Outages;
 import org.mes.solver.testing.Derivatives;
 
 class SlackSharingTest {
@@ -43,5 +46,13 @@ class SlackSharingTest {
         assertShared(model.result(), 1e6);
         assertShared(model.solve(List.of(new Change("plant", "activePower", 7e6))), 7e6);
         Derivatives.assertEqualDifferences(GRID);
+    }
+
+    @Test
+    void aScheduledSourceTakesOverFromAFailedSlack() {
+        PreparedModel model = SOLVER.prepare(GRID);
+        Outage outage = new Outages(GRID, model.result()).solve(model, "grid");
+        assertThat(outage.finalStatus()).isEqualTo(Status.CONVERGED);
+        assertThat(outage.consumersCutOff()).isEmpty();
     }
 }

@@ -13,7 +13,10 @@ import org.mes.solver.system.EquationSystem;
 
 /** The values of one type of element, computed from a solution. */
 final class SolvedTable implements ResultTable {
+    private static final double MET = 1e-8;
+
     private final EquationSystem system;
+    private final double[] x;
     private final Rows rows;
     private final List<Field> quantities;
     private final double[][] values;
@@ -41,6 +44,7 @@ final class SolvedTable implements ResultTable {
 
     SolvedTable(EquationSystem system, Rows rows, List<Field> quantities, double[] x) {
         this.system = system;
+        this.x = x;
         this.rows = rows;
         this.quantities = quantities;
         values = new double[quantities.size()][];
@@ -106,6 +110,10 @@ final class SolvedTable implements ResultTable {
     public boolean isFixed(int row, int column) {
         Cell cell = rows.cell(row, quantities.get(column));
         int given = cell == null ? -1 : cell.binding().given().at(cell.row());
-        return given >= 0 && system.isFixed(given);
+        // A set point counts as fixed only while it is met.
+        return given >= 0
+                && system.isFixed(given)
+                && Math.abs(value(row, column) - x[given])
+                        <= MET * system.variables().base(given);
     }
 }

@@ -10,10 +10,15 @@ import org.mes.api.schema.Field;
 public final class GivenFlows {
     private final ElementType type;
     private final List<double[]> columns;
+    private final List<double[]> weights;
 
     public GivenFlows(Table table) {
         type = table.type();
         columns = fields(type).stream().map(table::numbers).toList();
+        weights = type.fields().stream()
+                .filter(Field::isBalancing)
+                .map(table::numbers)
+                .toList();
     }
 
     /** The quantities by which a case can fix that. */
@@ -35,7 +40,7 @@ public final class GivenFlows {
 
     /** Whether a source or terminal takes up whatever the others of its island leave. */
     public boolean balances(int row) {
-        return isFree(row)
+        return (isFree(row) || weights.stream().anyMatch(weight -> weight[row] > 0))
                 && (type.exchange() == ElementType.Exchange.SUPPLIES
                         || type.category() == ElementType.Category.TERMINAL);
     }
