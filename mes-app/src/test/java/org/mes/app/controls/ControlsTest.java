@@ -137,6 +137,18 @@ class ControlsTest {
     }
 
     @Test
+    void aControlThatNoBoundStopsBeforeTheNetworkCollapsesIsNamed() {
+        Case given = withTerminal(WIND, Element.terminal("works", "load", "coast").with("reactivePower", 0))
+                .with(List.of(new Change("wind", "activePower", 0)));
+        ControlBuilder control = ControlBuilder.of("hosting").move("works.activePower", 0, 100e6);
+        Result result = SOLVER.solve(controlled(given, control));
+        assertThat(codes(result)).containsExactly("control-without-solution");
+        assertThat(result.problems().get(0).elements()).containsExactly("hosting");
+        Result atStart = solved(controlled(given, control.keepAtLeast("grid.activePower", 1e6)));
+        assertThat(atStart.value("works", "activePower")).isZero();
+    }
+
+    @Test
     void whatIsOutOfServiceIsPassedOver() {
         Result result = solved(HEAT.with(List.of(Change.outage("chp"))));
         assertClose("heat pump", result.value("heat-pump.heat", "heat"), 1e6);

@@ -24,7 +24,6 @@ import org.mes.solver.system.EquationSystem;
 /** Solves a system with controls: first with every quantity moving smoothly, then with each control where it rests. */
 public final class ControlLoop {
     private static final int MOST_ROUNDS = 2000;
-    private static final int MOST_HALVINGS = 6;
 
     /** The controls that one round has moved, and the travel of each control after it. */
     private record Round(List<MoveControl> moved, List<Double> travels) {}
@@ -95,20 +94,22 @@ public final class ControlLoop {
     }
 
     private Outcome search() {
-        Outcome outcome = search.solve();
-        if (controls.isEmpty()) {
-            return outcome;
+        Outcome acting = search.solve();
+        if (controls.isEmpty() || (acting.x() != null && acting.status() != Status.ILL_POSED)) {
+            return settle(acting);
         }
-        outcome = settle(outcome);
-        if (outcome.status() == Status.CONVERGED || isHunting(outcome)) {
-            return outcome;
-        }
-        Outcome walked = walk().orElse(outcome);
-        return walked.status() == Status.CONVERGED || (outcome.x() == null && walked.x() != null) ? walked : outcome;
+        HeldStart held = new HeldStart(system, search, controls);
+        return held.solve()
+                .filter(outcome -> outcome.x() != null)
+                .map(this::settle)
+                .orElseGet(() -> held.obstacle().map(obstacle -> explained(acting, obstacle)).orElse(acting));
     }
 
-    private static boolean isHunting(Outcome outcome) {
-        return outcome.problems().stream().anyMatch(problem -> problem.code().equals("hunting"));
+    /** The control's way is the cause, which the solver's own account of the demand would only obscure. */
+    private static Outcome explained(Outcome failed, Problem obstacle) {
+        return failed.status() == Status.ILL_POSED
+                ? failed
+                : new Outcome(failed.status(), failed.method(), null, failed.residual(), List.of(obstacle), failed.history());
     }
 
     /** Solves with changes from the last solution; empty if that takes a new assembly or does not converge. */
@@ -207,49 +208,5 @@ public final class ControlLoop {
     private static Outcome failure(Outcome solved, Problem problem) {
         return new Outcome(
                 Status.NOT_CONVERGED, solved.method(), null, solved.residual(), List.of(problem), solved.history());
-    }
-
-    /**
-     * Where the start was too far from a solution: solves the case with the controls held, as it must be sound that way,
-     * and lets them go from there.
-     */
-    private Optional<Outcome> walk() {
-        List<MoveControl> free =
-                controls.stream().filter(control -> !control.source.band()).toList();
-        double[] initial = system.initialValues();
-        double[] asAssembled = initial.clone();
-        for (double share : free.isEmpty() ? new double[0] : new double[] {0, 1, 0.5}) {
-            free.forEach(control -> control.hold(share * control.moves.length(), initial));
-            Outcome held = search.solve();
-            System.arraycopy(asAssembled, 0, initial, 0, initial.length);
-            double[] x = held.x();
-            if (x != null && held.status() != Status.ILL_POSED && letGo(free, x)) {
-                return Optional.of(settle(search.judge(x, held.method())));
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Releases one control after another, each over a stretch that grows while Newton's method keeps up. */
-    private boolean letGo(List<MoveControl> free, double[] x) {
-        for (MoveControl control : free) {
-            double stretch = control.moves.length();
-            double reached = control.travel(x);
-            for (int halvings = 0; control.isHeld(x) || reached < control.moves.length(); ) {
-                boolean stays = reached == 0 && control.breaksBound(x);
-                double furthest = stays ? 0 : Math.min(control.moves.length(), reached + stretch);
-                double[] trial = x.clone();
-                control.release(furthest, trial);
-                if (search.converge(trial)) {
-                    System.arraycopy(trial, 0, x, 0, x.length);
-                    reached = stays ? control.moves.length() : furthest;
-                } else if (++halvings > MOST_HALVINGS) {
-                    return false;
-                } else {
-                    stretch /= 2;
-                }
-            }
-        }
-        return true;
     }
 }

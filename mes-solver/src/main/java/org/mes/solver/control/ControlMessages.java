@@ -78,10 +78,11 @@ final class ControlMessages {
                 ids);
     }
 
-    static Problem solvedFor(ValidControl control, Quantity quantity) {
+    /** Unless that is certain, it is one of several possible causes. */
+    static Problem solvedFor(ValidControl control, Quantity quantity, boolean certain) {
         return Problem.error(
                         "control-on-solved-quantity",
-                        named(control) + " decides " + quantity.name() + ", which the case already solves for."
+                        named(control) + " decides " + quantity.name() + (certain ? ", which the case already solves for." : ", which the case may already solve for.")
                                 + " A control can only decide a quantity that could be given. Move one that is given, and "
                                 + "keep a bound on this one.",
                         List.of(control.id(), quantity.element()))
@@ -110,6 +111,18 @@ final class ControlMessages {
                                 ? "Its band is narrower than the effect of one step: widen it."
                                 : "Set its bounds further from those of the other controls.");
         return Problem.error("hunting", message, ids).at(controls.get(0).source.origin());
+    }
+
+    static Problem noSolutionBeyond(MoveControl control, double[] x) {
+        List<String> settings = control.moves.decided.stream()
+                .map(each -> each.reading.quantity().name() + " " + each.reading.format(each.asked(x)))
+                .toList();
+        return Problem.error(
+                        "control-without-solution",
+                        named(control.source) + " would go on, since no bound stops it, but no solution was found far beyond "
+                                + Problem.listed(settings) + ". Shorten its range, or give it a bound that protects the network.",
+                        List.of(control.source.id()))
+                .at(control.source.origin());
     }
 
     static Problem noSolutionAtRest(List<MoveControl> controls) {

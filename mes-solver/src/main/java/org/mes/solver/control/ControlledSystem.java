@@ -30,12 +30,14 @@ public final class ControlledSystem {
     final SharedBounds shared;
 
     private final EquationSystem system;
+    private final ValidCase asGiven;
 
     /** What the controls decide although the case gives no value for it. */
     private final List<Decision> notGiven;
 
-    private ControlledSystem(EquationSystem system, List<Decision> notGiven, Set<ValidControl> balancing) {
+    private ControlledSystem(EquationSystem system, ValidCase asGiven, List<Decision> notGiven, Set<ValidControl> balancing) {
         this.system = system;
+        this.asGiven = asGiven;
         this.notGiven = notGiven;
         checkOneControlEach();
         for (ValidControl control : inService(system)) {
@@ -59,9 +61,9 @@ public final class ControlledSystem {
     /** For a case that has been validated. */
     public static ControlledSystem assemble(ValidCase valid, Case given, Validator validator) {
         EquationSystem system = Assembler.assemble(valid);
-        EquationSystem asGiven = system;
+        EquationSystem first = system;
         List<Decision> notGiven = decisions(system).stream()
-                .filter(decision -> fixedForm(asGiven, decision) < 0)
+                .filter(decision -> fixedForm(first, decision) < 0)
                 .toList();
         // Carriers choose their equations by what is given, so they must see a value.
         List<Change> values = notGiven.stream()
@@ -78,7 +80,7 @@ public final class ControlledSystem {
                         .toList());
             }
         }
-        return new ControlledSystem(system, notGiven, Set.of());
+        return new ControlledSystem(system, valid, notGiven, Set.of());
     }
 
     private static Problem blamed(Problem problem, List<Decision> decisions) {
@@ -168,7 +170,7 @@ public final class ControlledSystem {
                 .collect(Collectors.toSet());
         return balancing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new ControlledSystem(Assembler.assemble(system.source()), notGiven, balancing))
+                : Optional.of(new ControlledSystem(Assembler.assemble(system.source()), asGiven, notGiven, balancing))
                         .filter(other -> diagnosis.apply(other.system).isEmpty());
     }
 
@@ -177,15 +179,18 @@ public final class ControlledSystem {
         if (inService(system).isEmpty()) {
             return faults;
         }
+        // Where the case as given lacks conditions, some values were rightly left out for the controls to decide.
+        boolean certain = notGiven.isEmpty()
+                || diagnosis.apply(Assembler.assemble(asGiven)).stream().noneMatch(fault -> fault.code().equals("too-few-conditions"));
         List<Problem> problems = new ArrayList<>();
         for (Decision decision : notGiven) {
             if (faults.stream()
                     .anyMatch(fault -> fault.code().equals("too-many-conditions")
                             && fault.elements().contains(decision.control.id()))) {
-                problems.add(ControlMessages.solvedFor(decision.control, decision.quantity));
+                problems.add(ControlMessages.solvedFor(decision.control, decision.quantity, certain));
             }
         }
-        problems.addAll(diagnosis.apply(Assembler.assemble(system.source())));
+        problems.addAll(certain ? problems.size() : 0, diagnosis.apply(Assembler.assemble(system.source())));
         return problems.isEmpty() ? faults : problems;
     }
 }
