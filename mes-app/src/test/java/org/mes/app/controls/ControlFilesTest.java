@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mes.api.model.Case;
+import org.mes.api.model.Change;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.app.Main;
@@ -99,6 +100,27 @@ class ControlFilesTest {
                 """));
         assertClose("a", result.value("a/wind", "activePower"), 1e6);
         assertClose("b", result.value("b/wind", "reactivePower"), -1e6);
+    }
+
+    @Test
+    void aHeatingCurveGoesByTheAmbientTemperatureAlsoUnderAPrefix() throws IOException {
+        Files.copy(Path.of(HEAT), folder.resolve("heat.json"));
+        written("""
+                {'format': 'mes/1', 'include': [{'file': 'heat.json'}],
+                 'controls': [{'id': 'curve', 'set': 'chp.heat.outflowTemperature', 'by': 'heat.ambientTemperature',
+                               'curve': [['-10 degC', '95 degC'], ['15 degC', '70 degC']]}]}
+                """);
+        Files.move(folder.resolve("case.json"), folder.resolve("curve.json"));
+        Result result = solved(written("""
+                {'format': 'mes/1', 'include': [{'file': 'curve.json', 'prefix': 'a/'}], 'set': {'heat': {'ambientTemperature': '5 degC'}}}
+                """));
+        assertClose("temperature", result.value("a/chp.heat", "outflowTemperature"), 273.15 + 80);
+    }
+
+    @Test
+    void aShareWithoutItsPercentSignIsRefused() {
+        Result result = SOLVER.solve(recipe("hydrogen-cap", new Change("blend-cap", "keep.quay.fraction.hydrogen.max", 20)));
+        assertThat(result.problems()).singleElement().satisfies(problem -> assertThat(problem.message()).contains("blend-cap", "20 %"));
     }
 
     @Test

@@ -2,13 +2,28 @@ package org.mes.io.json;
 
 import java.util.List;
 import java.util.Locale;
+import org.mes.api.model.Case;
 import org.mes.api.model.Fields;
 
 /** Puts a prefix before every {@code ID.QUANTITY} that a control names. */
 final class ControlReferences {
     private ControlReferences() {}
 
-    static Fields prefixed(Fields control, String prefix) {
+    /** A curve may go by a section's setting, whose name stays as it is. */
+    static Fields prefixed(Fields control, String prefix, Case part) {
+        Fields renamed = prefixed(control, prefix);
+        return Names.find(control, "by") instanceof String by && isSetting(by.strip(), part)
+                ? Names.map(renamed, (name, value) -> name.equalsIgnoreCase("by") ? by : value)
+                : renamed;
+    }
+
+    private static boolean isSetting(String name, Case part) {
+        String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+        return part.sections().stream().anyMatch(section -> section.carrier().equalsIgnoreCase(owner))
+                && part.elements().noneMatch(element -> element.id().equals(owner));
+    }
+
+    private static Fields prefixed(Fields control, String prefix) {
         return Names.map(control, (name, value) -> switch (name.toLowerCase(Locale.ROOT)) {
             case "quantity", "set", "by" -> value instanceof String quantity ? prefix + quantity.strip() : value;
             case "move" ->

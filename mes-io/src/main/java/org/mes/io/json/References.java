@@ -40,7 +40,7 @@ public final class References {
             renamed.coupling(renamed(unit, prefix, fields));
         }
         for (Element control : part.controls()) {
-            renamed.control(renamed(control, prefix, ControlReferences.prefixed(control.fields(), prefix)));
+            renamed.control(renamed(control, prefix, ControlReferences.prefixed(control.fields(), prefix, part)));
         }
         part.optimize().ifPresent(block -> renamed.optimize(OptimizeBlocks.prefixed(block, prefix)));
         part.problems().forEach(problem -> renamed.problem(prefixed(problem, prefix)));

@@ -39,8 +39,12 @@ public record ValidControl(
      */
     public record Move(Quantity quantity, double from, double to, double step, boolean withPrevious) {}
 
-    /** One quantity as a function of another. */
-    public record Following(Quantity set, Quantity by, Curve points) {}
+    /**
+     * One quantity as a function of another.
+     *
+     * @param setting the value of {@code by} where that is a section's setting; else NaN
+     */
+    public record Following(Quantity set, Quantity by, Curve points, double setting) {}
 
     /** The error of two controls on one quantity. */
     public static Problem decidedTwice(String first, String second, Quantity quantity) {

@@ -78,11 +78,18 @@ final class ControlMessages {
                 ids);
     }
 
-    /** Unless that is certain, it is one of several possible causes. */
-    static Problem solvedFor(ValidControl control, Quantity quantity, boolean certain) {
+    static Problem perhapsSolvedFor(List<String> controls, List<String> quantities) {
+        return Problem.error(
+                "control-on-solved-quantity",
+                "The case must be sound with what " + Problem.listed(controls) + " decides held fixed: " + Problem.listed(quantities)
+                        + ". If the network needs one of these to balance it, keep a bound on that one, and do not move it.",
+                controls);
+    }
+
+    static Problem solvedFor(ValidControl control, Quantity quantity) {
         return Problem.error(
                         "control-on-solved-quantity",
-                        named(control) + " decides " + quantity.name() + (certain ? ", which the case already solves for." : ", which the case may already solve for.")
+                        named(control) + " decides " + quantity.name() + ", which the case already solves for."
                                 + " A control can only decide a quantity that could be given. Move one that is given, and "
                                 + "keep a bound on this one.",
                         List.of(control.id(), quantity.element()))

@@ -179,18 +179,23 @@ public final class ControlledSystem {
         if (inService(system).isEmpty()) {
             return faults;
         }
-        // Where the case as given lacks conditions, some values were rightly left out for the controls to decide.
-        boolean certain = notGiven.isEmpty()
-                || diagnosis.apply(Assembler.assemble(asGiven)).stream().noneMatch(fault -> fault.code().equals("too-few-conditions"));
-        List<Problem> problems = new ArrayList<>();
-        for (Decision decision : notGiven) {
-            if (faults.stream()
-                    .anyMatch(fault -> fault.code().equals("too-many-conditions")
-                            && fault.elements().contains(decision.control.id()))) {
-                problems.add(ControlMessages.solvedFor(decision.control, decision.quantity, certain));
-            }
+        Set<String> crowded = faults.stream()
+                .filter(fault -> fault.code().equals("too-many-conditions"))
+                .flatMap(fault -> fault.elements().stream())
+                .collect(Collectors.toSet());
+        List<Decision> suspects = notGiven.stream().filter(decision -> crowded.contains(decision.control.id())).toList();
+        List<Problem> problems = new ArrayList<>(diagnosis.apply(Assembler.assemble(system.source())));
+        if (suspects.isEmpty()) {
+            return problems.isEmpty() ? faults : problems;
         }
-        problems.addAll(certain ? problems.size() : 0, diagnosis.apply(Assembler.assemble(system.source())));
-        return problems.isEmpty() ? faults : problems;
+        // Where the case as given lacks conditions, some values were rightly left out for the controls to decide.
+        if (diagnosis.apply(Assembler.assemble(asGiven)).stream().anyMatch(fault -> fault.code().equals("too-few-conditions"))) {
+            problems.add(ControlMessages.perhapsSolvedFor(
+                    suspects.stream().map(decision -> decision.control.id()).distinct().toList(),
+                    suspects.stream().map(decision -> decision.quantity.name()).toList()));
+        } else {
+            problems.addAll(0, suspects.stream().map(decision -> ControlMessages.solvedFor(decision.control, decision.quantity)).toList());
+        }
+        return problems;
     }
 }

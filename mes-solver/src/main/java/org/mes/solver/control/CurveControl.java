@@ -39,7 +39,13 @@ final class CurveControl implements Control {
         curve = rule.points();
         AddedElement element = new AddedElement(system, SECTION, TYPE, id);
         Reading set = Reading.of(system, control, rule.set());
-        by = set == null ? null : Reading.watched(system, control, rule.by(), warnings::add);
+        if (set == null) {
+            by = null;
+        } else if (Double.isNaN(rule.setting())) {
+            by = Reading.watched(system, control, rule.by(), warnings::add);
+        } else {
+            by = Reading.ofVariable(rule.by(), element.mode(rule.setting()));
+        }
         if (set != null && by != null) {
             assemble(system, element, set, by);
         }

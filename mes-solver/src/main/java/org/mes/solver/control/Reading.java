@@ -8,6 +8,7 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidControl;
+import org.mes.solver.system.Binding;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 
@@ -42,6 +43,12 @@ record Reading(Quantity quantity, Cell cell) {
             return null;
         }
         return of(system, control, quantity);
+    }
+
+    /** For a value that the system has no cell for. */
+    static Reading ofVariable(Quantity quantity, int variable) {
+        Binding binding = new Binding(-1, quantity.field(), Formula.variable(variable), Binding.Rows.NONE, Binding.Rows.NONE);
+        return new Reading(quantity, new Cell(binding, 0));
     }
 
     private static boolean leavesOutAny(ValidCase valid) {

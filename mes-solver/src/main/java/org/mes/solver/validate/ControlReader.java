@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.schema.Curve;
+import org.mes.api.schema.Field;
 import org.mes.solver.checked.Bound;
 import org.mes.solver.checked.ValidControl;
 import org.mes.solver.checked.ValidControl.Following;
@@ -28,12 +30,16 @@ final class ControlReader {
     private static final int MOST_MOVES = 1000;
     private static final int MOST_STEPS = 10_000;
 
+    private record Setting(Quantity quantity, double value) {}
+
     private final Directory directory;
+    private final List<SectionDraft> sections;
     private final QuantityReader quantities;
     private final List<Problem> problems;
     private final Map<Quantity, String> deciders = new HashMap<>();
 
-    ControlReader(Directory directory, List<Problem> problems) {
+    ControlReader(Directory directory, List<SectionDraft> sections, List<Problem> problems) {
+        this.sections = sections;
         this.directory = directory;
         this.problems = problems;
         quantities = new QuantityReader(directory);
@@ -208,13 +214,15 @@ final class ControlReader {
             }
         }
         Quantity set = quantity(place, "set").orElse(null);
-        Quantity by = quantity(place, "by").orElse(null);
+        Optional<Setting> setting = GivenValue.find(place.fields(), "by") instanceof String name ? setting(name.strip()) : Optional.empty();
+        Quantity by = setting.map(Setting::quantity).or(() -> quantity(place, "by")).orElse(null);
         if (set == null || by == null) {
             return Optional.empty();
         } else if (set.equals(by)) {
             place.wrongValue("by", "a quantity cannot follow itself. Name the quantity that it depends on.");
         }
-        return required(place, "curve", points -> curve(GivenValue.list(points), set, by))
+        ToDoubleFunction<Object> byValue = value -> setting.isPresent() ? GivenValue.number(by.field().dimension(), value) : quantities.number(by, value);
+        return required(place, "curve", points -> curve(GivenValue.list(points), set, by, byValue))
                 .map(curve -> new ValidControl(
                         place.owner().id(),
                         place.owner().origin(),
@@ -222,17 +230,32 @@ final class ControlReader {
                         List.of(),
                         List.of(),
                         false,
-                        new Following(set, by, curve)));
+                        new Following(set, by, curve, setting.map(Setting::value).orElse(Double.NaN))));
     }
 
-    private Curve curve(List<?> points, Quantity set, Quantity by) {
+    /** A number among a section's settings, such as the temperature that a heating curve goes by. */
+    private Optional<Setting> setting(String name) {
+        for (SectionDraft section : sections) {
+            String carrier = section.carrier.name();
+            for (Field field : directory.find(carrier) == null ? section.carrier.settings() : List.<Field>of()) {
+                if (name.equalsIgnoreCase(carrier + "." + field.name())
+                        && field.kind() == Field.Kind.CONSTANT
+                        && Double.isFinite(section.settings.number(field))) {
+                    return Optional.of(new Setting(new Quantity(carrier, field), section.settings.number(field)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Curve curve(List<?> points, Quantity set, Quantity by, ToDoubleFunction<Object> byValue) {
         double[][] numbers = new double[points.size()][];
         for (int i = 0; i < numbers.length; i++) {
             if (!(points.get(i) instanceof List<?> pair) || pair.size() != 2) {
                 throw new IllegalArgumentException(
                         "write point " + (i + 1) + " as a pair: [" + by.name() + ", " + set.name() + "]");
             }
-            numbers[i] = new double[] {quantities.number(by, pair.get(0)), quantities.setting(set, pair.get(1))};
+            numbers[i] = new double[] {byValue.applyAsDouble(pair.get(0)), quantities.setting(set, pair.get(1))};
         }
         return Curve.level(numbers);
     }

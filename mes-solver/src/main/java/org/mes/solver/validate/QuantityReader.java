@@ -157,7 +157,10 @@ final class QuantityReader {
             if (end == null) {
                 place.unknownField(place.fields().name(i), ENDS);
             } else {
-                ends[ENDS.indexOf(end)] = number(quantity, place.fields().value(i));
+                Object value = place.fields().value(i);
+                double number = number(quantity, value);
+                // Above all that the quantity can be, it is most likely a percentage without its sign.
+                ends[ENDS.indexOf(end)] = number > quantity.field().maximum() ? setting(quantity, value) : number;
             }
         }
         if (ends[0] > ends[1]) {

@@ -71,7 +71,7 @@ public final class Validator {
         units.forEach(UnitDraft::connect);
         sections.forEach(SectionDraft::read);
         units.forEach(UnitDraft::read);
-        List<ValidControl> controls = new ControlReader(directory, problems).read(given.controls());
+        List<ValidControl> controls = new ControlReader(directory, sections, problems).read(given.controls());
         if (goal != null) {
             goal.accept(new GoalReader(directory, problems).read(given, tables(sections, units)));
         }
