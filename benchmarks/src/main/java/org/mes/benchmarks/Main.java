@@ -98,6 +98,7 @@ public final class Main implements Callable<Integer> {
         all.put("scaling", ScalingFigures::measure);
         all.put("start-up", ProcessFigures::startUp);
         all.put("series", ProcessFigures::series);
+        all.put("controls", ControlFigures::year);
         all.put("stores", ProcessFigures::stores);
         all.put("outages", ProcessFigures::outages);
         all.put("threads", ProcessFigures::threads);

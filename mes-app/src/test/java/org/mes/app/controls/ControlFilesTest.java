@@ -119,8 +119,11 @@ class ControlFilesTest {
 
     @Test
     void aShareWithoutItsPercentSignIsRefused() {
-        Result result = SOLVER.solve(recipe("hydrogen-cap", new Change("blend-cap", "keep.quay.fraction.hydrogen.max", 20)));
-        assertThat(result.problems()).singleElement().satisfies(problem -> assertThat(problem.message()).contains("blend-cap", "20 %"));
+        Result result =
+                SOLVER.solve(recipe("hydrogen-cap", new Change("blend-cap", "keep.quay.fraction.hydrogen.max", 20)));
+        assertThat(result.problems())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains("blend-cap", "20 %"));
     }
 
     @Test

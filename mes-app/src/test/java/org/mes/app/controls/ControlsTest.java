@@ -138,7 +138,8 @@ class ControlsTest {
 
     @Test
     void aControlThatNoBoundStopsBeforeTheNetworkCollapsesIsNamed() {
-        Case given = withTerminal(WIND, Element.terminal("works", "load", "coast").with("reactivePower", 0))
+        Case given = withTerminal(
+                        WIND, Element.terminal("works", "load", "coast").with("reactivePower", 0))
                 .with(List.of(new Change("wind", "activePower", 0)));
         ControlBuilder control = ControlBuilder.of("hosting").move("works.activePower", 0, 100e6);
         Result result = SOLVER.solve(controlled(given, control));

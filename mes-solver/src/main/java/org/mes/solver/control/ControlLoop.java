@@ -102,14 +102,17 @@ public final class ControlLoop {
         return held.solve()
                 .filter(outcome -> outcome.x() != null)
                 .map(this::settle)
-                .orElseGet(() -> held.obstacle().map(obstacle -> explained(acting, obstacle)).orElse(acting));
+                .orElseGet(() -> held.obstacle()
+                        .map(obstacle -> explained(acting, obstacle))
+                        .orElse(acting));
     }
 
     /** The control's way is the cause, which the solver's own account of the demand would only obscure. */
     private static Outcome explained(Outcome failed, Problem obstacle) {
         return failed.status() == Status.ILL_POSED
                 ? failed
-                : new Outcome(failed.status(), failed.method(), null, failed.residual(), List.of(obstacle), failed.history());
+                : new Outcome(
+                        failed.status(), failed.method(), null, failed.residual(), List.of(obstacle), failed.history());
     }
 
     /** Solves with changes from the last solution; empty if that takes a new assembly or does not converge. */

@@ -81,7 +81,8 @@ final class ControlMessages {
     static Problem perhapsSolvedFor(List<String> controls, List<String> quantities) {
         return Problem.error(
                 "control-on-solved-quantity",
-                "The case must be sound with what " + Problem.listed(controls) + " decides held fixed: " + Problem.listed(quantities)
+                "The case must be sound with what " + Problem.listed(controls) + " decides held fixed: "
+                        + Problem.listed(quantities)
                         + ". If the network needs one of these to balance it, keep a bound on that one, and do not move it.",
                 controls);
     }
@@ -126,8 +127,10 @@ final class ControlMessages {
                 .toList();
         return Problem.error(
                         "control-without-solution",
-                        named(control.source) + " would go on, since no bound stops it, but no solution was found far beyond "
-                                + Problem.listed(settings) + ". Shorten its range, or give it a bound that protects the network.",
+                        named(control.source)
+                                + " would go on, since no bound stops it, but no solution was found far beyond "
+                                + Problem.listed(settings)
+                                + ". Shorten its range, or give it a bound that protects the network.",
                         List.of(control.source.id()))
                 .at(control.source.origin());
     }

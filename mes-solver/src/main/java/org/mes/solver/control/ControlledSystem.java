@@ -35,7 +35,8 @@ public final class ControlledSystem {
     /** What the controls decide although the case gives no value for it. */
     private final List<Decision> notGiven;
 
-    private ControlledSystem(EquationSystem system, ValidCase asGiven, List<Decision> notGiven, Set<ValidControl> balancing) {
+    private ControlledSystem(
+            EquationSystem system, ValidCase asGiven, List<Decision> notGiven, Set<ValidControl> balancing) {
         this.system = system;
         this.asGiven = asGiven;
         this.notGiven = notGiven;
@@ -183,18 +184,28 @@ public final class ControlledSystem {
                 .filter(fault -> fault.code().equals("too-many-conditions"))
                 .flatMap(fault -> fault.elements().stream())
                 .collect(Collectors.toSet());
-        List<Decision> suspects = notGiven.stream().filter(decision -> crowded.contains(decision.control.id())).toList();
+        List<Decision> suspects = notGiven.stream()
+                .filter(decision -> crowded.contains(decision.control.id()))
+                .toList();
         List<Problem> problems = new ArrayList<>(diagnosis.apply(Assembler.assemble(system.source())));
         if (suspects.isEmpty()) {
             return problems.isEmpty() ? faults : problems;
         }
         // Where the case as given lacks conditions, some values were rightly left out for the controls to decide.
-        if (diagnosis.apply(Assembler.assemble(asGiven)).stream().anyMatch(fault -> fault.code().equals("too-few-conditions"))) {
+        if (diagnosis.apply(Assembler.assemble(asGiven)).stream()
+                .anyMatch(fault -> fault.code().equals("too-few-conditions"))) {
             problems.add(ControlMessages.perhapsSolvedFor(
-                    suspects.stream().map(decision -> decision.control.id()).distinct().toList(),
+                    suspects.stream()
+                            .map(decision -> decision.control.id())
+                            .distinct()
+                            .toList(),
                     suspects.stream().map(decision -> decision.quantity.name()).toList()));
         } else {
-            problems.addAll(0, suspects.stream().map(decision -> ControlMessages.solvedFor(decision.control, decision.quantity)).toList());
+            problems.addAll(
+                    0,
+                    suspects.stream()
+                            .map(decision -> ControlMessages.solvedFor(decision.control, decision.quantity))
+                            .toList());
         }
         return problems;
     }

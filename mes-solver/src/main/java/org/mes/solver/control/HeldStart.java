@@ -33,7 +33,9 @@ final class HeldStart {
             Outcome held = search.solve();
             System.arraycopy(asAssembled, 0, initial, 0, initial.length);
             double[] x = held.x();
-            if (x != null && held.status() != Status.ILL_POSED && controls.stream().allMatch(control -> letGo(control, x))) {
+            if (x != null
+                    && held.status() != Status.ILL_POSED
+                    && controls.stream().allMatch(control -> letGo(control, x))) {
                 return Optional.of(search.judge(x, held.method()));
             }
         }

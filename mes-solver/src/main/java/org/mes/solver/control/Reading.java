@@ -47,7 +47,8 @@ record Reading(Quantity quantity, Cell cell) {
 
     /** For a value that the system has no cell for. */
     static Reading ofVariable(Quantity quantity, int variable) {
-        Binding binding = new Binding(-1, quantity.field(), Formula.variable(variable), Binding.Rows.NONE, Binding.Rows.NONE);
+        Binding binding =
+                new Binding(-1, quantity.field(), Formula.variable(variable), Binding.Rows.NONE, Binding.Rows.NONE);
         return new Reading(quantity, new Cell(binding, 0));
     }
 

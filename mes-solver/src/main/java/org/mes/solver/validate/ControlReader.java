@@ -214,14 +214,17 @@ final class ControlReader {
             }
         }
         Quantity set = quantity(place, "set").orElse(null);
-        Optional<Setting> setting = GivenValue.find(place.fields(), "by") instanceof String name ? setting(name.strip()) : Optional.empty();
-        Quantity by = setting.map(Setting::quantity).or(() -> quantity(place, "by")).orElse(null);
+        Optional<Setting> setting =
+                GivenValue.find(place.fields(), "by") instanceof String name ? setting(name.strip()) : Optional.empty();
+        Quantity by =
+                setting.map(Setting::quantity).or(() -> quantity(place, "by")).orElse(null);
         if (set == null || by == null) {
             return Optional.empty();
         } else if (set.equals(by)) {
             place.wrongValue("by", "a quantity cannot follow itself. Name the quantity that it depends on.");
         }
-        ToDoubleFunction<Object> byValue = value -> setting.isPresent() ? GivenValue.number(by.field().dimension(), value) : quantities.number(by, value);
+        ToDoubleFunction<Object> byValue = value ->
+                setting.isPresent() ? GivenValue.number(by.field().dimension(), value) : quantities.number(by, value);
         return required(place, "curve", points -> curve(GivenValue.list(points), set, by, byValue))
                 .map(curve -> new ValidControl(
                         place.owner().id(),
@@ -230,7 +233,8 @@ final class ControlReader {
                         List.of(),
                         List.of(),
                         false,
-                        new Following(set, by, curve, setting.map(Setting::value).orElse(Double.NaN))));
+                        new Following(
+                                set, by, curve, setting.map(Setting::value).orElse(Double.NaN))));
     }
 
     /** A number among a section's settings, such as the temperature that a heating curve goes by. */
