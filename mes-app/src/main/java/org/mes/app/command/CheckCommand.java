@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.mes.api.model.Case;
 import org.mes.api.result.Result;
+import org.mes.api.result.Status;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
 import org.mes.app.option.ReportOption;
@@ -49,7 +50,10 @@ public final class CheckCommand implements Callable<Integer> {
         if (json) {
             JsonReport.writeChecked(result, out);
         } else {
-            out.println(TextTable.printable(input.file().toString()) + ": " + JsonReport.checkStatus(result));
+            out.println(TextTable.printable(input.file().toString()) + ": " + JsonReport.checkStatus(result)
+                    + (result.status() == Status.CONVERGED && !result.problems().isEmpty()
+                            ? ", but see the warnings"
+                            : ""));
             new TextReport(result, out).blocks();
             out.flush();
             TextReport.problems(result.problems(), true, spec.commandLine().getErr());

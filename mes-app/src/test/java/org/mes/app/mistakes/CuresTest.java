@@ -121,7 +121,7 @@ class CuresTest {
         Result result = SOLVER.solve(Mistaken.read("regulator-drawn-backwards"));
         assertThat(result.status()).isNotEqualTo(Status.CONVERGED);
         assertThat(result.problems().get(0).elements()).contains("station");
-        assertThat(result.problems().get(0).message()).contains("backwards");
+        assertThat(result.problems().get(0).message()).contains("drawn backwards");
     }
 
     @Test

@@ -32,7 +32,6 @@ class SlipsTest {
         "absolute-meant-as-gauge, station, 50 mbarg",
         "bore-of-100-metres, main, 100 mm",
         "slack-in-volts, uw, 1.02 pu",
-        "nominal-in-volts, mv-ons, 20 kV",
         "chp-with-datasheet-efficiencies, chp, back-pressure-chp",
         "electrolyser-without-a-gas, ely, hydrogen"
     })
@@ -43,6 +42,15 @@ class SlipsTest {
                 assertThat(slip.message()).contains(meant);
             });
         }
+    }
+
+    @Test
+    void aLevelInVoltsAmongKilovoltsIsRefusedInOneMessage() {
+        Result result = SOLVER.solve(Mistaken.read("nominal-in-volts"));
+        assertThat(result.status()).isEqualTo(Status.INVALID);
+        assertThat(result.problems())
+                .singleElement()
+                .satisfies(error -> assertThat(error.message()).contains("mv-ons", "20 kV"));
     }
 
     @Test

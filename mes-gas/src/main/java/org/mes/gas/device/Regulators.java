@@ -5,13 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.DeviceLimit;
 import org.mes.api.carrier.Formula;
+import org.mes.api.carrier.NodeSets;
 import org.mes.api.carrier.Start;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.Dimension;
+import org.mes.api.schema.ElementType;
 import org.mes.fluid.hydraulics.NoFlow;
 import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.fluid.law.LawBlock;
@@ -146,7 +149,10 @@ public final class Regulators {
             problems.accept(Problem.error(
                     "runs-backwards",
                     "Regulator " + id + " would have to pass " + Dimension.MASS_FLOW.format(-flow)
-                            + " backwards. Check its direction, or feed in less behind it.",
+                            + " backwards. "
+                            + (isFed(row)
+                                    ? "Check its direction, or feed in less behind it."
+                                    : "Nothing feeds its inlet, so it seems to be drawn backwards: swap its from and to."),
                     List.of(id)));
         } else {
             problems.accept(Problem.error(
@@ -171,5 +177,18 @@ public final class Regulators {
                         List.of(id)));
             }
         }
+    }
+
+    /** Whether a source or another station feeds the pipes at a regulator's inlet. */
+    private boolean isFed(int row) {
+        NodeSets zones = new NodeSets(network.nodes.size());
+        for (Flows passive : List.of(network.pipes, network.resistors, network.valves)) {
+            for (int link = 0; link < passive.size; link++) {
+                zones.join(passive.from[link], passive.to[link]);
+            }
+        }
+        return Stream.of(network.sources.table.nodes(ElementType.NODE), network.compressors.to, links.to)
+                .flatMapToInt(Arrays::stream)
+                .anyMatch(node -> zones.first(node) == zones.first(links.from[row]));
     }
 }

@@ -52,8 +52,8 @@ final class WaterSchema {
             "How much a plant warms the water, or another link cools it.");
     static final Field RISE = UsualRanges.pressureDifference(
             Field.quantity("pressureRise", Dimension.PRESSURE_DIFFERENCE, "The pressure that the link adds."));
-    static final Field DROP = UsualRanges.pressureDifference(
-            Field.quantity("pressureDrop", Dimension.PRESSURE_DIFFERENCE, "The pressure that the link takes away."));
+    static final Field DROP =
+            Field.quantity("pressureDrop", Dimension.PRESSURE_DIFFERENCE, "The pressure that the link takes away.");
     static final Field CURVE = Field.of(
             Field.Kind.NUMBERS, "curve", "[a, b, c, ...] in pressureRise = a + b m + c m^2 + ..., in Pa and kg/s.");
     static final Field SECTIONS = Field.constant(

@@ -3,6 +3,7 @@ package org.mes.solver.fields;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.mes.api.carrier.Values;
 import org.mes.api.model.Fields;
+import org.mes.api.model.Problem;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
 import org.mes.api.schema.Unit;
@@ -86,6 +88,16 @@ public final class UnusualValues {
         if (isUnusual(derived.usualRange().orElseThrow(), value) && CommonFields.isInService(place.fields())) {
             place.warning(CODE, "", "its " + derived + " of " + finding(derived, value, 1), List.of());
         }
+    }
+
+    /** Drops each warning of a value about which a carrier has more to say. */
+    public static void dropRepeated(List<Problem> problems) {
+        Set<List<Object>> told = problems.stream()
+                .filter(problem -> !problem.code().equals(CODE))
+                .map(problem -> List.of(problem.elements(), problem.field()))
+                .collect(Collectors.toSet());
+        problems.removeIf(
+                problem -> problem.code().equals(CODE) && told.contains(List.of(problem.elements(), problem.field())));
     }
 
     /** Zero is the same in any unit, so it is meant. */

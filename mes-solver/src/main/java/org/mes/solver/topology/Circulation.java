@@ -7,9 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
-import org.mes.api.schema.Field;
 import org.mes.solver.checked.ValidSection;
 
 /**
@@ -87,7 +85,7 @@ final class Circulation {
             return closed;
         }
         Circulation circulation = new Circulation(topology);
-        BitSet candidates = withFixedPressure(topology);
+        BitSet candidates = topology.partsWithFixedLevel();
         candidates.and(parts);
         circulation.terminals.stream().map(topology::part).forEach(candidates::clear);
         for (Link pump : circulation.links) {
@@ -97,22 +95,6 @@ final class Circulation {
             }
         }
         return closed;
-    }
-
-    private static BitSet withFixedPressure(SectionTopology topology) {
-        BitSet parts = new BitSet();
-        for (Field field : topology.nodes.table.type().fields()) {
-            if (field.kind() == Field.Kind.QUANTITY
-                    && field.dimension().exponents().equals(Dimension.PRESSURE.exponents())) {
-                double[] given = topology.nodes.table.numbers(field);
-                for (int node = 0; node < given.length; node++) {
-                    if (!Double.isNaN(given[node])) {
-                        parts.set(topology.part(node));
-                    }
-                }
-            }
-        }
-        return parts;
     }
 
     /** A booster in a meshed supply line has a way round too, but one that passes no consumer. */

@@ -159,23 +159,68 @@ final class SectionTopology {
                 }
             }
         }
-        List<Field> quantities = nodes.table.type().fields().stream()
-                .filter(field -> field.kind() == Field.Kind.QUANTITY)
-                .toList();
-        for (Field field : quantities) {
-            if (field.dimension()
-                    .exponents()
-                    .equals(quantities.get(0).dimension().exponents())) {
-                double[] given = nodes.table.numbers(field);
-                for (int node : unsupplied) {
-                    if (!Double.isNaN(given[node]) && !explained.get(part[node])) {
-                        return " " + nodes.table.id(node) + " has a fixed " + field
-                                + ", which supplies nothing by itself: add a source there.";
-                    }
+        for (Field field : levels()) {
+            double[] given = nodes.table.numbers(field);
+            for (int node : unsupplied) {
+                if (!Double.isNaN(given[node]) && !explained.get(part[node])) {
+                    return " " + nodes.table.id(node) + " has a fixed " + field
+                            + ", which supplies nothing by itself: add a source there.";
                 }
             }
         }
         return "";
+    }
+
+    /** The forms of the nodes' first quantity, which is their pressure or voltage. */
+    private List<Field> levels() {
+        List<Field> quantities = nodes.table.type().fields().stream()
+                .filter(field -> field.kind() == Field.Kind.QUANTITY)
+                .toList();
+        return quantities.stream()
+                .filter(field -> field.dimension()
+                        .exponents()
+                        .equals(quantities.get(0).dimension().exponents()))
+                .toList();
+    }
+
+    /** The parts in which a node has a fixed pressure or voltage. */
+    BitSet partsWithFixedLevel() {
+        BitSet found = new BitSet();
+        for (Field field : levels()) {
+            double[] given = nodes.table.numbers(field);
+            for (int node = 0; node < given.length; node++) {
+                if (!Double.isNaN(given[node])) {
+                    found.set(part[node]);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Of some parts, those in which consumers with a negative flow feed one that is free to take it, as buildings do a chiller. */
+    BitSet partsFedByConsumers(BitSet among) {
+        BitSet fed = partsWithFixedLevel();
+        fed.and(among);
+        if (fed.isEmpty()) {
+            return fed;
+        }
+        BitSet giving = new BitSet();
+        BitSet taking = new BitSet();
+        for (Rows rows : connected()) {
+            if (rows.table.type().exchange() == ElementType.Exchange.DRAWS) {
+                GivenFlows flows = new GivenFlows(rows.table);
+                for (int row : rows.thatAre(Presence.ACTIVE)) {
+                    if (flows.isNegative(row)) {
+                        giving.set(part[rows.first[row]]);
+                    } else if (flows.isFree(row)) {
+                        taking.set(part[rows.first[row]]);
+                    }
+                }
+            }
+        }
+        fed.and(giving);
+        fed.and(taking);
+        return fed;
     }
 
     /** The islands, with the nodes counted among the active ones. */

@@ -85,9 +85,12 @@ public final class Topology {
         }
         ReverseFeed.clearWhatItSupplies(sections, source.units(), lacking);
         for (int index = 0; index < sections.size(); index++) {
-            if (!lacking.get(index).isEmpty()) {
-                lacking.get(index).andNot(Circulation.closedCircuits(sections.get(index), lacking.get(index)));
-                sections.get(index).leaveOut(lacking.get(index));
+            SectionTopology section = sections.get(index);
+            BitSet parts = lacking.get(index);
+            if (!parts.isEmpty()) {
+                parts.andNot(section.partsFedByConsumers(parts));
+                parts.andNot(Circulation.closedCircuits(section, parts));
+                section.leaveOut(parts);
             }
         }
     }

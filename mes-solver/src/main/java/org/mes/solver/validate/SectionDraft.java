@@ -171,6 +171,7 @@ final class SectionDraft implements FieldReader.Context {
                 }
             }
         });
+        UnusualValues.dropRepeated(problems);
     }
 
     private Location locate(Table table, int row) {
