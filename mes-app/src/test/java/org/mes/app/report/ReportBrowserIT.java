@@ -36,6 +36,10 @@ class ReportBrowserIT {
             Map.entry("kW", 1e3),
             Map.entry("Mvar", 1e6),
             Map.entry("kvar", 1e3),
+            Map.entry("MVA", 1e6),
+            Map.entry("kVA", 1e3),
+            Map.entry("A", 1.0),
+            Map.entry("kA", 1e3),
             Map.entry("MJ/m³", 1e6),
             Map.entry("m³/h", 1 / 3600.0));
 
@@ -86,6 +90,7 @@ class ReportBrowserIT {
                 .last()
                 .satisfies(highest -> assertThat(Double.parseDouble(highest)).isCloseTo(100 * share, within(0.05)));
         assertThat(browser.texts("#energy tspan")).contains("electrolyser", "boiler", "gas-homes", "25 MW");
+        assertThat(browser.texts("#operation td")).contains("blend-cap", "at bound", "2.000 of 2", "highest heat");
         assertThat(browser.texts("#convergence circle")).hasSizeGreaterThan(1);
         assertThat(browser.texts("#blocks text")).anyMatch(text -> text.startsWith("electrolyser"));
         assertThat(browser.print()).startsWith("JVBER");
@@ -114,8 +119,11 @@ class ReportBrowserIT {
 
     @Test
     void anIllPosedCaseMarksWhatIsAtFaultBesideTheCure() throws IOException {
-        JsonNode result =
-                solveAndOpen(write("case.json", Files.readString(TOWN).replace("\"activePower\": \"2 MW\", ", "")));
+        JsonNode result = solveAndOpen(write(
+                "case.json",
+                Files.readString(TOWN)
+                        .replace("\"activePower\": \"2 MW\", ", "")
+                        .replace("\"blend-cap\",", "\"blend-cap\", \"inService\": false,")));
         assertThat(browser.texts(".verdict")).containsExactly("ill-posed");
         JsonNode problem = result.at("/problems/0");
         assertThat(browser.texts("main > section:first-child .problem"))
