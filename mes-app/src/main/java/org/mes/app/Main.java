@@ -21,6 +21,7 @@ import org.mes.app.command.CheckCommand;
 import org.mes.app.command.ConvertCommand;
 import org.mes.app.command.DescribeCommand;
 import org.mes.app.command.GenerateCommand;
+import org.mes.app.command.OptimizeCommand;
 import org.mes.app.command.OutagesCommand;
 import org.mes.app.command.SensitivityCommand;
 import org.mes.app.command.SeriesCommand;
@@ -53,6 +54,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SeriesCommand.class,
             OutagesCommand.class,
             SensitivityCommand.class,
+            OptimizeCommand.class,
             ConvertCommand.class,
             DescribeCommand.class,
             GenerateCommand.class

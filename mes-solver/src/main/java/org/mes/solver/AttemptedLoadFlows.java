@@ -27,7 +27,7 @@ record AttemptedLoadFlows(Validator validator, Settings settings) implements Loa
     }
 
     @Override
-    public double[] estimate(EquationSystem system, int attempt) {
-        return StagedStart.alternative(system, settings.linearSolver(), 1, attempt);
+    public double[] estimate(EquationSystem system, double loadShare) {
+        return StagedStart.alternative(system, settings.linearSolver(), loadShare, 0);
     }
 }

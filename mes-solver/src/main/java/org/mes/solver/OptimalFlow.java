@@ -1,10 +1,13 @@
 package org.mes.solver;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
 import org.mes.api.model.Case;
+import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
 import org.mes.solver.optimal.Optimisation;
+import org.mes.solver.optimal.PlanColumns;
 import org.mes.solver.optimal.Planner;
 import org.mes.solver.optimum.Optimum;
 import org.mes.solver.optimum.Plan;
@@ -36,6 +39,16 @@ public final class OptimalFlow {
     /** Optimises a case. Whatever is wrong with it comes back in the optimum's result. */
     public Optimum optimize(Case given) {
         return new Optimisation(loadFlows, optimizer, listener).optimize(given);
+    }
+
+    /**
+     * What is worth watching in a plan of a case: its costs, its choices, what its stores hold, and the prices at its
+     * loads if they are few.
+     *
+     * @throws org.mes.api.model.InvalidCaseException if the case, its costs or its {@code optimize} block has mistakes
+     */
+    public List<Quantity> planned(Case given) {
+        return PlanColumns.of(loadFlows.goal(given), loadFlows.check(given));
     }
 
     /**

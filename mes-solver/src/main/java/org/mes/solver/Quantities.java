@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mes.api.model.Quantity;
 import org.mes.api.schema.Field;
@@ -15,6 +17,7 @@ import org.mes.solver.checked.ValidControl;
 import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.goal.PriceUnits;
+import org.mes.solver.optimum.Optimum;
 import org.mes.solver.validate.Validator;
 
 /**
@@ -24,6 +27,8 @@ import org.mes.solver.validate.Validator;
 public final class Quantities {
     private static final Field IN_SERVICE = Field.of(Field.Kind.FLAG, "inService", "Whether it is switched on.");
     private static final Set<Field.Kind> SETTABLE = Set.of(Field.Kind.QUANTITY, Field.Kind.CONSTANT, Field.Kind.FLAG);
+
+    private static final Pattern LIMIT = Pattern.compile("(?i)(.{1,1000})\\.limits\\.(.+)\\.(min|max)");
 
     private final Map<String, List<Field>> elements;
     private final Map<String, List<Field>> settings;
@@ -49,12 +54,31 @@ public final class Quantities {
     }
 
     /**
-     * A quantity, constant, unit parameter, flag, price ({@code ID.cost.QUANTITY}) or carrier's setting that a change can set.
+     * A quantity, constant, unit parameter, flag, price ({@code ID.cost.QUANTITY}) or carrier's setting that a change can set. So is the end of a limit: {@code ID.limits.QUANTITY.max}.
      *
      * @throws IllegalArgumentException with a message for the user if there is none
      */
     public Quantity settable(String name) {
+        Matcher limit = LIMIT.matcher(name.strip());
+        if (limit.matches()) {
+            Quantity of = reported(limit.group(1) + "." + limit.group(2));
+            String field = "limits." + of.field().name() + "." + limit.group(3).toLowerCase(Locale.ROOT);
+            return new Quantity(of.element(), Field.constant(field, of.field().dimension(), "An end of a limit."));
+        }
         return find(name, field -> SETTABLE.contains(field.kind()), "can be set");
+    }
+
+    /**
+     * A quantity that the result of an optimum reports: those of any result, and the prices.
+     *
+     * @throws IllegalArgumentException with a message for the user if there is none
+     */
+    public Quantity optimised(String name) {
+        int dot = name.lastIndexOf('.');
+        String id = asInTheCase(name.substring(0, Math.max(0, dot)).strip());
+        return elements.containsKey(id) && name.substring(dot + 1).strip().equalsIgnoreCase(Optimum.PRICE.name())
+                ? new Quantity(id, Optimum.PRICE)
+                : reported(name);
     }
 
     /**

@@ -23,6 +23,7 @@ import org.mes.solver.PreparedModel;
 import org.mes.solver.Solver;
 import org.mes.solver.optimum.Optimum;
 import org.mes.solver.optimum.Plan;
+import org.mes.solver.optimum.PlannedStep;
 import org.mes.solver.study.Step;
 
 /** The rows of one partition, solved as Spark asks for them. */
@@ -54,7 +55,7 @@ final class PartitionRows implements Iterator<Row> {
     /** A missing plugin must fail the job here, or every row would call the case invalid. */
     private static List<Quantity> watched(Solver solver, Case base, List<String> names) {
         try {
-            return names.stream().map(solver.quantities(base)::reported).toList();
+            return names.stream().map(solver.quantities(base)::optimised).toList();
         } catch (InvalidCaseException e) {
             throw new IllegalStateException("An executor lacks a plugin that the driver has. Pass its jar with"
                     + " --plugins, or with --jars of spark-submit. "
@@ -131,7 +132,7 @@ final class PartitionRows implements Iterator<Row> {
         return new Columns.Solved(
                 number,
                 names,
-                Step.of(step, optimum.result(), watched),
+                Step.of(new PlannedStep(step.name(), step.hours(), optimum), watched),
                 Optional.empty(),
                 optimum.costPerHour().orElse(Double.NaN));
     }

@@ -163,7 +163,7 @@ public final class SparkBatch {
         List<Problem> mistakes = new ArrayList<>();
         for (String name : names) {
             try {
-                input.quantities().reported(name);
+                input.quantities().optimised(name);
             } catch (IllegalArgumentException e) {
                 mistakes.add(misuse(name + " cannot be watched: " + e.getMessage()));
             }

@@ -13,7 +13,8 @@ import org.mes.api.schema.Field;
 
 /** Applies changes to a case in one pass over its elements. */
 final class CaseEditor {
-    private static final Pattern BOUND = Pattern.compile("(keep|band)\\.(.+)\\.(min|max)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern BOUND =
+            Pattern.compile("(keep|band|limits)\\.(.+)\\.(min|max)", Pattern.CASE_INSENSITIVE);
 
     private final Map<String, List<Change>> pending = new LinkedHashMap<>();
 

@@ -48,6 +48,12 @@ public final class OptimizeBuilder {
         return this;
     }
 
+    /** Sets aside, in the optimum, the limits that an element has on a quantity. */
+    public OptimizeBuilder waive(String quantity) {
+        bounds.put(quantity, false);
+        return this;
+    }
+
     /** Seeks the largest value of one quantity. */
     public OptimizeBuilder maximize(String quantity) {
         objective = Fields.EMPTY.with("maximize", quantity);

@@ -15,6 +15,7 @@ import org.mes.api.schema.Field;
 import org.mes.api.schema.Unit;
 import org.mes.app.schema.CaseSchema;
 import org.mes.app.schema.ControlFields;
+import org.mes.app.schema.OptimizeFields;
 import org.mes.app.terminal.TextTable;
 import org.mes.solver.Catalog;
 import picocli.CommandLine.Command;
@@ -100,6 +101,8 @@ public final class DescribeCommand implements Runnable {
         }
         catalog.unitTypes().forEach(type -> entries.add(new Entry(ResultTable.COUPLINGS, type)));
         entries.add(new Entry("controls", "control", ControlFields.HELP, ControlFields.ALL, List.of()));
+        entries.add(new Entry("optimize", "optimize", OptimizeFields.HELP, OptimizeFields.ALL, List.of()));
+        entries.add(new Entry("optimize", "cost", OptimizeFields.COST_HELP, OptimizeFields.COST, List.of()));
         return entries;
     }
 

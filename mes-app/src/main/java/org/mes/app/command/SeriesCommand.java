@@ -146,11 +146,7 @@ public final class SeriesCommand implements Callable<Integer> {
             }
             return 0;
         } catch (SeriesRows.OutputLost e) {
-            if (file != null) {
-                throw OutputFiles.refusal(file, "writing failed, so it is incomplete. See whether the disk is full.");
-            }
-            // The failure of standard output is reported for all commands alike.
-            return 0;
+            return SeriesRows.lost(file);
         }
     }
 

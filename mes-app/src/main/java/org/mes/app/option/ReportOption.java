@@ -43,14 +43,20 @@ public final class ReportOption {
         return file == null ? Map.of() : Map.of(file, page(source, given, result, verdict)::writeTo);
     }
 
-    /** Writes the page of a study on a base case, if one was asked for. */
+    /** The page of a study on a base case, or nothing if none was asked for. */
+    public Map<Path, OutputFiles.Content> files(Path source, Case given, Result base, Consumer<HtmlReport> study) {
+        if (file == null) {
+            return Map.of();
+        }
+        HtmlReport page = page(source, given, base, base.status().word());
+        study.accept(page);
+        return Map.of(file, page::writeTo);
+    }
+
+    /** Writes that page. */
     public void write(Path source, Case given, Result base, OutputFiles outputs, Consumer<HtmlReport> study)
             throws IOException {
-        if (file != null) {
-            HtmlReport page = page(source, given, base, base.status().word());
-            study.accept(page);
-            outputs.write(Map.of(file, page::writeTo));
-        }
+        outputs.write(files(source, given, base, study));
     }
 
     private static HtmlReport page(Path source, Case given, Result result, String verdict) {

@@ -32,12 +32,20 @@ public final class JsonReport {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
-    private final JsonGenerator json;
+    final JsonGenerator json;
 
     private JsonReport(Writer out, String format, String status, List<Problem> problems) throws IOException {
+        this(out, format);
+        verdict(status, problems);
+    }
+
+    JsonReport(Writer out, String format) throws IOException {
         json = FACTORY.createGenerator(out);
         json.writeStartObject();
         json.writeStringField("format", format);
+    }
+
+    void verdict(String status, List<Problem> problems) throws IOException {
         json.writeStringField("status", status);
         problems(problems);
     }
@@ -90,17 +98,21 @@ public final class JsonReport {
         if (history) {
             report.history(result.history());
         }
-        report.balances(result.balances());
-        StoreOutput.json(result.stores(), report.json);
-        ControlOutput.json(result, report.json);
-        report.elements("elements", result.tables(), false);
+        report.values(result);
         if (perUnit) {
             report.elements("perUnit", result.tables(), true);
         }
         report.finish();
     }
 
-    private void finish() throws IOException {
+    void values(Result result) throws IOException {
+        balances(result.balances());
+        StoreOutput.json(result.stores(), json);
+        ControlOutput.json(result, json);
+        elements("elements", result.tables(), false);
+    }
+
+    void finish() throws IOException {
         json.writeEndObject();
         json.writeRaw('\n');
         json.close();
@@ -275,7 +287,7 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private void number(String name, double value) throws IOException {
+    void number(String name, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumberField(name, value);
         } else {

@@ -3,11 +3,13 @@ package org.mes.app.output;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Problem;
 import org.mes.app.terminal.Progress;
 import org.mes.app.terminal.TextTable;
@@ -48,6 +50,14 @@ public final class SeriesRows {
         this.withWarnings = withWarnings;
         this.besideTheBar = besideTheBar;
         csv = new CsvWriter(out);
+    }
+
+    /** Refuses a file that took no more rows. The failure of standard output is reported for all commands alike. */
+    public static int lost(@Nullable Path file) {
+        if (file != null) {
+            throw OutputFiles.refusal(file, "writing failed, so it is incomplete. See whether the disk is full.");
+        }
+        return 0;
     }
 
     public void headings(List<String> watched) {

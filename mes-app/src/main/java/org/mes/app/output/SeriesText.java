@@ -46,12 +46,16 @@ public final class SeriesText {
             timeAtLimits(summary.timeAtLimits(), err);
             energy(summary, err);
             units(summary.portEnergy(), err);
-            printFirst(
-                    "Stores:",
-                    StoreOutput.table(summary.stores(), MOST_ROWS),
-                    summary.stores().size(),
-                    err);
+            stores(summary, err);
         }
+    }
+
+    public static void stores(SeriesSummary summary, PrintWriter err) {
+        printFirst(
+                "Stores:",
+                StoreOutput.table(summary.stores(), MOST_ROWS),
+                summary.stores().size(),
+                err);
     }
 
     private static void problems(String heading, boolean errors, SeriesSummary summary, PrintWriter err) {

@@ -115,7 +115,7 @@ public final class TextReport {
         list("At a limit", List.of("element", "limit"), limits, all);
     }
 
-    private void list(String title, List<String> headings, List<List<String>> rows, boolean all) {
+    public void list(String title, List<String> headings, List<List<String>> rows, boolean all) {
         TextTable table = new TextTable(headings.size());
         table.row(headings);
         boolean whole = all || rows.size() <= MOST_ROWS;

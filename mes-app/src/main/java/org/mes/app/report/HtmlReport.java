@@ -2,6 +2,7 @@ package org.mes.app.report;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,8 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.solver.Catalog;
+import org.mes.solver.optimum.Optimum;
+import org.mes.solver.optimum.Plan;
 import org.mes.solver.study.MissingLimits;
 import org.mes.solver.study.Outage;
 
@@ -39,6 +42,7 @@ public final class HtmlReport {
             "series",
             "controls",
             "outages",
+            "optimum",
             "page");
 
     // The policy lets the one script run and forbids every request.
@@ -92,6 +96,36 @@ public final class HtmlReport {
     public void showOutages(Result intact, List<Outage> ranked, int planned) {
         data.set("outages", OutageData.of(ranked, planned, intact));
         tellMissingLimits();
+    }
+
+    /** Makes this the page of an optimum. */
+    public void showOptimum(Optimum optimum) {
+        data.put("iterations", optimum.iterations());
+        data.set("history", Json.array());
+        showOptimum(OptimumWords.summary(optimum), OptimumWords.listings(optimum));
+    }
+
+    /** Makes this the page of a plan, whose first step it was made for. */
+    public void showPlan(Plan plan, SeriesData steps) {
+        data.set("series", steps.json(units));
+        data.putArray("problems")
+                .addAll(plan.problems().stream().map(Json::problem).toList());
+        data.set("history", Json.array());
+        showOptimum(OptimumWords.summary(plan), List.of());
+    }
+
+    private void showOptimum(List<String> summary, List<OptimumWords.Listing> listings) {
+        ObjectNode optimum = data.putObject("optimum");
+        optimum.set("summary", Json.texts(summary.stream()));
+        ArrayNode tables = optimum.putArray("listings");
+        for (OptimumWords.Listing listing : listings) {
+            ObjectNode table = tables.addObject().put("title", listing.title());
+            table.set("headings", Json.texts(listing.headings().stream()));
+            table.putArray("rows")
+                    .addAll(listing.rows().stream()
+                            .map(row -> Json.texts(row.stream()))
+                            .toList());
+        }
     }
 
     private void tellMissingLimits() {

@@ -38,7 +38,31 @@ public final class CaseSchema {
         catalog.carriers().forEach(carrier -> properties.set(carrier.name(), section(carrier)));
         properties.set("couplings", elements(catalog.unitTypes(), ElementType.Category.UNIT));
         properties.set("controls", listOf(control()));
+        properties.set("optimize", optimize());
+        ObjectNode cost = JsonNodeFactory.instance.objectNode();
+        cost.putArray("anyOf").add(typed("string")).add(typed("number")).add(group(OptimizeFields.COST));
+        schema.putObject("definitions")
+                .set(
+                        "cost",
+                        typed("object")
+                                .put("description", OptimizeFields.COST_HELP)
+                                .set("additionalProperties", cost));
         return schema;
+    }
+
+    /** An entry may be false, which sets one of an included file aside. */
+    private static ObjectNode optimize() {
+        ObjectNode block = group(OptimizeFields.ALL).put("description", OptimizeFields.HELP);
+        for (String name : List.of("choose", "grow", "keep")) {
+            ObjectNode entries = block.withObjectProperty("properties").withObjectProperty(name);
+            ObjectNode entry = entries.withObjectProperty("additionalProperties");
+            entries.putObject("additionalProperties")
+                    .putArray("anyOf")
+                    .add(entry)
+                    .addObject()
+                    .put("const", false);
+        }
+        return block;
     }
 
     private static ObjectNode control() {
@@ -108,6 +132,7 @@ public final class CaseSchema {
                 typed("object"),
                 "limits",
                 typed("object")));
+        properties.putIfAbsent("cost", properties.objectNode().put("$ref", "#/definitions/cost"));
         if (type.category() == ElementType.Category.UNIT) {
             // A port's fields depend on the carrier of its node, and a hub's user names its ports.
             ObjectNode ports = properties.putObject("ports").put("type", "object");

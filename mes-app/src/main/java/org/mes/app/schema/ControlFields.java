@@ -34,15 +34,15 @@ public final class ControlFields {
 
     private ControlFields() {}
 
-    private static Field name(String field, String help) {
+    static Field name(String field, String help) {
         return Field.of(Field.Kind.TEXT, field, help + ", as ID.QUANTITY.");
     }
 
-    private static Field value(String field, String help) {
+    static Field value(String field, String help) {
         return Field.constant(field, Dimension.NUMBER, help + ", in a unit of the quantity.");
     }
 
-    private static Field bounds(String field, String help) {
+    static Field bounds(String field, String help) {
         return Field.of(Field.Kind.NAMED_GROUPS, field, help)
                 .holding(value("min", "The lowest value"), value("max", "The highest value"));
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 
 /** A progress bar with the time left, shown only where standard error is a terminal. */
@@ -55,15 +56,34 @@ public final class Progress implements AutoCloseable {
             start = now;
             drawnAt = now;
         } else if (shown && now - drawnAt > PAUSE_NANOS) {
-            drawnAt = now;
             int filled = (int) (WIDTH * done / total);
             long left = Math.round((now - start) / 1e9 * (total - done) / (done - 1));
             String bar = "[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + "/" + total + ", "
                     + (left >= 60 ? left / 60 + " min " : "") + left % 60 + " s left";
-            err.print(bar + " ".repeat(Math.max(0, drawnLength - bar.length())) + "\r");
-            err.flush();
-            drawnLength = bar.length();
+            draw(bar, now);
         }
+    }
+
+    /** Shows that an optimiser is at work, until the bar has something to show. */
+    public void iterated(int iteration, double violation) {
+        long now = System.nanoTime();
+        drawnAt = iteration == 1 && done == 0 ? now : drawnAt;
+        if (shown && done == 0 && now - drawnAt > PAUSE_NANOS) {
+            draw(
+                    String.format(
+                            Locale.ROOT,
+                            "Optimising: iteration %d, residual %.1e. Ctrl-C cancels.",
+                            iteration,
+                            violation),
+                    now);
+        }
+    }
+
+    private void draw(String line, long now) {
+        drawnAt = now;
+        err.print(line + " ".repeat(Math.max(0, drawnLength - line.length())) + "\r");
+        err.flush();
+        drawnLength = line.length();
     }
 
     public long done() {

@@ -88,6 +88,7 @@ function mainColourings(colourings, carrier) {
       /^(voltagePu|pressure)$/.test(quantity) ||
       (varies && /^(supplyTemperature|temperature|fraction\.hydrogen|loading)$/.test(quantity)),
   );
+  main.unshift(...own.filter(({quantity}) => quantity === "pricePerMWh"));
   return main.length ? main : own.slice(0, 1);
 }
 

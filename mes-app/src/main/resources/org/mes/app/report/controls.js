@@ -53,7 +53,7 @@ function addUnitEnergy(section) {
 
 function showOperation() {
   const section = () => openSection("#operation"),
-    remark = data.series || data.outages ? "base case" : "";
+    remark = data.series || data.outages ? baseName() : "";
   if (data.series?.atLimits.length) addHoursAtLimits(section());
   if (data.series?.portEnergy.length) addUnitEnergy(section());
   const {headings, rows} = data.controls;

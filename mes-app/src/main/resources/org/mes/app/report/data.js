@@ -62,9 +62,13 @@ const shorten = (text, most) => (text.length > most ? [...text].slice(0, most - 
 function words(name) {
   return name
     .replace(/^fraction\.(.*)/, "$1 share")
+    .replace(/PerMWh$/, " per\u00a0MWh")
     .replace(/Pu$/, " per unit")
     .replace(/([a-z])([A-Z])/g, (_, a, b) => `${a} ${b.toLowerCase()}`);
 }
+
+/** Whose values the sections of a study show. */
+const baseName = () => (data.optimum ? "first step" : "base case");
 
 function openSection(id) {
   return d3.select(id).attr("hidden", null);

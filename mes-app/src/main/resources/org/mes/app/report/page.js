@@ -2,9 +2,9 @@
 
 function showHeading() {
   document.title = data.title;
-  d3.select("#kind").text(
-    `${data.series ? "Time series" : data.outages ? "Outage study" : "Load flow"} · ${data.file}`,
-  );
+  const optimised = data.series ? "Plan" : "Optimal flow",
+    solved = data.series ? "Time series" : data.outages ? "Outage study" : "Load flow";
+  d3.select("#kind").text(`${data.optimum ? optimised : solved} · ${data.file}`);
   d3.select("h1").text(data.title);
   d3.select("#description").text(data.description);
   const errors = problems.filter(problem => problem.severity === "error").length,
@@ -35,7 +35,7 @@ function qualifySections() {
     !data.isSound && data.tables.length
       ? "not a valid operating point"
       : data.series || data.outages
-        ? "base case"
+        ? baseName()
         : null;
   if (remark) d3.selectAll("#network, #energy, #tables").select("h2").append("small").text(remark);
 }
@@ -51,6 +51,7 @@ function showContents() {
 
 showHeading();
 showProblems();
+if (data.optimum) showOptimum();
 if (data.series) showSeries();
 if (data.outages) showOutages();
 showOperation();

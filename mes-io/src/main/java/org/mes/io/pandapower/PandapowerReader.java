@@ -41,22 +41,31 @@ public final class PandapowerReader implements CaseReader {
 
     @Override
     public Case read(CaseSource source) throws IOException {
-        PandasValue net = PandasJson.read(source);
-        Case.Builder read = Case.builder().name(PowerNet.parameter(net, "name").text());
-        return read.section(translate(net, source, read::problem)).build();
+        PandasValue file = PandasJson.read(source);
+        Case.Builder read = Case.builder().name(PowerNet.parameter(file, "name").text());
+        PowerNet net = new PowerNet(file, source, read::problem);
+        OptimalFlowTables.addTo(read, net, translate(net));
+        net.reportUnread();
+        net.stopOnErrors();
+        return read.build();
     }
 
     /** Translates one network. Warnings go to {@code warnings}; the errors are thrown together. */
     public static Section translate(PandasValue file, CaseSource source, Consumer<Problem> warnings) {
         PowerNet net = new PowerNet(file, source, warnings);
+        Section power = translate(net);
+        net.reportUnread();
+        net.stopOnErrors();
+        return power;
+    }
+
+    private static Section translate(PowerNet net) {
         Grid grid = new Grid(net);
         net.stopOnErrors();
         new Lines(net, grid).addAll();
         new Transformers(net, grid).addAll();
         new Regulators(net, grid).addAll();
         new Injections(net, grid).addAll();
-        net.reportUnread();
-        net.stopOnErrors();
         return grid.build();
     }
 }

@@ -89,6 +89,21 @@ final class PowerNet {
         }
     }
 
+    /** Reads what only an optimal flow needs. A fault in it does not stop a load flow, so it is a warning. */
+    void eachForOptimum(String table, Consumer<Row> reading) {
+        for (Row row : table(table).rows()) {
+            try {
+                reading.accept(row);
+            } catch (InvalidCaseException fault) {
+                fault.problems()
+                        .forEach(problem -> warn(
+                                "left-out",
+                                "The costs or bounds in " + row.id() + " are left out: " + problem.message(),
+                                List.of(row.id())));
+            }
+        }
+    }
+
     void stopOnErrors() {
         if (!errors.isEmpty()) {
             throw new InvalidCaseException(List.copyOf(errors.values()));

@@ -3,6 +3,7 @@ package org.mes.solver.formulation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Hessian;
 
@@ -42,16 +44,16 @@ final class DifferencedBlock implements Block {
         before = new double[slots.count];
         after = new double[slots.count];
         block.evaluate(formulation.start(), scratch, before, 0);
-        BitSet varying = new BitSet();
+        Set<Long> varying = new HashSet<>();
         for (double[] probe : probes) {
             block.evaluate(probe, scratch, after, 0);
             for (int slot = 0; slot < slots.count; slot++) {
-                varying.set(
-                        slot,
-                        varying.get(slot) || (after[slot] != before[slot] && formulation.isFree(slots.second[slot])));
+                if (after[slot] != before[slot] && formulation.isFree(slots.second[slot])) {
+                    varying.add(place(slot));
+                }
             }
         }
-        colour(varying);
+        colour(IntStream.range(0, slots.count).filter(slot -> varying.contains(place(slot))));
         colours.replaceAll(colour -> withoutZeros(colour, probes));
         colours.removeIf(colour -> colour.slotsAndMovers.count == 0);
     }
@@ -74,10 +76,15 @@ final class DifferencedBlock implements Block {
         return probes;
     }
 
-    private void colour(BitSet varying) {
+    /** Slots of one row and variable are kept together, since a law may pass its derivative from one to another. */
+    private long place(int slot) {
+        return (long) slots.first[slot] * bases.length + slots.second[slot];
+    }
+
+    private void colour(IntStream varying) {
         Map<Integer, List<Integer>> slotsOfRow = new HashMap<>();
         Map<Integer, Set<Integer>> rowsOfVariable = new LinkedHashMap<>();
-        varying.stream().forEach(slot -> {
+        varying.forEach(slot -> {
             slotsOfRow
                     .computeIfAbsent(slots.first[slot], row -> new ArrayList<>())
                     .add(slot);
@@ -107,16 +114,22 @@ final class DifferencedBlock implements Block {
 
     private Colour withoutZeros(Colour colour, double[][] probes) {
         Pairs all = colour.slotsAndMovers;
-        BitSet changed = new BitSet();
+        Set<Long> changed = new HashSet<>();
         for (double[] probe : probes) {
             block.evaluate(probe, scratch, before, 0);
             evaluateMoved(colour, probe, 1e4 * STEP);
             for (int i = 0; i < all.count; i++) {
-                changed.set(i, changed.get(i) || Math.abs(after[all.first[i]] - before[all.first[i]]) > 0);
+                if (Math.abs(after[all.first[i]] - before[all.first[i]]) > 0) {
+                    changed.add(place(all.first[i]));
+                }
             }
         }
         Pairs kept = new Pairs();
-        changed.stream().forEach(i -> kept.add(all.first[i], all.second[i]));
+        for (int i = 0; i < all.count; i++) {
+            if (changed.contains(place(all.first[i]))) {
+                kept.add(all.first[i], all.second[i]);
+            }
+        }
         return new Colour(colour.variables, kept);
     }
 

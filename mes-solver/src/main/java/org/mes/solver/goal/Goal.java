@@ -1,6 +1,7 @@
 package org.mes.solver.goal;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Origin;
@@ -12,12 +13,14 @@ import org.mes.solver.checked.Bound;
 /**
  * A case's costs and {@code optimize} block. The elements that it names may be out of service.
  *
+ * @param waived the quantities whose own limits do not count
  * @param target the quantity to minimise or maximise; null for the sum of the costs
  */
 public record Goal(
         List<ChosenRange> choices,
         List<Group> groups,
         List<Bound> bounds,
+        Set<Quantity> waived,
         List<Cost> costs,
         @Nullable Quantity target,
         boolean maximize,

@@ -10,6 +10,12 @@ final class BarrierSearch {
     private static final double LEAST_WEIGHT = TOLERANCE / 10;
     private static final double USUAL_MULTIPLIER = 100;
 
+    /** Large multipliers excuse a larger error, but only so far. */
+    private static final double LARGEST_SCALE = 1e4;
+
+    private static final double SHORT_STEP = 1e-2;
+    private static final int MOST_SHORT_STEPS = 6;
+
     final Point point;
     final Bounds bounds;
     private final NonlinearProgram program;
@@ -22,6 +28,7 @@ final class BarrierSearch {
 
     private final double[] gradient;
     private double weight;
+    private int shortSteps;
     private double dualError;
     private double multiplierScale = 1;
 
@@ -47,20 +54,6 @@ final class BarrierSearch {
         return lineSearch.filter;
     }
 
-    /** Takes the multipliers that best cancel the gradient, unless they are absurd. */
-    void estimateMultipliers() {
-        Arrays.fill(multipliers, 0);
-        measure();
-        Arrays.fill(system.hessian, 0);
-        Arrays.fill(system.curvature, 1);
-        if (system.findStep(point, gradient, weight)
-                && system.solve(gradient, new double[multipliers.length])
-                && Point.largest(system.multiplierStep) < 10 * USUAL_MULTIPLIER) {
-            System.arraycopy(system.multiplierStep, 0, multipliers, 0, multipliers.length);
-            measure();
-        }
-    }
-
     /** Leaves the gradient of the Lagrangian with the bounds' multipliers in {@code gradient}. */
     private void measure() {
         int variables = point.gradient.length;
@@ -80,6 +73,7 @@ final class BarrierSearch {
         }
         multiplierScale =
                 Math.max(1, sum / Math.max(1, multipliers.length + bounds.multipliers.length) / USUAL_MULTIPLIER);
+        multiplierScale = Math.min(multiplierScale, LARGEST_SCALE);
         System.arraycopy(lagrangian, 0, gradient, 0, gradient.length);
         bounds.addMultipliers(gradient);
         dualError = Point.largest(gradient);
@@ -97,6 +91,10 @@ final class BarrierSearch {
         while (weight > LEAST_WEIGHT && error(weight) <= 10 * weight) {
             weight = Math.max(LEAST_WEIGHT, Math.min(0.2 * weight, Math.pow(weight, 1.5)));
             filter().clear();
+            if (bounds.narrow(weight, point.x)) {
+                evaluateAgain();
+            }
+            point.barrier = bounds.barrier(point.x);
         }
         program.hessian(point.x, 1, multipliers, system.hessian);
         bounds.curvature(point.x, system.curvature);
@@ -110,6 +108,7 @@ final class BarrierSearch {
         if (length == 0) {
             return false;
         }
+        shortSteps = length < SHORT_STEP ? shortSteps + 1 : 0;
         bounds.stepMultipliers(point.x, system.step, weight, FilterLineSearch.reach(weight));
         for (int row = 0; row < multipliers.length; row++) {
             multipliers[row] += length * system.multiplierStep[row];
@@ -118,6 +117,11 @@ final class BarrierSearch {
         bounds.limitDrift(point.x, weight);
         measure();
         return true;
+    }
+
+    /** Whether it creeps along bounds while the constraints are missed, with multipliers that only grow. */
+    boolean isJammed() {
+        return shortSteps >= MOST_SHORT_STEPS && Point.largest(point.residuals) > Math.sqrt(TOLERANCE);
     }
 
     double merit() {
@@ -136,11 +140,13 @@ final class BarrierSearch {
     /** Goes on from a point that was found by other means. */
     void restartAt(Point other) {
         point.copy(other);
-        bounds.centre(point.x, weight, 10 * USUAL_MULTIPLIER);
-        estimateMultipliers();
+        bounds.centre(point.x, weight);
+        Arrays.fill(multipliers, 0);
+        shortSteps = 0;
+        measure();
     }
 
-    /** To be called when the program's objective has changed. */
+    /** To be called when the program's objective or the point has changed. */
     void evaluateAgain() {
         point.evaluate(program, bounds);
         filter().clear();

@@ -6,13 +6,20 @@ import org.mes.solver.program.NonlinearProgram;
 
 /** The finite ends of the ranges of the variables and slacks, each with its multiplier. */
 final class Bounds {
-    /** Ranges are widened by this, so that one that the equations leave no room in still has an interior. */
-    private static final double WIDENING = 1e-10;
+    /**
+     * Ranges are widened in proportion to the barrier's weight. Where bounds leave no room, as for a store that must
+     * end full, there is then still an interior, and their multipliers stay of a usual size.
+     */
+    private static final double WIDENING_PER_WEIGHT = 1e-3;
+
+    private static final double LEAST_WIDENING = 1e-10;
+    private static final double MOST_WIDENING = 1e-4;
 
     /** A slight pull towards a single end keeps the barrier from pushing its variable to infinity. */
     private static final double PULL = 1e-5;
 
     private static final double MOST_DRIFT = 1e10;
+    private static final double LARGEST_FIRST_MULTIPLIER = 1e3;
 
     final double[] multipliers;
     private final double[] lower;
@@ -25,7 +32,10 @@ final class Bounds {
     private final double[] sign;
     private final double[] pull;
 
-    Bounds(NonlinearProgram program) {
+    private double widening;
+
+    Bounds(NonlinearProgram program, double weight) {
+        widening = wideningFor(weight);
         lower = joined(program.variables().lower(), program.constraints().lower());
         upper = joined(program.variables().upper(), program.constraints().upper());
         int[] ends = IntStream.range(0, 2 * lower.length)
@@ -39,12 +49,35 @@ final class Bounds {
             int i = ends[k] / 2;
             index[k] = i;
             sign[k] = ends[k] % 2 == 0 ? 1 : -1;
-            double end = sign[k] > 0 ? lower[i] : upper[i];
-            value[k] = end - sign[k] * WIDENING * Math.max(1, Math.abs(end));
+            value[k] = widened(k);
             pull[k] = Double.isFinite(upper[i] - lower[i]) ? 0 : PULL;
         }
         multipliers = new double[ends.length];
-        Arrays.fill(multipliers, 1);
+    }
+
+    private static double wideningFor(double weight) {
+        return Math.max(LEAST_WIDENING, Math.min(MOST_WIDENING, WIDENING_PER_WEIGHT * weight));
+    }
+
+    private double widened(int k) {
+        double end = sign[k] > 0 ? lower[index[k]] : upper[index[k]];
+        return end - sign[k] * widening * Math.max(1, Math.abs(end));
+    }
+
+    /** Follows a lower weight, and takes along what would be left outside. Returns whether any variable was moved. */
+    boolean narrow(double weight, double[] x) {
+        double share = Math.min(1, wideningFor(weight) / widening);
+        widening *= share;
+        boolean moved = false;
+        for (int k = 0; share < 1 && k < index.length; k++) {
+            double least = share * distance(k, x);
+            value[k] = widened(k);
+            if (distance(k, x) < least) {
+                x[index[k]] = value[k] + sign[k] * Math.max(least, 4 * Math.ulp(value[k]));
+                moved = true;
+            }
+        }
+        return moved;
     }
 
     private static double[] joined(double[] first, double[] second) {
@@ -166,8 +199,8 @@ final class Bounds {
         }
     }
 
-    /** Puts the multipliers on the central path, but no higher than a cap. */
-    void centre(double[] x, double weight, double cap) {
-        Arrays.setAll(multipliers, k -> Math.min(cap, weight / distance(k, x)));
+    /** Puts the multipliers on the central path, as far as that is not absurdly high. */
+    void centre(double[] x, double weight) {
+        Arrays.setAll(multipliers, k -> Math.min(LARGEST_FIRST_MULTIPLIER, weight / distance(k, x)));
     }
 }

@@ -16,6 +16,11 @@ final class KktSystem {
     private static final double GOOD_RESIDUAL = 1e-10;
     private static final double USABLE_RESIDUAL = 1e-6;
 
+    /** Round-off hides a singular matrix, but the multipliers then come out this many times too large. */
+    private static final double SINGULAR = 1e10;
+
+    private static final int STEPS_TO_BE_SURE = 3;
+
     /** The step of the variables and slacks, and that of the constraints' multipliers. */
     final double[] step;
 
@@ -35,6 +40,9 @@ final class KktSystem {
     private final double[] residual;
     private double shift;
     private double lastShift;
+
+    /** The steps in a row in which some equations depended on each other. */
+    private int dependentSteps;
 
     KktSystem(NonlinearProgram program, Point start, Bounds bounds) {
         this.bounds = bounds;
@@ -70,19 +78,22 @@ final class KktSystem {
      */
     boolean findStep(Point point, double[] gradient, double barrierWeight) {
         shift = 0;
-        double equationShift = 0;
+        double wanted = 1e-8 * Math.pow(barrierWeight, 0.25);
+        double equationShift = dependentSteps >= STEPS_TO_BE_SURE ? wanted : 0;
         while (shift < LARGEST_SHIFT) {
             int negatives = factor(point, equationShift);
-            if (negatives == multiplierStep.length && solve(gradient, point.residuals)) {
+            boolean solved = negatives == multiplierStep.length && solve(gradient, point.residuals);
+            if (solved && (equationShift > 0 || Point.largest(multiplierStep) <= SINGULAR * Point.largest(right))) {
+                dependentSteps = equationShift > 0 ? dependentSteps + 1 : 0;
                 lastShift = shift > 0 ? shift : lastShift;
                 return true;
             }
-            if (negatives == multiplierStep.length && factors.pivotMoreCarefully()) {
+            if (!solved && negatives == multiplierStep.length && factors.pivotMoreCarefully()) {
                 continue;
             }
             if (negatives <= multiplierStep.length && equationShift == 0) {
                 // Some equations depend on each other.
-                equationShift = 1e-8 * Math.pow(barrierWeight, 0.25);
+                equationShift = wanted;
             } else if (shift == 0) {
                 shift = lastShift == 0 ? FIRST_SHIFT : Math.max(1e-20, lastShift / 3);
             } else {

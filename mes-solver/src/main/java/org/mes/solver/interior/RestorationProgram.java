@@ -8,7 +8,7 @@ import org.mes.solver.program.NonlinearProgram;
  * which follow the variables, and their sum is minimised.
  */
 final class RestorationProgram implements NonlinearProgram {
-    static final double PENALTY = 1000;
+    private static final double PENALTY = 1000;
 
     private final NonlinearProgram program;
     private final Point original;

@@ -17,7 +17,7 @@ final class ScaledProgram implements NonlinearProgram {
 
     ScaledProgram(NonlinearProgram program, double margin) {
         this.program = program;
-        Bounds bounds = new Bounds(program);
+        Bounds bounds = new Bounds(program, 0);
         Point start = new Point(program);
         for (int i = 0; i < start.gradient.length; i++) {
             start.x[i] = bounds.inside(i, program.start()[i], margin);

@@ -16,7 +16,8 @@ import org.mes.solver.step.StepFormulation.Active;
 
 /** Names the bounds that cannot all hold, from the values that pass them least. */
 final class Conflicts {
-    static final String FINAL_OUT_OF_REACH = "final-out-of-reach";
+    /** A bound at the very edge of what is possible would leave the search no room. */
+    private static final double ROOM = 1e-4;
 
     private static final int MOST_LISTED = 20;
     private static final int MOST_OPPOSING = 8;
@@ -46,11 +47,10 @@ final class Conflicts {
         }
     }
 
-    private Conflicts() {}
+    private final Map<String, Found> passed = new LinkedHashMap<>();
+    private final Map<String, Found> opposing = new LinkedHashMap<>();
 
-    static void throwIfAny(Window window, Window.Run nearest) {
-        Map<String, Found> passed = new LinkedHashMap<>();
-        Map<String, Found> opposing = new LinkedHashMap<>();
+    Conflicts(Window window, Window.Run nearest) {
         for (int i = 0; i < window.steps.size(); i++) {
             for (Active bound :
                     nearest.formulations().get(i).active(nearest.points().get(i), 1)) {
@@ -64,9 +64,29 @@ final class Conflicts {
                                 (one, other) -> one.excess() >= other.excess() ? one : other);
             }
         }
-        if (passed.isEmpty()) {
-            return;
-        }
+    }
+
+    boolean isEmpty() {
+        return passed.isEmpty();
+    }
+
+    /** The sum of the amounts by which bounds are passed, in per unit. */
+    double total() {
+        return passed.values().stream().mapToDouble(Found::excess).sum();
+    }
+
+    NoOptimum refusal() {
+        NoOptimum refusal = new NoOptimum(Status.INFEASIBLE, problems());
+        passed.values().stream()
+                .map(Found::bound)
+                .filter(bound -> bound.restriction().kind() == Restriction.Kind.FINAL)
+                .forEach(bound -> refusal.reachable.put(
+                        bound.restriction().quantity().element(),
+                        bound.value() - ROOM * bound.restriction().base()));
+        return refusal;
+    }
+
+    private List<Problem> problems() {
         List<Problem> problems = new ArrayList<>(passed.values().stream()
                 .sorted(Comparator.comparingDouble(found -> -found.excess()))
                 .limit(MOST_LISTED)
@@ -82,7 +102,7 @@ final class Conflicts {
         if (!opposing.isEmpty()) {
             problems.add(opposing(opposing.values()));
         }
-        throw new NoOptimum(Status.INFEASIBLE, problems);
+        return problems;
     }
 
     private static Problem passed(Found found) {
@@ -97,7 +117,7 @@ final class Conflicts {
         String id = found.quantity().element();
         if (bound.restriction().kind() == Restriction.Kind.FINAL) {
             return Problem.error(
-                    FINAL_OUT_OF_REACH,
+                    "final-out-of-reach",
                     id + " cannot end with the " + found.quantity().field().name() + " of "
                             + dimension.format(bound.bound())
                             + " that is asked for: it reaches " + dimension.format(bound.value()) + " at most, " + by

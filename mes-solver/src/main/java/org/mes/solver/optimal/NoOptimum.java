@@ -1,6 +1,8 @@
 package org.mes.solver.optimal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
 
@@ -10,6 +12,9 @@ final class NoOptimum extends RuntimeException {
 
     final Status status;
     final transient List<Problem> problems;
+
+    /** By unit, a final value that is within reach where the one asked for is not. */
+    final transient Map<String, Double> reachable = new HashMap<>();
 
     NoOptimum(Status status, List<Problem> problems) {
         super(status.word(), null, false, false);

@@ -113,11 +113,7 @@ public final class Optimisation {
     }
 
     private Window.Run search(Window window) {
-        return new WindowSearch(
-                        window,
-                        optimizer,
-                        loadFlows,
-                        (iteration, violation) -> listener.iterated(++iterations, violation))
+        return new WindowSearch(window, optimizer, (iteration, violation) -> listener.iterated(++iterations, violation))
                 .find();
     }
 

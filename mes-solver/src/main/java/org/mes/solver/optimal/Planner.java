@@ -1,6 +1,7 @@
 package org.mes.solver.optimal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -151,17 +152,17 @@ public final class Planner {
         waiting.subList(0, kept).clear();
     }
 
-    /** Each window ends with the final values, except that one before the last may fall short where it has to. */
+    /** Each window ends with the final values, except that one before the last gets as near to them as it can. */
     private List<FoundOptimum> optimize(int kept, boolean last) {
         try {
             return optimisation.optimize(window(finals), kept, planned);
         } catch (NoOptimum reason) {
-            if (last
-                    || reason.problems.stream()
-                            .noneMatch(problem -> problem.code().equals(Conflicts.FINAL_OUT_OF_REACH))) {
+            if (last || reason.reachable.isEmpty()) {
                 throw reason;
             }
-            return optimisation.optimize(window(Map.of()), kept, planned);
+            Map<StateName, Double> within = new HashMap<>(finals);
+            within.replaceAll((state, least) -> Math.min(least, reason.reachable.getOrDefault(state.element(), least)));
+            return optimisation.optimize(window(within), kept, planned);
         }
     }
 

@@ -44,7 +44,7 @@ final class StoreCycling {
     }
 
     private static boolean runs(StepProblem step, AssembledUnit.PortFlow port) {
-        return port.energy().value(step.values()) > 10 * Restriction.TOLERANCE * step.base(port.energy(), 0, 0);
+        return port.energy().value(step.values()) > Restriction.TOLERANCE / 100 * step.base(port.energy(), 0, 0);
     }
 
     private static Optional<Choice> choiceOf(StepProblem step, AssembledUnit.PortFlow port) {

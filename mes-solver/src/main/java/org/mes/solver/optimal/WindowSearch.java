@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.mes.solver.program.Optimizer;
 import org.mes.solver.step.Choice;
 import org.mes.solver.step.DeviceConditions;
-import org.mes.solver.step.LoadFlows;
 import org.mes.solver.step.StepFormulation.Leniency;
 import org.mes.solver.step.StepProblem;
 
@@ -17,18 +16,15 @@ final class WindowSearch {
 
     private static final double EXACT = 1e-8;
     private static final double NEAR_A_BRANCH = 1e-3;
-    private static final int STARTS = 2;
     private static final int MOST_EXCLUSION_ROUNDS = 12;
 
     private final Window window;
     private final Optimizer optimizer;
-    private final LoadFlows loadFlows;
     private final Optimizer.Listener listener;
 
-    WindowSearch(Window window, Optimizer optimizer, LoadFlows loadFlows, Optimizer.Listener listener) {
+    WindowSearch(Window window, Optimizer optimizer, Optimizer.Listener listener) {
         this.window = window;
         this.optimizer = optimizer;
-        this.loadFlows = loadFlows;
         this.listener = listener;
     }
 
@@ -63,30 +59,37 @@ final class WindowSearch {
     }
 
     private Window.Run continuous() {
-        List<double[]> first = window.steps.stream().map(StepProblem::values).toList();
-        for (int attempt = 0; attempt < STARTS; attempt++) {
-            for (StepProblem step : attempt == 0 ? List.<StepProblem>of() : window.steps) {
-                step.startAt(loadFlows.estimate(step.system(), attempt));
-            }
-            Window.Run run = descend(Leniency.NONE);
+        for (int attempt = 0; attempt < StepProblem.STARTS; attempt++) {
+            Window.Run run = fromStart(attempt, Leniency.NONE);
             if (run.found()) {
                 return run;
             }
             Failures.throwIfUnbounded(window, run);
         }
         for (Leniency leniency : List.of(Leniency.LIMITS, Leniency.LIMITS_AND_RANGES)) {
-            IntStream.range(0, first.size()).forEach(i -> window.steps.get(i).moveTo(first.get(i)));
-            Window.Run nearest = descend(leniency);
-            if (nearest.found()) {
-                Conflicts.throwIfAny(window, nearest);
-                Window.Run run = descend(Leniency.NONE);
-                if (run.found()) {
-                    return run;
+            Conflicts least = null;
+            // Bounds are said to conflict only if no start leads to values at which they hold.
+            for (int attempt = 0; attempt < StepProblem.STARTS; attempt++) {
+                Window.Run nearest = fromStart(attempt, leniency);
+                Conflicts conflicts = nearest.found() ? new Conflicts(window, nearest) : null;
+                if (conflicts != null && conflicts.isEmpty()) {
+                    return Optional.of(descend(Leniency.NONE))
+                            .filter(Window.Run::found)
+                            .orElseThrow(() -> Failures.gaveUp(window, true));
+                } else if (conflicts != null && (least == null || conflicts.total() < 0.99 * least.total())) {
+                    least = conflicts;
                 }
-                throw Failures.gaveUp(window, true);
+            }
+            if (least != null) {
+                throw least.refusal();
             }
         }
         throw Failures.gaveUp(window, false);
+    }
+
+    private Window.Run fromStart(int attempt, Leniency leniency) {
+        window.steps.forEach(step -> step.moveTo(step.start(attempt)));
+        return descend(leniency);
     }
 
     /** Moves the steps to a minimum if one is found, with every physical bound that it would pass imposed. */

@@ -15,6 +15,6 @@ public interface LoadFlows {
     /** Assembles and diagnoses only. */
     SolveResult check(Case given);
 
-    /** The carriers' estimate of a solution. Attempts count from 0, and later ones are plainer. */
-    double[] estimate(EquationSystem system, int attempt);
+    /** The carriers' estimate of a solution, with the fixed flows at a share of their size. */
+    double[] estimate(EquationSystem system, double loadShare);
 }

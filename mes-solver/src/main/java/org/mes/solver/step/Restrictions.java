@@ -56,6 +56,9 @@ final class Restrictions {
                     .forEach(limit ->
                             addLimit(unit.id(), system.find(unit.id(), limit.quantity()), limit.min(), limit.max()));
         }
+        Set<String> waived = step.goal().waived().stream().map(Quantity::name).collect(Collectors.toSet());
+        imposed.removeIf(
+                limit -> !waived.isEmpty() && waived.contains(limit.quantity().name()));
         for (Bound bound : step.goal().bounds()) {
             addLimit(bound.quantity().element(), WorkingCase.cell(system, bound.quantity()), bound.min(), bound.max());
         }

@@ -27,6 +27,10 @@ import org.mes.solver.system.Symbols;
  * the groups' factors.
  */
 public final class StepProblem {
+    public static final int STARTS = 2;
+
+    private static final double NO_LOAD = 1e-4;
+
     /** A fixed variable that is its given value times a group's factor. */
     public record Member(Quantity quantity, int variable, double given, int factor) {}
 
@@ -34,6 +38,7 @@ public final class StepProblem {
     private final Case given;
     private final SolveResult asGiven;
     private final Goal goal;
+    private final LoadFlows loadFlows;
     private final WorkingCase working;
     private final EquationSystem system;
     private final List<Choice> choices = new ArrayList<>();
@@ -65,7 +70,8 @@ public final class StepProblem {
         this.goal = goal;
         working = new WorkingCase(given, asGiven, goal, frozen, loadFlows);
         system = working.system();
-        startAt(working.result().solution().orElseGet(() -> loadFlows.estimate(system, 0)));
+        this.loadFlows = loadFlows;
+        x = start(0);
         goal.choices().forEach(this::addChoice);
         goal.groups().forEach(this::addGroup);
         objective = new Objective(this);
@@ -73,10 +79,21 @@ public final class StepProblem {
         devices = new DeviceConditions(system, setPoints);
     }
 
-    /** Takes the system's variables, with the fixed ones as given. */
-    public void startAt(double[] start) {
-        x = Arrays.copyOf(start, system.variables().size() + goal.groups().size());
-        Arrays.fill(x, system.variables().size(), x.length, 1);
+    /**
+     * One of {@link #STARTS} first guesses. The load flow is the best, if there is one. Next comes the network without
+     * load, since an estimate for a dispatch that it cannot carry lies far outside the bounds.
+     */
+    public double[] start(int attempt) {
+        Optional<double[]> solved = working.result().solution();
+        double[] start = switch (solved.isPresent() ? attempt : attempt + 1) {
+            case 0 -> solved.orElseThrow();
+            case 1 -> loadFlows.estimate(system, NO_LOAD);
+            default -> loadFlows.estimate(system, 1);
+        };
+        double[] values = Arrays.copyOf(start, start.length + goal.groups().size());
+        system.fixed().stream().filter(system::isDemand).forEach(flow -> values[flow] = system.initialValues()[flow]);
+        Arrays.fill(values, start.length, values.length, 1);
+        return values;
     }
 
     private void addChoice(Goal.ChosenRange range) {

@@ -1,6 +1,8 @@
 package org.mes.solver.study;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.mes.api.model.Problem;
@@ -14,6 +16,8 @@ import org.mes.api.result.Status;
 import org.mes.api.result.StoreBalance;
 import org.mes.api.result.Violation;
 import org.mes.solver.PreparedModel;
+import org.mes.solver.optimum.Optimum;
+import org.mes.solver.optimum.PlannedStep;
 
 /**
  * What is kept of one solved step of a series.
@@ -64,9 +68,18 @@ public record Step(
                         model.state(missing.element(), missing.field().name()).orElse(Double.NaN));
     }
 
-    /** What is kept of a scenario's result, however that was found. */
-    public static Step of(Scenario scenario, Result result, List<Quantity> watched) {
-        return of(scenario, result, watched, missing -> Double.NaN);
+    /** What is kept of a step of a plan. Prices, the step's costs and the factors of groups may be watched too. */
+    public static Step of(PlannedStep step, List<Quantity> watched) {
+        Optimum optimum = step.optimum();
+        Map<Quantity, Double> own = new HashMap<>();
+        optimum.choices().forEach(choice -> own.put(choice.quantity(), choice.value()));
+        optimum.costPerHour().ifPresent(cost -> own.put(PlannedStep.COST, cost));
+        optimum.costPerHourAsGiven().ifPresent(cost -> own.put(PlannedStep.COST_AS_GIVEN, cost));
+        return of(
+                new Scenario(step.time(), List.of(), step.hours()),
+                optimum.result(),
+                watched,
+                missing -> own.getOrDefault(missing, Double.NaN));
     }
 
     private static Step of(

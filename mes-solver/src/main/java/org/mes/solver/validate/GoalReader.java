@@ -3,6 +3,7 @@ package org.mes.solver.validate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -38,6 +39,7 @@ final class GoalReader {
     private final List<Goal.Group> groups = new ArrayList<>();
     private final List<Bound> bounds = new ArrayList<>();
     private final List<Cost> costs = new ArrayList<>();
+    private final Set<Quantity> waived = new HashSet<>();
     private final Set<String> decided = new HashSet<>();
 
     GoalReader(Directory directory, List<Problem> problems) {
@@ -58,13 +60,13 @@ final class GoalReader {
         }
         eachEntry(place, "choose", this::readChoice);
         eachEntry(place, "grow", this::readGroup);
-        eachEntry(place, "keep", entry -> bounds.addAll(quantities.bounds(entry)));
+        eachEntry(place, "keep", this::readBound);
         boolean maximize = GivenValue.find(place.fields(), "maximize") != null;
         if (maximize && GivenValue.find(place.fields(), "minimize") != null) {
             place.wrongValue("minimize", "it does not go with \"maximize\". Give one objective.");
         }
         Quantity target = target(place, maximize ? "maximize" : "minimize");
-        return new Goal(choices, groups, bounds, costs, target, maximize, block.origin());
+        return new Goal(choices, groups, bounds, waived, costs, target, maximize, block.origin());
     }
 
     private void readCosts(Location element) {
@@ -86,7 +88,7 @@ final class GoalReader {
         });
     }
 
-    /** Hands over each entry of a group alone, since a grid's thousands are too many to search. False drops one. */
+    /** Hands over each entry of a group alone, since a grid's thousands are too many to search. */
     private static void eachEntry(Location place, String group, Consumer<Location> read) {
         Object value = GivenValue.find(place.fields(), group);
         if (value instanceof Fields entries) {
@@ -96,7 +98,7 @@ final class GoalReader {
                         .put(entries.name(i), entries.value(i), entries.line(i))
                         .build());
                 try {
-                    if (!entries.value(i).equals(false)) {
+                    if (group.equals("keep") || !entries.value(i).equals(false)) {
                         read.accept(entry);
                     }
                 } catch (IllegalArgumentException e) {
@@ -105,6 +107,15 @@ final class GoalReader {
             }
         } else if (value != null) {
             place.wrongValue(group, "give its entries in { }, as in {\"chp.heat.heat\": {\"min\": 0}}.");
+        }
+    }
+
+    private void readBound(Location entry) {
+        String name = entry.fields().name(0);
+        if (entry.fields().value(0).equals(false)) {
+            Optional.ofNullable(quantities.quantity(name, entry, name)).ifPresent(waived::add);
+        } else {
+            bounds.addAll(quantities.bounds(entry));
         }
     }
 

@@ -1,0 +1,158 @@
+package org.mes.app.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Case;
+import org.mes.api.result.Result;
+import org.mes.api.result.Status;
+import org.mes.app.option.CaseArgument;
+import org.mes.app.option.ExitCode;
+import org.mes.app.option.InitialState;
+import org.mes.app.option.ReportOption;
+import org.mes.app.output.CsvReport;
+import org.mes.app.output.OptimumCsv;
+import org.mes.app.output.OptimumJson;
+import org.mes.app.output.OutputFiles;
+import org.mes.app.output.TextReport;
+import org.mes.app.report.OptimumWords;
+import org.mes.app.terminal.CtrlC;
+import org.mes.app.terminal.Progress;
+import org.mes.app.terminal.TextTable;
+import org.mes.io.CaseFiles;
+import org.mes.solver.Solver;
+import org.mes.solver.optimum.Optimum;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code mes optimize}. */
+@Command(
+        name = "optimize",
+        aliases = "optimise",
+        description = "Find the cheapest way to run a case, or the best value of one quantity, with prices.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+public final class OptimizeCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    CaseArgument input;
+
+    @Mixin
+    ReportOption page;
+
+    @Mixin
+    InitialState initialState;
+
+    @Mixin
+    PlanRun plan;
+
+    @Option(names = "--json", description = "Print one JSON object, in SI units.")
+    boolean json;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.json",
+            description = "Write the case with the chosen values.")
+    @Nullable
+    Path chosenFile;
+
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            description = "Also write CSV tables into this folder; with --profile, write the rows to this file.")
+    @Nullable
+    Path tables;
+
+    @Option(names = "--force", description = "Replace files that exist.")
+    boolean force;
+
+    @Option(names = "--all", description = "Print every row and warning of a large case, not a summary.")
+    boolean all;
+
+    private @Nullable Optimum found;
+
+    @Override
+    public Integer call() throws IOException {
+        plan.check(chosenFile != null);
+        Solver solver = Solver.create();
+        Case given = initialState.applyTo(input.read(), solver);
+        OutputFiles outputs = input.outputs(force, plan.profileFile, initialState.file());
+        page.check(outputs, chosenFile, tables);
+        if (plan.profileFile != null) {
+            return plan.run(this, solver, given, outputs);
+        } else if (chosenFile != null) {
+            outputs.check(chosenFile);
+        }
+        PrintWriter err = spec.commandLine().getErr();
+        long start = System.nanoTime();
+        try (CtrlC ctrlC = new CtrlC(spec.commandLine().getOut(), err);
+                Progress progress = new Progress(err, 1)) {
+            ctrlC.completes(() -> found =
+                    solver.optimalFlow().withListener(progress::iterated).optimize(given));
+            progress.wipe();
+            if (found == null) {
+                err.println("Interrupted: no optimum was found, and nothing was written.");
+                return CtrlC.EXIT_CODE;
+            }
+        }
+        double millis = (System.nanoTime() - start) / 1e6;
+        // Files first, so that a refusal to write them is the only thing printed.
+        outputs.write(files(given, found));
+        print(given, found, millis);
+        return ExitCode.of(found.result().status());
+    }
+
+    private Map<Path, OutputFiles.Content> files(Case given, Optimum optimum) {
+        Result result = optimum.result();
+        Map<Path, OutputFiles.Content> files = new LinkedHashMap<>(page.files(
+                input.file(),
+                result.status() == Status.CONVERGED ? optimum.chosenCase() : given,
+                result,
+                report -> report.showOptimum(optimum)));
+        if (result.status() == Status.CONVERGED && tables != null) {
+            files.putAll(CsvReport.files(result, tables, false));
+            files.putAll(OptimumCsv.files(optimum, tables));
+        }
+        if (result.status() == Status.CONVERGED && chosenFile != null) {
+            files.put(chosenFile, out -> CaseFiles.write(optimum.chosenCase(), out));
+        }
+        return files;
+    }
+
+    private void print(Case given, Optimum optimum, double millis) throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            OptimumJson.write(optimum, millis, out);
+            return;
+        }
+        Result result = optimum.result();
+        out.print(TextTable.printable(given.name().isBlank() ? input.file().toString() : given.name()) + ": "
+                + result.status().word());
+        out.println(
+                optimum.iterations() == 0
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                " after %d iterations of the optimiser (%.0f ms)",
+                                optimum.iterations(),
+                                millis));
+        OptimumWords.summary(optimum).forEach(line -> out.println(TextTable.printable(line)));
+        TextReport report = new TextReport(result, out);
+        OptimumWords.listings(optimum)
+                .forEach(each -> report.list(TextTable.printable(each.title()), each.headings(), each.rows(), all));
+        report.tables(all, false);
+        report.controls(all);
+        report.balances();
+        out.flush();
+        TextReport.problems(result.problems(), all, spec.commandLine().getErr());
+    }
+}

@@ -1,0 +1,79 @@
+package org.mes.app.output;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Quantity;
+import org.mes.app.report.OptimumWords;
+import org.mes.app.terminal.Progress;
+import org.mes.solver.optimum.Plan;
+import org.mes.solver.optimum.PlannedStep;
+import org.mes.solver.study.SeriesSummary;
+import org.mes.solver.study.Step;
+
+/** Writes the steps of a plan as CSV or JSON while they arrive, and its totals at the end. */
+public final class PlanOutput {
+    private final List<Quantity> watched;
+    private final SeriesSummary summary;
+    private final Progress progress;
+    private final SeriesRows rows;
+    private final @Nullable OptimumJson json;
+
+    /** The rows go to the file if there is one, else to standard output unless that takes JSON. */
+    public PlanOutput(
+            List<Quantity> watched,
+            boolean asJson,
+            @Nullable PrintWriter file,
+            PrintWriter out,
+            Progress progress,
+            SeriesSummary summary)
+            throws IOException {
+        this.watched = watched;
+        this.summary = summary;
+        this.progress = progress;
+        json = asJson ? OptimumJson.beginPlan(out) : null;
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        // The plan's own problems say why steps failed.
+        rows = new SeriesRows(
+                file != null ? file : asJson ? nowhere : out,
+                nowhere,
+                progress,
+                false,
+                false,
+                file == null && Progress.isTerminal(1));
+        rows.headings(watched.stream().map(Quantity::name).toList());
+    }
+
+    /** Returns what is kept of the step. */
+    public Step add(PlannedStep planned) {
+        Step step = Step.of(planned, watched);
+        summary.add(step);
+        rows.add(step);
+        if (json != null) {
+            json.add(planned);
+        }
+        return step;
+    }
+
+    /** Ends the output. The plan is null if the run was interrupted. */
+    public void finish(@Nullable Plan plan, List<Problem> warnings, boolean all, PrintWriter err) throws IOException {
+        rows.flush();
+        progress.wipe();
+        List<Problem> problems = new ArrayList<>(plan == null ? List.of() : plan.problems());
+        problems.addAll(warnings);
+        if (json != null) {
+            json.finish(plan, problems);
+            return;
+        } else if (plan != null && plan.steps() > 0) {
+            err.println("Steps: " + plan.steps() + " planned in " + plan.iterations() + " iterations"
+                    + (plan.failedSteps() == 0 ? "" : ", " + plan.failedSteps() + " without an optimum"));
+            OptimumWords.summary(plan).forEach(err::println);
+            SeriesText.stores(summary, err);
+        }
+        TextReport.problems(problems, all, err);
+    }
+}
