@@ -21,6 +21,8 @@ import org.mes.gas.schema.GasTypes;
 
 /** The {@code gas} section: isothermal networks at any pressure, with any number of gases. */
 public final class GasCarrier implements Carrier {
+    private static final List<ElementType> USUAL_TYPES = GasTypes.all(Gas.BUILT_IN);
+
     @Override
     public String name() {
         return "gas";
@@ -33,12 +35,13 @@ public final class GasCarrier implements Carrier {
 
     @Override
     public List<ElementType> types() {
-        return GasTypes.all(Gas.BUILT_IN);
+        return USUAL_TYPES;
     }
 
     @Override
     public List<ElementType> types(Values settings) {
-        return GasTypes.all(Gas.names(settings));
+        List<String> gases = Gas.names(settings);
+        return gases.equals(Gas.BUILT_IN) ? USUAL_TYPES : GasTypes.all(gases);
     }
 
     @Override

@@ -1,5 +1,15 @@
 package org.mes.gas;
 
+import java.util.ArrayList;
+import org.mes.gas.device.Compressors;
+import org.mes.gas.network.Flows;
+import org.mes.gas.network.LinkLaws;
+import org.mes.gas.pipe.LossyLinks;
+import org.mes.gas.check.PressureChecks;
+import org.mes.gas.device.Regulators;
+import java.util.function.Supplier;
+import org.mes.gas.device.Valves;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.mes.api.carrier.Assembly;
@@ -13,12 +23,8 @@ import org.mes.fluid.law.Rows;
 import org.mes.fluid.mixing.SourceSharing;
 import org.mes.gas.check.Buoyancy;
 import org.mes.gas.check.FixedFlows;
-import org.mes.gas.check.StateChecks;
-import org.mes.gas.device.CompressorChecks;
-import org.mes.gas.device.GasLinks;
 import org.mes.gas.network.GasMixing;
 import org.mes.gas.network.GasNetwork;
-import org.mes.gas.pipe.FlowRestraint;
 import org.mes.gas.start.GasStart;
 
 /** One assembled gas section: its laws, its start, the limits of a step, and what makes a solution physical. */
@@ -28,13 +34,10 @@ final class GasModel implements CarrierModel {
 
     private final GasNetwork network;
     private final MassBalance balance;
-    private final GasLinks links;
+    private final List<LinkLaws> links = new ArrayList<>();
     private final GasMixing mixing;
     private final GasStart estimates;
-    private final FlowRestraint pipeRestraint;
-    private final FlowRestraint resistorRestraint;
-    private final CompressorChecks compressorChecks;
-    private final StateChecks stateChecks;
+    private final PressureChecks pressureChecks;
     private final Buoyancy buoyancy;
     private final FixedFlows fixedFlows;
     private final Formula energyPerMass;
@@ -44,19 +47,26 @@ final class GasModel implements CarrierModel {
         balance = new MassBalance(network.nodes, network.pressure, assembly);
         network.all.forEach(flows -> balance.add(flows.from, flows.to, flows.flow));
         SourceSharing.assemble(network.sources.table, network.sources.flow, assembly);
-        links = new GasLinks(network, assembly);
+        add(network.pipes, () -> new LossyLinks(network, network.pipes, assembly));
+        add(network.resistors, () -> new LossyLinks(network, network.resistors, assembly));
+        add(network.valves, () -> new Valves(network, assembly));
+        add(network.compressors, () -> new Compressors(network, assembly));
+        add(network.regulators, () -> new Regulators(network, assembly));
         mixing = new GasMixing(network, assembly);
         estimates = new GasStart(network, links, mixing);
-        pipeRestraint = new FlowRestraint(network, links.pipes);
-        resistorRestraint = new FlowRestraint(network, links.resistors);
-        compressorChecks = new CompressorChecks(network, links.compressors);
-        stateChecks = new StateChecks(network, List.of(links.pipes, links.resistors));
+        pressureChecks = new PressureChecks(network);
         buoyancy = new Buoyancy(network);
         fixedFlows = new FixedFlows(network, assembly);
         energyPerMass = network.blends
                 .at(Rows.all(network.nodes.size()), node -> node)
                 .energyPerMass()
                 .formula();
+    }
+
+    private void add(Flows table, Supplier<LinkLaws> laws) {
+        if (table.size > 0) {
+            links.add(laws.get());
+        }
     }
 
     @Override
@@ -77,9 +87,9 @@ final class GasModel implements CarrierModel {
 
     @Override
     public void restrain(double[] previous, double[] next) {
-        links.compressors.restrain(previous, next);
-        pipeRestraint.restrain(previous, next);
-        resistorRestraint.restrain(previous, next);
+        for (int i = 0; i < links.size(); i++) {
+            links.get(i).restrain(previous, next);
+        }
         estimates.restrain(next);
         mixing.settle(next);
     }
@@ -91,7 +101,7 @@ final class GasModel implements CarrierModel {
 
     @Override
     public void adjust(double[] x, Controls controls) {
-        links.compressors.chooseBypasses(x, controls);
+        links.forEach(laws -> laws.adjust(x, controls));
     }
 
     @Override
@@ -102,21 +112,18 @@ final class GasModel implements CarrierModel {
     @Override
     public void explainFailure(Consumer<Problem> problems) {
         fixedFlows.explain(problems);
-        compressorChecks.explainFailure(problems);
-        links.regulators.explainFailure(problems);
+        links.forEach(laws -> laws.explainFailure(problems));
     }
 
     @Override
     public void check(double[] x, Consumer<Problem> problems) {
-        compressorChecks.check(x, problems);
-        links.regulators.check(x, problems);
-        stateChecks.check(x, problems);
+        links.forEach(laws -> laws.check(x, problems));
+        pressureChecks.check(x, problems);
     }
 
     @Override
     public void physicalRanges(PhysicalRanges ranges) {
-        compressorChecks.physicalRanges(ranges);
-        links.regulators.physicalRanges(ranges);
+        links.forEach(laws -> laws.physicalRanges(ranges));
     }
 
     @Override

@@ -19,12 +19,13 @@ public final class ColumnEvaluator {
     public ColumnEvaluator(Rows rows, Term term) {
         this.rows = rows;
         tape = new Tape(term);
-        value = new double[tape.terms.length][Math.min(BATCH, rows.size())];
+        value = new double[tape.terms.length][];
         adjoint = new double[value.length][];
         for (int step = 0; step < value.length; step++) {
+            value[step] = new double[Math.min(BATCH, rows.size())];
             adjoint[step] = new double[tape.active[step] ? value[step].length : 0];
-            if (tape.terms[step].isConstant()) {
-                Arrays.setAll(value[step], tape.terms[step]::valueAt);
+            for (int i = 0; tape.terms[step].isConstant() && i < value[step].length; i++) {
+                value[step][i] = tape.terms[step].valueAt(i);
             }
         }
     }

@@ -28,7 +28,11 @@ public final class Rows {
 
     /** All rows of a table, so that positions and rows are the same. */
     public static Rows all(int size) {
-        return where(size, row -> true);
+        int[] rows = new int[size];
+        for (int row = 0; row < size; row++) {
+            rows[row] = row;
+        }
+        return new Rows(rows);
     }
 
     public static Rows where(int size, IntPredicate chosen) {

@@ -1,10 +1,12 @@
 package org.mes.fluid.law;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ final class Tape {
     final int[] inputs;
 
     Tape(Term result) {
-        IdentityHashMap<Term, Integer> steps = new IdentityHashMap<>();
+        Map<Term, Integer> steps = new HashMap<>(64);
         terms = inOrder(result, steps);
         left = new int[terms.length];
         right = new int[terms.length];
@@ -57,7 +59,7 @@ final class Tape {
     }
 
     // Without recursion, since a pipe of many sections makes a deep formula.
-    private static Term[] inOrder(Term result, IdentityHashMap<Term, Integer> steps) {
+    private static Term[] inOrder(Term result, Map<Term, Integer> steps) {
         List<Term> order = new ArrayList<>();
         Deque<Term> open = new ArrayDeque<>();
         open.push(result);
@@ -73,7 +75,7 @@ final class Tape {
         return order.toArray(Term[]::new);
     }
 
-    private static boolean isPlaced(@Nullable Term operand, IdentityHashMap<Term, Integer> steps, Deque<Term> open) {
+    private static boolean isPlaced(@Nullable Term operand, Map<Term, Integer> steps, Deque<Term> open) {
         if (operand == null || steps.containsKey(operand)) {
             return true;
         }

@@ -2,6 +2,7 @@ package org.mes.fluid.law;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Formula;
 import org.mes.api.schema.Curve;
@@ -27,6 +28,9 @@ public final class Term {
     final double[] values;
 
     final int[] variables;
+
+    /** Terms are equal only to themselves, but the first identity hash of an object costs more than making it. */
+    private final int hash = ThreadLocalRandom.current().nextInt();
 
     private Term(Operation operation, double[] values, int[] variables) {
         this.operation = operation;
@@ -205,6 +209,16 @@ public final class Term {
     /** This term row by row, with its derivatives. A row is a position in the {@link Rows} that the term was made of. */
     public Formula formula() {
         return new TermFormula(this, List.of());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     double valueAt(int position) {

@@ -16,7 +16,7 @@ import org.mes.gas.network.PressureLevels;
 import org.mes.gas.schema.GasTypes;
 
 /** What no compressor can do, with the field that would cure it. */
-public final class CompressorChecks {
+final class CompressorChecks {
     /** The least by which a ratio or a pressure differs from another, as a share of it. */
     private static final double MARGIN = 1e-7;
 
@@ -24,13 +24,13 @@ public final class CompressorChecks {
     private final Compressors compressors;
     private final Flows links;
 
-    public CompressorChecks(GasNetwork network, Compressors compressors) {
+    CompressorChecks(GasNetwork network, Compressors compressors) {
         this.network = network;
         this.compressors = compressors;
         links = compressors.links;
     }
 
-    public void check(double[] x, Consumer<Problem> problems) {
+    void check(double[] x, Consumer<Problem> problems) {
         for (int row = 0; row < links.size; row++) {
             String id = links.table.id(row);
             double flow = x[links.flow[row]];
@@ -50,7 +50,7 @@ public final class CompressorChecks {
         }
     }
 
-    public void physicalRanges(CarrierModel.PhysicalRanges ranges) {
+    void physicalRanges(CarrierModel.PhysicalRanges ranges) {
         for (int row = 0; row < links.size; row++) {
             ranges.add(links.table.id(row), GasTypes.RATIO, 1, Double.POSITIVE_INFINITY);
             if (!links.table.values(row).flag(GasTypes.REVERSE_BYPASS)) {
@@ -107,7 +107,7 @@ public final class CompressorChecks {
     }
 
     /** Names the compressors whose lift is more than the whole pressure that is given behind them. */
-    public void explainFailure(Consumer<Problem> problems) {
+    void explainFailure(Consumer<Problem> problems) {
         PressureLevels levels = network.levels;
         for (int row = 0; row < links.size; row++) {
             double held = levels.at(links.to[row]);

@@ -1,5 +1,7 @@
 package org.mes.gas.device;
 
+import org.mes.api.carrier.NodeSets;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,7 +30,7 @@ final class CompressorGroups {
     /** Per row, the leaders of all stations that hold its pressure, its own among them. */
     private final List<List<Integer>> stations = new ArrayList<>();
 
-    CompressorGroups(Flows links, SetPoint[] setPoints, Valves valves) {
+    CompressorGroups(Flows links, SetPoint[] setPoints, NodeSets headers) {
         this.links = links;
         weight = links.table.numbers(GasTypes.COMPRESSOR_SHARE);
         leader = new int[links.size];
@@ -43,8 +45,8 @@ final class CompressorGroups {
             }
             Values given = links.table.values(row);
             double value = given.number(setPoint.field);
-            int inlet = valves.header(links.from[row]);
-            int outlet = valves.header(links.to[row]);
+            int inlet = headers.first(links.from[row]);
+            int outlet = headers.first(links.to[row]);
             Duty duty = new Duty(setPoint, value, inlet, outlet, given.flag(GasTypes.REVERSE_BYPASS));
             leader[row] = leaders.merge(duty, row, Math::min);
             if (setPoint.isPressure() && leader[row] == row) {
@@ -54,20 +56,20 @@ final class CompressorGroups {
                 stations.get(row).add(row);
             }
         }
-        followByWeight(setPoints, valves);
+        followByWeight(setPoints, headers);
     }
 
     /** One that has a weight and no set point follows another with a weight that delivers to the same place. */
-    private void followByWeight(SetPoint[] setPoints, Valves valves) {
+    private void followByWeight(SetPoint[] setPoints, NodeSets headers) {
         Map<Integer, Integer> leaders = new HashMap<>();
         for (int row = 0; row < links.size; row++) {
             if (weight[row] > 0 && setPoints[row] != SetPoint.NONE) {
-                leaders.putIfAbsent(valves.header(links.to[row]), leader[row]);
+                leaders.putIfAbsent(headers.first(links.to[row]), leader[row]);
             }
         }
         for (int row = 0; row < links.size; row++) {
             if (weight[row] > 0 && setPoints[row] == SetPoint.NONE) {
-                leader[row] = leaders.merge(valves.header(links.to[row]), row, (first, own) -> first);
+                leader[row] = leaders.merge(headers.first(links.to[row]), row, (first, own) -> first);
             }
         }
     }

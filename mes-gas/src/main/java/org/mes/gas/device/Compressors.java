@@ -1,5 +1,10 @@
 package org.mes.gas.device;
 
+import java.util.function.Consumer;
+import org.mes.gas.network.Headers;
+import org.mes.gas.network.LinkLaws;
+import org.mes.api.model.Problem;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
@@ -25,7 +30,7 @@ import org.mes.gas.schema.GasTypes;
  * The outlet's pressure, taken at the height of the inlet, is ratio times inlet pressure. Every other set point is a
  * condition on a quantity that is derived here, or a curve.
  */
-public final class Compressors {
+public final class Compressors implements LinkLaws {
     final Flows links;
     final SetPoint[] setPoints;
     final int[] ratio;
@@ -38,14 +43,14 @@ public final class Compressors {
     private final Formula curveRise;
     private final Formula inletVolume;
 
-    public Compressors(GasNetwork network, Valves valves, Assembly assembly) {
+    public Compressors(GasNetwork network, Assembly assembly) {
         this.network = network;
         links = network.compressors;
         Table table = links.table;
         setPoints = new SetPoint[links.size];
         Arrays.setAll(setPoints, row -> SetPoint.of(table.values(row)));
         ratio = assembly.variables(table, GasTypes.RATIO);
-        groups = new CompressorGroups(links, setPoints, valves);
+        groups = new CompressorGroups(links, setPoints, Headers.of(network));
         bindPressure(GasTypes.INLET_PRESSURE, links.from, assembly);
         bindPressure(GasTypes.OUTLET_PRESSURE, links.to, assembly);
         yielding = new YieldingSetPoints(network, setPoints, groups, ratio, assembly);
@@ -123,12 +128,17 @@ public final class Compressors {
                 && groups.anyHas(groups.leader(row), NonReturn.FIELD);
     }
 
-    /** Whether the pressure at one end follows from that at the other. */
-    public boolean tiesPressures(int row, Start start) {
-        return start.isKnown(ratio[row]) || setPoints[row].isLift();
+    @Override
+    public Flows links() {
+        return links;
     }
 
-    /** An estimate of the pressure at the far end; the direction is 1 from inlet to outlet, and -1 back. */
+    @Override
+    public Tie tie(int row, Start start) {
+        return start.isKnown(ratio[row]) || setPoints[row].isLift() ? Tie.BY_LIFT : Tie.NONE;
+    }
+
+    @Override
     public double across(int row, double pressure, int direction, double[] x) {
         Values given = links.table.values(row);
         return switch (setPoints[row]) {
@@ -141,10 +151,11 @@ public final class Compressors {
     }
 
     /** Moves each machine that stands, or is before the hump of its curve, to the falling part, where it runs stably. */
-    public void startPastHumps(Start start) {
+    @Override
+    public void afterFlows(Start start) {
         double[] x = start.values();
         for (int row = 0; row < links.size; row++) {
-            if (setPoints[row] == SetPoint.CURVE) {
+            if (setPoints[row] == SetPoint.CURVE && start.attempt() == 0) {
                 double perMass = inletVolume.evaluate(row, x, Formula.Gradient.NONE);
                 double volume = x[links.flow[row]] * perMass;
                 FallingCurve curve = new FallingCurve(links.table.values(row).numbers(GasTypes.CURVE), volume);
@@ -155,7 +166,8 @@ public final class Compressors {
         }
     }
 
-    public void startRatios(Start start) {
+    @Override
+    public void afterPressures(Start start, int[] origin) {
         double[] x = start.values();
         for (int row = 0; row < links.size; row++) {
             start.set(ratio[row], x[network.pressure[links.to[row]]] / x[network.pressure[links.from[row]]]);
@@ -163,6 +175,7 @@ public final class Compressors {
     }
 
     /** Keeps the ratios positive, without which shaft power has no value. */
+    @Override
     public void restrain(double[] previous, double[] next) {
         for (int variable : ratio) {
             next[variable] = Math.max(next[variable], 0.1 * previous[variable]);
@@ -170,11 +183,27 @@ public final class Compressors {
     }
 
     /** The lift jumps up with the flow, so a reverse bypass is no limit: either direction can be a solution. */
-    public void chooseBypasses(double[] x, CarrierModel.Controls controls) {
+    @Override
+    public void adjust(double[] x, CarrierModel.Controls controls) {
         for (int row = 0; row < bypassed.length; row++) {
             if (mayBypass(row) && !NoFlow.isStanding(x[links.flow[row]])) {
                 controls.fix(bypassed[row], x[links.flow[row]] < 0 ? 1 : 0);
             }
         }
+    }
+
+    @Override
+    public void check(double[] x, Consumer<Problem> problems) {
+        new CompressorChecks(network, this).check(x, problems);
+    }
+
+    @Override
+    public void explainFailure(Consumer<Problem> problems) {
+        new CompressorChecks(network, this).explainFailure(problems);
+    }
+
+    @Override
+    public void physicalRanges(CarrierModel.PhysicalRanges ranges) {
+        new CompressorChecks(network, this).physicalRanges(ranges);
     }
 }

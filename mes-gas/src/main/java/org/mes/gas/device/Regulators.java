@@ -1,5 +1,8 @@
 package org.mes.gas.device;
 
+import org.mes.gas.network.Headers;
+import org.mes.gas.network.LinkLaws;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -25,7 +28,7 @@ import org.mes.gas.network.LinkState;
 import org.mes.gas.schema.GasTypes;
 
 /** A regulator holds its outlet pressure, stands wide open when its inlet is too low, or shuts against reverse flow. */
-public final class Regulators {
+public final class Regulators implements LinkLaws {
     /** The share of the pressure by which a rise must exceed round-off. */
     private static final double MARGIN = 2e-8;
 
@@ -39,7 +42,7 @@ public final class Regulators {
     /** The outlet's pressure above what a wide-open regulator would give. */
     private final Formula rise;
 
-    public Regulators(GasNetwork network, Valves valves, Assembly assembly) {
+    public Regulators(GasNetwork network, Assembly assembly) {
         this.network = network;
         links = network.regulators;
         setPoint = assembly.variables(links.table, GasTypes.OUTLET_PRESSURE);
@@ -47,12 +50,9 @@ public final class Regulators {
         Arrays.fill(wideOpen, -1);
         LinkState regulator = LinkState.of(network, links, Rows.all(links.size));
         rise = regulator.outletAtInletHeight().minus(regulator.inlet).formula();
-        if (links.size == 0) {
-            return;
-        }
         IntPredicate limited =
                 row -> assembly.isFixed(setPoint[row]) && !assembly.isFixed(links.flow[row]) && !isIdeal(row);
-        findStandby(limited, valves, assembly);
+        findStandby(limited, Headers.of(network), assembly);
         int[] equations = new int[links.size];
         for (int row = 0; row < links.size; row++) {
             double level = network.levels.at(links.to[row]);
@@ -73,20 +73,20 @@ public final class Regulators {
     }
 
     /** Finds those whose outlet is held by something else: a fixed pressure, or a regulator that is set higher. */
-    private void findStandby(IntPredicate limited, Valves valves, Assembly assembly) {
+    private void findStandby(IntPredicate limited, NodeSets headers, Assembly assembly) {
         double[] given = links.table.numbers(GasTypes.OUTLET_PRESSURE);
         double[] held = new double[network.nodes.size()];
         for (int node = 0; node < held.length; node++) {
             if (assembly.isFixed(network.pressure[node])) {
-                held[valves.header(node)] = Double.POSITIVE_INFINITY;
+                held[headers.first(node)] = Double.POSITIVE_INFINITY;
             }
         }
         Rows rows = Rows.where(links.size, limited);
         rows.forEach(row -> {
-            int header = valves.header(links.to[row]);
+            int header = headers.first(links.to[row]);
             held[header] = Math.max(held[header], given[row]);
         });
-        rows.forEach(row -> standby.set(row, given[row] < held[valves.header(links.to[row])]));
+        rows.forEach(row -> standby.set(row, given[row] < held[headers.first(links.to[row])]));
     }
 
     /** Whether a regulator shuts against reverse flow. */
@@ -94,20 +94,31 @@ public final class Regulators {
         return wideOpen[row] >= 0;
     }
 
-    /** Whether a regulator is likely to be shut, for the start. */
-    public boolean isStandby(int row) {
-        return standby.get(row);
+    @Override
+    public Flows links() {
+        return links;
     }
 
-    /** The pressure that a regulator is likely to hold at its outlet; NaN if none is known. */
+    @Override
+    public double startResistance(int row, double[] x) {
+        return standby.get(row) ? Double.POSITIVE_INFINITY : 0;
+    }
+
+    @Override
+    public Tie tie(int row, Start start) {
+        return Tie.NONE;
+    }
+
+    @Override
     public double heldPressure(int row, Start start) {
-        return start.isKnown(setPoint[row]) && !isStandby(row) ? start.values()[setPoint[row]] : Double.NaN;
+        return start.isKnown(setPoint[row]) && !standby.get(row) ? start.values()[setPoint[row]] : Double.NaN;
     }
 
     private boolean isIdeal(int row) {
         return links.table.values(row).flag(GasTypes.IDEAL);
     }
 
+    @Override
     public void check(double[] x, Consumer<Problem> problems) {
         for (int row = 0; row < links.size; row++) {
             if (!isOneWay(row) || NoFlow.isBackward(x[links.flow[row]])) {
@@ -124,6 +135,7 @@ public final class Regulators {
         }
     }
 
+    @Override
     public void physicalRanges(CarrierModel.PhysicalRanges ranges) {
         for (int row = 0; row < links.size; row++) {
             if (!isOneWay(row) && !isIdeal(row)) {
@@ -164,6 +176,7 @@ public final class Regulators {
     }
 
     /** Names the regulators between two fixed pressures that would pass any flow, their outlet staying too low. */
+    @Override
     public void explainFailure(Consumer<Problem> problems) {
         double[] given = links.table.numbers(GasTypes.OUTLET_PRESSURE);
         for (int row = 0; row < links.size; row++) {

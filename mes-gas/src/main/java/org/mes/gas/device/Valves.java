@@ -1,5 +1,7 @@
 package org.mes.gas.device;
 
+import org.mes.gas.network.LinkLaws;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -15,15 +17,11 @@ import org.mes.gas.network.GasNetwork;
 import org.mes.gas.network.LinkState;
 
 /** Open valves: p₁ − p₂ = ρ g Δh, and no flow around a loop of them. */
-public final class Valves {
-    private final NodeSets headers;
+public final class Valves implements LinkLaws {
+    private final Flows valves;
 
     public Valves(GasNetwork network, Assembly assembly) {
-        Flows valves = network.valves;
-        headers = new NodeSets(network.nodes.size());
-        if (valves.size == 0) {
-            return;
-        }
+        valves = network.valves;
         int[] twoWay = IntStream.range(0, valves.size)
                 .filter(row -> !NonReturn.isSet(valves.table, row))
                 .toArray();
@@ -36,7 +34,6 @@ public final class Valves {
         int[] equations = new int[valves.size];
         BitSet closesLoop = new BitSet();
         for (int link = 0; link < twoWay.length; link++) {
-            headers.join(valves.from[twoWay[link]], valves.to[twoWay[link]]);
             if (loops.closesLoop(link)) {
                 loops.addEquation(link, valves.table, twoWay[link]);
                 closesLoop.set(twoWay[link]);
@@ -52,9 +49,9 @@ public final class Valves {
         NonReturn.limit(valves.table, equations, valves.flow, assembly);
     }
 
-    /** One node for all that valves open both ways join it to, and that so have one pressure. */
-    public int header(int node) {
-        return headers.first(node);
+    @Override
+    public Flows links() {
+        return valves;
     }
 
     private static int[] pick(int[] perRow, int[] rows) {

@@ -1,5 +1,7 @@
 package org.mes.gas.network;
 
+import org.mes.api.schema.Field;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,9 +69,10 @@ public final class GasMixing {
         String gas = network.gases.names().get(share + 1);
         supplied[share] = network.supplied.share(share).formula();
         int[] variables = suppliedVariables[share];
+        List<Field> admixtures = network.gases.names().stream().map(GasTypes::admixture).filter(sources.table::any).toList();
         for (int row = 0; row < sources.size; row++) {
             Values source = sources.table.values(row);
-            if (network.gases.names().stream().map(GasTypes::admixture).noneMatch(source::has)) {
+            if (admixtures.stream().noneMatch(source::has)) {
                 variables[row] = -1;
                 boolean own = Gas.nameOf(source, network.section.settings()).equals(gas);
                 streams.addConstantFeed(sources.to[row], sources.flow[row], own ? 1 : 0);
@@ -89,11 +92,13 @@ public final class GasMixing {
 
     /** Sets the shares that the estimated flows give. */
     public void start(Start start) {
+        if (solvers.isEmpty()) {
+            // All shares flow alike, so that one ordering serves them all.
+            Start.LinearSystem system = start.linearSystem(network.nodes.size());
+            Arrays.stream(mixings).forEach(mixing -> solvers.add(new MixingSolver(mixing, system, held -> false)));
+        }
         double[] x = start.values().clone();
         for (int share = 0; share < mixings.length; share++) {
-            if (solvers.size() == share) {
-                solvers.add(new MixingSolver(mixings[share], start.linearSystem(network.nodes.size()), held -> false));
-            }
             for (int row = 0; row < network.sources.size; row++) {
                 int variable = suppliedVariables[share][row];
                 if (variable >= 0) {

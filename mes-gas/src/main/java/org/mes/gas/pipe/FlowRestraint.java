@@ -4,7 +4,7 @@ import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
 
 /** Pulls back the flows that a Newton step has thrown past their laws. It changes the path, never the solution. */
-public final class FlowRestraint {
+final class FlowRestraint {
     private static final double SURGE = 2;
 
     /** As a share of the potential. */
@@ -13,12 +13,12 @@ public final class FlowRestraint {
     private final GasNetwork network;
     private final LossyLinks lossy;
 
-    public FlowRestraint(GasNetwork network, LossyLinks lossy) {
+    FlowRestraint(GasNetwork network, LossyLinks lossy) {
         this.network = network;
         this.lossy = lossy;
     }
 
-    public void restrain(double[] previous, double[] next) {
+    void restrain(double[] previous, double[] next) {
         for (int index = 0; index < lossy.groups.size(); index++) {
             LossyLinks.Group group = lossy.groups.get(index);
             boolean fixedLoss = group.law() instanceof FixedPressureLoss;

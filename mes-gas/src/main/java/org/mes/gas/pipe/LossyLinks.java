@@ -1,5 +1,10 @@
 package org.mes.gas.pipe;
 
+import java.util.function.Consumer;
+import org.mes.gas.network.LinkLaws;
+import org.mes.api.model.Problem;
+import org.mes.api.carrier.Start;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,18 +28,23 @@ import org.mes.gas.schema.GasSettings;
 import org.mes.gas.schema.GasTypes;
 
 /** The pipes or the resistors of a section: chooses each row's law, and declares its equation. */
-public final class LossyLinks {
+public final class LossyLinks implements LinkLaws {
     /** The rows that obey one law. */
     record Group(LossLaw law, Rows rows, LawBlock block) {}
 
-    public final Flows links;
+    final Flows links;
     final List<Group> groups = new ArrayList<>();
     private final GasNetwork network;
     private final BitSet squared = new BitSet();
     private final int[] inService;
+    /** Per row, the fall of squared pressure at the section's typical flow. */
     private final double[] typicalDrop;
+
     private final ColumnEvaluator machSquared;
     private final double[] mach;
+    private final FlowRestraint restraint;
+    /** Per row, the fall of potential that its estimated flow and its slope ask for. */
+    private final double[] startDrop;
 
     public LossyLinks(GasNetwork network, Flows links, Assembly assembly) {
         this.network = network;
@@ -42,6 +52,7 @@ public final class LossyLinks {
         inService = new int[links.size];
         typicalDrop = new double[links.size];
         mach = new double[links.size];
+        startDrop = new double[links.size];
         int[] equations = new int[links.size];
         Map<LossLaw, Rows> byLaw = Rows.groupedBy(links.size, laws());
         byLaw.forEach((law, rows) -> rows.forEach(row -> squared.set(row, law.isSquared())));
@@ -59,6 +70,7 @@ public final class LossyLinks {
         Term velocity = GasVelocity.signed(all);
         assembly.derive(links.table, GasTypes.VELOCITY, velocity.magnitude());
         machSquared = new ColumnEvaluator(all.rows, GasVelocity.machSquared(all, velocity));
+        restraint = new FlowRestraint(network, this);
     }
 
     private IntFunction<LossLaw> laws() {
@@ -102,47 +114,85 @@ public final class LossyLinks {
     }
 
     /** The pressure or its square, whichever a row's law lowers. */
-    public double potential(int row, double pressure) {
+    double potential(int row, double pressure) {
         return isSquared(row) ? pressure * pressure : pressure;
     }
 
-    /** The pressure of a potential. */
-    public double pressure(int row, double potential) {
-        return isSquared(row) ? Math.sqrt(Math.max(0, potential)) : potential;
-    }
-
     /** The potential at {@code from} less that at {@code to}. */
-    public double fall(int row, double[] x) {
+    double fall(int row, double[] x) {
         return potential(row, x[network.pressure[links.from[row]]])
                 - potential(row, x[network.pressure[links.to[row]]]);
     }
 
-    public boolean isOut(int row, double[] x) {
+    boolean isOut(int row, double[] x) {
         return x[inService[row]] == 0;
     }
 
-    /** The fall of squared pressure at the section's typical flow, for the start. */
-    public double typicalDrop(int row) {
-        return typicalDrop[row];
+    @Override
+    public Flows links() {
+        return links;
     }
 
-    /** Per row, the fall of potential that its flow and its slope ask for. */
-    public double[] drops(double[] x) {
-        double[] drops = new double[links.size];
-        groups.forEach(group -> group.block().values(x, drops));
-        Arrays.setAll(drops, row -> drops[row] + fall(row, x));
-        return drops;
+    @Override
+    public double startResistance(int row, double[] x) {
+        return isOut(row, x) ? Double.POSITIVE_INFINITY : Math.sqrt(typicalDrop[row]);
     }
 
-    /** The links in which the gas would pass the speed of sound. */
-    public List<String> choked(double[] x) {
-        machSquared.values(x, mach);
-        List<String> ids = new ArrayList<>();
-        for (int row = 0; row < mach.length; row++) {
-            if (mach[row] > 1) {
-                ids.add(links.table.id(row));
+    @Override
+    public void afterFlows(Start start) {
+        double[] x = start.values();
+        groups.forEach(group -> group.block().values(x, startDrop));
+        Arrays.setAll(startDrop, row -> isOut(row, x) ? 0 : startDrop[row] + fall(row, x));
+    }
+
+    @Override
+    public Tie tie(int row, Start start) {
+        return isOut(row, start.values()) ? Tie.NONE : Tie.BY_LOSS;
+    }
+
+    @Override
+    public double across(int row, double pressure, int direction, double[] x) {
+        double far = potential(row, pressure) - direction * startDrop[row];
+        return isSquared(row) ? Math.sqrt(Math.max(0, far)) : far;
+    }
+
+    /** The first flows know nothing of those that unequal set pressures drive; from rest Newton overshoots them. */
+    @Override
+    public void afterPressures(Start start, int[] origin) {
+        double[] x = start.values();
+        for (int row = 0; row < links.size; row++) {
+            if (origin[links.from[row]] != origin[links.to[row]] && !isOut(row, x)) {
+                double inlet = x[network.pressure[links.from[row]]];
+                double outlet = x[network.pressure[links.to[row]]];
+                double share = (inlet * inlet - outlet * outlet) / typicalDrop[row];
+                double driven = network.typicalFlow * Math.sqrt(Math.abs(share));
+                if (driven > 4 * Math.abs(x[links.flow[row]])) {
+                    start.set(links.flow[row], Math.copySign(driven, share));
+                }
             }
         }
-        return ids;
+    }
+
+    @Override
+    public void restrain(double[] previous, double[] next) {
+        restraint.restrain(previous, next);
+    }
+
+    @Override
+    public void check(double[] x, Consumer<Problem> problems) {
+        machSquared.values(x, mach);
+        List<String> choked = new ArrayList<>();
+        for (int row = 0; row < mach.length; row++) {
+            if (mach[row] > 1) {
+                choked.add(links.table.id(row));
+            }
+        }
+        if (!choked.isEmpty()) {
+            problems.accept(Problem.warning(
+                    "sonic-flow",
+                    "The gas in " + Problem.listed(choked, 3)
+                            + " passes the speed of sound, where the pipe law does not hold. Check the diameter and the flow.",
+                    choked));
+        }
     }
 }

@@ -1,5 +1,8 @@
 package org.mes.gas.property;
 
+import java.util.Set;
+
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mes.api.carrier.Values;
@@ -36,16 +39,19 @@ public record Gas(
 
     /** The gases that a section may use: its own, then those built in. */
     public static List<String> names(Values settings) {
-        return Stream.concat(settings.namedGroups(GasSettings.GASES).keySet().stream(), BUILT_IN.stream())
-                .distinct()
-                .toList();
+        Set<String> own = settings.namedGroups(GasSettings.GASES).keySet();
+        if (own.isEmpty()) {
+            return BUILT_IN;
+        }
+        Set<String> names = new LinkedHashSet<>(own);
+        names.addAll(BUILT_IN);
+        return List.copyOf(names);
     }
 
     /** The gas that a source supplies. */
     public static String nameOf(Values source, Values settings) {
-        return source.has(GasTypes.GAS) && !source.text(GasTypes.GAS).isEmpty()
-                ? source.text(GasTypes.GAS)
-                : names(settings).get(0);
+        String own = source.text(GasTypes.GAS);
+        return own.isEmpty() ? names(settings).get(0) : own;
     }
 
     /** What the section leaves out is taken from the built-in gas of that name, or else from natural gas. */

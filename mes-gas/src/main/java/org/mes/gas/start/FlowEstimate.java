@@ -1,13 +1,14 @@
 package org.mes.gas.start;
 
+import org.mes.gas.network.LinkLaws;
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.mes.api.carrier.Start;
 import org.mes.fluid.start.FlowStart;
-import org.mes.gas.device.GasLinks;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
-import org.mes.gas.pipe.LossyLinks;
 
 /**
  * Flows that balance at every node, from a linear network. Each link resists as the root of its drop at a typical
@@ -15,13 +16,13 @@ import org.mes.gas.pipe.LossyLinks;
  */
 final class FlowEstimate {
     private final GasNetwork network;
-    private final GasLinks links;
+    private final List<LinkLaws> links;
     private final Start start;
     private final double[] x;
     private final FlowStart linear;
 
     /** The sources that a fixed fraction decides keep the flows that they have. */
-    FlowEstimate(GasNetwork network, GasLinks links, Start start, IntPredicate isBlending) {
+    FlowEstimate(GasNetwork network, List<LinkLaws> links, Start start, IntPredicate isBlending) {
         this.network = network;
         this.links = links;
         this.start = start;
@@ -29,7 +30,8 @@ final class FlowEstimate {
         int[] island = new int[network.nodes.size()];
         Arrays.setAll(island, network.section::island);
         linear = new FlowStart(island, x, start::linearSystem, network.typicalFlow);
-        for (Flows flows : network.links) {
+        for (LinkLaws laws : links) {
+            Flows flows = laws.links();
             for (int row = 0; row < flows.size; row++) {
                 boolean known = start.isKnown(flows.flow[row]);
                 x[flows.flow[row]] = known ? x[flows.flow[row]] : 0;
@@ -88,12 +90,13 @@ final class FlowEstimate {
     void estimate() {
         System.arraycopy(start.values(), 0, x, 0, x.length);
         int link = 0;
-        for (Flows flows : network.links) {
+        for (LinkLaws laws : links) {
+            Flows flows = laws.links();
             for (int row = 0; row < flows.size; row++) {
                 int flow = flows.flow[row];
                 double drop = linear.potential(flows.from[row]) - linear.potential(flows.to[row]);
                 x[flow] = start.isKnown(flow) || drop != 0 ? x[flow] : 0;
-                linear.line(link++, drop, slope(flows, row));
+                linear.line(link++, drop, laws.startResistance(row, x));
             }
         }
         if (!Double.isNaN(linear.step())) {
@@ -103,13 +106,5 @@ final class FlowEstimate {
                 }
             }
         }
-    }
-
-    private double slope(Flows flows, int row) {
-        LossyLinks lossy = links.lossy(flows);
-        if (lossy != null) {
-            return lossy.isOut(row, x) ? Double.POSITIVE_INFINITY : Math.sqrt(lossy.typicalDrop(row));
-        }
-        return flows.equals(network.regulators) && links.regulators.isStandby(row) ? Double.POSITIVE_INFINITY : 0;
     }
 }

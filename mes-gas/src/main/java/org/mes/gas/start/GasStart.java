@@ -1,7 +1,9 @@
 package org.mes.gas.start;
 
+import org.mes.gas.network.LinkLaws;
+import java.util.List;
+
 import org.mes.api.carrier.Start;
-import org.mes.gas.device.GasLinks;
 import org.mes.gas.network.GasMixing;
 import org.mes.gas.network.GasNetwork;
 
@@ -10,11 +12,11 @@ public final class GasStart {
     private static final int MOST_BLENDING_ROUNDS = 30;
 
     private final GasNetwork network;
-    private final GasLinks links;
+    private final List<LinkLaws> links;
     private final GasMixing mixing;
     private int[] blendingFlows = {};
 
-    public GasStart(GasNetwork network, GasLinks links, GasMixing mixing) {
+    public GasStart(GasNetwork network, List<LinkLaws> links, GasMixing mixing) {
         this.network = network;
         this.links = links;
         this.mixing = mixing;
@@ -28,7 +30,7 @@ public final class GasStart {
     }
 
     public void estimate(Start start) {
-        LinkEnds ends = new LinkEnds(network);
+        LinkEnds ends = new LinkEnds(network.nodes.size(), links);
         if (network.blends.shares == 0) {
             new FlowEstimate(network, links, start, flow -> false).estimate();
         } else {
@@ -46,9 +48,7 @@ public final class GasStart {
                 mixing.start(start);
             }
         }
-        if (start.attempt() == 0) {
-            links.compressors.startPastHumps(start);
-        }
+        links.forEach(laws -> laws.afterFlows(start));
         new PressureEstimate(network, links, ends, start).estimate();
     }
 }

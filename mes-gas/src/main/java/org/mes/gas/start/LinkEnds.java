@@ -1,5 +1,8 @@
 package org.mes.gas.start;
 
+import org.mes.gas.network.LinkLaws;
+import java.util.List;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mes.gas.network.Flows;
@@ -9,7 +12,7 @@ import org.mes.gas.network.GasNetwork;
 final class LinkEnds {
     /** One end of a link: the direction is 1 at {@code from} and -1 at {@code to}. */
     record End(
-            Flows links,
+            LinkLaws laws,
             int row,
             int direction,
             int other,
@@ -17,12 +20,13 @@ final class LinkEnds {
 
     private final @Nullable End[] ends;
 
-    LinkEnds(GasNetwork network) {
-        ends = new End[network.nodes.size()];
-        for (Flows links : network.links) {
+    LinkEnds(int nodes, List<LinkLaws> all) {
+        ends = new End[nodes];
+        for (LinkLaws laws : all) {
+            Flows links = laws.links();
             for (int row = 0; row < links.size; row++) {
-                ends[links.from[row]] = new End(links, row, 1, links.to[row], ends[links.from[row]]);
-                ends[links.to[row]] = new End(links, row, -1, links.from[row], ends[links.to[row]]);
+                ends[links.from[row]] = new End(laws, row, 1, links.to[row], ends[links.from[row]]);
+                ends[links.to[row]] = new End(laws, row, -1, links.from[row], ends[links.to[row]]);
             }
         }
     }

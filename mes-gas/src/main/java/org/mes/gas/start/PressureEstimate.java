@@ -1,11 +1,12 @@
 package org.mes.gas.start;
 
+import org.mes.gas.network.LinkLaws;
+import java.util.List;
+
 import java.util.Arrays;
 import org.mes.api.carrier.Start;
-import org.mes.gas.device.GasLinks;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
-import org.mes.gas.pipe.LossyLinks;
 
 /** Pressures for the estimated flows, carried outwards link by link from the nodes where they are known. */
 final class PressureEstimate {
@@ -15,26 +16,22 @@ final class PressureEstimate {
     private static final int UNREACHED = -1;
 
     private final GasNetwork network;
-    private final GasLinks links;
+    private final List<LinkLaws> links;
     private final LinkEnds ends;
     private final Start start;
     private final double[] x;
-    private final double[] pipeDrops;
-    private final double[] resistorDrops;
     /** The node from whose known or boosted pressure each node's estimate stems. */
     private final int[] origin;
 
     private final int[] queue;
     private int reached;
 
-    PressureEstimate(GasNetwork network, GasLinks links, LinkEnds ends, Start start) {
+    PressureEstimate(GasNetwork network, List<LinkLaws> links, LinkEnds ends, Start start) {
         this.network = network;
         this.links = links;
         this.ends = ends;
         this.start = start;
         x = start.values();
-        pipeDrops = links.pipes.drops(x);
-        resistorDrops = links.resistors.drops(x);
         origin = new int[network.nodes.size()];
         queue = new int[origin.length];
         Arrays.fill(origin, UNREACHED);
@@ -46,10 +43,13 @@ final class PressureEstimate {
                 reach(node, x[network.pressure[node]], node);
             }
         }
-        for (int row = 0; row < network.regulators.size; row++) {
-            double held = links.regulators.heldPressure(row, start);
-            if (!Double.isNaN(held)) {
-                reach(network.regulators.to[row], held, network.regulators.to[row]);
+        for (LinkLaws laws : links) {
+            int[] outlets = laws.links().to;
+            for (int row = 0; row < outlets.length; row++) {
+                double held = laws.heldPressure(row, start);
+                if (!Double.isNaN(held)) {
+                    reach(outlets[row], held, outlets[row]);
+                }
             }
         }
         // Links that do not tie their ends' pressures are crossed only when nothing else leads further.
@@ -60,9 +60,7 @@ final class PressureEstimate {
             }
             spread(queue[loose], true);
         }
-        driveBetweenOrigins(links.pipes);
-        driveBetweenOrigins(links.resistors);
-        links.compressors.startRatios(start);
+        links.forEach(laws -> laws.afterPressures(start, origin));
     }
 
     private void reach(int node, double pressure, int from) {
@@ -77,36 +75,11 @@ final class PressureEstimate {
         double pressure = x[network.pressure[node]];
         double floor = Math.min(pressure, FLOOR * network.levels.at(node));
         for (LinkEnds.End end = ends.first(node); end != null; end = end.next()) {
-            int row = end.row();
-            if (origin[end.other()] != UNREACHED) {
-                continue;
-            }
-            LossyLinks lossy = links.lossy(end.links());
-            if (lossy != null && !lossy.isOut(row, x)) {
-                double drop = end.direction() * (lossy.equals(links.pipes) ? pipeDrops : resistorDrops)[row];
-                double far = lossy.pressure(row, lossy.potential(row, pressure) - drop);
-                reach(end.other(), Math.max(floor, far), origin[node]);
-            } else if (end.links().equals(network.compressors)
-                    && (loosely || links.compressors.tiesPressures(row, start))) {
-                double far = links.compressors.across(row, pressure, end.direction(), x);
-                reach(end.other(), Math.max(floor, far), end.other());
-            } else if (loosely || end.links().equals(network.valves)) {
-                reach(end.other(), pressure, origin[node]);
-            }
-        }
-    }
-
-    /** The linear network knows nothing of flows that unequal set pressures drive; from rest Newton overshoots them. */
-    private void driveBetweenOrigins(LossyLinks lossy) {
-        Flows flows = lossy.links;
-        for (int row = 0; row < flows.size; row++) {
-            if (origin[flows.from[row]] != origin[flows.to[row]] && !lossy.isOut(row, x)) {
-                double inlet = x[network.pressure[flows.from[row]]];
-                double outlet = x[network.pressure[flows.to[row]]];
-                double share = (inlet * inlet - outlet * outlet) / lossy.typicalDrop(row);
-                double driven = network.typicalFlow * Math.sqrt(Math.abs(share));
-                if (driven > 4 * Math.abs(x[flows.flow[row]])) {
-                    start.set(flows.flow[row], Math.copySign(driven, share));
+            if (origin[end.other()] == UNREACHED) {
+                LinkLaws.Tie tie = end.laws().tie(end.row(), start);
+                if (loosely || tie != LinkLaws.Tie.NONE) {
+                    double far = end.laws().across(end.row(), pressure, end.direction(), x);
+                    reach(end.other(), Math.max(floor, far), tie == LinkLaws.Tie.BY_LOSS ? origin[node] : end.other());
                 }
             }
         }

@@ -9,18 +9,15 @@ import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.fluid.law.ColumnEvaluator;
 import org.mes.fluid.law.Rows;
 import org.mes.gas.network.GasNetwork;
-import org.mes.gas.pipe.LossyLinks;
 
-/** The pressures and speeds at which the laws of gas no longer hold, or no gas would be delivered. */
-public final class StateChecks {
+/** The pressures at which the laws of gas no longer hold, or no gas would be delivered. */
+public final class PressureChecks {
     private final GasNetwork network;
-    private final List<LossyLinks> lossy;
     private final ColumnEvaluator compressibility;
     private final double[] factors;
 
-    public StateChecks(GasNetwork network, List<LossyLinks> lossy) {
+    public PressureChecks(GasNetwork network) {
         this.network = network;
-        this.lossy = lossy;
         Rows nodes = Rows.all(network.nodes.size());
         compressibility = new ColumnEvaluator(
                 nodes, network.blends.at(nodes, node -> node).compressibility(nodes.variable(network.pressure)));
@@ -54,15 +51,6 @@ public final class StateChecks {
                     "The pressure at " + Problem.listed(sucking, 3)
                             + " is below that of the atmosphere, so no gas would come out there.",
                     sucking));
-        }
-        List<String> choked = new ArrayList<>();
-        lossy.forEach(links -> choked.addAll(links.choked(x)));
-        if (!choked.isEmpty()) {
-            problems.accept(Problem.warning(
-                    "sonic-flow",
-                    "The gas in " + Problem.listed(choked, 3)
-                            + " passes the speed of sound, where the pipe law does not hold. Check the diameter and the flow.",
-                    choked));
         }
     }
 
