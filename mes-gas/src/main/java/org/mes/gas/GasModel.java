@@ -1,17 +1,9 @@
 package org.mes.gas;
 
 import java.util.ArrayList;
-import org.mes.gas.device.Compressors;
-import org.mes.gas.network.Flows;
-import org.mes.gas.network.LinkLaws;
-import org.mes.gas.pipe.LossyLinks;
-import org.mes.gas.check.PressureChecks;
-import org.mes.gas.device.Regulators;
-import java.util.function.Supplier;
-import org.mes.gas.device.Valves;
-
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Formula;
@@ -23,8 +15,15 @@ import org.mes.fluid.law.Rows;
 import org.mes.fluid.mixing.SourceSharing;
 import org.mes.gas.check.Buoyancy;
 import org.mes.gas.check.FixedFlows;
+import org.mes.gas.check.PressureChecks;
+import org.mes.gas.device.Compressors;
+import org.mes.gas.device.Regulators;
+import org.mes.gas.device.Valves;
+import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasMixing;
 import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.LinkLaws;
+import org.mes.gas.pipe.LossyLinks;
 import org.mes.gas.start.GasStart;
 
 /** One assembled gas section: its laws, its start, the limits of a step, and what makes a solution physical. */

@@ -1,13 +1,12 @@
 package org.mes.fluid.law;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The terms of a formula as steps, each after its operands. The last step gives the result. Immutable. */

@@ -1,7 +1,5 @@
 package org.mes.gas.device;
 
-import org.mes.api.carrier.NodeSets;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.NodeSets;
 import org.mes.api.carrier.Values;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;

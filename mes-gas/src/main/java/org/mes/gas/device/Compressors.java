@@ -1,11 +1,7 @@
 package org.mes.gas.device;
 
-import java.util.function.Consumer;
-import org.mes.gas.network.Headers;
-import org.mes.gas.network.LinkLaws;
-import org.mes.api.model.Problem;
-
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.CarrierModel;
@@ -13,6 +9,7 @@ import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
 import org.mes.api.carrier.Table;
 import org.mes.api.carrier.Values;
+import org.mes.api.model.Problem;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
 import org.mes.fluid.hydraulics.NoFlow;
@@ -23,6 +20,8 @@ import org.mes.fluid.law.Term;
 import org.mes.fluid.start.FallingCurve;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.Headers;
+import org.mes.gas.network.LinkLaws;
 import org.mes.gas.network.LinkState;
 import org.mes.gas.schema.GasTypes;
 

@@ -1,8 +1,5 @@
 package org.mes.gas.device;
 
-import org.mes.gas.network.Headers;
-import org.mes.gas.network.LinkLaws;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -24,6 +21,8 @@ import org.mes.fluid.law.LawBlock;
 import org.mes.fluid.law.Rows;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.Headers;
+import org.mes.gas.network.LinkLaws;
 import org.mes.gas.network.LinkState;
 import org.mes.gas.schema.GasTypes;
 

@@ -1,12 +1,9 @@
 package org.mes.gas.device;
 
-import org.mes.gas.network.LinkLaws;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
-import org.mes.api.carrier.NodeSets;
 import org.mes.api.schema.Dimension;
 import org.mes.fluid.hydraulics.LosslessLoopRule;
 import org.mes.fluid.hydraulics.NonReturn;
@@ -14,6 +11,7 @@ import org.mes.fluid.law.LawBlock;
 import org.mes.fluid.law.Rows;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.LinkLaws;
 import org.mes.gas.network.LinkState;
 
 /** Open valves: p₁ − p₂ = ρ g Δh, and no flow around a loop of them. */

@@ -1,7 +1,5 @@
 package org.mes.gas.network;
 
-import org.mes.api.schema.Field;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
 import org.mes.api.carrier.Values;
 import org.mes.api.schema.Dimension;
+import org.mes.api.schema.Field;
 import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.fluid.law.Rows;
 import org.mes.fluid.mixing.Mixing;
@@ -69,7 +68,10 @@ public final class GasMixing {
         String gas = network.gases.names().get(share + 1);
         supplied[share] = network.supplied.share(share).formula();
         int[] variables = suppliedVariables[share];
-        List<Field> admixtures = network.gases.names().stream().map(GasTypes::admixture).filter(sources.table::any).toList();
+        List<Field> admixtures = network.gases.names().stream()
+                .map(GasTypes::admixture)
+                .filter(sources.table::any)
+                .toList();
         for (int row = 0; row < sources.size; row++) {
             Values source = sources.table.values(row);
             if (admixtures.stream().noneMatch(source::has)) {

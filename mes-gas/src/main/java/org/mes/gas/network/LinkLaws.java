@@ -1,9 +1,9 @@
 package org.mes.gas.network;
 
-import org.mes.api.carrier.CarrierModel;
 import java.util.function.Consumer;
-import org.mes.api.model.Problem;
+import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Start;
+import org.mes.api.model.Problem;
 
 /**
  * The assembled links of one type: what the start needs to know of them, and their part in the methods of the same

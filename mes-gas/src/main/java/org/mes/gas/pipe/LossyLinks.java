@@ -1,18 +1,16 @@
 package org.mes.gas.pipe;
 
-import java.util.function.Consumer;
-import org.mes.gas.network.LinkLaws;
-import org.mes.api.model.Problem;
-import org.mes.api.carrier.Start;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.Start;
 import org.mes.api.carrier.Table;
+import org.mes.api.model.Problem;
 import org.mes.api.pipe.PipeFriction;
 import org.mes.api.schema.Dimension;
 import org.mes.fluid.hydraulics.NonReturn;
@@ -22,6 +20,7 @@ import org.mes.fluid.law.Rows;
 import org.mes.fluid.law.Term;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.LinkLaws;
 import org.mes.gas.network.LinkState;
 import org.mes.gas.pipe.PipePressureDrop.Drag;
 import org.mes.gas.schema.GasSettings;

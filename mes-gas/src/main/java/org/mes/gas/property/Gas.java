@@ -1,10 +1,8 @@
 package org.mes.gas.property;
 
-import java.util.Set;
-
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.mes.api.carrier.Values;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;

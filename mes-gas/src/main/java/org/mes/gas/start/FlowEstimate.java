@@ -1,14 +1,13 @@
 package org.mes.gas.start;
 
-import org.mes.gas.network.LinkLaws;
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.mes.api.carrier.Start;
 import org.mes.fluid.start.FlowStart;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.LinkLaws;
 
 /**
  * Flows that balance at every node, from a linear network. Each link resists as the root of its drop at a typical

@@ -1,11 +1,10 @@
 package org.mes.gas.start;
 
-import org.mes.gas.network.LinkLaws;
 import java.util.List;
-
 import org.mes.api.carrier.Start;
 import org.mes.gas.network.GasMixing;
 import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.LinkLaws;
 
 /** Estimates the flows, then the blends along them, then the pressures. */
 public final class GasStart {

@@ -1,12 +1,10 @@
 package org.mes.gas.start;
 
-import org.mes.gas.network.LinkLaws;
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mes.gas.network.Flows;
-import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.LinkLaws;
 
 /** The links at each node. */
 final class LinkEnds {

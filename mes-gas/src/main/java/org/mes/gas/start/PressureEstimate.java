@@ -1,12 +1,10 @@
 package org.mes.gas.start;
 
-import org.mes.gas.network.LinkLaws;
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.mes.api.carrier.Start;
-import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.LinkLaws;
 
 /** Pressures for the estimated flows, carried outwards link by link from the nodes where they are known. */
 final class PressureEstimate {
