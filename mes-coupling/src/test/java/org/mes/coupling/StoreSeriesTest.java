@@ -111,6 +111,27 @@ class StoreSeriesTest {
     }
 
     @Test
+    void controlsChargeAnIslandsStoreAndThenCurtail() {
+        Case given = Site.of(ISLAND + """
+                , 'controls': [
+                  {'id': 'surplus', 'move': [{'quantity': 'u.charge.activePower', 'from': '50 kW', 'to': 0}],
+                   'keep': {'u.discharge.activePower': {'min': 0}}},
+                  {'id': 'curtail', 'move': [{'quantity': 'roof.activePower', 'from': 0, 'to': '30 kW'}],
+                   'keep': {'u.energy': {'max': '29 kWh'}}}]""", """
+                {'id': 'u', 'type': 'store', 'capacity': '30 kWh', 'chargeEfficiency': 0.9,
+                 'ports': {'charge': {'node': 'farm', 'activePower': 0, 'reactivePower': 0}, 'discharge': 'farm'}}""");
+        List<Step> steps = run(given, List.of(step(1), step(1), step(1)), "u.energy", "roof.activePower");
+        assertThat(steps.stream()
+                        .mapToDouble(step -> step.values().get(0) / 3.6e6)
+                        .toArray())
+                .containsExactly(new double[] {18, 29, 29}, within(1e-6));
+        assertThat(steps.stream()
+                        .mapToDouble(step -> step.values().get(1) / 1e3)
+                        .toArray())
+                .containsExactly(new double[] {30, 10 + 11 / 0.9, 10}, within(1e-6));
+    }
+
+    @Test
     void aStoreSuppliesAnIslandWhileItLasts() {
         Case given = Site.of(ISLAND, """
                 {'id': 'u', 'type': 'store', 'capacity': '30 kWh', 'initialEnergy': '25 kWh',

@@ -13,6 +13,7 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
 import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.EnergyBalance;
+import org.mes.api.result.StoreBalance;
 import org.mes.api.schema.Unit;
 
 /** The forms that several parts of the page's data share. */
@@ -63,6 +64,16 @@ final class Json {
                 .put("loads", balance.loads())
                 .put("toUnits", balance.toUnits())
                 .put("losses", balance.losses());
+    }
+
+    static ObjectNode store(StoreBalance store) {
+        return object().put("id", store.unit())
+                .put("heldBefore", store.before())
+                .put("drawn", store.drawn())
+                .put("supplied", store.supplied())
+                .put("losses", store.losses())
+                .put("stored", store.stored())
+                .put("heldAfter", store.after());
     }
 
     static ObjectNode problem(Problem problem) {

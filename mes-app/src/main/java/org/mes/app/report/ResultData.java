@@ -29,6 +29,7 @@ final class ResultData {
                 .addAll(result.problems().stream().map(Json::problem).toList());
         json.putArray("balances")
                 .addAll(result.balances().stream().map(Json::balance).toList());
+        json.putArray("stores").addAll(result.stores().stream().map(Json::store).toList());
         json.putArray("history")
                 .addAll(result.history().stream().map(ResultData::step).toList());
         json.putArray("blocks")

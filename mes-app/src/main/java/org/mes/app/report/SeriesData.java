@@ -40,6 +40,8 @@ public final class SeriesData {
             energy.add(Json.balance(
                     new EnergyBalance(each.carrier(), each.sources(), each.fromUnits(), each.loads(), each.toUnits())));
         }
+        json.putArray("stores")
+                .addAll(summary.stores().stream().map(Json::store).toList());
         ArrayNode atLimits = json.putArray("atLimits");
         summary.timeAtLimits()
                 .forEach(each -> atLimits.add(Json.activeLimit(each.limit()).put("hours", each.hours())));

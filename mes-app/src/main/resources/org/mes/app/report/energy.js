@@ -126,10 +126,29 @@ function addBalances(parent, balances, unitFor) {
   ]);
 }
 
+function energyUnit(joules) {
+  const {symbol, factor} = powerUnit(joules / 3600);
+  return {symbol: `${symbol}h`, factor: 3600 * factor, offset: 0};
+}
+
+function addStores(parent, stores) {
+  if (!stores.length) return;
+  parent.append("h3").text("Stores").append("small").text("drawn = supplied + losses + stored");
+  const terms = ["heldBefore", "drawn", "supplied", "losses", "stored", "heldAfter"];
+  const largest = d3.max(stores, store => d3.max(terms, term => Math.abs(store[term]))),
+    unit = energyUnit(largest / 10);
+  const decimals = decimalsFor(inUnit(largest, unit));
+  addTable(parent, [
+    {name: "store", kind: "text", values: stores.map(store => store.id)},
+    ...terms.map(name => ({name, unit, decimals, values: stores.map(store => store[name])})),
+  ]);
+}
+
 function showEnergy() {
   if (!data.energy.flows.length) return;
   const section = openSection("#energy");
   addSankey(section);
   section.append("h3").text("Balance").append("small").text("sources + from units = loads + to units + losses");
   addBalances(section, data.balances, powerUnit);
+  addStores(section, data.stores);
 }

@@ -227,8 +227,6 @@ function showSeries() {
     .text("Energy")
     .append("small")
     .text(`over the ${number(convergedHours)} h of the converged steps`);
-  addBalances(section, energy, joules => {
-    const {symbol, factor} = powerUnit(joules / 3600);
-    return {symbol: `${symbol}h`, factor: 3600 * factor, offset: 0};
-  });
+  addBalances(section, energy, energyUnit);
+  addStores(section, data.series.stores);
 }
