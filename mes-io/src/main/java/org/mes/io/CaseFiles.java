@@ -1,7 +1,10 @@
 package org.mes.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +49,26 @@ public final class CaseFiles {
      */
     public static Case read(Path file, Map<String, String> options, Consumer<Path> opened) {
         return new CaseLoader(readers(), new NativeReader(), opened).read(file, options);
+    }
+
+    /**
+     * As {@link #read(Path, Map, Consumer)}, from a stream, which is left open.
+     *
+     * @param name stands for the stream in messages; the files that the case includes are looked for beside it
+     */
+    public static Case read(InputStream in, Path name, Map<String, String> options, Consumer<Path> opened) {
+        return new CaseLoader(readers(), new NativeReader(), opened).read(in, name, options);
+    }
+
+    /**
+     * Reads a case in any format from its text. The files that it includes are looked for from the working directory.
+     *
+     * @throws InvalidCaseException if nothing usable can be read
+     */
+    public static Case parse(String text) {
+        // The mark outranks an encoding that the text itself declares.
+        byte[] bytes = (text.startsWith("\ufeff") ? text : "\ufeff" + text).getBytes(StandardCharsets.UTF_8);
+        return read(new ByteArrayInputStream(bytes), Path.of("text"), Map.of(), any -> {});
     }
 
     private static List<CaseReader> readers() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +108,27 @@ public final class Case {
     /** A copy with changes made. A change to an element that is not there becomes an error among its problems. */
     public Case with(List<Change> changes) {
         return changes.isEmpty() ? this : new CaseEditor(changes).apply(this);
+    }
+
+    /** The name, and how many elements of each kind there are. The wording may change between releases. */
+    @Override
+    public String toString() {
+        StringJoiner parts = new StringJoiner("; ", (name.isEmpty() ? "Case" : name) + " (", ")");
+        for (Section section : sections) {
+            parts.add(section.carrier() + ": " + count(section.nodes(), "node") + ", " + count(section.links(), "link")
+                    + ", " + count(section.terminals(), "terminal"));
+        }
+        if (!couplings.isEmpty()) {
+            parts.add(count(couplings, "unit"));
+        }
+        if (!controls.isEmpty()) {
+            parts.add(count(controls, "control"));
+        }
+        return parts.toString();
+    }
+
+    private static String count(List<Element> elements, String noun) {
+        return elements.size() + " " + noun + (elements.size() == 1 ? "" : "s");
     }
 
     /** Collects a case. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.mes.api.model.Problem;
 
@@ -38,6 +39,18 @@ public interface Result {
      * elements are left out, and those switched off have zero flows. Computed on the first call.
      */
     List<ResultTable> tables();
+
+    /**
+     * The table of one type, such as {@code table("gas", "pipe")} or {@code table("couplings", "chp")}; empty if it has
+     * no rows. Units of one type whose ports differ come in several tables, of which this is the first.
+     */
+    default Optional<ResultTable> table(String section, String type) {
+        return tables().stream()
+                .filter(table -> table.size() > 0
+                        && table.section().equals(section)
+                        && table.type().name().equals(type))
+                .findFirst();
+    }
 
     /** One value in SI, without computing the others. */
     OptionalDouble find(String element, String quantity);

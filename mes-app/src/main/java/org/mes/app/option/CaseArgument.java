@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 
 /** The case that a command works on. */
 public final class CaseArgument {
-    @Parameters(index = "0", paramLabel = "CASE", description = "A case in any readable format.")
+    @Parameters(
+            index = "0",
+            paramLabel = "CASE",
+            description = "A case in any readable format, or - for standard input.")
     Path file = Path.of("");
 
     @Option(names = "-O", paramLabel = "KEY=VALUE", description = "An option for the file's reader.")
@@ -32,10 +35,16 @@ public final class CaseArgument {
     }
 
     public Case read() {
-        return CaseFiles.read(file, options, opened::add);
+        return isPiped()
+                ? CaseFiles.read(System.in, file(), options, opened::add)
+                : CaseFiles.read(file, options, opened::add);
     }
 
     public Path file() {
-        return file;
+        return isPiped() ? Path.of("standard input") : file;
+    }
+
+    private boolean isPiped() {
+        return file.toString().equals("-");
     }
 }

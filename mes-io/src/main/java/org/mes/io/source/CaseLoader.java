@@ -43,6 +43,14 @@ public final class CaseLoader {
         return read(file, options, Path.of(""));
     }
 
+    public Case read(InputStream in, Path name, Map<String, String> options) {
+        try {
+            return read(new FileSource(this, name, bytes(in, name), options, Path.of("")));
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
     Case read(Path file, Map<String, String> options, Path caller) {
         Path identity = identity(file);
         if (beingRead.size() > DEEPEST_INCLUDE) {
@@ -58,17 +66,20 @@ public final class CaseLoader {
                     "The file includes itself, directly or through others. Remove that include.");
         }
         try {
-            FileSource source = new FileSource(this, file, options, caller);
-            CaseReader reader = readerOf(source);
-            source.checkOptions(reader);
-            Case.Builder read = readWith(reader, source).toBuilder();
-            source.warnings().forEach(read::problem);
-            return read.build();
+            return read(new FileSource(this, file, bytes(file), options, caller));
         } catch (IOException e) {
             throw unreadable(file, e);
         } finally {
             beingRead.remove(identity);
         }
+    }
+
+    private Case read(FileSource source) throws IOException {
+        CaseReader reader = readerOf(source);
+        source.checkOptions(reader);
+        Case.Builder read = readWith(reader, source).toBuilder();
+        source.warnings().forEach(read::problem);
+        return read.build();
     }
 
     private static Case readWith(CaseReader reader, FileSource source) throws IOException {
@@ -124,17 +135,26 @@ public final class CaseLoader {
         }
         opened.accept(file);
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) <= bytesLeft) {
-                byte[] bytes = in.readNBytes(bytesLeft + 1);
-                if (bytes.length <= bytesLeft) {
-                    bytesLeft -= bytes.length;
-                    return bytes;
-                }
+            if (Files.size(file) > bytesLeft) {
+                throw tooLarge(file);
             }
+            return bytes(in, file);
         } catch (IOException e) {
             throw unreadable(file, e);
         }
-        throw refusal(
+    }
+
+    private byte[] bytes(InputStream in, Path name) throws IOException {
+        byte[] bytes = in.readNBytes(bytesLeft + 1);
+        if (bytes.length > bytesLeft) {
+            throw tooLarge(name);
+        }
+        bytesLeft -= bytes.length;
+        return bytes;
+    }
+
+    private static InvalidCaseException tooLarge(Path file) {
+        return refusal(
                 "too-large", file, "A case and the files it includes may hold " + MOST_MEGABYTES + " MB at most.");
     }
 

@@ -33,12 +33,12 @@ final class FileSource implements CaseSource {
     private final List<FileSource> siblings = new ArrayList<>();
 
     /** {@code caller} is the case that includes this one, or else a name in the working directory. */
-    FileSource(CaseLoader loader, Path path, Map<String, String> options, Path caller) {
+    FileSource(CaseLoader loader, Path path, byte[] bytes, Map<String, String> options, Path caller) {
         this.caller = caller;
         this.loader = loader;
         this.path = path;
         this.options = options;
-        text = new EncodedText(path, loader.bytes(path), options.get(ENCODING));
+        text = new EncodedText(path, bytes, options.get(ENCODING));
     }
 
     String beginning() throws IOException {
@@ -122,7 +122,7 @@ final class FileSource implements CaseSource {
             Path fromCaller = resolve(caller, relative);
             file = Files.exists(fromCaller) ? fromCaller : file;
         }
-        FileSource sibling = new FileSource(loader, file, options, caller);
+        FileSource sibling = new FileSource(loader, file, loader.bytes(file), options, caller);
         siblings.add(sibling);
         return sibling;
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ import org.mes.solver.topology.Removal;
 
 /** The result of one solve. */
 public final class SolveResult implements Result {
+    private static final int PROBLEMS_SHOWN = 10;
+
     private final Outcome outcome;
     private final @Nullable EquationSystem system;
     private final Removal removal;
@@ -224,6 +227,24 @@ public final class SolveResult implements Result {
     @Override
     public List<StoreBalance> stores() {
         return state == null ? List.of() : state.stores();
+    }
+
+    /** The status, and a line for each of the first problems. */
+    @Override
+    public String toString() {
+        StringJoiner lines = new StringJoiner("\n");
+        lines.add(status().word()
+                + (iterations() == 0
+                        ? ""
+                        : " after " + iterations() + (iterations() == 1 ? " iteration" : " iterations")));
+        List<Problem> problems = problems();
+        problems.stream()
+                .limit(PROBLEMS_SHOWN)
+                .forEach(problem -> lines.add((problem.isError() ? "error: " : "warning: ") + problem));
+        if (problems.size() > PROBLEMS_SHOWN) {
+            lines.add(problems.size() + " problems in all");
+        }
+        return lines.toString();
     }
 
     /** A copy with one more warning. */
