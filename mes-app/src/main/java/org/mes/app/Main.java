@@ -9,11 +9,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
@@ -74,11 +74,10 @@ public final class Main {
 
     @Option(
             names = "--plugins",
-            paramLabel = "DIR",
+            paramLabel = "PATH",
             scope = ScopeType.INHERIT,
-            description = "Load the jars in this folder as plugins.")
-    @Nullable
-    Path plugins;
+            description = "Load this jar, or the jars in this folder, as plugins. May be repeated.")
+    List<Path> plugins = new ArrayList<>();
 
     private Main() {}
 

@@ -23,8 +23,7 @@ final class PluginLayer implements ModuleFinder {
         PluginLayer finder = new PluginLayer();
         for (ModuleReference plugin : plugins) {
             String name = plugin.descriptor().name();
-            if (finder.modules.put(name, PluginLayer.class.getModule().isNamed() ? plugin : automatic(plugin))
-                    != null) {
+            if (finder.modules.put(name, automatic(plugin)) != null) {
                 throw new IllegalStateException("the module " + name + " is there twice");
             }
         }
@@ -38,7 +37,7 @@ final class PluginLayer implements ModuleFinder {
                 .findLoader(plugins.get(0).descriptor().name());
     }
 
-    // On the class path there is no module org.mes.api to require, and only an automatic module reads the class path.
+    // Only an automatic module reads the class path, which holds the plugin's libraries and often MES itself.
     private static ModuleReference automatic(ModuleReference plugin) {
         ModuleDescriptor.Builder descriptor = ModuleDescriptor.newAutomaticModule(
                         plugin.descriptor().name())

@@ -105,6 +105,79 @@ class DistributionIT {
     }
 
     @Test
+    void aPluginMayBringItsLibrariesAndAnUnusedJarIsNamed() throws Exception {
+        Path plugins = Files.createDirectories(folder.resolve("with libraries"));
+        Path library = build(
+                project(
+                        "library",
+                        "heating/Value.java",
+                        "package heating; public class Value { public static String type() { return \"from-library\"; } }"),
+                libraries("mes-api.*"),
+                false);
+        Path unit = project(
+                "unit",
+                "user/Unit.java",
+                Files.readString(home.resolve("examples/fuel-cell-plugin/src/main/java/example/fuelcell/FuelCell.java"))
+                        .replace("example.fuelcell", "user")
+                        .replace("FuelCell", "Unit")
+                        .replace("\"fuel-cell\"", "heating.Value.type()"));
+        Files.writeString(
+                Files.createDirectories(unit.resolve("src/main/resources/META-INF/services"))
+                        .resolve("org.mes.api.unit.CouplingUnit"),
+                "user.Unit");
+        Files.copy(
+                build(unit, libraries("mes-api.*") + File.pathSeparator + library, false), plugins.resolve("unit.jar"));
+        Files.copy(library, plugins.resolve("library.jar"));
+        Files.copy(Path.of(libraries("mes-api.*")), plugins.resolve("mes-api.jar"));
+        Files.copy(Path.of(libraries("jspecify.*")), plugins.resolve("jspecify.jar"));
+        Files.copy(
+                build(project("idle", "idle/Idle.java", "package idle; class Idle {}"), libraries("mes-api.*"), false),
+                plugins.resolve("idle.jar"));
+
+        Run run = onClassPath(
+                libraries(".*"), "org.mes.app.Main", "describe", "--plugins", plugins, "--plugins", plugin(true));
+        assertThat(run.code()).as(run.output()).isZero();
+        assertThat(run.output())
+                .contains("from-library", "fuel-cell", "idle.jar provides nothing")
+                .containsOnlyOnce("provides nothing");
+    }
+
+    private static Path project(String name, String file, String code) throws IOException {
+        Path source = folder.resolve(name + "/src/main/java/" + file);
+        Files.createDirectories(source.getParent());
+        Files.writeString(source, code);
+        return folder.resolve(name);
+    }
+
+    @Test
+    void theNoticesNameEveryLibrary() throws IOException {
+        String notices = Files.readString(home.resolve("THIRD-PARTY.txt"));
+        assertThat(files(home.resolve("lib"), 1).stream()
+                        .skip(1)
+                        .map(jar -> jar.getFileName().toString()))
+                .filteredOn(name -> !name.startsWith("mes-"))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(notices).contains(":" + name.replaceFirst("-\\d.*", ")")));
+        assertThat(home.resolve("licences/apache-2.0/META-INF/LICENSE"))
+                .content()
+                .contains("END OF TERMS AND CONDITIONS");
+    }
+
+    @Test
+    void aCaseIsReadFromStandardInput() throws Exception {
+        Process process = new ProcessBuilder(
+                        java().toString(), "-cp", libraries(".*"), "org.mes.app.Main", "solve", "-", "--json")
+                .redirectInput(home.resolve("examples/hub-set-1.json").toFile())
+                .start();
+        assertThat(new ObjectMapper()
+                        .readTree(process.getInputStream())
+                        .path("status")
+                        .asText())
+                .isEqualTo("converged");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
     void theCustomSolverRuns() throws Exception {
         assertRuns(
                 "custom-solver",
