@@ -8,6 +8,7 @@
   <name>MES</name>
   <description>Steady-state load flow of coupled gas, electricity and district-heating networks</description>
   <modules>
+    <module>mes-bom</module>
     <module>mes-api</module>
     <module>mes-fluid</module>
     <module>mes-gas</module>

@@ -34,6 +34,12 @@
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
     </dependency>
+    <dependency>
+      <!-- The version that Guice names makes JDK 24 and later print warnings. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

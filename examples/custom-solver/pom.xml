@@ -8,36 +8,41 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.mes</groupId>
+        <artifactId>mes-bom</artifactId>
+        <version>0.2.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
   <dependencies>
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-solver</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-io</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-gas</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-power</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-heat</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.mes</groupId>
       <artifactId>mes-coupling</artifactId>
-      <version>0.2.0</version>
     </dependency>
   </dependencies>
   <build>

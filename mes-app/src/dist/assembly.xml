@@ -7,7 +7,36 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
     </dependencySet>
+    <dependencySet>
+      <!-- Jackson's jar holds the full text of the licence that most of the libraries share. -->
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.fasterxml.jackson.core:jackson-databind</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/LICENSE</include>
+        </includes>
+      </unpackOptions>
+      <outputDirectory>licences/apache-2.0</outputDirectory>
+    </dependencySet>
   </dependencySets>
+  <files>
+    <file>
+      <source>${project.build.directory}/notices/THIRD-PARTY.txt</source>
+    </file>
+    <file>
+      <source>${project.build.outputDirectory}/org/mes/app/report/d3/LICENSE</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>d3.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.outputDirectory}/org/mes/app/report/d3-sankey/LICENSE</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>d3-sankey.txt</destName>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>src/dist/bin</directory>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 
 /** What all measurements of one run share. A smoke run is as short and small as still exercises each of them. */
 record Session(Path cases, Processes processes, Jmh jmh, boolean smoke) {
