@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
@@ -88,14 +89,13 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        Main main = new Main();
         boolean json = Arrays.asList(args).contains("--json");
-        CommandLine line = new CommandLine(main)
+        CommandLine line = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionStrategy(parsed -> main.execute(parsed, json))
+                .setExecutionStrategy(parsed -> execute(parsed, json))
                 .setParameterExceptionHandler((mistake, given) -> misuse(mistake, json))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command, json));
         int code;
@@ -116,16 +116,25 @@ public final class Main {
         return code;
     }
 
-    private int execute(ParseResult parsed, boolean json) {
+    private static int execute(ParseResult parsed, boolean json) {
         try {
             PrintWriter err = parsed.commandSpec().commandLine().getErr();
             return Plugins.with(
-                    plugins,
+                    pluginPlaces(parsed),
                     warning -> TextReport.problems(List.of(warning), false, err),
                     () -> new RunLast().execute(parsed));
         } catch (InvalidCaseException | IOException e) {
             return failed(e, parsed.commandSpec().commandLine(), json);
         }
+    }
+
+    /** Those before the subcommand and those after it, of which picocli would keep only the last list. */
+    private static List<Path> pluginPlaces(ParseResult parsed) {
+        return Stream.iterate(parsed, Objects::nonNull, ParseResult::subcommand)
+                .flatMap(level -> Stream.ofNullable(level.matchedOption("--plugins")))
+                .flatMap(option -> option.originalStringValues().stream())
+                .map(Path::of)
+                .toList();
     }
 
     private static int misuse(ParameterException mistake, boolean json) {
