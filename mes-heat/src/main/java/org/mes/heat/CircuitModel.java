@@ -4,6 +4,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Start;
+import org.jspecify.annotations.Nullable;
+import org.mes.fluid.mixing.Mixing;
+import org.mes.fluid.mixing.MixingSolver;
+import org.mes.heat.check.OperatingRanges;
+import org.mes.heat.check.SlowPipes;
 import org.mes.api.model.Problem;
 import org.mes.heat.check.Findings;
 import org.mes.heat.check.HydraulicChecks;
@@ -20,6 +25,8 @@ public final class CircuitModel implements CarrierModel {
     private final CircuitEquations equations;
     private final BiConsumer<double[], Findings> ownChecks;
     private final UnreachableTemperatures unreachable;
+    private @Nullable MixingSolver temperatures;
+    private @Nullable SlowPipes slowPipes;
 
     /** The section's own checks run after the shared ones. */
     public CircuitModel(Circuit circuit, CircuitEquations equations, BiConsumer<double[], Findings> ownChecks) {
@@ -33,6 +40,10 @@ public final class CircuitModel implements CarrierModel {
     public void start(Start start) {
         LiquidStart.estimate(circuit, equations, start);
         unreachable.note(start);
+        Mixing mixing = equations.mixing();
+        if (temperatures == null && mixing != null) {
+            temperatures = new MixingSolver(mixing, start.linearSystem(circuit.nodes().temperature.length), start::isFixed);
+        }
     }
 
     @Override
@@ -43,12 +54,28 @@ public final class CircuitModel implements CarrierModel {
     @Override
     public void restrain(double[] previous, double[] next) {
         equations.exchangers().restrain(previous, next);
+        if (temperatures != null) {
+            temperatures.solve(next);
+        }
     }
 
     @Override
     public void adjust(double[] x, Controls controls) {
         equations.pumps().adjust(x, controls);
         equations.hottest().adjust(x, controls);
+    }
+
+    @Override
+    public boolean dependsOnStart(double[] x) {
+        if (slowPipes == null) {
+            slowPipes = new SlowPipes(circuit);
+        }
+        return slowPipes.any(x);
+    }
+
+    @Override
+    public void physicalRanges(PhysicalRanges ranges) {
+        OperatingRanges.list(circuit, ranges);
     }
 
     @Override

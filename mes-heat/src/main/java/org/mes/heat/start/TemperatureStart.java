@@ -39,6 +39,9 @@ final class TemperatureStart {
     /** Per island, the temperature of the supply before any loss; the plants with an open outflow give this. */
     private final double[] supply;
 
+    /** Per island, the warmest known outflow of a consumer; 0 if there is none. */
+    private final double[] returned;
+
     private final Mixing mixing;
     private final MixingSolver solver;
 
@@ -55,7 +58,8 @@ final class TemperatureStart {
         heldPoints = IntStream.range(0, nodes.temperature.length)
                 .filter(point -> start.isFixed(nodes.temperature[point]))
                 .toArray();
-        supply = guessSupply();
+        returned = new double[nodes.islands];
+ supply = guessSupply();
         for (int point = 0; point < nodes.temperature.length; point++) {
             if (!start.isFixed(nodes.temperature[point])) {
                 x[nodes.temperature[point]] =
@@ -81,7 +85,7 @@ final class TemperatureStart {
     private double[] guessSupply() {
         double[] sent = new double[nodes.islands];
         double[] held = new double[sent.length];
-        double[] returned = new double[sent.length];
+        
         for (Exchanger exchanger : exchangers) {
             if (roles.hasKnownOutflow(exchanger)) {
                 boolean heats = exchanger.supplies() || (exchanger.isTwoWay() && !roles.hasKnownHeat(exchanger));
@@ -177,13 +181,22 @@ final class TemperatureStart {
         for (int i = 0; i < exchangers.size(); i++) {
             Exchanger exchanger = exchangers.get(i);
             if (x[exchanger.flow()] < 0 && !exchanger.isTwoWay()) {
-                double unchanged = x[nodes.temperature[exchanger.inlet()]];
-                outlets.set(first + i, exchanger.isReversible() ? exchanger.reverseOutflow() : unchanged, 0, 0);
+                outlets.set(first + i, reverseOutflow(exchanger), 0, 0);
             } else {
                 boolean followsInlet = !roles.hasKnownOutflow(exchanger) && !hasOpenOutflow(i);
                 outlets.set(first + i, outflow(i), 0, followsInlet ? 1 : 0);
             }
         }
+    }
+
+    /** One that runs backwards while the flows are still far off gives what its line usually has. */
+    private double reverseOutflow(Exchanger exchanger) {
+        if (exchanger.isReversible()) {
+            return exchanger.reverseOutflow();
+        }
+        int island = circuit.island(exchanger);
+        double usualReturn = returned[island] > 0 ? returned[island] : supply[island] - Circuit.TYPICAL_DIFFERENCE;
+        return exchanger.supplies() ? usualReturn : supply[island];
     }
 
     /** Whether an exchanger's outflow temperature follows from its heat and a flow that something else decides. */
