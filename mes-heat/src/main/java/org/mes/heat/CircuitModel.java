@@ -2,29 +2,34 @@ package org.mes.heat;
 
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Start;
-import org.jspecify.annotations.Nullable;
+import org.mes.api.model.Problem;
+import org.mes.fluid.hydraulics.NoFlow;
 import org.mes.fluid.mixing.Mixing;
 import org.mes.fluid.mixing.MixingSolver;
-import org.mes.heat.check.OperatingRanges;
-import org.mes.heat.check.SlowPipes;
-import org.mes.api.model.Problem;
+import org.mes.heat.check.Contradictions;
 import org.mes.heat.check.Findings;
 import org.mes.heat.check.HydraulicChecks;
+import org.mes.heat.check.OperatingRanges;
+import org.mes.heat.check.SlowPipes;
 import org.mes.heat.check.ThermalChecks;
-import org.mes.heat.check.UnreachableTemperatures;
 import org.mes.heat.circuit.Circuit;
+import org.mes.heat.circuit.Link;
 import org.mes.heat.law.CircuitEquations;
 import org.mes.heat.start.LiquidStart;
 
 /** An assembled heat or water section: its start, the limits of a step, and what makes a solution physical. */
 public final class CircuitModel implements CarrierModel {
 
+    private static final double LARGE_CHANGE = 0.2;
+
     private final Circuit circuit;
+    private final int[] flows;
     private final CircuitEquations equations;
     private final BiConsumer<double[], Findings> ownChecks;
-    private final UnreachableTemperatures unreachable;
+    private final Contradictions contradictions;
     private @Nullable MixingSolver temperatures;
     private @Nullable SlowPipes slowPipes;
 
@@ -32,17 +37,19 @@ public final class CircuitModel implements CarrierModel {
     public CircuitModel(Circuit circuit, CircuitEquations equations, BiConsumer<double[], Findings> ownChecks) {
         this.circuit = circuit;
         this.equations = equations;
+        flows = circuit.links().stream().mapToInt(Link::flow).toArray();
         this.ownChecks = ownChecks;
-        unreachable = new UnreachableTemperatures(circuit, equations.hottest());
+        contradictions = new Contradictions(circuit, equations);
     }
 
     @Override
     public void start(Start start) {
         LiquidStart.estimate(circuit, equations, start);
-        unreachable.note(start);
+        contradictions.note(start);
         Mixing mixing = equations.mixing();
         if (temperatures == null && mixing != null) {
-            temperatures = new MixingSolver(mixing, start.linearSystem(circuit.nodes().temperature.length), start::isFixed);
+            temperatures =
+                    new MixingSolver(mixing, start.linearSystem(circuit.nodes().temperature.length), start::isFixed);
         }
     }
 
@@ -54,9 +61,19 @@ public final class CircuitModel implements CarrierModel {
     @Override
     public void restrain(double[] previous, double[] next) {
         equations.exchangers().restrain(previous, next);
-        if (temperatures != null) {
+        if (temperatures != null && changesMuch(previous, next)) {
             temperatures.solve(next);
         }
+    }
+
+    /** Whether a step changes a flow so much that its own step for the temperatures is far off. */
+    private boolean changesMuch(double[] previous, double[] next) {
+        for (int flow : flows) {
+            if (Math.abs(next[flow] - previous[flow]) > LARGE_CHANGE * Math.abs(previous[flow]) + NoFlow.LIMIT) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -80,7 +97,7 @@ public final class CircuitModel implements CarrierModel {
 
     @Override
     public void explainFailure(Consumer<Problem> problems) {
-        unreachable.explain(new Findings(problems));
+        contradictions.explain(new Findings(problems));
     }
 
     @Override

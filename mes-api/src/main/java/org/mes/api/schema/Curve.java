@@ -9,6 +9,9 @@ public final class Curve {
     private final double[] slopes;
     private final boolean level;
 
+    /** The inner segments per unit of x. */
+    private final double density;
+
     private Curve(double[][] points, boolean level) {
         if (points.length == 0) {
             throw new IllegalArgumentException("give at least one point, as in [[0, 1], [2, 3]].");
@@ -31,6 +34,7 @@ public final class Curve {
                 slopes[i - 1] = (ys[i] - ys[i - 1]) / (xs[i] - xs[i - 1]);
             }
         }
+        density = xs.length > 3 ? (xs.length - 3) / (xs[xs.length - 2] - xs[1]) : 0;
     }
 
     /**
@@ -87,6 +91,11 @@ public final class Curve {
     private int segment(double x) {
         if (slopes.length == 1) {
             return 0;
+        }
+        // Most tables are evenly spaced, at least between their inner points.
+        int guess = 1 + (int) Math.max(-1, Math.min(slopes.length - 2, Math.floor((x - xs[1]) * density)));
+        if (xs[guess] <= x && x < xs[guess + 1]) {
+            return guess;
         }
         int found = Arrays.binarySearch(xs, 1, slopes.length, x);
         return found >= 0 ? found : -found - 2;

@@ -35,7 +35,7 @@ public final class HydraulicChecks {
         findings.warning(
                 "pump-overpowered",
                 equations.pumps().overpowered(x).stream().map(Link::id).toList(),
-                () -> "%s cannot overcome the pressure ahead. Water passes backwards, with no lift. " + NonReturn.CURE);
+                () -> "%s cannot overcome the pressure ahead. Water passes it backwards. " + NonReturn.CURE);
         findings.warning(
                 "plant-stands-still",
                 equations.plants().standing(x),

@@ -16,7 +16,12 @@ public final class OperatingRanges {
                 atLeast(ranges, exchanger.table(), exchanger.row(), "massFlow", 0);
             }
             if (circuit.settings().thermal()) {
-                atLeast(ranges, exchanger.table(), exchanger.row(), "outflowTemperature", circuit.liquid().freezing());
+                atLeast(
+                        ranges,
+                        exchanger.table(),
+                        exchanger.row(),
+                        "outflowTemperature",
+                        circuit.liquid().freezing());
             }
         }
         for (Link link : circuit.links()) {

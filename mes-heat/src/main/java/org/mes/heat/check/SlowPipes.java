@@ -18,7 +18,7 @@ public final class SlowPipes {
     private static final double LOST_SHARE = 0.25;
 
     /** A pipe whose loss is less than this share of the supply changes only the temperatures next to it. */
-    private static final double MATERIAL_SHARE = 1e-3;
+    private static final double MATERIAL_SHARE = 0.01;
 
     private final Circuit circuit;
     private final List<Conduit> reversible;
@@ -26,7 +26,8 @@ public final class SlowPipes {
     public SlowPipes(Circuit circuit) {
         this.circuit = circuit;
         boolean valvesRespond = circuit.exchangers().stream()
-                .anyMatch(exchanger -> exchanger.followsHeat() && !exchanger.given().difference());
+                .anyMatch(exchanger ->
+                        exchanger.followsHeat() && !exchanger.given().difference());
         reversible = valvesRespond ? reversibleConduits() : List.of();
     }
 
@@ -85,6 +86,9 @@ public final class SlowPipes {
                 }
             }
         }
-        return IntStream.range(0, cut.length).filter(i -> !cut[i]).mapToObj(conduits::get).toList();
+        return IntStream.range(0, cut.length)
+                .filter(i -> !cut[i])
+                .mapToObj(conduits::get)
+                .toList();
     }
 }

@@ -13,12 +13,16 @@ import org.mes.fluid.mixing.Mixing;
 import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Conduit;
 import org.mes.heat.circuit.Exchanger;
+import org.mes.heat.circuit.Link;
 import org.mes.heat.law.CircuitEquations;
 
 /** Finds the temperatures and heats of a solution that water cannot have. */
 public final class ThermalChecks {
     /** In K. Less than this is round-off. */
     private static final double NOTICEABLE = 1e-3;
+
+    /** In K. No network heats with water that is colder than a room. */
+    private static final double CHILLED = 293.15;
 
     private final Circuit circuit;
     private final CircuitEquations equations;
@@ -65,7 +69,7 @@ public final class ThermalChecks {
     }
 
     private void checkPipes() {
-        if (circuit.conduits().stream().allMatch(conduit -> conduit.link().surroundings() >= frozen)
+        if (circuit.conduits().stream().noneMatch(this::mayFreeze)
                 && circuit.terminals().stream()
                         .allMatch(source -> source.temperature() < 0 || x[source.temperature()] >= frozen)) {
             return;
@@ -102,11 +106,23 @@ public final class ThermalChecks {
                 () -> "Water stands in %s and cools to below freezing. Keep a small flow there.");
     }
 
+    /** By a bound that is cheaper than the law: water cools no faster along a pipe than at its inlet. */
+    private boolean mayFreeze(Conduit conduit) {
+        Link link = conduit.link();
+        if (link.surroundings() >= frozen) {
+            return false;
+        }
+        double flow = x[link.flow()];
+        double inlet = x[circuit.nodes().temperature[flow < 0 ? conduit.to() : conduit.from()]];
+        double perKelvin = Math.abs(flow) * circuit.liquid().heatCapacity().at(inlet) / 2;
+        return !((inlet - frozen) * perKelvin > link.cooling() * (inlet - link.surroundings()));
+    }
+
     private String otherLiquid() {
         return circuit.nodes().isMirrored() ? "" : " For another liquid, set freezingTemperature.";
     }
 
-    /** A cooling network is one whose consumers are given a negative heat in all. Its plants cool by design. */
+    /** A cooling network is one whose consumers have a negative heat in all. Its plants cool by design. */
     private void checkDirectionOfHeat() {
         double[] demand = new double[circuit.nodes().islands];
         for (Exchanger exchanger : circuit.exchangers()) {
@@ -132,8 +148,10 @@ public final class ThermalChecks {
         }
     }
 
-    private static boolean isMeantToWarm(Exchanger consumer) {
-        return consumer.given().heat() || consumer.table().isPort(consumer.row());
+    private boolean isMeantToWarm(Exchanger consumer) {
+        return consumer.given().heat()
+                || consumer.table().isPort(consumer.row())
+                || x[circuit.nodes().temperature[consumer.inlet()]] < CHILLED;
     }
 
     /** Whether water leaves an exchanger at its outflow temperature. */

@@ -1,6 +1,7 @@
 package org.mes.heat.law;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
@@ -20,6 +21,7 @@ public final class HydraulicEquations {
     private final Circuit circuit;
     private final List<Link> links;
     private final int[] equations;
+    private final Map<Rows, Term> groups;
 
     public HydraulicEquations(Circuit circuit, Assembly assembly) {
         this.circuit = circuit;
@@ -27,10 +29,12 @@ public final class HydraulicEquations {
         equations = new int[links.size()];
         addMassBalances(assembly);
         boolean[] closesLoop = addEquations(assembly);
-        LinkDrops.forEachGroup(
-                circuit,
-                i -> !closesLoop[i],
-                (rows, drop) -> assembly.block(new LawBlock(rows, equations, residual(rows, drop))));
+        groups = LinkDrops.inGroups(circuit, closesLoop);
+        groups.forEach((rows, drop) -> {
+            if (!closesLoop[rows.row(0)]) {
+                assembly.block(new LawBlock(rows, equations, residual(rows, drop)));
+            }
+        });
     }
 
     /** The equation of the link that has this flow variable. Its residual rises with the flow. */
@@ -45,7 +49,7 @@ public final class HydraulicEquations {
     /** The pressure that each link loses apart from its lift, by its position in the circuit. */
     public Tangents drops() {
         Tangents drops = new Tangents(links.stream().mapToInt(Link::flow).toArray());
-        LinkDrops.forEachGroup(circuit, i -> true, drops::add);
+        groups.forEach(drops::add);
         return drops;
     }
 

@@ -1,121 +1,94 @@
 package org.mes.heat.law;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.mes.fluid.law.Rows;
 import org.mes.fluid.law.Term;
 import org.mes.heat.circuit.Circuit;
-import org.mes.heat.circuit.Exchanger;
 import org.mes.heat.circuit.Link;
-import org.mes.heat.circuit.Liquid;
 
 /** Applies {@link PressureDrop} to the links of a circuit, section by section, at the temperatures along each. */
 final class LinkDrops {
-    /**
-     * The links that share one formula. They are kept apart so that none has a slot that is always zero, which would
-     * hide from the diagnosis that its flow and its temperatures are unrelated.
-     */
-    private record Shape(
-            boolean rough, boolean fixedLoss, boolean climbs, boolean lifts, Course course, int sections) {}
-
-    /** How the temperature runs along a link. */
-    private enum Course {
-        IRRELEVANT,
-        BETWEEN_NODES,
-        LEVEL,
-        COOLING,
-        ONE_WAY_EXCHANGE,
-        TWO_WAY_EXCHANGE
-    }
-
     private final Circuit circuit;
     private final List<Link> links;
-    private final Map<Integer, Exchanger> exchangerOfFlow = new HashMap<>();
+    private final boolean followsTemperature;
+    private final Map<Integer, Integer> outflowOfFlow = new HashMap<>();
 
     private LinkDrops(Circuit circuit) {
         this.circuit = circuit;
         links = circuit.links();
-        if (followsTemperature()) {
-            circuit.exchangers().forEach(exchanger -> exchangerOfFlow.put(exchanger.flow(), exchanger));
+        followsTemperature = circuit.liquid().density().varies()
+                || circuit.liquid().viscosity().varies();
+        if (followsTemperature) {
+            circuit.exchangers().forEach(exchanger -> outflowOfFlow.put(exchanger.flow(), exchanger.outflow()));
         }
     }
 
-    /** Hands over the chosen links in groups, each with the pressure that they lose apart from their lifts. */
-    static void forEachGroup(Circuit circuit, IntPredicate chosen, BiConsumer<Rows, Term> action) {
+    /**
+     * The links in groups that share one formula, each with the pressure that they lose apart from their lifts.
+     *
+     * @param apart marks links that must not share a group with the others
+     */
+    static Map<Rows, Term> inGroups(Circuit circuit, boolean[] apart) {
         LinkDrops drops = new LinkDrops(circuit);
-        Shape leftOut = new Shape(false, false, false, false, Course.IRRELEVANT, 0);
-        Rows.groupedBy(drops.links.size(), i -> chosen.test(i) ? drops.shape(drops.links.get(i)) : leftOut)
-                .forEach((shape, rows) -> {
-                    if (shape.sections > 0) {
-                        action.accept(rows, drops.drop(shape, rows));
-                    }
-                });
+        Map<Rows, Term> groups = new LinkedHashMap<>();
+        for (Rows rows : Rows.groupedBy(apart.length, i -> drops.shape(drops.links.get(i), apart[i]))
+                .values()) {
+            groups.put(rows, drops.drop(rows));
+        }
+        return groups;
     }
 
-    private boolean followsTemperature() {
-        Liquid liquid = circuit.liquid();
-        return liquid.density().varies() || liquid.viscosity().varies();
-    }
-
-    private Shape shape(Link link) {
+    /**
+     * A number that is equal for links of one formula. Links are kept apart so that none has a slot that is always zero,
+     * which would hide from the diagnosis that its flow and its temperatures are unrelated.
+     */
+    private int shape(Link link, boolean apart) {
         double[] height = circuit.nodes().height;
-        Course course = course(link);
-        return new Shape(
-                link.resistance().perDarcy() > 0,
-                link.resistance().fixed() > 0,
-                course != Course.IRRELEVANT && height[link.from()] != height[link.to()],
-                link.lift() >= 0,
-                course,
-                course == Course.COOLING || course == Course.BETWEEN_NODES ? link.sections() : 1);
+        int shape = followsTemperature ? link.sections() : 1;
+        shape = with(shape, apart);
+        shape = with(shape, link.lift() >= 0);
+        shape = with(shape, link.resistance().perDarcy() > 0);
+        shape = with(shape, link.resistance().fixed() > 0);
+        shape = with(shape, followsTemperature && link.exchangesHeat());
+        shape = with(shape, followsTemperature && link.cooling() > 0);
+        return with(shape, followsTemperature && height[link.from()] != height[link.to()]);
     }
 
-    private Course course(Link link) {
-        if (!followsTemperature()) {
-            return Course.IRRELEVANT;
-        }
-        if (!circuit.settings().thermal()) {
-            return Course.BETWEEN_NODES;
-        }
-        if (link.exchangesHeat()) {
-            return link.lift() < 0 ? Course.TWO_WAY_EXCHANGE : Course.ONE_WAY_EXCHANGE;
-        }
-        return link.cooling() > 0 ? Course.COOLING : Course.LEVEL;
+    private static int with(int shape, boolean feature) {
+        return 2 * shape + (feature ? 1 : 0);
     }
 
-    private Term drop(Shape shape, Rows rows) {
-        int[] temperature = circuit.nodes().temperature;
+    private Term drop(Rows rows) {
+        Link first = links.get(rows.row(0));
         Term flow = rows.variable(i -> links.get(i).flow());
         PressureDrop law = new PressureDrop(circuit, rows, flow);
+        if (!followsTemperature) {
+            return law.between(Term.ZERO, Term.ZERO);
+        }
+        int[] temperature = circuit.nodes().temperature;
         Term atFrom = rows.variable(i -> temperature[links.get(i).from()]);
         Term atTo = rows.variable(i -> temperature[links.get(i).to()]);
         Term upstream = ConduitCooling.upstream(flow, atFrom, atTo);
-        return switch (shape.course) {
-            case IRRELEVANT, LEVEL -> law.between(upstream, upstream);
-            case ONE_WAY_EXCHANGE -> law.between(atFrom, outflow(rows));
-            case TWO_WAY_EXCHANGE -> law.between(upstream, outflow(rows));
-            case BETWEEN_NODES -> {
-                Term rise = atTo.minus(atFrom).over(shape.sections);
-                yield bySections(law, atFrom, inlet -> inlet.plus(rise), shape.sections);
-            }
-            case COOLING -> {
-                PipeCooling cooling = new PipeCooling(
-                        circuit.liquid().heatCapacity(),
-                        flow,
-                        rows.constant(i -> links.get(i).cooling() / shape.sections),
-                        rows.constant(i -> links.get(i).surroundings()));
-                yield bySections(law, upstream, cooling::outlet, shape.sections);
-            }
-        };
-    }
-
-    private Term outflow(Rows rows) {
-        return rows.variable(i ->
-                Objects.requireNonNull(exchangerOfFlow.get(links.get(i).flow())).outflow());
+        if (!circuit.settings().thermal()) {
+            Term rise = atTo.minus(atFrom).over(first.sections());
+            return bySections(law, atFrom, inlet -> inlet.plus(rise), first.sections());
+        }
+        if (first.exchangesHeat()) {
+            Term outflow = rows.variable(
+                    i -> Objects.requireNonNull(outflowOfFlow.get(links.get(i).flow())));
+            return law.between(first.lift() < 0 ? upstream : atFrom, outflow);
+        }
+        PipeCooling cooling = new PipeCooling(
+                circuit.liquid().heatCapacity(),
+                flow,
+                rows.constant(i -> links.get(i).cooling() / first.sections()),
+                rows.constant(i -> links.get(i).surroundings()));
+        return bySections(law, upstream, cooling::outlet, first.sections());
     }
 
     private static Term bySections(PressureDrop law, Term first, UnaryOperator<Term> next, int sections) {

@@ -7,7 +7,7 @@ import org.mes.heat.circuit.Liquid.Property;
 /** Along a pipe, water approaches the temperature around it: Tout - Ta = (Tin - Ta) exp(-k L / (cp |m|)). */
 public final class PipeCooling {
     /** The mean heat capacity depends on the outlet so weakly that this many rounds settle it. */
-    private static final int HEAT_CAPACITY_ROUNDS = 4;
+    private static final int HEAT_CAPACITY_ROUNDS = 3;
 
     private final Property heatCapacity;
     private final Term flow;

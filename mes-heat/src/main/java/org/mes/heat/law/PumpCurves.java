@@ -1,9 +1,12 @@
 package org.mes.heat.law;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.CarrierModel;
+import org.mes.api.carrier.NodeSets;
 import org.mes.api.schema.Dimension;
 import org.mes.fluid.hydraulics.MachineCurve;
 import org.mes.fluid.law.LawBlock;
@@ -19,12 +22,15 @@ public final class PumpCurves {
     /** The mode of each pump: 1 while it lifts, and 0 while it is overpowered. */
     private final int[] lifting;
 
+    private final boolean[] mayStop;
+
     public PumpCurves(Circuit circuit, Assembly assembly) {
         this.circuit = circuit;
         pumps = circuit.links().stream().filter(Link::hasCurve).toList();
         lifting = pumps.stream()
                 .mapToInt(pump -> assembly.mode(pump.table(), pump.row(), 1))
                 .toArray();
+        mayStop = pumpsThatMayStop();
         int[] equations = pumps.stream()
                 .mapToInt(pump ->
                         assembly.equation(pump.table(), pump.row(), "pump curve", Dimension.PRESSURE, pump.flow()))
@@ -39,6 +45,24 @@ public final class PumpCurves {
         }
     }
 
+    /** A pump right beside another stays on its curve, since without its lift it would short-circuit that one. */
+    private boolean[] pumpsThatMayStop() {
+        boolean[] alone = new boolean[pumps.size()];
+        if (pumps.isEmpty()) {
+            return alone;
+        }
+        NodeSets headers = new NodeSets(circuit.nodes().size());
+        circuit.links().stream().filter(Link::isLossless).forEach(link -> headers.join(link.from(), link.to()));
+        Function<Link, List<Integer>> place = pump -> List.of(headers.first(pump.from()), headers.first(pump.to()));
+        Map<List<Integer>, Long> atPlace = circuit.links().stream()
+                .filter(Link::isPump)
+                .collect(Collectors.groupingBy(place, Collectors.counting()));
+        for (int i = 0; i < alone.length; i++) {
+            alone[i] = !pumps.get(i).nonReturn() && atPlace.getOrDefault(place.apply(pumps.get(i)), 0L) == 1;
+        }
+        return alone;
+    }
+
     public static double[] coefficients(Link pump) {
         return pump.curve().stream().mapToDouble(Double::doubleValue).toArray();
     }
@@ -47,7 +71,7 @@ public final class PumpCurves {
     public void adjust(double[] x, CarrierModel.Controls controls) {
         for (int i = 0; i < lifting.length; i++) {
             Link pump = pumps.get(i);
-            if (!pump.nonReturn() && Math.abs(x[pump.flow()]) > circuit.noticeableFlow()) {
+            if (mayStop[i] && Math.abs(x[pump.flow()]) > circuit.noticeableFlow()) {
                 controls.fix(lifting[i], x[pump.flow()] > 0 ? 1 : 0);
             }
         }
@@ -55,9 +79,8 @@ public final class PumpCurves {
 
     /** The pumps that the water passes backwards. */
     public List<Link> overpowered(double[] x) {
-        return IntStream.range(0, lifting.length)
-                .filter(i -> x[lifting[i]] == 0)
-                .mapToObj(pumps::get)
+        return pumps.stream()
+                .filter(pump -> x[pump.flow()] < -circuit.noticeableFlow() && !pump.nonReturn())
                 .toList();
     }
 }

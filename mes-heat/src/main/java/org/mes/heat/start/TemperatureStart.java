@@ -59,7 +59,7 @@ final class TemperatureStart {
                 .filter(point -> start.isFixed(nodes.temperature[point]))
                 .toArray();
         returned = new double[nodes.islands];
- supply = guessSupply();
+        supply = guessSupply();
         for (int point = 0; point < nodes.temperature.length; point++) {
             if (!start.isFixed(nodes.temperature[point])) {
                 x[nodes.temperature[point]] =
@@ -85,7 +85,7 @@ final class TemperatureStart {
     private double[] guessSupply() {
         double[] sent = new double[nodes.islands];
         double[] held = new double[sent.length];
-        
+
         for (Exchanger exchanger : exchangers) {
             if (roles.hasKnownOutflow(exchanger)) {
                 boolean heats = exchanger.supplies() || (exchanger.isTwoWay() && !roles.hasKnownHeat(exchanger));

@@ -50,7 +50,7 @@ final class Fallbacks {
         if (!isSolved()) {
             tryLeastSquares();
         }
-        if (isSolved() || best.status() == Status.ILL_POSED) {
+        if (isSolved() || (best.status() == Status.ILL_POSED && best.x() != null)) {
             return best;
         }
         if (best.status() == Status.INFEASIBLE) {
@@ -61,7 +61,7 @@ final class Fallbacks {
         if (!contradictions.isEmpty()) {
             return Outcome.of(Status.INFEASIBLE, best.method(), null, best.residual(), contradictions);
         }
-        return end.filter(found -> !found.weakest().isEmpty())
+        return end.filter(found -> !found.weakest().isEmpty() && best.status() != Status.ILL_POSED)
                 .map(this::beyondCapacity)
                 .orElse(best);
     }
