@@ -15,6 +15,7 @@ import org.mes.fluid.law.Rows;
 import org.mes.fluid.mixing.SourceSharing;
 import org.mes.gas.check.Buoyancy;
 import org.mes.gas.check.FixedFlows;
+import org.mes.gas.check.FixedFractions;
 import org.mes.gas.check.PressureChecks;
 import org.mes.gas.device.Compressors;
 import org.mes.gas.device.Regulators;
@@ -111,6 +112,7 @@ final class GasModel implements CarrierModel {
     @Override
     public void explainFailure(Consumer<Problem> problems) {
         fixedFlows.explain(problems);
+        FixedFractions.explain(network, problems);
         links.forEach(laws -> laws.explainFailure(problems));
     }
 

@@ -100,8 +100,9 @@ final class CompressorChecks {
             problems.accept(Problem.error(
                     "set-points-differ",
                     "Compressors " + ids.get(0) + " and " + ids.get(1)
-                            + " work together, but their set points have come to differ. Give the set point to one"
-                            + " of them only, and a flowShare to both.",
+                            + " deliver to one place but are set differently, so one would be driven backwards. Give both"
+                            + " \"nonReturn\": true if the weaker stands still. If they work together, give the set point to"
+                            + " one only, and a flowShare to both.",
                     ids));
         }
     }

@@ -11,6 +11,7 @@ import org.mes.api.carrier.NodeSets;
 import org.mes.api.carrier.Values;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
+import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.fluid.law.LinearBlock;
 import org.mes.gas.network.Flows;
 import org.mes.gas.schema.GasTypes;
@@ -55,7 +56,34 @@ final class CompressorGroups {
                 stations.get(row).add(row);
             }
         }
+        joinRivals(setPoints, headers);
         followByWeight(setPoints, headers);
+    }
+
+    /**
+     * Machines side by side that are set differently have no solution unless the weaker can stand still. They are solved
+     * as one station, so that the check can say so.
+     */
+    private void joinRivals(SetPoint[] setPoints, NodeSets headers) {
+        Map<Duty, Integer> leaders = new HashMap<>();
+        for (int row = 0; row < links.size; row++) {
+            SetPoint setPoint = setPoints[row];
+            if (follows(row)) {
+                leader[row] = leader[leader[row]];
+            } else if (!anyHas(row, NonReturn.FIELD)
+                    && stations.get(row).size() == 1
+                    && (setPoint.isPressure()
+                            ? anyHas(row, GasTypes.IDLE_BYPASS)
+                            : setPoint.isLift() && setPoint != SetPoint.CURVE)) {
+                Duty duty = new Duty(
+                        setPoint,
+                        0,
+                        headers.first(links.from[row]),
+                        headers.first(links.to[row]),
+                        anyHas(row, GasTypes.REVERSE_BYPASS));
+                leader[row] = leaders.merge(duty, row, Math::min);
+            }
+        }
     }
 
     /** One that has a weight and no set point follows another with a weight that delivers to the same place. */

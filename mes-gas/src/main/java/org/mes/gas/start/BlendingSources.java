@@ -14,17 +14,19 @@ import org.mes.gas.property.Blend;
 import org.mes.gas.property.Gas;
 import org.mes.gas.schema.GasTypes;
 
-/** Pairs each fixed fraction with the nearest open source of that gas, and estimates what that source must supply. */
+/** Pairs each fixed fraction with the nearest open source that can change it, and estimates what that source must supply. */
 final class BlendingSources {
     /** As a share of the typical flow. At rest a source would leave the blend around it undecided. */
     static final double LEAST_FLOW = 1e-5;
 
-    private static final double PURE = 1 - 1e-6;
+    /** A blend is that of its source once their fractions differ by less than this. */
+    private static final double PURE = 1e-6;
 
     /** An estimate is close once it changes by less than this share. */
     private static final double CLOSE = 0.01;
 
-    private record Pair(int source, int node, double target, Formula fraction, double density) {}
+    /** The source supplies the fixed gas if its own fraction of that is 1, and dilutes it if that is 0. */
+    private record Pair(int source, int node, double target, Formula fraction, double ownFraction) {}
 
     private final GasNetwork network;
     private final Start start;
@@ -37,23 +39,25 @@ final class BlendingSources {
         this.start = start;
         Blend blend = network.blends.at(Rows.all(network.nodes.size()), node -> node);
         volumePerMass = blend.volumePerMass().formula();
-        for (int gas = 0; gas < network.gases.size(); gas++) {
+        for (int gas = network.gases.size() - 1; gas >= 0; gas--) {
             String name = network.gases.names().get(gas);
             if (network.nodes.any(GasTypes.fraction(name))) {
-                pairUp(name, blend.fraction(name).formula(), network.gases.standardDensity(gas), ends);
+                pairUp(gas, blend.fraction(name).formula(), ends);
             }
         }
     }
 
     /** Nearest pairs first, so that the order of the nodes does not matter. */
-    private void pairUp(String gas, Formula fraction, double density, LinkEnds ends) {
+    private void pairUp(int gas, Formula fraction, LinkEnds ends) {
         Flows sources = network.sources;
-        double[] targets = network.nodes.numbers(GasTypes.fraction(gas));
+        double[] targets =
+                network.nodes.numbers(GasTypes.fraction(network.gases.names().get(gas)));
         List<Integer> open = new ArrayList<>();
         for (int row = 0; row < sources.size; row++) {
+            // The first gas is usually the bulk, whose share is set by blending in another.
+            boolean holdsPressure = start.isFixed(network.pressure[sources.to[row]]);
             if (!start.isKnown(sources.flow[row])
-                    && Gas.nameOf(sources.table.values(row), network.section.settings())
-                            .equals(gas)) {
+                    && (gas == 0 ? !holdsPressure || gasOf(row) != 0 : gasOf(row) == gas)) {
                 open.add(row);
             }
         }
@@ -74,10 +78,21 @@ final class BlendingSources {
             if (!served.get(candidate.node) && !flows.get(flow)) {
                 served.set(candidate.node);
                 flows.set(flow);
-                pairs.add(new Pair(candidate.source, candidate.node, targets[candidate.node], fraction, density));
+                pairs.add(new Pair(
+                        candidate.source,
+                        candidate.node,
+                        targets[candidate.node],
+                        fraction,
+                        gasOf(candidate.source) == gas ? 1 : 0));
                 start.set(flow, LEAST_FLOW * network.typicalFlow);
             }
         }
+    }
+
+    private int gasOf(int source) {
+        return network.gases
+                .names()
+                .indexOf(Gas.nameOf(network.sources.table.values(source), network.section.settings()));
     }
 
     int[] flows() {
@@ -97,11 +112,12 @@ final class BlendingSources {
             int flow = network.sources.flow[pair.source];
             double fraction = pair.fraction.evaluate(pair.node, x, Formula.Gradient.NONE);
             double volume = mixing.inflow(node) * volumePerMass.evaluate(node, x, Formula.Gradient.NONE);
-            double displaced = volume * pair.density - x[flow];
+            double displaced = volume * network.gases.standardDensity(gasOf(pair.source)) - x[flow];
             // The source displaces other gas from a given volume. Where it has displaced all, it supplies too much.
-            double change = fraction < PURE && displaced > 0
-                    ? (pair.target - fraction) * displaced / (1 - fraction)
-                    : pair.target < PURE ? -x[flow] / 2 : 0;
+            double room = pair.ownFraction - fraction;
+            double change = Math.abs(room) > PURE && displaced > 0
+                    ? (pair.target - fraction) * displaced / room
+                    : Math.abs(pair.ownFraction - pair.target) > PURE ? -x[flow] / 2 : 0;
             double revised = Math.max(LEAST_FLOW * network.typicalFlow, x[flow] + change);
             close &= Math.abs(revised - x[flow]) <= CLOSE * revised;
             start.set(flow, revised);

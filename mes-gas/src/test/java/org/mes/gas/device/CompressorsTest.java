@@ -85,6 +85,16 @@ class CompressorsTest {
     }
 
     @Test
+    void ofTwoUnequalRatiosTheLowerMustStandStill() {
+        Element weak = compressor("weak", "ratio", 1.2);
+        Element strong = compressor("strong", "ratio", 1.3);
+        Result refused = assertRefused(ends(20e5, 1).link(weak).link(strong), Status.INFEASIBLE, "weak");
+        assertThat(refused.problems().toString()).contains("nonReturn");
+        Result result = solved(ends(20e5, 1).link(weak.with("nonReturn", true)).link(strong));
+        assertThat(result.value("b", "pressure")).isCloseTo(26e5, within(0.01));
+    }
+
+    @Test
     void oneDrawnBackwardsIsNamed() {
         Element backwards = Element.link("c", "compressor", "b", "a").with("ratio", 1.2);
         assertRefused(ends(20e5, 1).link(backwards), Status.INFEASIBLE, "c");

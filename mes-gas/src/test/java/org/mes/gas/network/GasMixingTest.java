@@ -13,7 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Element;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Section;
 import org.mes.api.result.Result;
+import org.mes.api.result.Status;
+import org.mes.gas.GasCases;
 import org.mes.gas.builder.GasSection;
 import org.mes.solver.PreparedModel;
 import org.mes.solver.testing.Derivatives;
@@ -52,6 +56,32 @@ class GasMixingTest {
             double added = 10 * (1 - fractions[4]) * (1 / (1 - fractions[i]) - 1 / (1 - fractions[i - 1]));
             assertThat(result.value("h" + i, "standardFlow")).isCloseTo(added, within(1e-6));
         }
+    }
+
+    private static Section.Builder injectedAt(String field, double fraction) {
+        return ends(20e5, 1)
+                .node(Element.node("c").with(field, fraction))
+                .terminal(Element.terminal("hydrogen", "source", "c").with("gas", "hydrogen"))
+                .link(pipe("p", "a", "c").with("roughness", 5e-5))
+                .link(pipe("q", "c", "b").with("roughness", 5e-5));
+    }
+
+    @Test
+    void theFractionOfTheBulkGasCanBeFixedInstead() {
+        assertThat(solved(injectedAt("fraction.natural-gas", 0.8)).value("b", "fraction.hydrogen"))
+                .isCloseTo(0.2, within(1e-9));
+    }
+
+    @Test
+    void aFractionBelowThatOfAllArrivingGasIsNamed() {
+        Section.Builder gas = injectedAt("fraction.hydrogen", 0.2)
+                .node(Element.node("d").with("fraction.hydrogen", 0.1))
+                .link(pipe("r", "b", "d").with("roughness", 5e-5))
+                .terminal(load("works", "d", 0.5))
+                .terminal(Element.terminal("more", "source", "d").with("gas", "hydrogen"));
+        assertThat(GasCases.assertRefused(gas, Status.INFEASIBLE, "d").problems())
+                .extracting(Problem::code)
+                .containsExactly("fraction-out-of-reach");
     }
 
     @Test
