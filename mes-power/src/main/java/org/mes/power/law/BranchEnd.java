@@ -42,9 +42,14 @@ public final class BranchEnd {
         double cos = SmallAngle.cos(angle);
         double near = near(row, x);
         double far = far(row, x);
-        double active = PiSection.power(own(row, 1, 0), mutual(row, 1, 0, sin, cos), near, far) + through(row, 1, 0, x);
-        double reactive =
-                PiSection.power(own(row, 0, 1), mutual(row, 0, 1, sin, cos), near, far) + through(row, 0, 1, x);
+        double conductance = admittances.seriesConductance[row];
+        double susceptance = admittances.seriesSusceptance[row];
+        double active = PiSection.power(admittances.ownConductance[row], PiSection.activeMutual(conductance, susceptance, sin, cos), near, far);
+        double reactive = PiSection.power(-admittances.ownSusceptance[row], PiSection.reactiveMutual(conductance, susceptance, sin, cos), near, far);
+        if (links.isTie(row)) {
+            active += through(row, 1, 0, x);
+            reactive += through(row, 0, 1, x);
+        }
         return links.service(row, x) * Math.sqrt(active * active + reactive * reactive);
     }
 
