@@ -91,8 +91,11 @@ public final class TextReport {
 
     public void tables(boolean all, boolean perUnit) {
         for (ResultTable table : result.tables()) {
-            List<Column> columns =
-                    Column.of(table, perUnit).stream().map(Column::fitted).toList();
+            List<Column> columns = Column.of(table, perUnit).stream()
+                    .filter(column ->
+                            all || !table.quantities().get(column.index()).isDetail())
+                    .map(Column::fitted)
+                    .toList();
             String title = table.section() + ": " + table.type().name();
             if (all || table.size() <= MOST_ROWS) {
                 print(title + " (* fixed)", everyRow(table, columns), !columns.isEmpty());

@@ -44,8 +44,13 @@ public final class BranchEnd {
         double far = far(row, x);
         double conductance = admittances.seriesConductance[row];
         double susceptance = admittances.seriesSusceptance[row];
-        double active = PiSection.power(admittances.ownConductance[row], PiSection.activeMutual(conductance, susceptance, sin, cos), near, far);
-        double reactive = PiSection.power(-admittances.ownSusceptance[row], PiSection.reactiveMutual(conductance, susceptance, sin, cos), near, far);
+        double active = PiSection.power(
+                admittances.ownConductance[row], PiSection.activeMutual(conductance, susceptance, sin, cos), near, far);
+        double reactive = PiSection.power(
+                -admittances.ownSusceptance[row],
+                PiSection.reactiveMutual(conductance, susceptance, sin, cos),
+                near,
+                far);
         if (links.isTie(row)) {
             active += through(row, 1, 0, x);
             reactive += through(row, 0, 1, x);
