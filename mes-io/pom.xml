@@ -24,5 +24,10 @@
       <artifactId>jackson-dataformat-csv</artifactId>
       <version>${jackson.version}</version>
     </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+    </dependency>
   </dependencies>
 </project>

@@ -7,6 +7,7 @@ module org.mes.io {
     requires java.xml;
     requires com.fasterxml.jackson.dataformat.csv;
     requires com.fasterxml.jackson.core;
+    requires us.hebi.matlab.mat.mfl.core;
 
     exports org.mes.io;
 

@@ -64,7 +64,7 @@ class FileReadingTest extends CaseFolder {
     }
 
     @ParameterizedTest
-    @CsvSource({"' ', empty", "id;pressure, none of the formats", "MATLAB 5.0 MAT-file, savecase"})
+    @CsvSource({"' ', empty", "id;pressure, none of the formats", "MATLAB 7.3 MAT-file, savecase"})
     void saysWhatAFileIsInstead(String content, String message) throws IOException {
         assertThat(refusal(content).message()).contains(message);
     }

@@ -17,6 +17,11 @@ public interface CaseReader {
     /** Whether a file that begins with this text, some tens of thousands of characters, is in this format. */
     boolean recognises(String beginning);
 
+    /** Whether a file that begins with these bytes, a few hundred, is in a binary form of this format. Asked first. */
+    default boolean recognisesBytes(byte[] beginning) {
+        return false;
+    }
+
     /**
      * Reads a case. Mistakes after which reading can go on belong in {@link Case#problems}.
      *

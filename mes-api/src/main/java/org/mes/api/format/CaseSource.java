@@ -1,7 +1,9 @@
 package org.mes.api.format;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,18 @@ public interface CaseSource {
 
     /** Opens the text, decoded and without a byte-order mark. */
     Reader open() throws IOException;
+
+    /** Opens the bytes as they are, for a format that is not text. */
+    default InputStream openBytes() throws IOException {
+        return Files.newInputStream(path());
+    }
+
+    /**
+     * Counts bytes that the reader has unpacked against the size that a case may have. Call it as they come.
+     *
+     * @throws org.mes.api.model.InvalidCaseException once the case is too large
+     */
+    default void countUnpacked(long bytes) {}
 
     /** The user's value for one of the reader's options. */
     Optional<String> option(String name);

@@ -102,6 +102,11 @@ public final class CaseLoader {
     }
 
     private CaseReader readerOf(FileSource source) throws IOException {
+        for (CaseReader reader : readers) {
+            if (reader.recognisesBytes(source.firstBytes())) {
+                return reader;
+            }
+        }
         String beginning = source.beginning();
         if (beginning.isBlank()) {
             throw refusal("empty-file", source.path(), "The file is empty.");
@@ -151,6 +156,16 @@ public final class CaseLoader {
         }
         bytesLeft -= bytes.length;
         return bytes;
+    }
+
+    void countUnpacked(long count, Path file) {
+        if (count > bytesLeft) {
+            throw refusal(
+                    "too-large",
+                    file,
+                    "Unpacked, a case and the files it includes may hold " + MOST_MEGABYTES + " MB at most.");
+        }
+        bytesLeft -= (int) count;
     }
 
     private static InvalidCaseException tooLarge(Path file) {

@@ -37,11 +37,18 @@ final class EncodedText {
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
     private static final Pattern XML_DECLARATION = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+    private static final String PICKLE = "a Python pickle, which cannot be read without running it. If you trust it,"
+            + " load it with from_pickle in pandapower or pandapipes, and save it with to_json";
     private static final Map<String, String> BINARY_SIGNATURES = Map.of(
             "PK\003\004", "a zip archive or a spreadsheet. Unpack it, or export the case as text",
             "\037\213", "compressed with gzip. Unpack it first",
-            "MATLAB 5.0 MAT", "a binary MAT-file. Save the case as an .m file with savecase",
-            "MATLAB 7.3 MAT", "a binary MAT-file. Save the case as an .m file with savecase");
+            "MATLAB 5.0 MAT", "a MAT-file, where text is needed",
+            "MATLAB 7.3 MAT", "a MAT-file of version 7.3. Save it again with savecase, or with save and -v7",
+            "SQLite format 3", "an SQLite database. If pandapower wrote it, load it there and save it with to_json",
+            "\200\002", PICKLE,
+            "\200\003", PICKLE,
+            "\200\004", PICKLE,
+            "\200\005", PICKLE);
 
     /** Gives the same bytes from their beginning each time. */
     interface Bytes {

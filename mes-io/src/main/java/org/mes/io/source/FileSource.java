@@ -1,12 +1,15 @@
 package org.mes.io.source;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.format.CaseReader;
 import org.mes.api.format.CaseSource;
 import org.mes.api.model.Case;
@@ -24,13 +28,15 @@ import org.mes.api.model.Problem;
 final class FileSource implements CaseSource {
     private static final String ENCODING = "encoding";
     private static final int BEGINNING = 65_536;
+    private static final int FIRST_BYTES = 512;
 
     private final CaseLoader loader;
     private final Path path;
     private final Path caller;
     private final Map<String, String> options;
-    private final EncodedText text;
+    private final byte[] bytes;
     private final List<FileSource> siblings = new ArrayList<>();
+    private @Nullable EncodedText text;
 
     /** {@code caller} is the case that includes this one, or else a name in the working directory. */
     FileSource(CaseLoader loader, Path path, byte[] bytes, Map<String, String> options, Path caller) {
@@ -38,7 +44,11 @@ final class FileSource implements CaseSource {
         this.loader = loader;
         this.path = path;
         this.options = options;
-        text = new EncodedText(path, bytes, options.get(ENCODING));
+        this.bytes = bytes;
+    }
+
+    byte[] firstBytes() {
+        return Arrays.copyOf(bytes, Math.min(bytes.length, FIRST_BYTES));
     }
 
     String beginning() throws IOException {
@@ -49,7 +59,7 @@ final class FileSource implements CaseSource {
     }
 
     List<Problem> warnings() {
-        List<Problem> warnings = new ArrayList<>(text.warnings());
+        List<Problem> warnings = new ArrayList<>(text == null ? List.of() : text.warnings());
         siblings.forEach(sibling -> warnings.addAll(sibling.warnings()));
         return warnings;
     }
@@ -75,7 +85,20 @@ final class FileSource implements CaseSource {
 
     @Override
     public Reader open() {
+        if (text == null) {
+            text = new EncodedText(path, bytes, options.get(ENCODING));
+        }
         return text.open();
+    }
+
+    @Override
+    public InputStream openBytes() {
+        return new ByteArrayInputStream(bytes);
+    }
+
+    @Override
+    public void countUnpacked(long count) {
+        loader.countUnpacked(count, path);
     }
 
     @Override
