@@ -4,6 +4,8 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
+import org.mes.coupling.part.PartLoad;
 
 /** Combined heat and power in which all exhaust heat is used, so that one output sets the other. */
 public final class BackPressureChp implements CouplingUnit {

@@ -5,6 +5,7 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
 
 /** Combined heat and power with one equation, so that the networks decide both outputs. */
 public final class Chp implements CouplingUnit {

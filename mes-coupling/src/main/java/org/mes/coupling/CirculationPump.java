@@ -5,6 +5,7 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
 
 /** The power demand of a pump. It does not change the pressures in the heat network. */
 public final class CirculationPump implements CouplingUnit {

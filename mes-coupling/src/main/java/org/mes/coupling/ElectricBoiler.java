@@ -4,6 +4,7 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
 
 /** A resistance or electrode boiler. */
 public final class ElectricBoiler implements CouplingUnit {

@@ -5,6 +5,7 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
 
 /** The motor of a compressor. */
 public final class ElectricDrive implements CouplingUnit {

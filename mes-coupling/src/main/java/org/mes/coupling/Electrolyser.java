@@ -4,6 +4,7 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
 
 /** After Nguyen, Romate and Vuik, "Modelling an electrolyser in a graph-based framework". */
 public final class Electrolyser implements CouplingUnit {

@@ -4,6 +4,7 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
 
 /** A boiler whose efficiency is constant or follows its load. */
 public final class GasBoiler implements CouplingUnit {

@@ -5,6 +5,8 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
+import org.mes.coupling.part.HeatPorts;
 
 /** A turbine in place of a regulator, for an ideal gas that is preheated so that it does not leave too cold. */
 public final class GasExpander implements CouplingUnit {

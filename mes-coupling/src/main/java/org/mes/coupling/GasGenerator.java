@@ -3,6 +3,7 @@ package org.mes.coupling;
 import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.FuelUse;
 
 /** A gas turbine or engine that makes power only. */
 public final class GasGenerator implements CouplingUnit {

@@ -4,6 +4,8 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
+import org.mes.coupling.part.HeatPorts;
 
 /** A counterflow heat exchanger whose control valve holds the supply temperature of the network behind it. */
 public final class HeatExchangerStation implements CouplingUnit {

@@ -6,6 +6,8 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
+import org.mes.coupling.part.HeatPorts;
 
 /** A heat pump whose cold side is the surroundings, or another network. */
 public final class HeatPump implements CouplingUnit {

@@ -4,6 +4,7 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
 
 /** An electrolyser, with or without methanation, whose heat is not used. */
 public final class PowerToGas implements CouplingUnit {

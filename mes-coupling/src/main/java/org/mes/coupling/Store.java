@@ -6,6 +6,7 @@ import org.mes.api.unit.Expression;
 import org.mes.api.unit.Port;
 import org.mes.api.unit.State;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.coupling.part.Efficiency;
 
 /** A battery, a heat tank or a gas store: whatever its ports are connected to. */
 public final class Store implements CouplingUnit {

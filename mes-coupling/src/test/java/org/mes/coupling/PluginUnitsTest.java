@@ -183,6 +183,21 @@ class PluginUnitsTest {
     }
 
     @Test
+    void theKitTriesUnitsWithStateAndWithPortsOfOneCarrier() {
+        UnitKit store = UnitKit.of(new Store())
+                .with("capacity", "1 kWh")
+                .fix("charge", 5e3)
+                .fix("discharge", 0);
+        assertValue(store.checkDimensions().checkDerivatives().solve(), "unit.charge", "energy", 1e3);
+        UnitKit station = UnitKit.of(new HeatExchangerStation())
+                .with("supplyTemperature", 350)
+                .fix("secondary", 1e6)
+                .fix("secondary", "temperatureDifference", 30)
+                .fix("primary", "temperatureDifference", 50);
+        assertValue(station.checkDerivatives().solve(), "unit.primary", "outflowTemperature", 325);
+    }
+
+    @Test
     void theKitFixesNodesConnectsOptionalPortsAndReadsCurves() {
         Own unit = new Own(own -> {
             Port power = own.input("power", "power");

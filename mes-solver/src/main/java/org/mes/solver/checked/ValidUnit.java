@@ -78,14 +78,6 @@ public final class ValidUnit {
         return table.limits();
     }
 
-    /** The ids of the ports whose energy flow must not be negative. */
-    public List<String> oneWayPorts() {
-        return ports.stream()
-                .filter(port -> !port.reversible())
-                .map(Connection::id)
-                .toList();
-    }
-
     public List<Connection> ports() {
         return ports;
     }

@@ -51,10 +51,7 @@ public final class UnitBench {
     public List<Carrier> carriers() {
         return owners().stream()
                 .<Carrier>map(owner -> new MinimalCarrier(
-                        section(owner),
-                        port(owner).map(RecordedPort::carrier).orElse("machines"),
-                        quantities(owner, true),
-                        quantities(owner, false)))
+                        section(owner), family(owner), quantities(owner, true), quantities(owner, false)))
                 .toList();
     }
 
@@ -82,8 +79,17 @@ public final class UnitBench {
                         .toList());
     }
 
-    private static String section(String owner) {
-        return owner + "-section";
+    private String family(String owner) {
+        return port(owner).map(RecordedPort::carrier).orElse("machines");
+    }
+
+    /** The first of a family bears the family's name. */
+    private String section(String owner) {
+        boolean first = owners().stream()
+                .takeWhile(other -> !other.equals(owner))
+                .map(this::family)
+                .noneMatch(family(owner)::equals);
+        return first ? family(owner) : family(owner) + "-" + owner;
     }
 
     private List<String> owners() {
@@ -102,7 +108,13 @@ public final class UnitBench {
         Map<String, Field> quantities = new LinkedHashMap<>();
         for (int i = 0; i < model.inputs().size(); i++) {
             UnitInput input = model.inputs().get(i);
-            if (input.owner().equals(owner)
+            // A test may also fix on one port what the unit reads only of another.
+            boolean fixedHere = !input.owner().isEmpty()
+                    && !ofNode
+                    && changes.stream()
+                            .anyMatch(change -> change.element().equals(owner)
+                                    && change.field().equals(input.quantity()));
+            if ((input.owner().equals(owner) || fixedHere)
                     && !input.quantity().isEmpty()
                     && (input.source() == UnitInput.Source.NODE) == ofNode) {
                 quantities.put(

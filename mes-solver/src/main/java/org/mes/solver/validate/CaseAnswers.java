@@ -40,12 +40,12 @@ record CaseAnswers(GivenAnswers given, Directory directory) implements Answers {
 
     private Fields terminal(RecordedPort port) {
         Object value = DottedNames.find(given.fields(), UnitModel.PORTS + "." + port.name());
-        return value == null ? Fields.EMPTY : port.withDefaults(UnitDraft.terminal(value), any -> true);
+        return value == null ? Fields.EMPTY : port.withDefaults(UnitPorts.terminal(value), any -> true);
     }
 
     /** Empty for a port that names no node, which is reported when it is connected. */
     private Optional<SectionDraft> section(Fields terminal) {
-        return Optional.ofNullable(UnitDraft.firstNode(terminal))
+        return Optional.ofNullable(UnitPorts.firstNode(terminal))
                 .filter(node -> node instanceof String || node instanceof Double)
                 .map(node -> directory.find(GivenValue.text(node)))
                 .map(Directory.Entry::section);

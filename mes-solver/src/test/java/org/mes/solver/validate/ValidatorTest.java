@@ -138,6 +138,9 @@ class ValidatorTest {
         assertThat(hub.parameters()).extracting(Field::name).containsExactly("matrix.1.1", "matrix.1.2");
         assertThat(hub.value(hub.parameters().get(0))).isEqualTo(0.4);
         assertThat(hub.value(hub.parameters().get(1))).isNaN();
-        assertThat(hub.oneWayPorts()).containsExactly("hub.out");
+        assertThat(hub.ports())
+                .filteredOn(port -> !port.reversible())
+                .extracting(ValidUnit.Connection::id)
+                .containsExactly("hub.out");
     }
 }

@@ -1,16 +1,16 @@
-package org.mes.coupling;
+package org.mes.coupling.part;
 
 import org.mes.api.schema.Dimension;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.UnitDefinition;
 
 /** The fuel that an engine or turbine burns for its output: by an efficiency, or by a curve if the case gives one. */
-final class FuelUse {
+public final class FuelUse {
     private static final String CURVE = "fuelCurve";
 
     private FuelUse() {}
 
-    static void define(UnitDefinition unit, Expression fuel, Expression output) {
+    public static void define(UnitDefinition unit, Expression fuel, Expression output) {
         if (unit.has(CURVE)) {
             unit.equation("fuel", fuel, curve(unit, output));
         } else {

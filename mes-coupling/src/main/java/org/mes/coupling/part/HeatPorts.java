@@ -1,4 +1,4 @@
-package org.mes.coupling;
+package org.mes.coupling.part;
 
 import org.mes.api.schema.Dimension;
 import org.mes.api.unit.Expression;
@@ -7,7 +7,7 @@ import org.mes.api.unit.Port;
 import org.mes.api.unit.UnitDefinition;
 
 /** The temperatures of a heat port, read alike in the heat and the water section, and parameters that go with them. */
-final class HeatPorts {
+public final class HeatPorts {
     /** Anything colder was meant in degrees Celsius. */
     private static final double COLDEST = 200;
 
@@ -16,19 +16,19 @@ final class HeatPorts {
 
     private HeatPorts() {}
 
-    static Expression outflow(Port port) {
+    public static Expression outflow(Port port) {
         return port.quantity("outflowTemperature", Dimension.TEMPERATURE);
     }
 
-    static Expression decidedOutflow(Port port) {
+    public static Expression decidedOutflow(Port port) {
         return port.decides("outflowTemperature", Dimension.TEMPERATURE, TYPICAL);
     }
 
-    static Expression inflowOfInput(Port input) {
+    public static Expression inflowOfInput(Port input) {
         return outflow(input).plus(change(input));
     }
 
-    static Expression inflowOfOutput(Port output) {
+    public static Expression inflowOfOutput(Port output) {
         return outflow(output).minus(change(output));
     }
 
@@ -36,7 +36,7 @@ final class HeatPorts {
         return port.quantity("temperatureDifference", Dimension.TEMPERATURE_DIFFERENCE);
     }
 
-    static Parameter temperature(UnitDefinition unit, String name, String help) {
+    public static Parameter temperature(UnitDefinition unit, String name, String help) {
         return unit.parameter(name)
                 .dimension(Dimension.TEMPERATURE)
                 .between(COLDEST, Double.POSITIVE_INFINITY)
@@ -44,7 +44,7 @@ final class HeatPorts {
                 .help(help);
     }
 
-    static Parameter difference(UnitDefinition unit, String name, String help) {
+    public static Parameter difference(UnitDefinition unit, String name, String help) {
         return unit.parameter(name)
                 .dimension(Dimension.TEMPERATURE_DIFFERENCE)
                 .between(0, Double.POSITIVE_INFINITY)

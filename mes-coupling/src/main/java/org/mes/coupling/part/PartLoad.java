@@ -1,19 +1,19 @@
-package org.mes.coupling;
+package org.mes.coupling.part;
 
 import org.mes.api.schema.Dimension;
 import org.mes.api.unit.Expression;
 import org.mes.api.unit.UnitDefinition;
 
 /** A number that follows the load along a curve. The curve of {@code efficiency} is {@code efficiencyCurve}. */
-final class PartLoad {
+public final class PartLoad {
     private PartLoad() {}
 
-    static boolean has(UnitDefinition unit, String name) {
+    public static boolean has(UnitDefinition unit, String name) {
         return unit.has(name + "Curve");
     }
 
     /** The number at a load, which results report too. The rating is the parameter that gives the full load. */
-    static Expression of(
+    public static Expression of(
             UnitDefinition unit, String name, double maximum, String help, Expression load, String rating) {
         Expression rated = unit.parameter(rating)
                 .dimension(Dimension.POWER)
