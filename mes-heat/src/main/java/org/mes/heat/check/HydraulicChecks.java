@@ -30,8 +30,7 @@ public final class HydraulicChecks {
 
     public void check() {
         boolean forward = checkExchangers();
-        checkLinks(forward);
-        checkPressures();
+        checkLinks(checkPressures() && forward);
         findings.warning(
                 "pump-overpowered",
                 equations.pumps().overpowered(x).stream().map(Link::id).toList(),
@@ -75,7 +74,8 @@ public final class HydraulicChecks {
         });
     }
 
-    private void checkLinks(boolean exchangersRunForward) {
+    /** A lack of pressure is reported only where it is not the result of another fault. */
+    private void checkLinks(boolean otherwiseSound) {
         List<String> unsupported = new ArrayList<>();
         double noticeableLift = NOTICEABLE * circuit.typicalPressure();
         for (Link link : circuit.links()) {
@@ -102,11 +102,12 @@ public final class HydraulicChecks {
         }
         findings.warning(
                 "lacks-pressure",
-                exchangersRunForward ? unsupported : List.of(),
+                otherwiseSound ? unsupported : List.of(),
                 () -> "The pressure would have to rise across %s, which takes a pump.");
     }
 
-    private void checkPressures() {
+    /** Returns whether all are above zero. */
+    private boolean checkPressures() {
         int[] pressure = circuit.nodes().pressure;
         List<Integer> drained = IntStream.range(0, pressure.length)
                 .filter(node -> x[pressure[node]] <= 0)
@@ -119,6 +120,7 @@ public final class HydraulicChecks {
                 () -> "The pressure would fall to zero or below at %s, down to "
                         + Dimension.PRESSURE.format(x[pressure[drained.get(0)]])
                         + ". Raise the fixed pressure, add a pump, widen the pipes or lower the demand.");
+        return drained.isEmpty();
     }
 
     private boolean isBackward(int flow) {

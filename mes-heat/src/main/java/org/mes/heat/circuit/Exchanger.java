@@ -104,9 +104,11 @@ public record Exchanger(
 
     /** Whether its own valve or pump sets its flow, to carry the heat that is asked of it. */
     public boolean followsHeat() {
-        return !given.flow
-                && !isTwoWay()
-                && (given.heat ? !given.lift || given.outflow : !given.lift && !supplies() && given.outflow);
+        if (given.flow || isTwoWay()) {
+            return false;
+        }
+        // A consumer's heat that is not given is set by its unit, where a plant's is set by the network.
+        return given.heat ? !given.lift || given.outflow : !supplies() && !given.lift && given.outflow;
     }
 
     /** The mixing point whose water it brings to its outflow temperature. */

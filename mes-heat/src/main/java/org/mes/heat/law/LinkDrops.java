@@ -83,11 +83,7 @@ final class LinkDrops {
                     i -> Objects.requireNonNull(outflowOfFlow.get(links.get(i).flow())));
             return law.between(first.lift() < 0 ? upstream : atFrom, outflow);
         }
-        PipeCooling cooling = new PipeCooling(
-                circuit.liquid().heatCapacity(),
-                flow,
-                rows.constant(i -> links.get(i).cooling() / first.sections()),
-                rows.constant(i -> links.get(i).surroundings()));
+        PipeCooling cooling = PipeCooling.of(circuit.liquid(), rows, links::get, flow);
         return bySections(law, upstream, cooling::outlet, first.sections());
     }
 

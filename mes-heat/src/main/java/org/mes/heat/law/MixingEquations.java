@@ -48,7 +48,7 @@ public final class MixingEquations {
                     Dimension.TEMPERATURE,
                     nodes.temperature[point]);
         }
-        Mixing mixing = Mixing.withAmbient(nodes.temperature, streams, cooling, circuit.ambient());
+        Mixing mixing = Mixing.withAmbient(nodes.temperature, streams, cooling.transport(), circuit.ambient());
         assembly.block(new MixingRule(mixing, equations));
         return mixing;
     }

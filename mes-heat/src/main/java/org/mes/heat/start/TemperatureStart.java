@@ -74,7 +74,7 @@ final class TemperatureStart {
             }
         }
         Streams.Transport transport = (values, outlets) -> {
-            cooling.carry(values, outlets);
+            cooling.transport().carry(values, outlets);
             exchange(outlets);
         };
         mixing = Mixing.withAmbient(nodes.temperature, streams, transport, circuit.ambient());

@@ -93,7 +93,7 @@ final class ReducingValves {
 
     void check(double[] x, Findings findings) {
         for (Valve valve : valves) {
-            if (x[valve.wideOpen] == 1) {
+            if (x[valve.wideOpen] == 1 && x[nodes.pressure[valve.node]] > 0) {
                 findings.warning(
                         "regulator-wide-open",
                         List.of(valve.link.id()),
