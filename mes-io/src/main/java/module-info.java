@@ -7,6 +7,8 @@ module org.mes.io {
     requires java.xml;
     requires com.fasterxml.jackson.dataformat.csv;
     requires com.fasterxml.jackson.core;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
     requires us.hebi.matlab.mat.mfl.core;
 
     exports org.mes.io;
