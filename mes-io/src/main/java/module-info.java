@@ -1,7 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Reads and writes case files. */
+/** Reads and writes case files, and writes results. */
 @NullMarked
+@SuppressWarnings("module") // the command line is built later
 module org.mes.io {
     requires transitive org.mes.api;
     requires java.xml;
@@ -12,6 +13,8 @@ module org.mes.io {
     requires us.hebi.matlab.mat.mfl.core;
 
     exports org.mes.io;
+    exports org.mes.io.result to
+            org.mes.app;
 
     uses org.mes.api.carrier.Carrier;
     uses org.mes.api.format.CaseReader;

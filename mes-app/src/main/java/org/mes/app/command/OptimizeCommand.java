@@ -15,16 +15,18 @@ import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
 import org.mes.app.option.InitialState;
 import org.mes.app.option.ReportOption;
-import org.mes.app.output.CsvReport;
-import org.mes.app.output.OptimumCsv;
 import org.mes.app.output.OptimumJson;
+import org.mes.app.output.OptimumTables;
 import org.mes.app.output.OutputFiles;
+import org.mes.app.output.ResultFiles;
 import org.mes.app.output.TextReport;
 import org.mes.app.report.OptimumWords;
 import org.mes.app.terminal.CtrlC;
 import org.mes.app.terminal.Progress;
 import org.mes.app.terminal.TextTable;
 import org.mes.io.CaseFiles;
+import org.mes.io.result.Labels;
+import org.mes.io.result.ResultTables;
 import org.mes.solver.Solver;
 import org.mes.solver.optimum.Optimum;
 import picocli.CommandLine.Command;
@@ -119,8 +121,8 @@ public final class OptimizeCommand implements Callable<Integer> {
                 result,
                 report -> report.showOptimum(optimum)));
         if (result.status() == Status.CONVERGED && tables != null) {
-            files.putAll(CsvReport.files(result, tables, false));
-            files.putAll(OptimumCsv.files(optimum, tables));
+            files.putAll(ResultFiles.csv(ResultTables.of(result, Labels.of(given), false), tables));
+            files.putAll(ResultFiles.csv(OptimumTables.of(optimum, Labels.of(given)), tables));
         }
         if (result.status() == Status.CONVERGED && chosenFile != null) {
             files.put(chosenFile, out -> CaseFiles.write(optimum.chosenCase(), out));
@@ -131,7 +133,7 @@ public final class OptimizeCommand implements Callable<Integer> {
     private void print(Case given, Optimum optimum, double millis) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            OptimumJson.write(optimum, millis, out);
+            OptimumJson.write(optimum, Labels.of(given), millis, out);
             return;
         }
         Result result = optimum.result();

@@ -21,6 +21,7 @@ import org.mes.app.output.OutputFiles;
 import org.mes.app.output.TextReport;
 import org.mes.app.terminal.CtrlC;
 import org.mes.app.terminal.Progress;
+import org.mes.io.result.Labels;
 import org.mes.solver.Solver;
 import org.mes.solver.study.Batch;
 import org.mes.solver.study.Outage;
@@ -78,7 +79,7 @@ public final class OutagesCommand implements Callable<Integer> {
             if (!json) {
                 return Study.refuse(intact, spec.commandLine());
             }
-            JsonReport.writeOutages(intact, List.of(), false, out);
+            JsonReport.writeOutages(intact, List.of(), false, Labels.of(given), out);
             return ExitCode.of(intact.status());
         }
         try (CtrlC ctrlC = new CtrlC(out, err)) {
@@ -99,7 +100,7 @@ public final class OutagesCommand implements Callable<Integer> {
                     outputs,
                     report -> report.showOutages(intact, ranked, elements.size()));
             if (json) {
-                JsonReport.writeOutages(intact, ranked, complete, out);
+                JsonReport.writeOutages(intact, ranked, complete, Labels.of(given), out);
             } else {
                 TextReport.problems(intact.problems(), false, err);
                 err.flush();

@@ -14,10 +14,12 @@ import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
 import org.mes.app.option.MethodOption;
 import org.mes.app.option.ReportOption;
-import org.mes.app.output.CsvReport;
-import org.mes.app.output.JsonReport;
 import org.mes.app.output.OutputFiles;
+import org.mes.app.output.ResultFiles;
 import org.mes.app.output.TextReport;
+import org.mes.io.result.Labels;
+import org.mes.io.result.ResultJson;
+import org.mes.io.result.ResultTables;
 import org.mes.solver.Scaling;
 import org.mes.solver.Solver;
 import org.mes.solver.method.Method;
@@ -106,7 +108,7 @@ public final class SolveCommand implements Callable<Integer> {
         Map<Path, OutputFiles.Content> files = new LinkedHashMap<>(
                 page.files(input.file(), given, result, result.status().word()));
         if (folder != null && !result.tables().isEmpty()) {
-            files.putAll(CsvReport.files(result, folder, perUnit));
+            files.putAll(ResultFiles.csv(ResultTables.of(result, Labels.of(given), perUnit), folder));
         }
         outputs.write(files);
         print(given, result, medianOfLastHalf(millis));
@@ -116,7 +118,7 @@ public final class SolveCommand implements Callable<Integer> {
     private void print(Case given, Result result, double millis) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            JsonReport.writeSolved(result, millis, history, perUnit, out);
+            ResultJson.write(result, Labels.of(given), millis, history, perUnit, out);
             return;
         }
         TextReport report = new TextReport(result, out);

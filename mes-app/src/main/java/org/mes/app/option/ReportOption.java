@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
 import org.mes.api.result.Result;
-import org.mes.app.output.Column;
 import org.mes.app.output.OutputFiles;
 import org.mes.app.report.HtmlReport;
+import org.mes.io.result.ResultColumn;
 import picocli.CommandLine.Option;
 
 /** The page that a command writes on request. */
@@ -60,6 +60,6 @@ public final class ReportOption {
     }
 
     private static HtmlReport page(Path source, Case given, Result result, String verdict) {
-        return new HtmlReport(String.valueOf(source.getFileName()), verdict, given, result, Column::fit);
+        return new HtmlReport(String.valueOf(source.getFileName()), verdict, given, result, ResultColumn::fit);
     }
 }

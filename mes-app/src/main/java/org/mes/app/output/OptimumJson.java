@@ -10,23 +10,25 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
+import org.mes.io.result.Labels;
+import org.mes.io.result.ResultJson;
 import org.mes.solver.optimum.Optimum;
 import org.mes.solver.optimum.Plan;
 import org.mes.solver.optimum.PlannedStep;
 
 /** Writes an optimum as a result with more fields, and a plan as a stream of such steps. */
 public final class OptimumJson {
-    private final JsonReport report;
+    private final ResultJson report;
     private final JsonGenerator json;
 
-    private OptimumJson(JsonReport report) {
+    private OptimumJson(ResultJson report) {
         this.report = report;
-        json = report.json;
+        json = report.generator();
     }
 
-    public static void write(Optimum optimum, double millis, Writer out) throws IOException {
+    public static void write(Optimum optimum, Labels labels, double millis, Writer out) throws IOException {
         Result result = optimum.result();
-        OptimumJson writer = new OptimumJson(new JsonReport(out, "mes-result/1"));
+        OptimumJson writer = new OptimumJson(new ResultJson(out, "mes-result/1"));
         writer.report.verdict(result.status().word(), result.problems());
         writer.json.writeStringField("method", "interior-point");
         writer.json.writeNumberField("iterations", optimum.iterations());
@@ -35,12 +37,13 @@ public final class OptimumJson {
         writer.report.number("medianMillis", millis);
         writer.json.writeEndObject();
         writer.optimum(optimum);
+        writer.report.labels(labels);
         writer.report.finish();
     }
 
     /** The steps come first, so that none has to be kept. */
     static OptimumJson beginPlan(Writer out) throws IOException {
-        OptimumJson writer = new OptimumJson(new JsonReport(out, "mes-plan/1"));
+        OptimumJson writer = new OptimumJson(new ResultJson(out, "mes-plan/1"));
         writer.json.writeArrayFieldStart("steps");
         return writer;
     }

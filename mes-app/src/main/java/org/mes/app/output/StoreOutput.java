@@ -1,7 +1,5 @@
 package org.mes.app.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -9,7 +7,7 @@ import org.mes.api.result.StoreBalance;
 import org.mes.api.schema.Dimension;
 import org.mes.app.terminal.TextTable;
 
-/** What the stores do, as a table and as JSON. */
+/** What the stores do, for a person. */
 final class StoreOutput {
     private StoreOutput() {}
 
@@ -32,22 +30,5 @@ final class StoreOutput {
                     .toList());
         });
         return table;
-    }
-
-    /** In watts like the carriers' balances, and only for a case that has stores. */
-    static void json(List<StoreBalance> stores, JsonGenerator json) throws IOException {
-        if (stores.isEmpty()) {
-            return;
-        }
-        json.writeObjectFieldStart("stores");
-        for (StoreBalance store : stores) {
-            json.writeObjectFieldStart(store.unit());
-            json.writeNumberField("drawn", store.drawn() / store.seconds());
-            json.writeNumberField("supplied", store.supplied() / store.seconds());
-            json.writeNumberField("stored", store.stored() / store.seconds());
-            json.writeNumberField("losses", store.losses() / store.seconds());
-            json.writeEndObject();
-        }
-        json.writeEndObject();
     }
 }

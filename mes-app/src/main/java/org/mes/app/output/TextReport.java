@@ -19,6 +19,7 @@ import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Unit;
 import org.mes.app.report.ControlWords;
 import org.mes.app.terminal.TextTable;
+import org.mes.io.result.ResultColumn;
 
 /** A result as a person reads it. */
 public final class TextReport {
@@ -91,10 +92,10 @@ public final class TextReport {
 
     public void tables(boolean all, boolean perUnit) {
         for (ResultTable table : result.tables()) {
-            List<Column> columns = Column.of(table, perUnit).stream()
+            List<ResultColumn> columns = ResultColumn.of(table, perUnit).stream()
                     .filter(column ->
                             all || !table.quantities().get(column.index()).isDetail())
-                    .map(Column::fitted)
+                    .map(ResultColumn::fitted)
                     .toList();
             String title = table.section() + ": " + table.type().name();
             if (all || table.size() <= MOST_ROWS) {
@@ -139,7 +140,7 @@ public final class TextReport {
                 balance.sources(), balance.fromUnits(), balance.loads(), balance.toUnits(), balance.losses()
             };
             double largest = Arrays.stream(terms).map(Math::abs).max().orElse(0);
-            Unit unit = Column.fit(Dimension.POWER, largest);
+            Unit unit = ResultColumn.fit(Dimension.POWER, largest);
             table.row(Stream.concat(
                             Stream.of(balance.carrier(), unit.symbol()),
                             Arrays.stream(terms).mapToObj(term -> number(unit.fromSi(term), unit.fromSi(largest))))
@@ -152,8 +153,8 @@ public final class TextReport {
                 !result.stores().isEmpty());
     }
 
-    private static TextTable everyRow(ResultTable table, List<Column> columns) {
-        List<String> headings = Column.keyHeadings(table);
+    private static TextTable everyRow(ResultTable table, List<ResultColumn> columns) {
+        List<String> headings = ResultColumn.keyHeadings(table);
         TextTable text = new TextTable(headings.size());
         text.row(Stream.concat(headings.stream(), columns.stream().map(column -> column.name() + " "))
                 .toList());
@@ -161,11 +162,11 @@ public final class TextReport {
                         headings.stream().map(heading -> ""),
                         columns.stream().map(column -> column.unit().symbol() + " "))
                 .toList());
-        double[] largest = columns.stream().mapToDouble(Column::largest).toArray();
+        double[] largest = columns.stream().mapToDouble(ResultColumn::largest).toArray();
         for (int row = 0; row < table.size(); row++) {
-            List<String> cells = new ArrayList<>(Column.keys(table, row));
+            List<String> cells = new ArrayList<>(ResultColumn.keys(table, row));
             for (int i = 0; i < largest.length; i++) {
-                Column column = columns.get(i);
+                ResultColumn column = columns.get(i);
                 cells.add(number(column.value(row), largest[i]) + (table.isFixed(row, column.index()) ? "*" : " "));
             }
             text.row(cells);
@@ -173,10 +174,10 @@ public final class TextReport {
         return text;
     }
 
-    private static TextTable ranges(List<Column> columns) {
+    private static TextTable ranges(List<ResultColumn> columns) {
         TextTable text = new TextTable(2);
         text.row("quantity", "unit", "lowest", "at", "highest", "at");
-        for (Column column : columns) {
+        for (ResultColumn column : columns) {
             int lowest = column.rows()
                     .reduce((best, row) -> column.value(row) < column.value(best) ? row : best)
                     .orElseThrow();

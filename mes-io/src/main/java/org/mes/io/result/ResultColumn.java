@@ -1,4 +1,4 @@
-package org.mes.app.output;
+package org.mes.io.result;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +9,16 @@ import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Unit;
 
 /** One quantity of a result table, in the unit in which it is shown. */
-public record Column(ResultTable table, int index, Unit unit, boolean perUnit) {
+public record ResultColumn(ResultTable table, int index, Unit unit, boolean perUnit) {
     private static final Unit PER_UNIT = new Unit("pu", 1, 0);
 
     /** The columns that hold any value. A quantity without a base keeps its unit even where per unit is asked for. */
-    public static List<Column> of(ResultTable table, boolean perUnit) {
-        List<Column> columns = new ArrayList<>();
+    public static List<ResultColumn> of(ResultTable table, boolean perUnit) {
+        List<ResultColumn> columns = new ArrayList<>();
         for (int index = 0; index < table.quantities().size(); index++) {
             Dimension dimension = table.quantities().get(index).dimension();
-            Column relative = new Column(table, index, PER_UNIT, true);
-            Column absolute = new Column(table, index, dimension.shown(), false);
+            ResultColumn relative = new ResultColumn(table, index, PER_UNIT, true);
+            ResultColumn absolute = new ResultColumn(table, index, dimension.shown(), false);
             if (perUnit
                     && !dimension.equals(Dimension.NUMBER)
                     && !dimension.equals(Dimension.ANGLE)
@@ -50,6 +50,10 @@ public record Column(ResultTable table, int index, Unit unit, boolean perUnit) {
         return table.quantities().get(index).name();
     }
 
+    public String heading() {
+        return OutputTable.heading(name(), unit);
+    }
+
     public double value(int row) {
         return perUnit ? table.perUnit(row, index) : unit.fromSi(table.value(row, index));
     }
@@ -64,10 +68,11 @@ public record Column(ResultTable table, int index, Unit unit, boolean perUnit) {
     }
 
     /** This column in a unit that suits the size of its values. */
-    public Column fitted() {
+    public ResultColumn fitted() {
         return perUnit
                 ? this
-                : new Column(table, index, fit(table.quantities().get(index).dimension(), unit.toSi(largest())), false);
+                : new ResultColumn(
+                        table, index, fit(table.quantities().get(index).dimension(), unit.toSi(largest())), false);
     }
 
     /** The usual unit, or a thousandth of it (kW for MW) if the largest value would be small but not mere round-off. */
