@@ -197,32 +197,6 @@ final class SectionTopology {
         return found;
     }
 
-    /** Of some parts, those in which consumers with a negative flow feed one that is free to take it, as buildings do a chiller. */
-    BitSet partsFedByConsumers(BitSet among) {
-        BitSet fed = partsWithFixedLevel();
-        fed.and(among);
-        if (fed.isEmpty()) {
-            return fed;
-        }
-        BitSet giving = new BitSet();
-        BitSet taking = new BitSet();
-        for (Rows rows : connected()) {
-            if (rows.table.type().exchange() == ElementType.Exchange.DRAWS) {
-                GivenFlows flows = new GivenFlows(rows.table);
-                for (int row : rows.thatAre(Presence.ACTIVE)) {
-                    if (flows.isNegative(row)) {
-                        giving.set(part[rows.first[row]]);
-                    } else if (flows.isFree(row)) {
-                        taking.set(part[rows.first[row]]);
-                    }
-                }
-            }
-        }
-        fed.and(giving);
-        fed.and(taking);
-        return fed;
-    }
-
     /** The islands, with the nodes counted among the active ones. */
     Islands islands() {
         int[] islandOfPart = new int[parts];

@@ -88,7 +88,6 @@ public final class Topology {
             SectionTopology section = sections.get(index);
             BitSet parts = lacking.get(index);
             if (!parts.isEmpty()) {
-                parts.andNot(section.partsFedByConsumers(parts));
                 parts.andNot(Circulation.closedCircuits(section, parts));
                 section.leaveOut(parts);
             }

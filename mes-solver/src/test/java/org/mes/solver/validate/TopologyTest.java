@@ -115,15 +115,6 @@ class TopologyTest {
     }
 
     @Test
-    void aNegativeLoadFeedsOneThatIsFreeToTakeIt() {
-        Case given = edit(plant("a", "pressure", "3 bar"), "well", well -> Element.terminal("chiller", "load", "a"))
-                .with(List.of(Change.outage("boiler"), new Change("farm", "power", -1.0)));
-        assertThat(unsupplied(given)).doesNotContain("farm");
-        assertThat(unsupplied(given, new Change("chiller", "power", 1.0))).contains("farm");
-        assertThat(unsupplied(given, new Change("a", "pressure", "free"))).contains("farm");
-    }
-
-    @Test
     void aFixedPressureWithoutASourceIsNamedUnlessAnOutageExplainsIt() {
         Case given = plant("a", "pressure", "3 bar");
         Case forgotten = edit(given, "well", well -> Element.terminal("well", "load", "a"));
