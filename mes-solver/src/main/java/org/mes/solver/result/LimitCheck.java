@@ -36,9 +36,14 @@ final class LimitCheck {
         for (ValidSection section : system.source().sections()) {
             for (ColumnTable table : section.tables()) {
                 Place place = system.place(table);
+                Binding binding = null;
                 for (Limit limit : table.limits()) {
-                    if (removal.takesPart(table, limit.row())) {
-                        check(table.id(limit.row()), place.binding(limit.quantity()), limit);
+                    // A table's limits are mostly on one quantity, and a series checks thousands in every step.
+                    if (binding == null || !binding.field().name().equals(limit.quantity())) {
+                        binding = place.binding(limit.quantity());
+                    }
+                    if (binding != null && removal.takesPart(table, limit.row()) && isOutside(binding, limit)) {
+                        report(table.id(limit.row()), binding, limit);
                     }
                 }
             }
@@ -46,21 +51,26 @@ final class LimitCheck {
         for (ValidUnit unit : system.source().units()) {
             for (Limit limit : unit.limits()) {
                 Cell cell = system.find(unit.id(), limit.quantity());
-                check(unit.id(), cell == null ? null : cell.binding(), limit);
+                if (cell != null && isOutside(cell.binding(), limit)) {
+                    report(unit.id(), cell.binding(), limit);
+                }
             }
         }
     }
 
-    private void check(String id, @Nullable Binding binding, Limit limit) {
-        double value = binding == null ? Double.NaN : binding.value(limit.row(), x);
-        if (binding == null || !(value < limit.min() || value > limit.max())) {
-            return;
+    private boolean isOutside(Binding binding, Limit limit) {
+        double value = binding.value(limit.row(), x);
+        if (!(value < limit.min() || value > limit.max())) {
+            return false;
         }
+        double bound = value < limit.min() ? limit.min() : limit.max();
+        return Math.abs(value - bound) > SHARE_OF_LIMIT * Math.abs(bound) + SHARE_OF_BASE * base(binding, limit.row());
+    }
+
+    private void report(String id, Binding binding, Limit limit) {
+        double value = binding.value(limit.row(), x);
         boolean low = value < limit.min();
         double bound = low ? limit.min() : limit.max();
-        if (Math.abs(value - bound) <= SHARE_OF_LIMIT * Math.abs(bound) + SHARE_OF_BASE * base(binding, limit.row())) {
-            return;
-        }
         Dimension dimension = binding.field().dimension();
         String shown = dimension.format(value);
         String shownBound = dimension.format(bound);
