@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.schema.Unit;
+import org.mes.api.schema.UsualRange;
 import org.mes.app.schema.CaseSchema;
 import org.mes.app.schema.ControlFields;
 import org.mes.app.schema.OptimizeFields;
@@ -154,9 +156,19 @@ public final class DescribeCommand implements Runnable {
         if (Double.isFinite(field.maximum())) {
             traits.add("at most " + dimension.format(field.maximum()));
         }
+        field.usualRange().ifPresent(usual -> traits.add(usually(field, usual)));
         if (!field.choices().isEmpty()) {
             traits.add(String.join(" | ", field.choices()));
         }
         return traits;
+    }
+
+    private static String usually(Field field, UsualRange usual) {
+        DoubleFunction<String> shown = field.perUnitBase().isPresent()
+                ? value -> Dimension.NUMBER.format(value) + " pu"
+                : field.dimension()::format;
+        return "usually"
+                + (usual.minimum() > field.minimum() ? " from " + shown.apply(usual.minimum()) : "")
+                + (usual.maximum() < field.maximum() ? " up to " + shown.apply(usual.maximum()) : "");
     }
 }

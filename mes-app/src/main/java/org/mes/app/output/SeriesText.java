@@ -170,9 +170,7 @@ public final class SeriesText {
             err.println(title);
             table.print(err);
         }
-        if (rows > MOST_ROWS) {
-            err.println("  ... and " + (rows - MOST_ROWS) + " more; --report shows them all.");
-        }
+        TextTable.printRest(rows - MOST_ROWS, "--report shows them all", err);
     }
 
     private static String hours(double hours) {

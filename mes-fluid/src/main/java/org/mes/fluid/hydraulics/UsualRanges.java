@@ -23,7 +23,7 @@ public final class UsualRanges {
     }
 
     public static Field roughness(Field field) {
-        return field.usually(1e-8, 0.009);
+        return field.usually(0, 0.009);
     }
 
     public static Field length(Field field) {

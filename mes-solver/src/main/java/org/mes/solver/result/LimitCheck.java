@@ -2,7 +2,6 @@ package org.mes.solver.result;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Violation;
 import org.mes.api.schema.Dimension;

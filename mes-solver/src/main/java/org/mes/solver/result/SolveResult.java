@@ -43,8 +43,8 @@ public final class SolveResult implements Result {
     private final List<String> unsupplied;
     private final @Nullable Solution solution;
     private final @Nullable OperatingState state;
-    private final List<Problem> problems;
     private final List<Violation> violations = new ArrayList<>();
+    private @Nullable List<Problem> found;
     private @Nullable Supplier<List<Problem>> triedErrors;
 
     /** A quantity that is not the system's, with its values by id. */
@@ -73,20 +73,27 @@ public final class SolveResult implements Result {
                 ? null
                 : new Solution(system, removal, x);
         state = system == null || x == null || solution == null ? null : new OperatingState(system, removal, x);
-        List<Problem> all = new ArrayList<>(outcome.problems());
-        if (system != null) {
-            all.addAll(system.source().warnings());
-            all.addAll(removal.warnings());
+    }
+
+    /** Compares with the limits on the first call, since a large grid has thousands. */
+    private synchronized List<Problem> found() {
+        if (found == null) {
+            List<Problem> all = new ArrayList<>(outcome.problems());
+            if (system != null) {
+                all.addAll(system.source().warnings());
+                all.addAll(removal.warnings());
+            }
+            if (solution != null) {
+                solution.checkLimits((violation, warning) -> {
+                    violations.add(violation);
+                    all.add(warning);
+                });
+            }
+            found = all.stream()
+                    .sorted(Comparator.comparing(problem -> !problem.isError()))
+                    .toList();
         }
-        if (solution != null) {
-            solution.checkLimits((violation, warning) -> {
-                violations.add(violation);
-                all.add(warning);
-            });
-        }
-        problems = all.stream()
-                .sorted(Comparator.comparing(problem -> !problem.isError()))
-                .toList();
+        return found;
     }
 
     /** The result of a case that was refused, or for which nothing was found. */
@@ -128,8 +135,8 @@ public final class SolveResult implements Result {
     @Override
     public List<Problem> problems() {
         return triedErrors == null
-                ? problems
-                : Stream.concat(triedErrors.get().stream(), problems.stream().filter(problem -> !problem.isError()))
+                ? found()
+                : Stream.concat(triedErrors.get().stream(), found().stream().filter(problem -> !problem.isError()))
                         .toList();
     }
 
@@ -139,9 +146,9 @@ public final class SolveResult implements Result {
         return this;
     }
 
-    /** The problems of any result with their cures untried, for a study that tries the ones that it takes. */
+    /** The problems of any result with their cures untried, for a study, which may meet thousands of ill-posed cases. */
     public static List<Problem> untriedProblems(Result result) {
-        return ((SolveResult) result).problems;
+        return ((SolveResult) result).found();
     }
 
     @Override
@@ -201,6 +208,7 @@ public final class SolveResult implements Result {
 
     @Override
     public List<Violation> violations() {
+        found();
         return Collections.unmodifiableList(violations);
     }
 

@@ -18,6 +18,7 @@ import org.mes.api.result.Violation;
 import org.mes.solver.PreparedModel;
 import org.mes.solver.optimum.Optimum;
 import org.mes.solver.optimum.PlannedStep;
+import org.mes.solver.result.SolveResult;
 
 /**
  * What is kept of one solved step of a series.
@@ -98,7 +99,7 @@ public record Step(
                 scenario.hours(),
                 result.status(),
                 List.of(values),
-                result.problems(),
+                SolveResult.untriedProblems(result),
                 converged ? result.violations() : List.of(),
                 converged ? result.balances() : List.of(),
                 converged ? result.activeLimits() : List.of(),
