@@ -63,6 +63,14 @@ class CuresTest {
     }
 
     @Test
+    void aSecondPlantWithoutItsOutputIsNotTakenForTheSlack() {
+        Case given = Mistaken.read(
+                "nominal-in-volts", new Change("mv-ons", "nominalVoltage", "20 kV"), free("wp.heat", "heat"));
+        assertThat(onlyError(SOLVER.check(given)).suggestions().get(0))
+                .isEqualTo(new Suggestion(Suggestion.Action.FIX, "wp.heat", "heat"));
+    }
+
+    @Test
     void everyLoadThatLacksAFieldIsNamed() {
         Problem error = onlyError(SOLVER.check(Mistaken.read("forgotten-field", free("homes", "reactivePower"))));
         assertThat(error.elements()).containsExactly("dairy", "homes");

@@ -58,6 +58,7 @@ public final class Cures {
                 candidates,
                 missing,
                 (best, other) -> best.atUnevenSite() == other.atUnevenSite()
+                        && (missing > 1 || best.kind() != MissingValues.Kind.DEMAND || other.kind() == best.kind())
                         && (isOmitted(best) == isOmitted(other) || holdsInstead(best, other))
                         && (other.isLikelierThan(MissingValues.Kind.OTHER) || other.kind() == best.kind()));
         return new Offer(

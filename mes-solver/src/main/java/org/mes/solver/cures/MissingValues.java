@@ -7,8 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidSection;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Place;
@@ -19,19 +22,23 @@ import org.mes.solver.topology.Supply;
 final class MissingValues {
     /** The likeliest first. */
     enum Kind {
-        PARAMETER,
         /** A value of a consumer. */
         DEMAND,
+        /** The same, where a state that is fixed at its node may be meant to take its place. */
+        REPLACED_DEMAND,
+        PARAMETER,
         /** What a port or source needs besides its flow of energy, such as the temperature that it gives. */
         DETAIL,
         /** The setting of a compressor or pump. */
         SETTING,
         /** The flow of a supply, where another balances the island. */
         OUTPUT,
-        /** The pressure or voltage at a supply. */
-        LEVEL,
         /** The flow that a unit draws. */
         INTAKE,
+        /** The pressure or voltage at a supply that is free to hold it. */
+        LEVEL,
+        /** A source's reactive power, which is as often left free to hold a voltage. */
+        SIDE_FLOW,
         OTHER,
         /** The only flow that is left to balance an island. */
         BALANCE
@@ -41,6 +48,9 @@ final class MissingValues {
     private final LocalCounts counts;
     private final Supply supply;
     private final double[] x;
+    /** The nodes fed by a source or port that has an undecided quantity. */
+    private final Set<String> withOpenSupply = new HashSet<>();
+
     private final Map<Place, Map<Set<String>, Integer>> habits = new HashMap<>();
 
     MissingValues(EquationSystem system, LocalCounts counts) {
@@ -56,6 +66,15 @@ final class MissingValues {
         open.stream()
                 .forEach(variable -> rows.computeIfAbsent(system.variables().place(variable), any -> new BitSet())
                         .set(system.variables().row(variable)));
+        for (ValidSection section : system.source().sections()) {
+            for (ColumnTable table : section.tables()) {
+                if (table.type().exchange() == ElementType.Exchange.SUPPLIES) {
+                    int[] nodes = table.lastNodes();
+                    rows.getOrDefault(system.place(table), new BitSet()).stream()
+                            .forEach(row -> withOpenSupply.add(section.nodes().id(nodes[row])));
+                }
+            }
+        }
         List<Candidate<Kind>> found = new ArrayList<>();
         for (Place place : system.places()) {
             BitSet withOpenUnknown = rows.getOrDefault(place, new BitSet());
@@ -82,9 +101,14 @@ final class MissingValues {
                 continue;
             }
             Kind kind = kind(place, row, field, given);
-            boolean uneven = counts.lackingAtSite(place, row) > 0 && kind.compareTo(Kind.OTHER) < 0;
-            // A network was usually complete before the units were added to it.
-            double preference = (isPort(place, row) ? 0 : 1000) + position - 100 * shareOfPeers(place, given, field);
+            double peers = shareOfPeers(place, given, field);
+            boolean uneven = kind == Kind.REPLACED_DEMAND
+                    ? peers > 0
+                    : counts.lackingAtSite(place, row) > 0 && kind.compareTo(Kind.OTHER) < 0;
+            // A network was usually complete before the units were added to it, and those deal in energy.
+            double preference = (isPort(place, row) ? 0 : 1000)
+                    + (isPort(place, row) && field.dimension().equals(Dimension.POWER) ? -1 : position)
+                    - 100 * peers;
             found.add(new Candidate<>(place, row, field, uneven, kind, preference));
         }
     }
@@ -104,7 +128,9 @@ final class MissingValues {
         if (type.category() == ElementType.Category.UNIT) {
             return Kind.PARAMETER;
         } else if (type.category() == ElementType.Category.NODE) {
-            return counts.isLevelAtSupply(place, row, field) ? Kind.LEVEL : Kind.OTHER;
+            return counts.isLevelAtSupply(place, row, field) && withOpenSupply.contains(place.id(row))
+                    ? Kind.LEVEL
+                    : Kind.OTHER;
         } else if (counts.lacking(place, row) <= 0) {
             return Kind.OTHER;
         } else if (type.exchange() == ElementType.Exchange.NONE) {
@@ -115,7 +141,10 @@ final class MissingValues {
         List<Field> flows = GivenFlows.fields(type);
         boolean flowIsFree = flows.stream().noneMatch(flow -> given.contains(flow.name()));
         if (draws && !port) {
-            return Kind.DEMAND;
+            if (counts.lackingAtSite(place, row) > 0) {
+                return Kind.DEMAND;
+            }
+            return flowIsFree && supply.balancesAlone(place.id(row)) ? Kind.BALANCE : Kind.REPLACED_DEMAND;
         } else if (flowIsFree && flows.contains(field)) {
             return supply.balancesAlone(place.id(row)) ? Kind.BALANCE : draws ? Kind.INTAKE : Kind.OUTPUT;
         }
@@ -123,8 +152,7 @@ final class MissingValues {
         boolean paysItself = type.category() == ElementType.Category.LINK
                 && (supply.balancesAlone(place.id(row)) || field.equals(firstQuantity(type)));
         boolean lacksMoreThanItsFlow = counts.lacking(place, row) > (flowIsFree && !paysItself ? 1 : 0);
-        // A source's free reactive power is what holds its node's voltage, so that is the likelier omission.
-        return !lacksMoreThanItsFlow ? Kind.OTHER : port || !field.isFlow() ? Kind.DETAIL : Kind.INTAKE;
+        return !lacksMoreThanItsFlow ? Kind.OTHER : port || !field.isFlow() ? Kind.DETAIL : Kind.SIDE_FLOW;
     }
 
     private static Field firstQuantity(ElementType type) {

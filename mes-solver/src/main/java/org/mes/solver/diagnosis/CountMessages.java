@@ -1,8 +1,11 @@
 package org.mes.solver.diagnosis;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
@@ -35,9 +38,7 @@ final class CountMessages {
         String missing = count == 1 ? "one condition is missing." : count + " conditions are missing.";
         if (offer.omitted()) {
             List<Suggestion> omissions = offer.suggestions();
-            String lacks = Wording.list(omissions.stream()
-                    .map(cure -> cure.element() + " gives no " + cure.quantity())
-                    .toList());
+            String lacks = lacking(omissions) + (count > omissions.size() ? ", and more is left out" : "");
             String cure = omissions.size() > count
                     ? "Give " + (count == 1 ? "one" : count) + " of these values."
                     : count == 1 ? "Give it a value." : "Give each a value.";
@@ -68,6 +69,19 @@ final class CountMessages {
                     problem, weights.get().advice(), weights.get().sources());
         }
         return Wording.extended(problem, "", offer.suspects());
+    }
+
+    private static String lacking(List<Suggestion> omissions) {
+        Map<String, List<String>> byQuantity = omissions.stream()
+                .collect(Collectors.groupingBy(
+                        Suggestion::quantity,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Suggestion::element, Collectors.toList())));
+        return Wording.list(byQuantity.entrySet().stream()
+                .map(each -> Wording.list(each.getValue())
+                        + (each.getValue().size() == 1 ? " gives no " : " give no ")
+                        + each.getKey())
+                .toList());
     }
 
     Problem tooMany(BitSet equations, BitSet fixed, int count) {

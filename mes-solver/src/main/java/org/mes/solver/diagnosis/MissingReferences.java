@@ -13,7 +13,7 @@ import org.mes.api.schema.ElementType;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.topology.GivenFlows;
+import org.mes.solver.topology.Supply;
 
 /** The islands in which no node has a fixed pressure or angle, so that only the differences are known. */
 final class MissingReferences {
@@ -77,11 +77,13 @@ final class MissingReferences {
 
     /** One error for each island. */
     List<Problem> problems() {
-        List<int[]> bestNodes = missing.isEmpty()
-                ? List.of()
-                : system.source().sections().stream()
-                        .map(MissingReferences::bestNodes)
-                        .toList();
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        Supply supply = Supply.of(system.source());
+        List<int[]> bestNodes = system.source().sections().stream()
+                .map(section -> bestNodes(section, supply))
+                .toList();
         List<Problem> problems = new ArrayList<>();
         missing.forEach((island, references) -> {
             ValidSection section = system.source().sections().get(island.section);
@@ -101,7 +103,7 @@ final class MissingReferences {
     }
 
     /** Per island, the node of a supply that balances it, or else of any supply, or else the first. */
-    private static int[] bestNodes(ValidSection section) {
+    private static int[] bestNodes(ValidSection section, Supply supply) {
         int[] best = new int[section.islands()];
         int[] merit = new int[best.length];
         for (int node = section.nodes().size() - 1; node >= 0; node--) {
@@ -109,10 +111,9 @@ final class MissingReferences {
         }
         for (ColumnTable table : section.tables()) {
             if (table.type().exchange() == ElementType.Exchange.SUPPLIES) {
-                GivenFlows flows = new GivenFlows(table);
                 int[] nodes = table.firstNodes();
                 for (int row = 0; row < nodes.length; row++) {
-                    int own = !flows.isFree(row) ? 1 : table.isPort(row) ? 2 : 3;
+                    int own = supply.balances(table.id(row)) ? 2 : 1;
                     int island = section.island(nodes[row]);
                     if (own > merit[island]) {
                         merit[island] = own;

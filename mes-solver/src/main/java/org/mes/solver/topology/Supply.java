@@ -37,8 +37,8 @@ public final class Supply {
 
         private final List<Integer> unitsWithFreePort = new ArrayList<>();
 
-        /** Whether a unit that has a flow to choose feeds it. Such an island needs the unit more than one it draws from. */
-        private boolean hasFreeOutput;
+        /** The units that feed it and have a flow to choose. It needs one more than an island that they draw from. */
+        private long freeOutputs;
 
         private Island(ValidSection section, String node) {
             this.section = section;
@@ -70,14 +70,16 @@ public final class Supply {
         }
         valid.sections().forEach(this::survey);
         for (Island island : islands) {
-            island.hasFreeOutput = island.unitsWithFreePort.stream()
-                    .anyMatch(unit -> freedom[unit] > 0
-                            && island.supplies.contains(valid.units().get(unit).id()));
+            island.freeOutputs = island.unitsWithFreePort.stream()
+                    .distinct()
+                    .filter(unit -> freedom[unit] > 0
+                            && island.supplies.contains(valid.units().get(unit).id()))
+                    .count();
         }
         islands.stream()
                 .filter(island -> island.balancedBy.isEmpty())
                 .sorted(Comparator.comparing((Island island) -> !servedFirst.test(island.node))
-                        .thenComparing(island -> !island.hasFreeOutput))
+                        .thenComparing(island -> island.freeOutputs == 0))
                 .forEach(island -> match(island, new BitSet()));
         for (int index = 0; index < freedom.length; index++) {
             String unit = valid.units().get(index).id();
@@ -176,10 +178,16 @@ public final class Supply {
         return islandOfNode.get(node);
     }
 
+    /** Whether a terminal or port takes up what the others of its island leave. */
+    public boolean balances(String id) {
+        Island island = islandOfExchange.get(id);
+        return island != null && island.balancedBy.contains(owner(id));
+    }
+
     /** Whether a terminal or port is all that is left to balance its island. */
     public boolean balancesAlone(String id) {
         Island island = islandOfExchange.get(id);
-        return island != null && island.balancedBy.equals(Set.of(owner(id)));
+        return island != null && island.balancedBy.equals(Set.of(owner(id))) && island.freeOutputs <= 1;
     }
 
     /** Whether this is a node, or a link that only carries. */
