@@ -30,6 +30,7 @@ final class LocalCounts {
     private final NodeSets sites;
     private final int[] lackingAtSite;
     private final BitSet withSupply = new BitSet();
+    private final BitSet atHeldNode = new BitSet();
 
     LocalCounts(EquationSystem system) {
         references = system.references();
@@ -91,6 +92,7 @@ final class LocalCounts {
             for (int row = 0; row < at.length; row++) {
                 if (table.type().category() == ElementType.Category.TERMINAL) {
                     sites.join(index(place, row), index(nodes, at[row]));
+                    atHeldNode.set(index(place, row), lacking(nodes, at[row]) < 0);
                 }
                 if (table.type().exchange() == ElementType.Exchange.SUPPLIES) {
                     withSupply.set(index(nodes, at[row]));
@@ -135,6 +137,11 @@ final class LocalCounts {
     /** The same for the element's site; negative where too much is fixed. */
     int lackingAtSite(Place place, int row) {
         return firstIndex.containsKey(place) ? lackingAtSite[sites.first(index(place, row))] : 0;
+    }
+
+    /** Whether a terminal's node has a fixed state, which one of its free flows may be holding. */
+    boolean isAtHeldNode(Place terminals, int row) {
+        return atHeldNode.get(index(terminals, row));
     }
 
     /** Whether a node's field is one that its supply usually holds: a form of its first quantity, or of a reference. */

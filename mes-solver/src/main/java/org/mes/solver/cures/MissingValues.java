@@ -37,7 +37,7 @@ final class MissingValues {
         INTAKE,
         /** The pressure or voltage at a supply that is free to hold it. */
         LEVEL,
-        /** A source's reactive power, which is as often left free to hold a voltage. */
+        /** Reactive power that may be left free to hold a voltage. */
         SIDE_FLOW,
         OTHER,
         /** The only flow that is left to balance an island. */
@@ -152,7 +152,10 @@ final class MissingValues {
         boolean paysItself = type.category() == ElementType.Category.LINK
                 && (supply.balancesAlone(place.id(row)) || field.equals(firstQuantity(type)));
         boolean lacksMoreThanItsFlow = counts.lacking(place, row) > (flowIsFree && !paysItself ? 1 : 0);
-        return !lacksMoreThanItsFlow ? Kind.OTHER : port || !field.isFlow() ? Kind.DETAIL : Kind.SIDE_FLOW;
+        if (!lacksMoreThanItsFlow) {
+            return Kind.OTHER;
+        }
+        return field.isFlow() && (!port || counts.isAtHeldNode(place, row)) ? Kind.SIDE_FLOW : Kind.DETAIL;
     }
 
     private static Field firstQuantity(ElementType type) {
