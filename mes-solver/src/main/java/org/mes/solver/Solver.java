@@ -3,14 +3,19 @@ package org.mes.solver;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Provenance;
 import org.mes.api.result.Result;
+import org.mes.api.result.Status;
 import org.mes.solver.checked.ValidControl;
 import org.mes.solver.method.Method;
 import org.mes.solver.method.NonlinearMethod;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.program.Optimizer;
+import org.mes.solver.result.SolveResult;
 import org.mes.solver.state.CarriedState;
 import org.mes.solver.validate.Validator;
 import org.mes.solver.wiring.Wiring;
@@ -85,7 +90,18 @@ public final class Solver {
 
     /** Validates, diagnoses and solves a case. Whatever is wrong with it comes back in the result. */
     public Result solve(Case given) {
-        return attempt(given).solve().result();
+        SolveResult result = attempt(given).solve().result();
+        if (result.status() == Status.CONVERGED) {
+            for (Problem warning : given.provenance().compare(result::find, this::valuesOf)) {
+                result = result.withWarning(warning);
+            }
+        }
+        return result;
+    }
+
+    private Provenance.Values valuesOf(Case other) {
+        Result result = attempt(other).solve().result();
+        return result.status() == Status.CONVERGED ? result::find : (element, quantity) -> OptionalDouble.empty();
     }
 
     /** Validates and diagnoses a case without solving it. The result has no values; converged means sound. */

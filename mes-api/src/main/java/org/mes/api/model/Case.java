@@ -19,6 +19,7 @@ public final class Case {
     private final List<Element> controls;
     private final @Nullable Element optimize;
     private final List<Problem> problems;
+    private final Provenance provenance;
 
     private Case(Builder builder) {
         name = builder.name;
@@ -28,6 +29,7 @@ public final class Case {
         controls = List.copyOf(builder.controls);
         optimize = builder.optimize;
         problems = List.copyOf(builder.problems);
+        provenance = builder.provenance;
     }
 
     /** Starts an empty case. */
@@ -85,7 +87,12 @@ public final class Case {
         return problems;
     }
 
-    /** A builder that holds this case. */
+    /** What its reader knows about the file that it was made from. */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** A builder that holds this case, without its provenance. */
     public Builder toBuilder() {
         Builder builder = new Builder().name(name).description(description);
         sections.forEach(builder::section);
@@ -141,6 +148,8 @@ public final class Case {
         private @Nullable Element optimize;
         private final List<Problem> problems = new ArrayList<>();
 
+        private Provenance provenance = Provenance.NONE;
+
         private Builder() {}
 
         /** Sets the name. */
@@ -182,6 +191,12 @@ public final class Case {
         /** Adds something that the reader found. */
         public Builder problem(Problem problem) {
             problems.add(problem);
+            return this;
+        }
+
+        /** Sets what the reader knows about the file. */
+        public Builder provenance(Provenance known) {
+            provenance = known;
             return this;
         }
 

@@ -114,8 +114,7 @@ class MultinetTest extends SavedNets {
 
     @Test
     void controllersThatCannotBeRunAreErrors() {
-        power.row("controller", "object=" + SavedNet.object("ConstControl", "variable=p_mw"))
-                .row("controller", "object=" + SavedNet.object("DiscreteTapControl", "side=lv"));
+        power.row("controller", "object=" + SavedNet.object("ConstControl", "variable=p_mw"));
         control("HeatPumpControl", "cop=3");
         multinet.row("controller", "in_service=false object=" + SavedNet.object("Other", "cop=3"));
         Result result = SOLVER.solve(read(json()));
@@ -123,7 +122,30 @@ class MultinetTest extends SavedNets {
         assertThat(result.problems())
                 .filteredOn(Problem::isError)
                 .flatExtracting(Problem::elements)
-                .containsExactly("power/controller-1", "controller-0");
+                .containsExactly("controller-0");
+        power.row("controller", "object=" + SavedNet.object("DERController", "damping_coef=2"));
+        assertThat(refusal(json()).get(0).message()).contains("network power", "controller-1 is a DERController");
+    }
+
+    @Test
+    void tapControllersRunAndLimitsHold() {
+        power.row("bus", "vn_kv=0.4 max_vm_pu=1.01")
+                .row(
+                        "trafo",
+                        "hv_bus=1 lv_bus=2 sn_mva=1 vn_hv_kv=10 vn_lv_kv=0.4 vk_percent=4 vkr_percent=1 tap_side=hv"
+                                + " tap_neutral=0 tap_pos=2 tap_min=-3 tap_max=3 tap_step_percent=2.5")
+                .row("load", "bus=1 p_mw=0 q_mvar=0")
+                .row(
+                        "controller",
+                        "object="
+                                + SavedNet.object(
+                                        "DiscreteTapControl", "tid=0 side=lv vm_lower_pu=1.02 vm_upper_pu=1.06"));
+        gas.row("source", "junction=1 mdot_kg_per_s=0");
+        control(P2G, NETS + "elm_idx_power=0 elm_idx_gas=0 efficiency=0.7");
+        Result result = solve(read(json()));
+        assertValue(result, "bus-2", "voltagePu", 1 / 0.975);
+        assertThat(result.controls()).hasSize(1);
+        assertNamed(result, "limit", "bus-2");
     }
 
     @ParameterizedTest

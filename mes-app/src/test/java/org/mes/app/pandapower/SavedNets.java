@@ -27,8 +27,12 @@ abstract class SavedNets {
     Path folder;
 
     Case read(String json) {
+        return read(json, Map.of());
+    }
+
+    Case read(String json, Map<String, String> options) {
         try {
-            return CaseFiles.read(Files.writeString(folder.resolve("net.json"), json), Map.of());
+            return CaseFiles.read(Files.writeString(folder.resolve("net.json"), json), options);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

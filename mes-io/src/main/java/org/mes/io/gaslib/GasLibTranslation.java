@@ -13,6 +13,7 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
 import org.mes.api.schema.Dimension;
+import org.mes.io.foreign.FileTerms;
 
 /** Turns a network and its scenario into a gas section. */
 final class GasLibTranslation {
@@ -31,7 +32,9 @@ final class GasLibTranslation {
         nodes = members("nodes");
         connections = members("connections");
         nomination = new Nomination(
-                scenario, nodes.stream().collect(Collectors.toMap(Tag::id, node -> node, (first, twin) -> first)));
+                scenario,
+                nodes.stream().collect(Collectors.toMap(Tag::id, node -> node, (first, twin) -> first)),
+                connections);
     }
 
     private List<Tag> members(String list) {
@@ -58,7 +61,7 @@ final class GasLibTranslation {
         if (!mistakes.isEmpty()) {
             throw new InvalidCaseException(mistakes);
         }
-        Case.Builder read = Case.builder().section(gas.build());
+        Case.Builder read = Case.builder().section(gas.build()).provenance(new FileTerms(GasLibTranslation::place));
         List<String> stations = connections.stream()
                 .filter(tag -> STATIONS.contains(tag.name()))
                 .map(Tag::id)
@@ -72,6 +75,17 @@ final class GasLibTranslation {
         return read;
     }
 
+    private static String place(String id, String field) {
+        return switch (field) {
+            case "length", "diameter", "roughness", "height", "dragFactor", "pressureLoss" ->
+                "<" + field + "> of " + id;
+            case "from", "to" -> "The attribute " + field + " of " + id;
+            case "pressure" -> "<pressureMax> of " + id;
+            case "massFlow" -> "<flow> of " + id.replaceFirst("-(entry|exit)$", "") + " in the scenario";
+            default -> "";
+        };
+    }
+
     private void noting(Runnable step) {
         try {
             step.run();
@@ -82,8 +96,8 @@ final class GasLibTranslation {
 
     private Element node(Tag node, List<String> axes) {
         Fields.Builder fields = Fields.builder();
-        if (node.id().equals(nomination.slack())) {
-            fields.put("pressure", nomination.slackPressure());
+        if (nomination.isSlack(node)) {
+            fields.put("pressure", nomination.slackPressure(node));
         }
         if (heights && node.has("height")) {
             fields.put("height", node.quantity("height", Dimension.LENGTH));

@@ -1,11 +1,15 @@
 package org.mes.io.gaslib;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.mes.api.carrier.NodeSets;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Section;
@@ -23,9 +27,9 @@ final class Nomination {
     private final List<Tag> nodes;
     private final Map<String, Tag> nominations = new HashMap<>();
     private final List<Tag> entries;
-    private final Tag slack;
+    private final Set<String> slacks = new HashSet<>();
 
-    Nomination(Tag scenario, Map<String, Tag> networkNodes) {
+    Nomination(Tag scenario, Map<String, Tag> networkNodes, List<Tag> connections) {
         this.networkNodes = networkNodes;
         nodes = scenario.all("node").toList();
         for (Tag node : nodes) {
@@ -40,9 +44,30 @@ final class Nomination {
         entries = nodes.stream()
                 .filter(node -> isEntry(node) && volumeFlow(node) > 0)
                 .toList();
-        slack = entries.stream()
-                .reduce((first, next) -> volumeFlow(next) > volumeFlow(first) ? next : first)
-                .orElseThrow(() -> scenario.mistake("has no entry with a flow. Nominate one"));
+        if (entries.isEmpty()) {
+            throw scenario.mistake("has no entry with a flow. Nominate one");
+        }
+        chooseSlacks(connections);
+    }
+
+    /** In each separate part, the largest entry. One without a flow will do if it has a pressure to hold. */
+    private void chooseSlacks(List<Tag> connections) {
+        Map<String, Integer> numbers = new HashMap<>();
+        NodeSets parts = new NodeSets(0);
+        Function<String, Integer> number = id -> numbers.computeIfAbsent(id, any -> parts.add());
+        connections.forEach(
+                link -> parts.join(number.apply(link.attribute("from")), number.apply(link.attribute("to"))));
+        Map<Integer, Tag> largest = new HashMap<>();
+        for (Tag node : nodes) {
+            if (isEntry(node)
+                    && (volumeFlow(node) > 0 || highest(inNetwork(node)).isPresent())) {
+                largest.merge(
+                        parts.first(number.apply(node.id())),
+                        node,
+                        (first, next) -> volumeFlow(next) > volumeFlow(first) ? next : first);
+            }
+        }
+        largest.values().forEach(entry -> slacks.add(entry.id()));
     }
 
     private static boolean isEntry(Tag node) {
@@ -63,7 +88,7 @@ final class Nomination {
                 .filter(entry -> inNetwork(entry).name().equals("source"))
                 .toList();
         if (sources.isEmpty()) {
-            throw slack.mistake("is no source in the network, so its gas is not known. Nominate a source");
+            throw entries.get(0).mistake("is no source in the network, so its gas is not known. Nominate a source");
         }
         double sum = sources.stream()
                 .mapToDouble(entry -> volumeFlow(entry) * inNetwork(entry).quantity(property, dimension))
@@ -75,13 +100,12 @@ final class Nomination {
         return Objects.requireNonNull(networkNodes.get(node.id()));
     }
 
-    String slack() {
-        return slack.id();
+    boolean isSlack(Tag node) {
+        return slacks.contains(node.id());
     }
 
-    double slackPressure() {
-        return highest(inNetwork(slack))
-                .orElseThrow(() -> inNetwork(slack).mistake("balances the network and needs a <pressureMax>. Add it"));
+    double slackPressure(Tag node) {
+        return highest(node).orElseThrow(() -> node.mistake("balances the network and needs a <pressureMax>. Add it"));
     }
 
     /** The highest pressure that the network and the scenario allow at a node. */
@@ -116,7 +140,7 @@ final class Nomination {
                 .setting("compressibility", "papay");
         for (Tag node : nodes) {
             Fields.Builder terminal = Fields.builder().put("node", node.id());
-            if (!node.id().equals(slack.id())) {
+            if (!isSlack(node)) {
                 terminal.put("massFlow", scale * volumeFlow(node) * density);
             }
             gas.terminal(Element.of(

@@ -1,6 +1,7 @@
 package org.mes.io.matpower;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.util.List;
@@ -9,12 +10,18 @@ import java.util.regex.Pattern;
 import org.mes.api.format.CaseReader;
 import org.mes.api.format.CaseSource;
 import org.mes.api.model.Case;
+import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
+import org.mes.io.foreign.FileTerms;
+import org.mes.io.foreign.SelfLoops;
+import org.mes.io.foreign.UnusedElements;
 
-/** Reads MATPOWER case files of format version 2. */
+/** Reads MATPOWER case files of versions 1 and 2, as text or as MAT-files. */
 public final class MatpowerReader implements CaseReader {
+    private static final Pattern JUNCTIONS = Pattern.compile("(?m)^[ \\t]*+\\w++\\.junction[ \\t]*+=");
+
     @Override
     public String format() {
         return "matpower";
@@ -32,29 +39,54 @@ public final class MatpowerReader implements CaseReader {
     @Override
     public boolean recognises(String beginning) {
         return !beginning.stripLeading().startsWith("{")
-                && Pattern.compile("(?m)^[ \\t]*+(function\\s[^=\\n]*+=|\\w++\\.baseMVA[ \\t]*+=)")
+                && Pattern.compile("(?m)^[ \\t]*+(function\\s[^=\\n]*+=|\\w++\\.(baseMVA|junction)[ \\t]*+=)")
                         .matcher(beginning)
                         .find();
     }
 
     @Override
+    public boolean recognisesBytes(byte[] beginning) {
+        return MatFile.begins(beginning);
+    }
+
+    @Override
     public Case read(CaseSource source) throws IOException {
-        StringWriter text = new StringWriter();
-        try (Reader in = source.open()) {
-            in.transferTo(text);
-        }
         String file = source.path().toString();
-        Script script = new Script(text.toString(), file);
-        Section power = new MatpowerTranslation(script, file)
+        Matrices matrices = matrices(source);
+        Section power = new MatpowerTranslation(matrices, file)
                 .translate(source.flag("start", true), source.flag("reactiveLimits", false));
-        Case.Builder read = Case.builder().name(script.name());
-        new OptimalFlowData(script, file).addTo(read, power);
-        if (script.lineOfUnread("dcline") > 0) {
-            String message =
-                    "The DC lines in mpc.dcline are left out, as runpf does by default. To count one, add a load and a source at its ends.";
-            read.problem(Problem.warning("left-out", message, List.of())
-                    .at(new Origin(file, script.lineOfUnread("dcline"))));
+        Case.Builder read = Case.builder().name(matrices.name());
+        new OptimalFlowData(matrices, file).addTo(read, power);
+        Section bounded = read.build().sections().get(0);
+        read.section(UnusedElements.withoutFaulty(SelfLoops.withOwnEnds(bounded, read::problem), read::problem));
+        String message =
+                "The DC lines in mpc.dcline are left out, as runpf does by default. To count one, add a load and a source at its ends.";
+        matrices.unread("dcline")
+                .ifPresent(place -> read.problem(
+                        Problem.warning("left-out", message, List.of()).at(place)));
+        return read.provenance(new FileTerms(ColumnNames::of)).build();
+    }
+
+    private static Matrices matrices(CaseSource source) throws IOException {
+        try (InputStream in = source.openBytes()) {
+            byte[] bytes = in.readAllBytes();
+            if (MatFile.begins(bytes)) {
+                return MatFile.read(bytes, source);
+            }
         }
-        return read.build();
+        StringWriter written = new StringWriter();
+        try (Reader in = source.open()) {
+            in.transferTo(written);
+        }
+        String text = written.toString();
+        String file = source.path().toString();
+        if (!text.contains("baseMVA") && JUNCTIONS.matcher(text).find()) {
+            String message = "This is a gas network in the matgas format of GasModels, which cannot be read. If it was"
+                    + " made from GasLib files, name the .net file. Otherwise write its junctions and pipes as the gas"
+                    + " section of a native case, whose fields mes describe lists.";
+            throw new InvalidCaseException(
+                    Problem.error("unknown-format", message, List.of()).at(new Origin(file, 0)));
+        }
+        return new Script(text, file).matrices();
     }
 }

@@ -60,13 +60,13 @@ final class MatpowerTranslation {
     private final BitSet references = new BitSet();
     private final Section.Builder power = Section.builder("power");
 
-    MatpowerTranslation(Script script, String file) {
+    MatpowerTranslation(Matrices matrices, String file) {
         this.file = file;
-        Matrix base = script.matrix("baseMVA", 1);
+        Matrix base = matrices.matrix("baseMVA", 1);
         basePower = base.size() == 1 ? base.scalar() * MEGA : Double.NaN;
-        bus = script.matrix("bus", BASE_KV);
-        gen = script.matrix("gen", GEN_STATUS);
-        branch = script.matrix("branch", BR_STATUS);
+        bus = matrices.matrix("bus", BASE_KV);
+        gen = matrices.matrix("gen", GEN_STATUS);
+        branch = matrices.matrix("branch", BR_STATUS);
         refuseUnless(basePower > 0, 0, "mpc.baseMVA must be one positive number.");
         for (int row = 0; row < bus.rows(); row++) {
             double type = bus.at(row, BUS_TYPE);

@@ -93,6 +93,13 @@ final class Matrix {
         return new Matrix(someRows.length, width, part, new int[0]);
     }
 
+    Matrix firstColumns(int count) {
+        int width = Math.min(count, columns);
+        double[] kept = new double[rows * width];
+        Arrays.setAll(kept, i -> cells[i / width * columns + i % width]);
+        return new Matrix(rows, width, kept, lines);
+    }
+
     Matrix withPart(int[] someRows, int[] someColumns, Matrix part) {
         int width = someColumns.length;
         int count = count(someRows, someColumns);

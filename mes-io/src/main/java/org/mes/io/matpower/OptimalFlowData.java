@@ -40,16 +40,14 @@ final class OptimalFlowData {
     private final List<Problem> warnings = new ArrayList<>();
     private final OptimizeBuilder block = OptimizeBuilder.create();
 
-    OptimalFlowData(Script script, String file) {
-        bus = script.matrix("bus", 0);
-        gen = script.matrix("gen", 0);
-        branch = script.matrix("branch", 0);
+    OptimalFlowData(Matrices matrices, String file) {
+        bus = matrices.matrix("bus", 0);
+        gen = matrices.matrix("gen", 0);
+        branch = matrices.matrix("branch", 0);
         this.file = file;
-        gencost = script.optional("gencost").filter(this::fitsGenerators).orElse(null);
+        gencost = matrices.optional("gencost").filter(this::fitsGenerators).orElse(null);
         for (String field : List.of("gencost", "A", "N")) {
-            if (script.lineOfUnread(field) > 0) {
-                leaveOut("mpc." + field + " cannot be read", script.lineOfUnread(field));
-            }
+            matrices.unread(field).ifPresent(place -> leaveOut("mpc." + field + " cannot be read", place.line()));
         }
     }
 

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 
 /** Evaluates the statements of a case file, as far as they can change the load flow. Nothing is executed. */
 final class Script {
-    private static final Set<String> NEEDED = Set.of("baseMVA", "bus", "gen", "branch");
+    /** What the function of a file in version 1 returns, in order. */
+    private static final List<String> OUTPUTS = List.of("baseMVA", "bus", "gen", "branch", "areas", Matrices.COSTS);
 
-    /** What only the optimal flow reads. A statement on it that cannot be evaluated does not stop the load flow. */
-    private static final String COSTS = "gencost";
+    private static final Pattern VERSION = Pattern.compile("(?m)^[ \\t]*+\\w++\\.version[ \\t]*+=[ \\t]*+['\"]?(\\d)");
 
     private static final Set<String> OPENERS = Set.of("if", "for", "while", "switch", "try");
 
@@ -38,13 +38,19 @@ final class Script {
     private final Map<String, Matrix> variables = new HashMap<>();
     private final Map<String, Integer> passedOver = new HashMap<>();
     private final Arithmetic arithmetic;
-    private String result = "mpc";
+    private final String version;
+    private List<String> outputs = List.of("mpc");
     private String name = "";
     private int openConditions;
 
     Script(String text, String file) {
         cursor = new Cursor(text);
         this.file = file;
+        version = VERSION.matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElse("");
         arithmetic = new Arithmetic(cursor, variables);
         try {
             boolean going = true;
@@ -59,29 +65,20 @@ final class Script {
         }
     }
 
-    String name() {
-        return name;
+    Matrices matrices() {
+        Map<String, Matrix> fields = new HashMap<>();
+        variables.forEach((variable, matrix) -> fields.put(field(variable), matrix));
+        return new Matrices(name, file, outputs.size() > 1 ? "1" : version, fields, passedOver);
     }
 
-    /** The line on which a field that is not read was set, or 0. */
-    int lineOfUnread(String field) {
-        return passedOver.getOrDefault(field, 0);
-    }
-
-    Optional<Matrix> optional(String field) {
-        return Optional.ofNullable(variables.get(result + "." + field));
-    }
-
-    Matrix matrix(String field, int columns) {
-        Matrix matrix = variables.get(result + "." + field);
-        if (matrix == null || (matrix.columns() < columns && matrix.rows() > 0)) {
-            String message =
-                    result + "." + field + (matrix == null ? " is missing" : " has fewer than " + columns + " columns")
-                            + ". Save the case in MATPOWER's format version 2, with savecase.";
-            throw new InvalidCaseException(Problem.error("missing-table", message, List.of())
-                    .at(new Origin(file, matrix == null ? 0 : matrix.line(0))));
+    /** The field of the case that a variable stands for; empty for any other variable. */
+    private String field(String variable) {
+        if (outputs.size() > 1) {
+            int position = outputs.indexOf(variable);
+            return position < 0 || position >= OUTPUTS.size() ? "" : OUTPUTS.get(position);
         }
-        return matrix;
+        String prefix = outputs.get(0) + ".";
+        return variable.startsWith(prefix) ? variable.substring(prefix.length()) : "";
     }
 
     private boolean toNextStatement() {
@@ -121,11 +118,9 @@ final class Script {
     }
 
     private boolean header() {
-        cursor.take('[');
-        result = cursor.name();
-        cursor.take(']');
-        if (!cursor.take('=')) {
-            throw new NotEvaluable("only format version 2 is read, whose function returns one value");
+        outputs = cursor.take('[') ? namesInBrackets() : List.of(cursor.name());
+        if (outputs.isEmpty() || !cursor.take('=')) {
+            throw new NotEvaluable("the function returns nothing");
         }
         name = cursor.name();
         cursor.skipStatement();
@@ -157,7 +152,7 @@ final class Script {
         throw new NotEvaluable("an \"if\" has no \"end\"");
     }
 
-    private void indexNames() {
+    private List<String> namesInBrackets() {
         List<String> names = new ArrayList<>();
         while (!cursor.take(']')) {
             names.add(cursor.take('~') ? "~" : cursor.name());
@@ -166,6 +161,11 @@ final class Script {
             }
             cursor.take(',');
         }
+        return names;
+    }
+
+    private void indexNames() {
+        List<String> names = namesInBrackets();
         cursor.expect('=');
         define(names, cursor.name());
         cursor.skipStatement();
@@ -185,15 +185,15 @@ final class Script {
     }
 
     private boolean matters(String target) {
-        return target.equals(result)
-                || (target.startsWith(result + ".") && NEEDED.contains(target.substring(result.length() + 1)));
+        return outputs.equals(List.of(target)) || Matrices.NEEDED.contains(field(target));
     }
 
+    /** A statement on the costs that cannot be evaluated does not stop the load flow. */
     private void assignment(String target) {
-        boolean costs = target.equals(result + "." + COSTS);
+        boolean costs = field(target).equals(Matrices.COSTS);
         boolean read = matters(target) || (costs && (cursor.next() == '=' || variables.containsKey(target)));
-        if (target.startsWith(result + ".") && !read) {
-            passedOver.put(target.substring(result.length() + 1), cursor.line());
+        if (!field(target).isEmpty() && !read) {
+            passedOver.put(field(target), cursor.line());
             cursor.skipStatement();
             return;
         }
@@ -222,7 +222,7 @@ final class Script {
             variables.remove(target);
             back.run();
             if (costs) {
-                passedOver.put(COSTS, cursor.line());
+                passedOver.put(Matrices.COSTS, cursor.line());
             }
             cursor.skipStatement();
         }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.io.pandas.PandasTable.Row;
@@ -19,11 +20,18 @@ final class Boundaries {
     /** In kelvin; less than this is the rounding of one temperature, such as 293 for 293.15. */
     private static final double NOTICEABLE_DIFFERENCE = 1;
 
+    private static final double NO_FLOW = 1e-10;
+    private static final String INLET = "-inlet";
+
     private final PipeNet net;
     private final Layout layout;
     private final Map<String, List<Double>> temperatures = new HashMap<>();
     /** Per junction, the number of external grids in service that hold its pressure. */
     private final Map<String, Integer> holders = new HashMap<>();
+    /** The junctions with a source, or with a sink or storage that discharges. */
+    private final Set<String> fed = new HashSet<>();
+    /** Per junction, the given flows that leave less those that enter, in kg/s. */
+    private final Map<String, Double> drawn = new HashMap<>();
 
     Boundaries(PipeNet net, Layout layout) {
         this.net = net;
@@ -57,11 +65,12 @@ final class Boundaries {
     /** Per junction, the temperature at which the hydraulics alone are solved. */
     Map<String, Double> givenTemperatures() {
         Map<String, Double> given = new HashMap<>();
-        net.each(
-                "junction",
-                junction -> given.put(
-                        junction.id(), temperatureAt(junction.id()).orElseGet(() -> kelvin(junction, "tfluid_k"))));
+        net.each("junction", junction -> given.put(junction.id(), givenTemperature(junction)));
         return given;
+    }
+
+    double givenTemperature(Row junction) {
+        return temperatureAt(junction.id()).orElseGet(() -> kelvin(junction, "tfluid_k"));
     }
 
     private static double kelvin(Row row, String column) {
@@ -114,7 +123,6 @@ final class Boundaries {
      * @param thermal whether sources carry the temperature of the external grids on their junction
      */
     void translate(boolean thermal) {
-        Set<String> fed = new HashSet<>(holders.keySet());
         net.each("ext_grid", grid -> {
             String junction = layout.junction(grid, "junction");
             Fields.Builder fields = grid.commonFields();
@@ -126,26 +134,60 @@ final class Boundaries {
             source(grid, junction, fields, thermal);
         });
         net.each("source", source -> {
-            fed.add(layout.junction(source, "junction"));
-            source(source, layout.junction(source, "junction"), withFlow(source), thermal);
+            String junction = layout.junction(source, "junction");
+            fed.add(junction);
+            drawn.merge(junction, -flow(source), Double::sum);
+            source(source, junction, withFlow(source), thermal);
         });
+        Set<String> inlets = new HashSet<>();
         for (String table : List.of("sink", "mass_storage")) {
-            net.each(
-                    table,
-                    sink -> layout.terminal(sink.id(), "load", layout.junction(sink, "junction"), withFlow(sink)));
-        }
-        if (thermal) {
-            net.each("ext_grid", grid -> refuseIfDry(grid, fed));
+            net.each(table, sink -> {
+                String junction = layout.junction(sink, "junction");
+                drawn.merge(junction, flow(sink), Double::sum);
+                boolean tempered = thermal
+                        && flow(sink) < 0
+                        && temperatures.containsKey(junction)
+                        && !holders.containsKey(junction);
+                if (tempered && inlets.add(junction)) {
+                    addInlet(junction);
+                }
+                layout.terminal(sink.id(), "load", tempered ? junction + INLET : junction, withFlow(sink));
+            });
         }
     }
 
-    private void refuseIfDry(Row grid, Set<String> fed) {
-        String junction = layout.junction(grid, "junction");
-        if (grid.flag("in_service", true) && fixesTemperature(grid, "t_k") && !fed.contains(junction)) {
-            String message = grid.id() + " fixes the temperature of " + junction
-                    + ", where no water enters. Move it to a source, or give a circulation pump that temperature.";
-            net.report(Problem.error("unsupported", message, List.of(grid.id())));
-        }
+    /** A load has no temperature of its own, so what it discharges passes an exchanger that gives it the grid's. */
+    private void addInlet(String junction) {
+        Fields.Builder fields = Fields.builder()
+                .put("outflowTemperature", temperatureAt(junction).orElseThrow());
+        layout.copyNode(junction, junction + INLET);
+        layout.link(
+                junction + "-heating", "heat-exchanger", junction + INLET, junction, fields, Layout.Passage.BOTH_WAYS);
+        fed.add(junction);
+    }
+
+    /** Refuses the grids that fix a temperature where no water enters. Call it once the links are there. */
+    void refuseDryGrids() {
+        Map<String, String> parts = layout.parts();
+        Map<String, Double> demands = new HashMap<>();
+        drawn.forEach((junction, flow) -> demands.merge(parts.getOrDefault(junction, ""), flow, Double::sum));
+        Map<String, Long> feeders = layout.feeders().stream()
+                .collect(Collectors.groupingBy(junction -> parts.getOrDefault(junction, ""), Collectors.counting()));
+        net.each("ext_grid", grid -> {
+            String junction = layout.junction(grid, "junction");
+            String part = parts.getOrDefault(junction, "");
+            // The only holder of a pressure takes up whatever the sources feed beyond the sinks.
+            boolean takes = feeders.getOrDefault(part, 0L) == 1 && demands.getOrDefault(part, 0.0) < -NO_FLOW;
+            boolean enters = fed.contains(junction) || (holders.containsKey(junction) && !takes);
+            if (grid.flag("in_service", true) && fixesTemperature(grid, "t_k") && !enters) {
+                String cure = holders.containsKey(junction)
+                        ? "Water leaves there: make its type p, and give the sources their temperatures by grids of type t."
+                        : "Move it to a source, or give a circulation pump that temperature.";
+                String message = "t_k of " + grid.id() + " fixes the temperature of " + junction
+                        + ", where no water enters. " + cure;
+                net.report(Problem.error("unsupported", message, List.of(grid.id())));
+            }
+        });
     }
 
     /** Lets the fluid enter wherever only a circulation pump holds the pressure. */
@@ -160,6 +202,11 @@ final class Boundaries {
             temperatureAt(junction).ifPresent(kelvin -> fields.put("temperature", kelvin));
         }
         layout.terminal(row.id(), "source", junction, fields);
+    }
+
+    /** In kg/s; 0 out of service. */
+    private static double flow(Row row) {
+        return row.flag("in_service", true) ? row.number("mdot_kg_per_s", 0) * row.number("scaling", 1) : 0;
     }
 
     private static Fields.Builder withFlow(Row row) {

@@ -1,6 +1,7 @@
 package org.mes.io.pandapipes;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.mes.api.model.Fields;
 import org.mes.io.pandas.PandasTable.Row;
@@ -21,6 +22,15 @@ final class Components {
         return millimetres.isMissing() && !row.get("diameter_m").isMissing()
                 ? row.number("diameter_m")
                 : millimetres.number() / 1000;
+    }
+
+    /** Handles the pipes, and the STANET converter's pipes with a valve, for which only {@code opened} counts. */
+    static void eachPipe(PipeNet net, BiConsumer<Row, Fields.Builder> action) {
+        net.each("pipe", pipe -> action.accept(pipe, pipe.commonFields()));
+        net.each("valve_pipe", pipe -> {
+            Fields.Builder fields = pipe.commonFields().remove("inService");
+            action.accept(pipe, pipe.flag("opened", true) ? fields : fields.put("inService", false));
+        });
     }
 
     /** Each section of a pipe has the full loss coefficient. */

@@ -43,7 +43,7 @@ final class GasTranslation {
     Section translate() {
         boundaries.translate(false);
         net.each("valve", this::valve);
-        net.each("pipe", this::pipe);
+        Components.eachPipe(net, this::pipe);
         net.each("compressor", row -> compressor(row, "ratio", row.number("pressure_ratio")));
         net.each("pump", row -> compressor(row, "curve", Components.pumpCurve(net, row, 1)));
         net.each("flow_control", this::flowControl);
@@ -121,10 +121,9 @@ final class GasTranslation {
         }
     }
 
-    private void pipe(Row pipe) {
+    private void pipe(Row pipe, Fields.Builder fields) {
         String from = pipes.end(pipe, "from_junction");
         String to = pipes.end(pipe, "to_junction");
-        Fields.Builder fields = pipe.commonFields();
         double length = pipe.number("length_km") * 1000;
         if (length == 0 && Components.loss(pipe) == 0) {
             layout.link(pipe.id(), "valve", from, to, fields, Passage.BOTH_WAYS);

@@ -30,6 +30,7 @@ final class Layout {
     private record Hold(String inlet, double pressure) {}
 
     static final double BAR = 1e5;
+    private static final Set<String> PASSIVE = Set.of("pipe", "valve", "resistor");
 
     private final PipeNet net;
     private final Map<String, Fields.Builder> nodes = new LinkedHashMap<>();
@@ -43,7 +44,9 @@ final class Layout {
     Layout(PipeNet net) {
         this.net = net;
         Coordinates coordinates = net.coordinates();
-        net.table("junction").rows().forEach(junction -> nodes.put(junction.id(), Fields.builder()));
+        net.table("junction")
+                .rows()
+                .forEach(junction -> nodes.put(junction.id(), Fields.builder().put("inService", false)));
         net.each("junction", junction -> {
             Fields.Builder fields = junction.commonFields();
             coordinates.of(junction).ifPresent(position -> fields.put("position", position));
@@ -91,6 +94,11 @@ final class Layout {
     }
 
     void link(String id, String type, String from, String to, Fields.Builder fields, Passage passage) {
+        if (from.equals(to) && PASSIVE.contains(type)) {
+            net.report(Problem.warning(
+                    "left-out", id + " begins and ends at " + from + ", and is left out.", List.of(id)));
+            return;
+        }
         Fields given = fields.build();
         Fields.Builder all = Fields.builder().put("from", from).put("to", to);
         links.add(element(id, type, all, given));
@@ -115,8 +123,8 @@ final class Layout {
     }
 
     Section finish(Section.Builder section) {
-        Set<String> reached = reach(supplied);
-        Set<String> connected = reach(joined);
+        Set<String> reached = reach(supplied, feeders);
+        Set<String> connected = reach(joined, feeders);
         if (feeders.isEmpty()) {
             String message = "No ext_grid or circulation pump in service fixes a pressure. Add one.";
             net.report(Problem.error("no-supply", message, List.of()));
@@ -166,9 +174,20 @@ final class Layout {
         neighbours.computeIfAbsent(from, id -> new ArrayList<>()).add(to);
     }
 
-    private Set<String> reach(Map<String, List<String>> neighbours) {
-        Set<String> reached = new HashSet<>(feeders);
-        Deque<String> open = new ArrayDeque<>(feeders);
+    /** For each node that links join to a fixed pressure, the first junction of its part that holds one. */
+    Map<String, String> parts() {
+        Map<String, String> parts = new HashMap<>();
+        for (String feeder : feeders) {
+            if (!parts.containsKey(feeder)) {
+                reach(joined, Set.of(feeder)).forEach(node -> parts.put(node, feeder));
+            }
+        }
+        return parts;
+    }
+
+    private static Set<String> reach(Map<String, List<String>> neighbours, Set<String> starts) {
+        Set<String> reached = new HashSet<>(starts);
+        Deque<String> open = new ArrayDeque<>(starts);
         while (!open.isEmpty()) {
             for (String next : neighbours.getOrDefault(open.remove(), List.of())) {
                 if (reached.add(next)) {

@@ -45,6 +45,7 @@ final class MultinetControllers {
     List<Element> units(PandasValue multinet) {
         for (MultinetPart part : parts.values()) {
             running(part.table("controller"))
+                    .filter(row -> !part.carrier().equals("power"))
                     .filter(row -> !className(row).equals(PROFILE_CONTROLLER))
                     .forEach(row -> refuse(row, part.name() + "/" + row.id()));
         }

@@ -1,22 +1,31 @@
 package org.mes.io.pandapipes;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.mes.api.format.CaseSource;
+import java.util.stream.Stream;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
+import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
 import org.mes.io.json.References;
 import org.mes.io.pandapower.PandapowerReader;
+import org.mes.io.pandapower.SavedGrid;
 import org.mes.io.pandas.PandasTable;
 import org.mes.io.pandas.PandasTable.Row;
+import org.mes.io.pandas.PandasTerms;
 import org.mes.io.pandas.PandasValue;
+import org.mes.io.pandas.ReaderOptions;
+import org.mes.io.pandas.StoredResults;
 
 /** One network of a multinet, translated as if it stood alone, whose terminals controllers may change or take over. */
 final class MultinetPart {
@@ -32,23 +41,24 @@ final class MultinetPart {
     private final double heatingValue;
     private final Map<String, PandasTable> tables = new HashMap<>();
     private final Map<String, Element> terminals = new LinkedHashMap<>();
+    private final List<Element> controls = new ArrayList<>();
 
     private MultinetPart(
             String name,
             PandasValue net,
-            boolean alone,
+            String prefix,
             MultinetGases gases,
-            CaseSource source,
+            ReaderOptions options,
             Consumer<Problem> problems) {
         this.name = name;
         this.net = net;
-        prefix = alone ? "" : name + "/";
+        this.prefix = prefix;
         Consumer<Problem> renaming = problem -> problems.accept(References.prefixed(problem, prefix));
         if (net.className().equals(POWER_NET)) {
-            translated = PandapowerReader.translate(net, source, renaming);
+            translated = PandapowerReader.translate(net, options, prefix, controls::add, renaming);
             heatingValue = 0;
         } else {
-            PipeNet pipes = new PipeNet(net, source, renaming);
+            PipeNet pipes = new PipeNet(net, options, renaming);
             translated = gases.aligned(pipes.translate(), name);
             heatingValue = pipes.isGas() ? GasTranslation.heatingValue(pipes) : 0;
         }
@@ -56,12 +66,11 @@ final class MultinetPart {
     }
 
     /** The networks by their names. Where there are several of one tool, their ids begin with those names. */
-    static Map<String, MultinetPart> allOf(PandasValue nets, CaseSource source, Consumer<Problem> problems) {
+    static Map<String, MultinetPart> allOf(PandasValue nets, ReaderOptions options, Consumer<Problem> problems) {
         if (nets.names().isEmpty()) {
             throw nets.refusal("is missing or empty. Add the networks with add_net_to_multinet, and save it again.");
         }
-        Map<String, Long> perTool = nets.names().stream()
-                .collect(Collectors.groupingBy(name -> nets.get(name).className(), Collectors.counting()));
+        Map<String, String> prefixes = prefixes(nets);
         MultinetGases gases = new MultinetGases();
         Map<String, MultinetPart> parts = new LinkedHashMap<>();
         for (String name : nets.names()) {
@@ -69,10 +78,64 @@ final class MultinetPart {
             if (!List.of(POWER_NET, PIPE_NET).contains(net.className())) {
                 throw net.refusal("is neither a pandapower nor a pandapipes network. Remove it from the multinet.");
             }
-            boolean alone = perTool.getOrDefault(net.className(), 0L) == 1;
-            parts.put(name, new MultinetPart(name, net, alone, gases, source, problems));
+            try {
+                parts.put(name, new MultinetPart(name, net, prefixes.getOrDefault(name, ""), gases, options, problems));
+            } catch (InvalidCaseException e) {
+                throw new InvalidCaseException(e.problems().stream()
+                        .map(error -> Problem.error(
+                                        error.code(),
+                                        "In the network " + name + ": " + error.message(),
+                                        error.elements())
+                                .at(error.origin()))
+                        .map(error -> References.prefixed(error, prefixes.getOrDefault(name, "")))
+                        .toList());
+            }
         }
         return parts;
+    }
+
+    private static Map<String, String> prefixes(PandasValue nets) {
+        Map<String, Long> perTool = nets.names().stream()
+                .collect(Collectors.groupingBy(name -> nets.get(name).className(), Collectors.counting()));
+        return nets.names().stream()
+                .collect(Collectors.toMap(
+                        name -> name,
+                        name -> perTool.getOrDefault(nets.get(name).className(), 0L) == 1 ? "" : name + "/"));
+    }
+
+    static void addResults(PandasValue nets, StoredResults stored) {
+        Map<String, String> prefixes = prefixes(nets);
+        for (String name : nets.names()) {
+            PandasValue net = nets.get(name);
+            if (net.className().equals(POWER_NET)) {
+                SavedGrid.addResults(net, prefixes.getOrDefault(name, ""), stored);
+            } else {
+                SavedPipes.addResults(net, prefixes.getOrDefault(name, ""), stored);
+            }
+        }
+    }
+
+    /** Gives the place of an element's field in whichever network holds it. */
+    static BiFunction<String, String, String> terms(PandasValue nets) {
+        Map<String, PandasTerms> terms = new ConcurrentHashMap<>();
+        Function<String, PandasTerms> termsOf =
+                name -> nets.get(name).className().equals(POWER_NET)
+                        ? SavedGrid.terms(nets.get(name))
+                        : SavedPipes.terms(nets.get(name));
+        return (id, field) -> nets.names().stream()
+                .filter(name -> !id.contains("/") || id.startsWith(name + "/"))
+                .flatMap(name -> Stream.of(terms.computeIfAbsent(name, termsOf).apply(id, field))
+                        .filter(place -> !place.isEmpty())
+                        .map(place -> place + " in the network " + name))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The controls of its taps. Their ids begin with its name, since the multinet has controllers of its own. */
+    Stream<Element> controls() {
+        return controls.stream()
+                .map(control ->
+                        Element.of(name + "/" + control.id(), control.type(), control.fields(), control.origin()));
     }
 
     String name() {

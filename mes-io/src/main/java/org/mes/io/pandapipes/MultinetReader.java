@@ -9,8 +9,10 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Section;
 import org.mes.io.json.CaseJoin;
 import org.mes.io.pandapower.PandapowerReader;
+import org.mes.io.pandas.PandasFile;
 import org.mes.io.pandas.PandasJson;
 import org.mes.io.pandas.PandasValue;
+import org.mes.io.pandas.ReaderOptions;
 
 /** Reads a pandapipes multinet: power and pipe networks, and the controllers that couple them. */
 public final class MultinetReader implements CaseReader {
@@ -38,17 +40,25 @@ public final class MultinetReader implements CaseReader {
         return switch (file.className()) {
             case "pandapowerNet" -> new PandapowerReader().read(source);
             case "pandapipesNet" -> new PandapipesReader().read(source);
-            default -> couple(file, source);
+            default -> {
+                PandasValue nets = file.get("nets");
+                yield PandasFile.read(
+                        source,
+                        options -> couple(file, options),
+                        MultinetPart.terms(nets),
+                        stored -> MultinetPart.addResults(nets, stored));
+            }
         };
     }
 
-    private static Case couple(PandasValue file, CaseSource source) {
+    private static Case couple(PandasValue file, ReaderOptions options) {
         Case.Builder read = Case.builder().name(file.get("name").text());
-        Map<String, MultinetPart> parts = MultinetPart.allOf(file.get("nets"), source, read::problem);
+        Map<String, MultinetPart> parts = MultinetPart.allOf(file.get("nets"), options, read::problem);
         new MultinetControllers(parts, read::problem).units(file).forEach(read::coupling);
         CaseJoin join = new CaseJoin();
         for (MultinetPart part : parts.values()) {
             Section section = part.section();
+            part.controls().forEach(read::control);
             join.add(
                     part.name(),
                     section.origin(),

@@ -6,8 +6,10 @@ import java.util.regex.Pattern;
 import org.mes.api.format.CaseReader;
 import org.mes.api.format.CaseSource;
 import org.mes.api.model.Case;
+import org.mes.io.pandas.PandasFile;
 import org.mes.io.pandas.PandasJson;
 import org.mes.io.pandas.PandasValue;
+import org.mes.io.pandas.ReaderOptions;
 
 /** Reads the JSON files of pandapipes. */
 public final class PandapipesReader implements CaseReader {
@@ -39,8 +41,16 @@ public final class PandapipesReader implements CaseReader {
     @Override
     public Case read(CaseSource source) throws IOException {
         PandasValue file = PandasJson.read(source);
+        return PandasFile.read(
+                source,
+                options -> read(file, options),
+                SavedPipes.terms(file),
+                stored -> SavedPipes.addResults(file, "", stored));
+    }
+
+    private static Case read(PandasValue file, ReaderOptions options) {
         Case.Builder read = Case.builder().name(file.get("name").text());
-        PipeNet net = new PipeNet(file, source, read::problem);
+        PipeNet net = new PipeNet(file, options, read::problem);
         return read.section(net.translate()).build();
     }
 }

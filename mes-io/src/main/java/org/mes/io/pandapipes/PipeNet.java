@@ -2,6 +2,7 @@ package org.mes.io.pandapipes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,13 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.mes.api.format.CaseSource;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
+import org.mes.io.foreign.UnusedElements;
 import org.mes.io.pandas.PandasTable;
 import org.mes.io.pandas.PandasValue;
+import org.mes.io.pandas.ReaderOptions;
 
 /** One pandapipes network, of any version and fluid: its tables, its fluid and the options to solve it with. */
 final class PipeNet {
@@ -33,15 +35,17 @@ final class PipeNet {
     private final PandasValue net;
     private final PandasValue fluid;
     private final PandasValue options;
-    private final CaseSource source;
+    private final ReaderOptions given;
     private final Consumer<Problem> problems;
     private final Map<String, PandasTable> tables = new HashMap<>();
     /** The first mistake of each element. */
     private final Map<String, Problem> mistakes = new LinkedHashMap<>();
 
-    PipeNet(PandasValue net, CaseSource source, Consumer<Problem> problems) {
+    private final Set<String> leftOut = new HashSet<>();
+
+    PipeNet(PandasValue net, ReaderOptions given, Consumer<Problem> problems) {
         this.net = net;
-        this.source = source;
+        this.given = given;
         this.problems = problems;
         fluid = net.get("fluid");
         options = net.get("user_pf_options");
@@ -58,17 +62,26 @@ final class PipeNet {
         return tables.computeIfAbsent(name, net::table);
     }
 
-    /** Handles every row of a table. Mistakes are collected, so that {@link #finishTables} can list them all. */
+    /**
+     * Handles every row of a table. Mistakes are collected, so that {@link #finishTables} can list them all. A faulty
+     * element that is out of service is only left out.
+     */
     void each(String name, Consumer<PandasTable.Row> action) {
         for (PandasTable.Row row : table(name).rows()) {
             try {
                 action.accept(row);
             } catch (InvalidCaseException e) {
                 Problem first = e.problems().get(0);
-                mistakes.putIfAbsent(
-                        row.id(),
-                        Problem.error(first.code(), first.message(), List.of(row.id()))
-                                .at(first.origin()));
+                if (!row.text(name.startsWith("valve") ? "opened" : "in_service")
+                        .matches("(?i)false|0")) {
+                    mistakes.putIfAbsent(
+                            row.id(),
+                            Problem.error(first.code(), first.message(), List.of(row.id()))
+                                    .at(first.origin()));
+                } else if (leftOut.add(row.id())) {
+                    String message = row.id() + " is out of service, and left out: " + first.message();
+                    report(Problem.warning("left-out", message, List.of(row.id())));
+                }
             }
         }
     }
@@ -78,7 +91,8 @@ final class PipeNet {
     }
 
     Section translate() {
-        return isGas() ? new GasTranslation(this).translate() : new WaterTranslation(this).translate();
+        Section section = isGas() ? new GasTranslation(this).translate() : new WaterTranslation(this).translate();
+        return UnusedElements.withoutFaulty(section, this::report);
     }
 
     boolean isGas() {
@@ -105,7 +119,7 @@ final class PipeNet {
     /** The native name of the friction law. */
     String friction() {
         String own = options.get("friction_model").text();
-        String word = source.option("friction").orElse(own.isEmpty() ? "nikuradse" : own);
+        String word = given.option("friction").orElse(own.isEmpty() ? "nikuradse" : own);
         String law = FRICTION_LAWS.get(word.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
         if (law == null) {
             String message =
@@ -118,17 +132,17 @@ final class PipeNet {
 
     /** Whether temperatures are to be solved. */
     boolean isThermal() {
-        return source.flag("thermal", source.option("thermal").isEmpty() && !mode().equals("hydraulics"));
+        return given.flag("thermal", given.option("thermal").isEmpty() && !mode().equals("hydraulics"));
     }
 
     /** Whether it is the file's mode, and no option, that leaves the temperatures unsolved. */
     boolean isHydraulicByDefault() {
-        return source.option("thermal").isEmpty() && !isThermal();
+        return given.option("thermal").isEmpty() && !isThermal();
     }
 
     /** Whether the file wants the temperatures solved after the hydraulics, and no option overrules it. */
     boolean isSequential() {
-        return source.option("thermal").isEmpty() && mode().matches("sequential|all|heat");
+        return given.option("thermal").isEmpty() && mode().matches("sequential|all|heat");
     }
 
     private String mode() {

@@ -1,5 +1,6 @@
 package org.mes.io.pandapipes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.mes.io.pandas.PandasTable.Row;
 /** Turns a network of a liquid into a water section. */
 final class WaterTranslation {
     private static final double ROOM_TEMPERATURE = 293.15;
+    private static final double LOWEST_SURROUNDINGS = 200;
     /** A liquid whose density or heat capacity is further than this share from water's is not taken for water. */
     private static final double LIKE_WATER = 0.02;
 
@@ -25,17 +27,19 @@ final class WaterTranslation {
     private final PipeNet net;
     private final Layout layout;
     private final PipeEnds pipes;
+    private final Boundaries boundaries;
     private final boolean thermal;
+    private final List<String> withoutSurroundings = new ArrayList<>();
 
     WaterTranslation(PipeNet net) {
         this.net = net;
         layout = new Layout(net);
         pipes = new PipeEnds(net, layout);
         thermal = net.isThermal();
+        boundaries = new Boundaries(net, layout);
     }
 
     Section translate() {
-        Boundaries boundaries = new Boundaries(net, layout);
         if (!thermal) {
             boundaries
                     .givenTemperatures()
@@ -43,32 +47,38 @@ final class WaterTranslation {
         }
         boundaries.translate(thermal);
         net.each("valve", this::valve);
-        net.each("pipe", this::pipe);
+        Components.eachPipe(net, this::pipe);
         net.each("pump", this::pump);
         net.each("flow_control", this::flowControl);
         net.each("press_control", this::pressureControl);
         net.each("heat_exchanger", this::heatExchanger);
         net.each("heat_consumer", this::heatConsumer);
-        Components.circulationPumps(net, layout, "plant", WaterTranslation::plant);
+        Components.circulationPumps(net, layout, "plant", this::plant);
         // A closed circuit balances by itself. In any other, water must be able to enter where the pressure is held.
         if (layout.hasTerminals() || layout.feeders().size() > 1) {
             boundaries.addMakeUp();
         }
+        if (thermal) {
+            boundaries.refuseDryGrids();
+        }
         net.finishTables();
-        reportTemperatures(boundaries);
+        reportTemperatures();
         return layout.finish(settings());
     }
 
-    private void reportTemperatures(Boundaries boundaries) {
+    private void reportTemperatures() {
         boolean matter = !net.property("density").isConstant()
                 || !net.property("viscosity").isConstant();
         if (matter && !thermal) {
             boundaries.reportLateGrids();
-        } else if (matter && net.isSequential()) {
-            String message =
-                    "The file's mode keeps density and viscosity at the junctions' tfluid_k; here they follow the solved"
-                            + " temperatures, as in the mode bidirectional. Use -O thermal=false for the pressures at tfluid_k.";
-            net.report(Problem.warning("solved-together", message, List.of()));
+        } else if (net.isSequential()) {
+            reportSequential(matter);
+        }
+        if (!withoutSurroundings.isEmpty()) {
+            String message = "text_k is 0 K in " + Problem.listed(withoutSurroundings) + ", as create_pipe leaves it."
+                    + " The ambient temperature of " + net.ambientTemperature() + " K is used, whereas pandapipes cools"
+                    + " the water towards 0 K. Give text_k the temperature of the ground to have both agree.";
+            net.report(Problem.warning("no-surroundings", message, withoutSurroundings));
         }
         if (net.isHydraulicByDefault()
                 && Stream.of("heat_consumer", "heat_exchanger")
@@ -77,6 +87,30 @@ final class WaterTranslation {
                     + " balance. Use -O thermal=true to solve the temperatures.";
             net.report(Problem.warning("hydraulics-only", message, List.of()));
         }
+    }
+
+    private void reportSequential(boolean propertiesVary) {
+        List<String> consumers = net.table("heat_consumer").rows().stream()
+                .filter(row -> row.flag("in_service", true))
+                .filter(row ->
+                        !row.get("qext_w").isMissing() && !row.get("treturn_k").isMissing())
+                .map(Row::id)
+                .toList();
+        if (!propertiesVary && consumers.isEmpty()) {
+            return;
+        }
+        String message = "The file's mode is sequential, which solves the flows at the junctions' tfluid_k and the"
+                + " temperatures afterwards. Here both are solved together, as in the mode bidirectional.";
+        if (!consumers.isEmpty()) {
+            message += " So " + Problem.listed(consumers) + " get the flow that their qext_w needs. In pandapipes a"
+                    + " consumer draws less heat than that where the supply arrives colder than tfluid_k: 16 % less if"
+                    + " it has lost 8 K of a spread of 50 K.";
+        }
+        if (propertiesVary) {
+            message += " Density and viscosity follow the solved temperatures, so the pressure losses differ.";
+        }
+        message += " Use -O thermal=false for the flows and pressures at tfluid_k.";
+        net.report(Problem.warning("solved-together", message, consumers));
     }
 
     private Section.Builder settings() {
@@ -120,11 +154,10 @@ final class WaterTranslation {
         layout.link(valve.id(), "valve", from, to, fields, Passage.BOTH_WAYS);
     }
 
-    private void pipe(Row pipe) {
+    private void pipe(Row pipe, Fields.Builder fields) {
         double diameter = Components.diameter(pipe);
         double sections = pipe.number("sections", 1);
-        Fields.Builder fields = pipe.commonFields()
-                .put("length", pipe.number("length_km") * 1000)
+        fields.put("length", pipe.number("length_km") * 1000)
                 .put("diameter", diameter)
                 .put("roughness", pipe.number("k_mm") / 1000);
         if (sections != 1) {
@@ -136,7 +169,13 @@ final class WaterTranslation {
         double transfer = Components.heatTransfer(pipe);
         if (transfer != 0) {
             double outer = pipe.number("outer_diameter_mm", diameter * 1000) / 1000;
-            copy(pipe, "text_k", fields.put("heatLossCoefficient", transfer * Math.PI * outer), "ambientTemperature");
+            fields.put("heatLossCoefficient", transfer * Math.PI * outer);
+            // The hydraulics do not use it, and create_pipe stores 0 unless it is given.
+            if (thermal ? pipe.number("text_k", 1) != 0 : pipe.number("text_k", 0) >= LOWEST_SURROUNDINGS) {
+                copy(pipe, "text_k", fields, "ambientTemperature");
+            } else if (thermal && !fields.has("inService")) {
+                withoutSurroundings.add(pipe.id());
+            }
         }
         String from = pipes.end(pipe, "from_junction");
         layout.link(pipe.id(), "pipe", from, pipes.end(pipe, "to_junction"), fields, Passage.BOTH_WAYS);
@@ -200,11 +239,12 @@ final class WaterTranslation {
         layout.link(consumer, "consumer", fields, Passage.NONE);
     }
 
-    private static Fields.Builder plant(Row pump) {
-        return Boundaries.fixesTemperature(pump, "t_flow_k", "t_k")
-                ? pump.commonFields()
-                        .put("outflowTemperature", pump.get("t_flow_k", "t_k").number())
-                : pump.commonFields().put("temperatureDifference", 0);
+    /** A pump without a temperature of its own holds that of its flow junction. */
+    private Fields.Builder plant(Row pump) {
+        double kelvin = Boundaries.fixesTemperature(pump, "t_flow_k", "t_k")
+                ? pump.get("t_flow_k", "t_k").number()
+                : boundaries.givenTemperature(pump.reference(net.table("junction"), "flow_junction", "to_junction"));
+        return pump.commonFields().put("outflowTemperature", kelvin);
     }
 
     private static Fields.Builder withLoss(Fields.Builder fields, Row row, double diameter) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mes.api.carrier.NodeSets;
@@ -122,6 +123,28 @@ final class Grid {
                 .orElseThrow(() -> row.get("bus")
                         .refusal("is " + bus + ", where " + branch.id() + " does not end. Give it one of its ends."));
         openEnds.putIfAbsent(branch.id() + "-" + end, row);
+    }
+
+    /** Translates a table of branches. A faulty one that is out of service keeps its id, as an open switch. */
+    void eachBranch(String table, String from, String to, Consumer<Row> translation) {
+        net.each(table, row -> {
+            try {
+                translation.accept(row);
+            } catch (InvalidCaseException fault) {
+                if (row.flag("in_service", true)) {
+                    throw fault;
+                }
+                Bus one = bus(row, from);
+                Bus other = bus(row, to);
+                Fields fields = row.commonFields()
+                        .put("from", one.id())
+                        .put("to", other.id())
+                        .put("closed", false)
+                        .build();
+                section.link(Element.of(row.id(), "switch", fields, row.origin()));
+                throw fault;
+            }
+        });
     }
 
     Bus bus(Row row, String column) {

@@ -79,7 +79,7 @@ final class Injections {
     private void addShunt(Row row) {
         Grid.Bus bus = grid.bus(row, "bus");
         Complex drawn = row.flag("step_dependency_table", false)
-                ? power(shuntSteps.step(row, "step"), "p_mw", "q_mvar")
+                ? power(shuntSteps.step(row, "step", row.number("step")), "p_mw", "q_mvar")
                 : power(row, "p_mw", "q_mvar").times(Columns.number(row, "step", 1));
         PandasValue rated = row.get("vn_kv");
         grid.addShunt(row.id(), row, bus, drawn, rated.isMissing() ? bus.volts() : Columns.positive(rated) * 1e3);

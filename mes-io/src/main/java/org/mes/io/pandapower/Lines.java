@@ -18,7 +18,7 @@ final class Lines {
 
     void addAll() {
         double radiansPerSecond = 2 * Math.PI * net.hertz();
-        net.each("line", row -> addLine(row, radiansPerSecond));
+        grid.eachBranch("line", "from_bus", "to_bus", row -> addLine(row, radiansPerSecond));
         net.each("impedance", this::addImpedance);
         net.each("tcsc", this::addSeriesCapacitor);
     }

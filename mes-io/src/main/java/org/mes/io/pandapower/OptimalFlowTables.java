@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -57,6 +58,13 @@ final class OptimalFlowTables {
         read.section(power.map(element -> tables.elements.getOrDefault(element.id(), element)));
     }
 
+    /** The section with its limits alone. */
+    static Section withLimits(PowerNet net, Section power) {
+        OptimalFlowTables tables = new OptimalFlowTables(net, power);
+        tables.addLimits();
+        return power.map(element -> tables.elements.getOrDefault(element.id(), element));
+    }
+
     private boolean marksControllable() {
         return Stream.concat(Stream.of("ext_grid"), INJECTIONS.stream())
                 .flatMap(table -> net.table(table).rows().stream())
@@ -87,17 +95,27 @@ final class OptimalFlowTables {
         for (String table : List.of("line", "trafo", "trafo3w")) {
             net.eachForOptimum(table, row -> {
                 double percent = row.number("max_loading_percent", 0);
-                for (String id : table.equals("trafo3w")
-                        ? List.of(row.id(), row.id() + "-mv", row.id() + "-lv")
-                        : List.of(row.id())) {
+                for (String id : ratedLinks(row)) {
                     if (percent > 0 && Double.isFinite(percent)) {
                         put(id, "limits", Fields.EMPTY.with("loading", Fields.EMPTY.with("max", percent / 100)));
-                    } else if (elements.containsKey(id)) {
+                    } else {
                         block.waive(id + ".loading");
                     }
                 }
             });
         }
+    }
+
+    /** The links that a branch became, as far as they have a loading. */
+    private List<String> ratedLinks(Row branch) {
+        return Stream.of("", "-mv", "-lv")
+                .flatMap(leg -> Stream.of(branch.id() + leg, branch.id() + leg + Transformers.CHANGER))
+                .map(elements::get)
+                .filter(Objects::nonNull)
+                .filter(link -> Stream.of("maxCurrent", "maxCurrentFrom", "maxCurrentTo")
+                        .anyMatch(rating -> link.fields().get(rating) != null))
+                .map(Element::id)
+                .toList();
     }
 
     private void addChoices() {

@@ -7,10 +7,15 @@ import java.util.regex.Pattern;
 import org.mes.api.format.CaseReader;
 import org.mes.api.format.CaseSource;
 import org.mes.api.model.Case;
+import org.mes.api.model.Element;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
+import org.mes.io.foreign.SelfLoops;
+import org.mes.io.foreign.UnusedElements;
+import org.mes.io.pandas.PandasFile;
 import org.mes.io.pandas.PandasJson;
 import org.mes.io.pandas.PandasValue;
+import org.mes.io.pandas.ReaderOptions;
 
 /** Reads pandapower's JSON, of any version, as its runpp does. */
 public final class PandapowerReader implements CaseReader {
@@ -25,9 +30,7 @@ public final class PandapowerReader implements CaseReader {
 
     @Override
     public Map<String, String> options() {
-        return Map.of(
-                "reactiveLimits",
-                "true holds generators within their reactive limits; by default as the file's enforce_q_lims says");
+        return RunOptions.help();
     }
 
     @Override
@@ -42,30 +45,47 @@ public final class PandapowerReader implements CaseReader {
     @Override
     public Case read(CaseSource source) throws IOException {
         PandasValue file = PandasJson.read(source);
+        return PandasFile.read(
+                source,
+                options -> read(file, options),
+                SavedGrid.terms(file),
+                stored -> SavedGrid.addResults(file, "", stored));
+    }
+
+    private static Case read(PandasValue file, ReaderOptions options) {
         Case.Builder read = Case.builder().name(PowerNet.parameter(file, "name").text());
-        PowerNet net = new PowerNet(file, source, read::problem);
-        OptimalFlowTables.addTo(read, net, translate(net));
+        PowerNet net = new PowerNet(file, options, false, read::problem);
+        OptimalFlowTables.addTo(read, net, translate(net, "", read::control));
         net.reportUnread();
         net.stopOnErrors();
         return read.build();
     }
 
-    /** Translates one network. Warnings go to {@code warnings}; the errors are thrown together. */
-    public static Section translate(PandasValue file, CaseSource source, Consumer<Problem> warnings) {
-        PowerNet net = new PowerNet(file, source, warnings);
-        Section power = translate(net);
+    /**
+     * Translates a network of a multinet, with its limits and controllers. The errors are thrown together.
+     *
+     * @param prefix what its ids will begin with, by which its controls name them
+     */
+    public static Section translate(
+            PandasValue file,
+            ReaderOptions options,
+            String prefix,
+            Consumer<Element> controls,
+            Consumer<Problem> warnings) {
+        PowerNet net = new PowerNet(file, options, true, warnings);
+        Section power = OptimalFlowTables.withLimits(net, translate(net, prefix, controls));
         net.reportUnread();
         net.stopOnErrors();
         return power;
     }
 
-    private static Section translate(PowerNet net) {
+    private static Section translate(PowerNet net, String prefix, Consumer<Element> controls) {
         Grid grid = new Grid(net);
         net.stopOnErrors();
         new Lines(net, grid).addAll();
-        new Transformers(net, grid).addAll();
+        new Transformers(net, grid, new TapControllers(net, grid, prefix, controls)).addAll();
         new Regulators(net, grid).addAll();
         new Injections(net, grid).addAll();
-        return grid.build();
+        return UnusedElements.withoutFaulty(SelfLoops.withOwnEnds(grid.build(), net::warn), net::warn);
     }
 }

@@ -2,6 +2,7 @@ package org.mes.io.pandapower;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.mes.api.format.CaseSource;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.io.pandas.PandasTable;
 import org.mes.io.pandas.PandasTable.Row;
 import org.mes.io.pandas.PandasValue;
+import org.mes.io.pandas.ReaderOptions;
 
 /** One pandapower network: its tables and options, and the problems found in them. */
 final class PowerNet {
@@ -28,14 +29,15 @@ final class PowerNet {
     private final Consumer<Problem> warnings;
     private final Map<String, PandasTable> tables = new HashMap<>();
     private final Map<String, Problem> errors = new LinkedHashMap<>();
+    private final Set<String> said = new HashSet<>();
 
-    PowerNet(PandasValue net, CaseSource source, Consumer<Problem> warnings) {
+    PowerNet(PandasValue net, ReaderOptions given, boolean inMultinet, Consumer<Problem> warnings) {
         this.net = net;
         this.warnings = warnings;
         if (table("bus").rows().isEmpty()) {
             throw net.get("bus").refusal("is missing or empty. A network needs buses: save it again with to_json.");
         }
-        options = RunOptions.of(net.get("user_pf_options"), source);
+        options = RunOptions.of(net.get("user_pf_options"), given, inMultinet);
     }
 
     /** A single value, such as the frequency, which early files keep in a table of parameters. */
@@ -61,14 +63,20 @@ final class PowerNet {
             PandasValue results = net.get("res_" + name);
             if (!results.isMissing() && net.get(name).isBlank()) {
                 String fault = "is missing, though the file has res_" + name + ".";
-                if (IN_EVERY_FILE.contains(name)
-                        || !results.asTable(name).rows().isEmpty()) {
+                boolean replaced = name.equals("ext_grid") && hasSlackGenerator();
+                if (!replaced
+                        && (IN_EVERY_FILE.contains(name)
+                                || !results.asTable(name).rows().isEmpty())) {
                     throw net.get(name).refusal(fault + " Save the network again with to_json.");
                 }
                 warn("missing-table", "The table " + name + " " + fault + " It is taken to be empty.", List.of());
             }
             return net.table(name);
         });
+    }
+
+    private boolean hasSlackGenerator() {
+        return net.table("gen").rows().stream().anyMatch(gen -> gen.flag("slack", false));
     }
 
     /** Translates every row, and goes on after a fault. A faulty element that is out of service is only left out. */
@@ -111,7 +119,13 @@ final class PowerNet {
     }
 
     void warn(String code, String message, List<String> ids) {
-        warnings.accept(Problem.warning(code, message, ids).at(net.origin()));
+        warn(Problem.warning(code, message, ids));
+    }
+
+    void warn(Problem warning) {
+        if (said.add(warning.message())) {
+            warnings.accept(warning.at(net.origin()));
+        }
     }
 
     /** The error for an element that cannot be represented, to be thrown. */
@@ -139,7 +153,10 @@ final class PowerNet {
         }
         if (unread.remove("controller")) {
             List<String> ids = table("controller").rows().stream().map(Row::id).toList();
-            warn("left-out", "The controllers are not run, just as runpp does not run them.", ids);
+            warn(
+                    "left-out",
+                    "The controllers are not run, just as runpp does not run them. -O controllers=true runs tap controllers.",
+                    ids);
         }
         if (!unread.isEmpty()) {
             String message = "These tables play no part in a load flow and are left out: " + String.join(", ", unread);

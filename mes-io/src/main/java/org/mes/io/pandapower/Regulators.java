@@ -2,8 +2,10 @@ package org.mes.io.pandapower;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.mes.api.model.Fields;
 import org.mes.api.model.InvalidCaseException;
@@ -12,8 +14,6 @@ import org.mes.io.pandas.PandasValue;
 
 /** Translates what holds a voltage: external grids, generators, DC lines, extended wards and compensators. */
 final class Regulators {
-    private static final double SAME = 1e-8;
-
     /** What pandapower takes for a reactive limit that is not given, in var. */
     private static final double NO_LIMIT = 1e15;
 
@@ -42,6 +42,7 @@ final class Regulators {
     private final Grid grid;
     private final Map<Integer, SetPoint> voltages = new HashMap<>();
     private final Map<String, SetPoint> angles = new HashMap<>();
+    private String firstSlackBus = "";
 
     Regulators(PowerNet net, Grid grid) {
         this.net = net;
@@ -49,20 +50,29 @@ final class Regulators {
     }
 
     void addAll() {
+        Set<String> slackBuses = new HashSet<>();
         for (String table : List.of("ext_grid", "gen")) {
             net.each(table, row -> {
                 if (row.flag("in_service", true) && (table.equals("ext_grid") || row.flag("slack", false))) {
                     grid.feedAt(grid.bus(row, "bus"));
+                    slackBuses.add(grid.bus(row, "bus").id());
                 }
             });
         }
+        firstSlackBus = net.table("bus").rows().stream()
+                .filter(bus -> slackBuses.contains(bus.id()) && bus.flag("in_service", true))
+                .map(Row::id)
+                .findFirst()
+                .orElse("");
         boolean turned = grid.hasAngles();
         net.each("ext_grid", row -> addSlack(row, turned ? Columns.number(row, "va_degree", 0) : 0, false));
         net.each("gen", this::addGenerator);
         net.each("dcline", this::addDirectCurrentLine);
         net.each("xward", row -> {
             if (net.options.distributedSlack() && row.number("slack_weight", 0) != 0) {
-                throw PowerNet.notModelled(row, "takes part in the distributed slack", "Set its slack_weight to 0.");
+                Fields.Builder share =
+                        regulating(row, 0).put("reactivePower", 0).put("slackWeight", row.number("slack_weight"));
+                grid.addTerminal(row.id() + "-share", "source", row, grid.bus(row, "bus"), share);
             }
             Grid.Bus inner = behindImpedance(row);
             addSource(row.id() + "-source", row, hold(row, inner, "vm_pu"), regulating(row, 0));
@@ -74,11 +84,12 @@ final class Regulators {
 
     private void addSlack(Row row, double degrees, boolean isGenerator) {
         Grid.Bus bus = hold(row, grid.bus(row, "bus"), "vm_pu");
-        // With a distributed slack, only the first keeps its angle.
-        if (isRunning(row, bus) && (angles.isEmpty() || !net.options.distributedSlack())) {
+        // With a distributed slack, only the one on the first bus keeps its angle.
+        if (isRunning(row, bus)
+                && (!net.options.distributedSlack() || grid.bus(row, "bus").id().equals(firstSlackBus))) {
             SetPoint held = angles.computeIfAbsent(bus.id(), id -> new SetPoint(bus, degrees, row.id()));
             // A slack generator has no angle of its own.
-            if (row.has("va_degree") && Math.abs(held.value() - degrees) > SAME) {
+            if (row.has("va_degree") && !isClose(degrees, held.value())) {
                 throw disagreement(row.get("va_degree"), held);
             }
             grid.fix(bus, "angle", Math.toRadians(held.value()));
@@ -204,11 +215,17 @@ final class Regulators {
         }
         double perUnit = Columns.positive(row.get(column));
         SetPoint held = voltages.computeIfAbsent(grid.busbar(bus), busbar -> new SetPoint(bus, perUnit, row.id()));
-        if (Math.abs(held.value() - perUnit) > SAME) {
+        if (!isClose(perUnit, held.value())) {
             throw disagreement(row.get(column), held);
         }
-        grid.fix(held.bus(), "voltage", held.value() * held.bus().volts());
+        // Of set points that differ by round-off, pandapower takes the last.
+        grid.fix(held.bus(), "voltage", perUnit * held.bus().volts());
         return held.bus();
+    }
+
+    /** By the test that pandapower applies. */
+    private static boolean isClose(double value, double first) {
+        return Math.abs(value - first) <= 1e-8 + 1e-5 * Math.abs(first);
     }
 
     private static InvalidCaseException disagreement(PandasValue cell, SetPoint held) {

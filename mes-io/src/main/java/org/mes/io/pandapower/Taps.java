@@ -31,17 +31,26 @@ final class Taps {
 
     /** From the neutral position; NaN if either is not given. */
     private static double steps(Row row, String changer) {
-        return Columns.cell(row, changer + "_pos").number(Double.NaN)
-                - Columns.cell(row, changer + "_neutral").number(Double.NaN);
+        return position(row, changer, Double.NaN) - neutral(row, changer);
     }
 
-    /** The factor on the rated voltage of the changer's side. */
-    Complex ratio(Row row, String changer) {
+    private static double neutral(Row row, String changer) {
+        return Columns.cell(row, changer + "_neutral").number(Double.NaN);
+    }
+
+    /** Where a changer stands: at its neutral position unless the file gives another. */
+    static double position(Row row, String changer, double fallback) {
+        return Columns.cell(row, changer + "_pos")
+                .number(Columns.cell(row, changer + "_neutral").number(fallback));
+    }
+
+    /** The factor that a position gives the rated voltage of the changer's side. */
+    Complex ratio(Row row, String changer, double position) {
         if (changer.equals("tap") && hasTable(row)) {
-            Row step = table.step(row, "tap_pos");
+            Row step = table.step(row, "tap_pos", position);
             return Complex.polar(Columns.positive(step.get("voltage_ratio")), step.number("angle_deg", 0));
         }
-        double steps = steps(row, changer);
+        double steps = position - neutral(row, changer);
         double share = Columns.cell(row, changer + "_step_percent").number(0) / 100;
         double degrees = Columns.cell(row, changer + "_step_degree").number(0);
         if (Double.isNaN(steps) || steps == 0 || (share == 0 && degrees == 0)) {
@@ -55,8 +64,8 @@ final class Taps {
     }
 
     /** The factor on the rated voltage at the star end of the tapped leg. */
-    Complex ratioAtStarPoint(Row row) {
-        Complex ratio = ratio(row, "tap");
+    Complex ratioAtStarPoint(Row row, double position) {
+        Complex ratio = ratio(row, "tap", position);
         if (!ratio.equals(Complex.ONE)
                 && !hasTable(row)
                 && row.has("tap_step_degree")
@@ -101,10 +110,14 @@ final class Taps {
         return row.flag("tap_dependency_table", false);
     }
 
+    static boolean changeImpedance(Row row) {
+        return hasTable(row) || row.flag("tap_dependent_impedance", false);
+    }
+
     /** A short-circuit voltage, such as {@code vk_percent}, at the tap's position. */
     double percent(Row row, String column) {
         if (hasTable(row)) {
-            return table.step(row, "tap_pos").number(column);
+            return table.step(row, "tap_pos", position(row, "tap", Double.NaN)).number(column);
         }
         String curve = column + "_characteristic";
         boolean onCurve = !row.has("tap_dependency_table")

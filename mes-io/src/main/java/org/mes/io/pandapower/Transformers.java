@@ -1,7 +1,9 @@
 package org.mes.io.pandapower;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.mes.api.model.Fields;
 import org.mes.io.pandas.PandasTable.Row;
@@ -9,6 +11,7 @@ import org.mes.io.pandas.PandasTable.Row;
 /** Translates transformers of two and of three windings. */
 final class Transformers {
     private static final List<String> SIDES = List.of("hv", "mv", "lv");
+    static final String CHANGER = "-changer";
 
     /** A two-winding transformer or one leg of a three-winding one: volts, volt-amperes, per unit and radians. */
     private record Winding(double high, double low, double rating, Complex leakage, double shift) {
@@ -19,20 +22,28 @@ final class Transformers {
         }
     }
 
+    /** The first tap changer of a winding, with the factor that each position gives the voltage of its side. */
+    private record Changer(boolean highSide, DoubleFunction<Complex> factor) {}
+
+    /** A winding with its link's id and ends, and the watts and vars that its iron draws. */
+    private record Branch(String id, Grid.Bus from, Grid.Bus to, Winding winding, Complex iron) {}
+
     private final PowerNet net;
     private final Grid grid;
     private final Taps taps;
+    private final TapControllers controllers;
     private final boolean angles;
 
-    Transformers(PowerNet net, Grid grid) {
+    Transformers(PowerNet net, Grid grid, TapControllers controllers) {
         this.net = net;
+        this.controllers = controllers;
         this.grid = grid;
         taps = new Taps(net);
         angles = grid.hasAngles();
     }
 
     void addAll() {
-        net.each("trafo", this::addTwoWindings);
+        grid.eachBranch("trafo", "hv_bus", "lv_bus", this::addTwoWindings);
         net.each("trafo3w", this::addThreeWindings);
     }
 
@@ -43,22 +54,29 @@ final class Transformers {
                 Columns.rating(row, "sn_mva"),
                 leakage(row, ""),
                 shift(row, "shift_degree"));
-        for (String changer : List.of("tap", "tap2")) {
-            String side = taps.side(row, changer, List.of("hv", "lv"));
-            if (!side.isEmpty()) {
-                winding = winding.tapped(taps.ratio(row, changer), side.equals("hv"));
-            }
+        String side = taps.side(row, "tap", List.of("hv", "lv"));
+        String secondSide = taps.side(row, "tap2", List.of("hv", "lv"));
+        if (!secondSide.isEmpty()) {
+            Complex second = taps.ratio(row, "tap2", Taps.position(row, "tap2", Double.NaN));
+            winding = winding.tapped(second, secondSide.equals("hv"));
         }
         Complex iron = ironLosses(row, winding.rating());
         Fields.Builder fields = row.commonFields();
         putRatedCurrent(fields, "maxCurrentFrom", row, "hv", winding);
         putRatedCurrent(fields, "maxCurrentTo", row, "lv", winding);
-        addWinding(
-                row.id(), row, fields, grid.end(row, "hv_bus", false), grid.end(row, "lv_bus", false), winding, iron);
+        Branch branch =
+                new Branch(row.id(), grid.end(row, "hv_bus", false), grid.end(row, "lv_bus", false), winding, iron);
+        if (side.isEmpty()) {
+            add(branch, winding, row, fields);
+        } else {
+            addTapped(
+                    branch, new Changer(side.equals("hv"), position -> taps.ratio(row, "tap", position)), row, fields);
+        }
     }
 
     private void addThreeWindings(Row row) {
         List<Winding> legs = legs(row);
+        String tapSide = taps.side(row, "tap", SIDES);
         Complex drawn = ironLosses(row, legs.get(0).rating());
         String lossSide = row.has("loss_side") ? row.text("loss_side") : net.options.lossSide();
         List<Grid.Bus> ends =
@@ -69,10 +87,15 @@ final class Transformers {
             Complex iron = SIDES.get(i).equals(lossSide) ? ironLosses(row, leg.rating()) : Complex.ZERO;
             Fields.Builder fields = row.commonFields();
             putRatedCurrent(fields, i == 0 ? "maxCurrentFrom" : "maxCurrentTo", row, SIDES.get(i), leg);
-            if (i == 0) {
-                addWinding(row.id(), row, fields, ends.get(i), star, leg, iron);
+            Branch branch = i == 0
+                    ? new Branch(row.id(), ends.get(i), star, leg, iron)
+                    : new Branch(row.id() + "-" + SIDES.get(i), star, ends.get(i), leg, iron);
+            if (!SIDES.get(i).equals(tapSide)) {
+                add(branch, leg, row, fields);
+            } else if (row.flag("tap_at_star_point", false)) {
+                addTapped(branch, new Changer(i != 0, position -> taps.ratioAtStarPoint(row, position)), row, fields);
             } else {
-                addWinding(row.id() + "-" + SIDES.get(i), row, fields, star, ends.get(i), leg, iron);
+                addTapped(branch, new Changer(i == 0, position -> taps.ratio(row, "tap", position)), row, fields);
             }
         }
         if (net.options.lossSide().equals("star")) {
@@ -89,7 +112,6 @@ final class Transformers {
         List<Complex> pairs = IntStream.range(0, 3)
                 .mapToObj(i -> leakage(row, "_" + SIDES.get(i)).times(1 / Math.min(ratings[i], ratings[(i + 1) % 3])))
                 .toList();
-        String tapSide = taps.side(row, "tap", SIDES);
         List<Winding> legs = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             String side = SIDES.get(i);
@@ -97,14 +119,7 @@ final class Transformers {
                     .plus(pairs.get((i + 2) % 3))
                     .plus(pairs.get((i + 1) % 3).times(-1));
             double shift = i == 0 ? 0 : shift(row, "shift_" + side + "_degree");
-            Winding leg =
-                    new Winding(volts(row, "hv"), volts(row, side), ratings[i], twice.times(ratings[i] / 2), shift);
-            if (side.equals(tapSide)) {
-                leg = row.flag("tap_at_star_point", false)
-                        ? leg.tapped(taps.ratioAtStarPoint(row), i != 0)
-                        : leg.tapped(taps.ratio(row, "tap"), i == 0);
-            }
-            legs.add(leg);
+            legs.add(new Winding(volts(row, "hv"), volts(row, side), ratings[i], twice.times(ratings[i] / 2), shift));
         }
         return legs;
     }
@@ -143,8 +158,60 @@ final class Transformers {
         }
     }
 
-    private void addWinding(
-            String id, Row row, Fields.Builder fields, Grid.Bus from, Grid.Bus to, Winding winding, Complex iron) {
+    private void addTapped(Branch branch, Changer changer, Row row, Fields.Builder fields) {
+        Complex present = changer.factor.apply(Taps.position(row, "tap", Double.NaN));
+        TapControllers.Task task = controllers.of(row);
+        if (task == null) {
+            add(branch, branch.winding.tapped(present, changer.highSide), row, fields);
+            return;
+        }
+        List<Complex> factors = Arrays.stream(TapControllers.positions(task, row))
+                .mapToObj(changer.factor)
+                .toList();
+        if (changer.highSide) {
+            add(branch, branch.winding.tapped(present, true), row, fields);
+        } else {
+            addWithOwnChanger(branch, present, row, fields);
+        }
+        double ratio = changer.highSide ? ratio(branch, branch.winding) : 1;
+        double shift = changer.highSide ? branch.winding.shift : 0;
+        controllers.add(
+                task,
+                changer.highSide ? branch.id : branch.id + CHANGER,
+                factors.stream()
+                        .mapToDouble(factor -> ratio * factor.magnitude())
+                        .toArray(),
+                factors.stream().mapToDouble(factor -> shift + factor.radians()).toArray(),
+                !changer.highSide);
+        if (Taps.changeImpedance(row)) {
+            String message = row.id() + " keeps the impedance of its present tap while " + task.id() + " moves it.";
+            net.warn("impedance-kept", message, List.of(row.id()));
+        }
+    }
+
+    /**
+     * A tap on the low side also changes the impedance as seen from there, which no control can move. So it becomes an
+     * ideal transformer of its own, behind the winding at its neutral tap.
+     */
+    private void addWithOwnChanger(Branch branch, Complex tap, Row row, Fields.Builder fields) {
+        Grid.Bus inner = grid.innerBus(branch.id + "-winding", branch.to.volts(), true, row);
+        Fields.Builder changer = Fields.builder().put("ratio", tap.magnitude()).put("phaseShift", tap.radians());
+        if (fields.build().get("maxCurrentTo") instanceof Double amperes) {
+            changer.put("maxCurrentFrom", amperes);
+            fields.remove("maxCurrentTo");
+        }
+        add(new Branch(branch.id, branch.from, inner, branch.winding, branch.iron), branch.winding, row, fields);
+        PiSection ideal = PiSection.symmetric(Complex.ZERO, Complex.ZERO);
+        grid.addLink(branch.id + CHANGER, "transformer", row, changer, branch.to, inner, ideal);
+    }
+
+    private static double ratio(Branch branch, Winding winding) {
+        return winding.high() / winding.low() * branch.to.volts() / branch.from.volts();
+    }
+
+    /** Adds a branch whose winding is as its taps leave it. */
+    private void add(Branch branch, Winding winding, Row row, Fields.Builder fields) {
+        Complex iron = branch.iron;
         Complex magnetising = new Complex(iron.real(), -iron.imaginary()).times(1 / winding.rating());
         Complex leakage = winding.leakage();
         Complex highLeg = new Complex(
@@ -154,9 +221,8 @@ final class Transformers {
                 ? PiSection.symmetric(leakage, magnetising)
                 : PiSection.ofT(highLeg, magnetising, leakage.plus(highLeg.times(-1)));
         double rating = winding.rating() * Columns.parallel(row);
-        fields.put("ratio", winding.high() / winding.low() * to.volts() / from.volts())
-                .put("phaseShift", winding.shift());
+        fields.put("ratio", ratio(branch, winding)).put("phaseShift", winding.shift());
         PiSection pi = perUnit.referred(winding.low() * winding.low() / rating);
-        grid.addLink(id, "transformer", row, fields, from, to, pi);
+        grid.addLink(branch.id, "transformer", row, fields, branch.from, branch.to, pi);
     }
 }

@@ -1,11 +1,13 @@
 package org.mes.io.pandas;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Fields;
@@ -16,7 +18,10 @@ public final class PandasTable {
     private final String name;
     private final PandasValue source;
     private final Map<String, Integer> columns = new HashMap<>();
-    private final Map<String, Row> rows = new LinkedHashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, Row> firstRows = new HashMap<>();
+    /** How often each label has come again. */
+    private final Map<String, Integer> repeats = new HashMap<>();
 
     PandasTable(String name, PandasValue source) {
         this.name = name;
@@ -40,7 +45,7 @@ public final class PandasTable {
                         .put(position, value));
             }
         });
-        cells.forEach((label, values) -> rows.put(label, new Row(label, values::get)));
+        cells.forEach((label, values) -> add(label, values::get));
     }
 
     private void readByRow() {
@@ -57,10 +62,16 @@ public final class PandasTable {
             if (!(data.get(i) instanceof List<?> cells) || cells.size() != headings.size()) {
                 throw source.refusal("has a row, " + label + ", that does not have one value for each column.");
             }
-            if (rows.put(label, new Row(label, cells::get)) != null) {
-                throw source.refusal("has the index " + label + " twice. Give each row its own.");
-            }
+            add(label, cells::get);
         }
+    }
+
+    /** A repeated index, as pandas' concat leaves it, is a fault only where something refers to it. */
+    private void add(String label, IntFunction<@Nullable Object> cells) {
+        String suffix = firstRows.containsKey(label) ? "_" + (repeats.merge(label, 1, Integer::sum) + 1) : "";
+        Row row = new Row(label, name + "-" + label + suffix, cells);
+        rows.add(row);
+        firstRows.putIfAbsent(label, row);
     }
 
     public String name() {
@@ -71,23 +82,29 @@ public final class PandasTable {
         return columns.containsKey(column);
     }
 
-    /** The rows, in the file's order. */
-    public Collection<Row> rows() {
-        return Collections.unmodifiableCollection(rows.values());
+    Set<String> columns() {
+        return columns.keySet();
     }
 
-    /** The row with an index label, or null. */
+    /** The rows, in the file's order. */
+    public Collection<Row> rows() {
+        return Collections.unmodifiableCollection(rows);
+    }
+
+    /** The first row with an index label, or null. */
     public @Nullable Row row(String label) {
-        return rows.get(label);
+        return firstRows.get(label);
     }
 
     /** One element. */
     public final class Row {
         private final String label;
+        private final String id;
         private final IntFunction<@Nullable Object> cells;
 
-        private Row(String label, IntFunction<@Nullable Object> cells) {
+        private Row(String label, String id, IntFunction<@Nullable Object> cells) {
             this.label = label;
+            this.id = id;
             this.cells = cells;
         }
 
@@ -96,9 +113,9 @@ public final class PandasTable {
             return label;
         }
 
-        /** {@code <table>-<index>}. */
+        /** {@code <table>-<index>}, and {@code <table>-<index>_2} and so on where an index comes again. */
         public String id() {
-            return name + "-" + label;
+            return id;
         }
 
         /** Whether its table has a column. */
@@ -141,6 +158,9 @@ public final class PandasTable {
                 String fault = cell.text().isEmpty() ? "is no index." : "is " + cell.text() + ", which is not there.";
                 throw cell.refusal((cell.isMissing() ? "has no value." : fault) + " Give an index of the table "
                         + target.name + ".");
+            } else if (target.repeats.containsKey(found.label)) {
+                throw cell.refusal("is " + cell.text() + ", but the table " + target.name
+                        + " has that index twice. Give each row its own.");
             }
             return found;
         }

@@ -77,7 +77,8 @@ public final class CaseLoader {
     private Case read(FileSource source) throws IOException {
         CaseReader reader = readerOf(source);
         source.checkOptions(reader);
-        Case.Builder read = readWith(reader, source).toBuilder();
+        Case content = readWith(reader, source);
+        Case.Builder read = content.toBuilder().provenance(content.provenance());
         source.warnings().forEach(read::problem);
         return read.build();
     }

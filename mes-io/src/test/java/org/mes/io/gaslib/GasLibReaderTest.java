@@ -55,6 +55,29 @@ class GasLibReaderTest {
     }
 
     @Test
+    void eachSeparatePartHasItsOwnSlack() throws IOException {
+        String source = NETWORK.substring(NETWORK.indexOf("<source"), NETWORK.indexOf("<sink"));
+        String entry = "<node type='entry' id='%s'><flow unit='m_cube_per_s' value='%d'/></node>";
+        Files.writeString(
+                folder.resolve("parts.scn"),
+                SCENARIO.replace("</scenario>", entry.formatted("c", 1) + entry.formatted("d", 2) + "</scenario>"));
+        String network = NETWORK.replace(
+                        "</nodes>", source.replace("\"a\"", "'c'") + source.replace("\"a\"", "'d'") + "</nodes>")
+                .replace("</connections>", "<shortPipe id='s' from='c' to='d'/></connections>");
+        Section gas = CaseFiles.read(Files.writeString(folder.resolve("parts.net"), network))
+                .sections()
+                .get(0);
+        assertThat(gas.nodes())
+                .filteredOn(node -> node.fields().get("pressure") != null)
+                .extracting(Element::id)
+                .containsExactly("a", "d");
+        assertThat(gas.terminals())
+                .filteredOn(terminal -> terminal.fields().get("massFlow") == null)
+                .extracting(Element::id)
+                .containsExactly("a-entry", "d-entry");
+    }
+
+    @Test
     void everyKindOfConnectionHasItsLink() throws IOException {
         String more = """
                 <shortPipe id="s"/><valve id="v"/><controlValve id="c"/><compressorStation id="k" alias="North"/>

@@ -78,6 +78,7 @@ public final class Validator {
         if (size == 0 && problems.stream().noneMatch(Problem::isError)) {
             problems.add(Problem.error("empty-case", "The case has no elements. Add a section with nodes.", List.of()));
         }
+        problems.replaceAll(given.provenance()::reworded);
         if (problems.stream().anyMatch(Problem::isError)) {
             problems.sort(
                     Comparator.comparing((Problem problem) -> problem.origin().file())

@@ -1,0 +1,41 @@
+package org.mes.io.foreign;
+
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mes.api.model.Problem;
+import org.mes.api.model.Provenance;
+
+/** Words the mistakes in our fields as mistakes in the tables and columns that they were read from. */
+public final class FileTerms implements Provenance {
+    private static final Pattern IN_FIELD =
+            Pattern.compile("[\\w-]++ \"[^\"]++\", field \"[^\"]++\": (.*)", Pattern.DOTALL);
+    /** The units that a native case may write are of no use in another tool's file. */
+    private static final Pattern NATIVE_ADVICE =
+            Pattern.compile(" (A bare number is in|Did you mean \").*", Pattern.DOTALL);
+
+    private final BiFunction<String, String, String> places;
+
+    /** {@code places} gives the place in the file for an id and a field, or an empty text if it knows none. */
+    public FileTerms(BiFunction<String, String, String> places) {
+        this.places = places;
+    }
+
+    @Override
+    public Problem reworded(Problem problem) {
+        Matcher inField = IN_FIELD.matcher(problem.message());
+        if (problem.elements().isEmpty() || !inField.matches()) {
+            return problem;
+        }
+        String place = places.apply(problem.elements().get(0), problem.field());
+        if (place.isEmpty()) {
+            return problem;
+        }
+        String fault = NATIVE_ADVICE.matcher(inField.group(1)).replaceFirst("");
+        String message = place + (fault.matches("(?s)-?\\d.*") ? ", converted to SI: " : ": ") + fault;
+        Problem reworded = problem.isError()
+                ? Problem.error(problem.code(), message, problem.elements())
+                : Problem.warning(problem.code(), message, problem.elements());
+        return reworded.at(problem.origin()).inField(problem.field()).suggesting(problem.suggestions());
+    }
+}
