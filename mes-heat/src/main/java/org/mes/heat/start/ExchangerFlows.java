@@ -14,6 +14,9 @@ final class ExchangerFlows {
     /** In K. A smaller difference tells too little about the flow that is needed. */
     private static final double LEAST_DIFFERENCE = 0.1;
 
+    /** In typical flows. It ends the growth of a flow that no hot water can reach. */
+    private static final double LARGEST_FLOW = 100;
+
     private final Circuit circuit;
     private final List<Exchanger> exchangers;
     private final ExchangerRoles roles;
@@ -137,7 +140,9 @@ final class ExchangerFlows {
             return atPresentTemperatures(exchanger);
         }
         sent = Math.max(sent, leaving + LEAST_DIFFERENCE);
-        return despiteLosses(Math.abs(duty), sent, leaving, -present * Math.log(Math.max(arriving / sent, 1e-6)));
+        double cooling = -present * Math.log(Math.max(arriving / sent, 1e-6));
+        double most = Math.abs(duty) / LEAST_DIFFERENCE + LARGEST_FLOW * circuit.typicalFlow();
+        return Math.min(most, despiteLosses(Math.abs(duty), sent, leaving, cooling));
     }
 
     /**

@@ -6,6 +6,7 @@ import org.mes.api.carrier.Start;
 import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Exchanger;
 import org.mes.heat.circuit.Link;
+import org.mes.heat.circuit.Nodes;
 
 /** Decides, for the start, which exchangers take the flow that the hydraulics leave them. */
 final class ExchangerRoles {
@@ -27,6 +28,57 @@ final class ExchangerRoles {
         choose(served, exchanger -> !start.isKnown(exchanger.outflow()));
         choose(served, exchanger -> exchanger.supplies() && exchanger.given().lift());
         choose(served, Exchanger::supplies);
+        if (circuit.nodes().isMirrored()) {
+            openAtSurplusPressures();
+        } else {
+            openAtGivenRises();
+        }
+    }
+
+    /** Where an island has more fixed pressures than its pumps can hold, they decide the flows of the plants there. */
+    private void openAtSurplusPressures() {
+        Nodes nodes = circuit.nodes();
+        boolean[] open = new boolean[nodes.size()];
+        for (int i = 0; i < balancing.length; i++) {
+            open[nodes.ofPoint(circuit.exchangers().get(i).inlet())] |= balancing[i];
+        }
+        int[] surplus = new int[nodes.islands];
+        boolean[] anchored = new boolean[nodes.islands];
+        for (int node = 0; node < open.length; node++) {
+            if (start.isFixed(nodes.pressure[node])) {
+                surplus[nodes.island[node]] += open[node] ? 0 : 1;
+                anchored[nodes.island[node]] |= open[node];
+            }
+        }
+        for (Link pump : circuit.links()) {
+            surplus[nodes.island[pump.from()]] -= pump.isPump() && !start.isFixed(pump.lift()) ? 1 : 0;
+        }
+        for (int i = 0; i < balancing.length; i++) {
+            Exchanger plant = circuit.exchangers().get(i);
+            int node = nodes.ofPoint(plant.inlet());
+            balancing[i] |= plant.supplies()
+                    && start.isFixed(nodes.pressure[node])
+                    && !open[node]
+                    && isOpen(plant.flow())
+                    && surplus[nodes.island[node]] > (anchored[nodes.island[node]] ? 0 : 1);
+        }
+    }
+
+    /** Likewise a plant's given rise decides its flow, whatever its unit expects, unless another's rise is open. */
+    private void openAtGivenRises() {
+        boolean[] yielding = new boolean[circuit.nodes().islands];
+        List<Exchanger> exchangers = circuit.exchangers();
+        for (int i = 0; i < balancing.length; i++) {
+            yielding[circuit.island(exchangers.get(i))] |= balancing[i] && !exchangers.get(i).given().lift();
+        }
+        for (int i = 0; i < balancing.length; i++) {
+            Exchanger plant = exchangers.get(i);
+            balancing[i] |= plant.supplies()
+                    && plant.given().lift()
+                    && !plant.given().heat()
+                    && isOpen(plant.flow())
+                    && !yielding[circuit.island(plant)];
+        }
     }
 
     private boolean isDrivenByPressure(Exchanger exchanger) {

@@ -17,6 +17,7 @@ import org.mes.heat.law.ConduitCooling;
 /** The temperatures for the estimated flows. An exchanger counts here as a link that changes its water's temperature. */
 final class TemperatureStart {
     private static final double USUAL_SUPPLY = 363.15;
+    private static final double USUAL_CHILLED = 279.15;
 
     /** In K. A flow that is still far off must not make an exchanger change its water by more. */
     private static final double LARGEST_DIFFERENCE = 150;
@@ -84,9 +85,11 @@ final class TemperatureStart {
 
     private double[] guessSupply() {
         double[] sent = new double[nodes.islands];
+ double[] demand = new double[sent.length];
         double[] held = new double[sent.length];
 
         for (Exchanger exchanger : exchangers) {
+            demand[circuit.island(exchanger)] += exchanger.supplies() ? 0 : x[exchanger.heat()];
             if (roles.hasKnownOutflow(exchanger)) {
                 boolean heats = exchanger.supplies() || (exchanger.isTwoWay() && !roles.hasKnownHeat(exchanger));
                 raise(heats ? sent : returned, circuit.island(exchanger), x[exchanger.outflow()]);
@@ -105,11 +108,19 @@ final class TemperatureStart {
         double[] guess = new double[sent.length];
         Arrays.setAll(
                 guess,
-                island -> sent[island] > 0 || held[island] > returned[island]
-                        ? Math.max(sent[island], held[island])
-                        : Math.max(USUAL_SUPPLY, returned[island] + Circuit.TYPICAL_DIFFERENCE));
+                island -> {
+            if (sent[island] > 0 || demand[island] < 0) {
+                double known = Math.max(sent[island], held[island]);
+ return known > 0 ? known : USUAL_CHILLED;
+            }
+            // An open outflow is approached from above, since too cold a supply sends the flows beyond all bounds.
+            double least = held[island] > 0 ? held[island] : USUAL_SUPPLY;
+            return Math.max(least, returned[island] + Circuit.TYPICAL_DIFFERENCE);
+        });
         return guess;
     }
+
+    
 
     private static void raise(double[] perIsland, int island, double temperature) {
         perIsland[island] = Math.max(perIsland[island], temperature);
@@ -169,6 +180,9 @@ final class TemperatureStart {
         double largest = 0;
         for (int island = 0; island < supply.length; island++) {
             double move = weight[island] > 0 ? bounded(lack[island] / weight[island], LARGEST_CORRECTION) : 0;
+            // It never comes more than halfway to the warmest return, which would starve that consumer.
+            double margin = supply[island] - 1 - returned[island];
+            move = margin > 0 ? Math.max(move, -margin / 2) : move;
             supply[island] += move - 1;
             largest = Math.max(largest, Math.abs(move));
         }
