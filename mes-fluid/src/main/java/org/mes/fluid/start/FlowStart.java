@@ -34,7 +34,7 @@ public final class FlowStart {
     /** A wider range of slopes would leave the factors too few digits. */
     private static final double WIDEST_RANGE = 1e11;
 
-    private static final class Link {
+    private static final class LinearLink {
         final int from;
         final int to;
         final int flow;
@@ -45,7 +45,7 @@ public final class FlowStart {
         /** The row of a given drop, or the column of a free flow. */
         int extra;
 
-        Link(int from, int to, int flow, Role role) {
+        LinearLink(int from, int to, int flow, Role role) {
             this.from = from;
             this.to = to;
             this.flow = flow;
@@ -57,7 +57,7 @@ public final class FlowStart {
     private final double[] x;
     private final IntFunction<Start.LinearSystem> systems;
     private final double typicalFlow;
-    private final List<Link> links = new ArrayList<>();
+    private final List<LinearLink> links = new ArrayList<>();
     private final OpenTerminals terminals;
     private final double[] potential;
     private final boolean[] held;
@@ -88,7 +88,7 @@ public final class FlowStart {
 
     /** Adds a link, which is lossless until it is given a line. Links are numbered from 0 as they are added. */
     public void addLink(int from, int to, int flow, Role role) {
-        links.add(new Link(from, to, flow, role));
+        links.add(new LinearLink(from, to, flow, role));
     }
 
     /**
@@ -144,7 +144,7 @@ public final class FlowStart {
         }
         double largest = 0;
         for (int i = 0; i < before.length; i++) {
-            Link link = links.get(i);
+            LinearLink link = links.get(i);
             x[link.flow] += link.role == Role.FREE
                     ? change[link.extra]
                     : link.conductance * (at(change, column[link.from]) - at(change, column[link.to]));
@@ -175,7 +175,7 @@ public final class FlowStart {
                 row[node] = rows++;
             }
         }
-        for (Link link : links) {
+        for (LinearLink link : links) {
             if (link.role == Role.GIVEN_FLOW_AND_DROP) {
                 link.extra = rows++;
             } else if (link.role == Role.FREE) {
@@ -209,7 +209,7 @@ public final class FlowStart {
     private double setConductances() {
         double steepest = 0;
         double flattest = Double.POSITIVE_INFINITY;
-        for (Link link : links) {
+        for (LinearLink link : links) {
             if (link.role == Role.RESISTING && link.slope > 0 && link.slope < Double.POSITIVE_INFINITY) {
                 steepest = Math.max(steepest, link.slope);
                 flattest = Math.min(flattest, link.slope);
@@ -218,7 +218,7 @@ public final class FlowStart {
         steepest = steepest > 0 ? steepest : 1;
         double lossless = Math.max(Math.min(flattest, steepest) / CONTRAST, steepest / WIDEST_RANGE);
         double leak = 1 / (steepest * CONTRAST);
-        for (Link link : links) {
+        for (LinearLink link : links) {
             if (link.role == Role.RESISTING) {
                 boolean shut = link.slope == Double.POSITIVE_INFINITY;
                 link.conductance = shut ? leak : 1 / (link.slope > lossless ? link.slope : lossless);
@@ -228,7 +228,7 @@ public final class FlowStart {
         return leak;
     }
 
-    private double excessDrop(Link link) {
+    private double excessDrop(LinearLink link) {
         return potential[link.from] - potential[link.to] - link.drop;
     }
 
@@ -238,7 +238,7 @@ public final class FlowStart {
             equations.demand(row[node], surplus[node]);
             equations.add(row[node], column[node], 0);
         }
-        for (Link link : links) {
+        for (LinearLink link : links) {
             int from = column[link.from];
             int to = column[link.to];
             switch (link.role) {
@@ -271,7 +271,7 @@ public final class FlowStart {
     /** What flows into each node and does not leave it. */
     private double[] surplus() {
         double[] surplus = terminals.injections();
-        for (Link link : links) {
+        for (LinearLink link : links) {
             surplus[link.from] -= x[link.flow];
             surplus[link.to] += x[link.flow];
         }

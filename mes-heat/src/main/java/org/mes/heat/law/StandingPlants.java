@@ -22,7 +22,7 @@ import org.mes.heat.circuit.Link;
  */
 public final class StandingPlants {
     /** The mode is 1 while the plant stands. */
-    private record Plant(String id, int mode) {}
+    private record Standstill(String id, int mode) {}
 
     private record Setting(int inlet, int outlet, double rise) {
         static Setting of(Exchanger plant) {
@@ -31,7 +31,7 @@ public final class StandingPlants {
         }
     }
 
-    private final List<Plant> plants = new ArrayList<>();
+    private final List<Standstill> plants = new ArrayList<>();
     private final Set<Integer> flows = new HashSet<>();
 
     StandingPlants(Circuit circuit, HydraulicEquations hydraulics, Assembly assembly) {
@@ -63,7 +63,7 @@ public final class StandingPlants {
 
     private void add(Exchanger plant, int equation, Assembly assembly) {
         DeviceLimit limit = DeviceLimit.lower("standstill", Dimension.MASS_FLOW, Formula.variable(plant.flow()));
-        plants.add(new Plant(plant.id(), assembly.limit(equation, limit)));
+        plants.add(new Standstill(plant.id(), assembly.limit(equation, limit)));
         flows.add(plant.flow());
     }
 
@@ -75,7 +75,7 @@ public final class StandingPlants {
     public List<String> standing(double[] x) {
         return plants.stream()
                 .filter(plant -> x[plant.mode] == 1)
-                .map(Plant::id)
+                .map(Standstill::id)
                 .toList();
     }
 }

@@ -69,7 +69,8 @@ final class ExchangerRoles {
         boolean[] yielding = new boolean[circuit.nodes().islands];
         List<Exchanger> exchangers = circuit.exchangers();
         for (int i = 0; i < balancing.length; i++) {
-            yielding[circuit.island(exchangers.get(i))] |= balancing[i] && !exchangers.get(i).given().lift();
+            yielding[circuit.island(exchangers.get(i))] |=
+                    balancing[i] && !exchangers.get(i).given().lift();
         }
         for (int i = 0; i < balancing.length; i++) {
             Exchanger plant = exchangers.get(i);

@@ -1,6 +1,5 @@
 package org.mes.heat.start;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Start;
@@ -16,14 +15,8 @@ import org.mes.heat.law.ConduitCooling;
 
 /** The temperatures for the estimated flows. An exchanger counts here as a link that changes its water's temperature. */
 final class TemperatureStart {
-    private static final double USUAL_SUPPLY = 363.15;
-    private static final double USUAL_CHILLED = 279.15;
-
     /** In K. A flow that is still far off must not make an exchanger change its water by more. */
     private static final double LARGEST_DIFFERENCE = 150;
-
-    /** In K per round. */
-    private static final double LARGEST_CORRECTION = 20;
 
     /** A fixed temperature that follows the open outflows by less than this share does not guide them. */
     private static final double LEAST_RESPONSE = 0.05;
@@ -37,12 +30,7 @@ final class TemperatureStart {
     private final double[] givenDifference;
     private final int[] heldPoints;
 
-    /** Per island, the temperature of the supply before any loss; the plants with an open outflow give this. */
-    private final double[] supply;
-
-    /** Per island, the warmest known outflow of a consumer; 0 if there is none. */
-    private final double[] returned;
-
+    private final SupplyLevels levels;
     private final Mixing mixing;
     private final MixingSolver solver;
 
@@ -59,12 +47,11 @@ final class TemperatureStart {
         heldPoints = IntStream.range(0, nodes.temperature.length)
                 .filter(point -> start.isFixed(nodes.temperature[point]))
                 .toArray();
-        returned = new double[nodes.islands];
-        supply = guessSupply();
+        levels = new SupplyLevels(circuit, roles, x);
         for (int point = 0; point < nodes.temperature.length; point++) {
             if (!start.isFixed(nodes.temperature[point])) {
                 x[nodes.temperature[point]] =
-                        circuit.settings().thermal() ? supply[nodes.islandOfPoint(point)] : circuit.ambient();
+                        circuit.settings().thermal() ? levels.supply(nodes.islandOfPoint(point)) : circuit.ambient();
             }
         }
         Streams streams = cooling.streams();
@@ -83,52 +70,9 @@ final class TemperatureStart {
         setOutflows();
     }
 
-    private double[] guessSupply() {
-        double[] sent = new double[nodes.islands];
- double[] demand = new double[sent.length];
-        double[] held = new double[sent.length];
-
-        for (Exchanger exchanger : exchangers) {
-            demand[circuit.island(exchanger)] += exchanger.supplies() ? 0 : x[exchanger.heat()];
-            if (roles.hasKnownOutflow(exchanger)) {
-                boolean heats = exchanger.supplies() || (exchanger.isTwoWay() && !roles.hasKnownHeat(exchanger));
-                raise(heats ? sent : returned, circuit.island(exchanger), x[exchanger.outflow()]);
-            }
-        }
-        for (Terminal source : circuit.terminals()) {
-            if (source.temperature() >= 0 && start.isKnown(source.temperature())) {
-                raise(sent, nodes.island[source.node()], x[source.temperature()]);
-            }
-        }
-        for (int node = 0; node < nodes.size(); node++) {
-            if (start.isKnown(nodes.temperature[node])) {
-                raise(held, nodes.island[node], x[nodes.temperature[node]]);
-            }
-        }
-        double[] guess = new double[sent.length];
-        Arrays.setAll(
-                guess,
-                island -> {
-            if (sent[island] > 0 || demand[island] < 0) {
-                double known = Math.max(sent[island], held[island]);
- return known > 0 ? known : USUAL_CHILLED;
-            }
-            // An open outflow is approached from above, since too cold a supply sends the flows beyond all bounds.
-            double least = held[island] > 0 ? held[island] : USUAL_SUPPLY;
-            return Math.max(least, returned[island] + Circuit.TYPICAL_DIFFERENCE);
-        });
-        return guess;
-    }
-
-    
-
-    private static void raise(double[] perIsland, int island, double temperature) {
-        perIsland[island] = Math.max(perIsland[island], temperature);
-    }
-
     /** The temperature of an island's supply before any loss. */
     double supply(int island) {
-        return supply[island];
+        return levels.supply(island);
     }
 
     /** The mixing points whose temperature is fixed. */
@@ -164,11 +108,11 @@ final class TemperatureStart {
     /** Moves the open outflows towards those that fit the fixed temperatures best. Returns the largest move. */
     private double meetHeldPoints() {
         double[] before = IntStream.of(heldPoints).mapToDouble(mixing::mean).toArray();
-        Arrays.setAll(supply, island -> supply[island] + 1);
+        levels.shiftAll(1);
         solver.solve(x);
         mixing.update(x);
-        double[] lack = new double[supply.length];
-        double[] weight = new double[supply.length];
+        double[] lack = new double[nodes.islands];
+        double[] weight = new double[nodes.islands];
         for (int i = 0; i < heldPoints.length; i++) {
             double response = mixing.mean(heldPoints[i]) - before[i];
             if (response > LEAST_RESPONSE) {
@@ -177,13 +121,10 @@ final class TemperatureStart {
                 weight[nodes.islandOfPoint(heldPoints[i])] += response * response;
             }
         }
+        levels.shiftAll(-1);
         double largest = 0;
-        for (int island = 0; island < supply.length; island++) {
-            double move = weight[island] > 0 ? bounded(lack[island] / weight[island], LARGEST_CORRECTION) : 0;
-            // It never comes more than halfway to the warmest return, which would starve that consumer.
-            double margin = supply[island] - 1 - returned[island];
-            move = margin > 0 ? Math.max(move, -margin / 2) : move;
-            supply[island] += move - 1;
+        for (int island = 0; island < nodes.islands; island++) {
+            double move = weight[island] > 0 ? levels.move(island, lack[island] / weight[island]) : 0;
             largest = Math.max(largest, Math.abs(move));
         }
         solver.solve(x);
@@ -209,13 +150,16 @@ final class TemperatureStart {
             return exchanger.reverseOutflow();
         }
         int island = circuit.island(exchanger);
-        double usualReturn = returned[island] > 0 ? returned[island] : supply[island] - Circuit.TYPICAL_DIFFERENCE;
-        return exchanger.supplies() ? usualReturn : supply[island];
+        return exchanger.supplies() ? levels.usualReturn(island) : levels.supply(island);
     }
 
     /** Whether an exchanger's outflow temperature follows from its heat and a flow that something else decides. */
     private boolean followsHeat(int i) {
-        return roles.hasKnownHeat(exchangers.get(i)) && !roles.carriesHeat(i);
+        Exchanger exchanger = exchangers.get(i);
+        // A fixed temperature says more of a plant's outflow than its unit's estimate of the heat does.
+        boolean estimated =
+                exchanger.supplies() && !exchanger.given().heat() && levels.hasHeldNode(circuit.island(exchanger));
+        return roles.hasKnownHeat(exchanger) && !roles.carriesHeat(i) && !estimated;
     }
 
     private double outflow(int i) {
@@ -224,7 +168,7 @@ final class TemperatureStart {
             return x[exchanger.outflow()];
         }
         if (hasOpenOutflow(i)) {
-            return supply[circuit.island(exchanger)];
+            return levels.supply(circuit.island(exchanger));
         }
         double inlet = x[nodes.temperature[exchanger.upstream(x)]];
         double difference = Circuit.TYPICAL_DIFFERENCE;

@@ -20,10 +20,10 @@ import org.mes.heat.law.HeldPressure;
  */
 final class ReducingValves {
     /** The mode is 1 while the valve is wide open. */
-    private record Valve(Link link, int node, int wideOpen) {}
+    private record ReducingValve(Link link, int node, int wideOpen) {}
 
     private final Nodes nodes;
-    private final List<Valve> valves = new ArrayList<>();
+    private final List<ReducingValve> valves = new ArrayList<>();
 
     ReducingValves(Circuit circuit, Assembly assembly) {
         nodes = circuit.nodes();
@@ -88,11 +88,11 @@ final class ReducingValves {
                     return -x[link.lift()];
                 }));
         assembly.limit(equation, NonReturn.shut(link.flow()));
-        valves.add(new Valve(link, node, wideOpen));
+        valves.add(new ReducingValve(link, node, wideOpen));
     }
 
     void check(double[] x, Findings findings) {
-        for (Valve valve : valves) {
+        for (ReducingValve valve : valves) {
             if (x[valve.wideOpen] == 1 && x[nodes.pressure[valve.node]] > 0) {
                 findings.warning(
                         "regulator-wide-open",
