@@ -29,6 +29,9 @@ public final class StagedStart implements Start {
     private final BitSet known = new BitSet();
     private final BitSet started = new BitSet();
 
+    /** The section that waits for all others, or -1. */
+    private int last = -1;
+
     private StagedStart(EquationSystem system, LinearSolver solver, double[] initial, int attempt) {
         this.attempt = attempt;
         this.system = system;
@@ -52,6 +55,16 @@ public final class StagedStart implements Start {
     /** The same for the fixed values in an array, which it completes. */
     public static double[] from(EquationSystem system, LinearSolver solver, double[] initial, int attempt) {
         return estimate(new StagedStart(system, solver, initial, attempt), false);
+    }
+
+    /**
+     * The usual estimate with one section last. Where sections feed each other, the first has to guess some ports, and
+     * which guess does least harm cannot be told in advance.
+     */
+    public static double[] endingWith(EquationSystem system, LinearSolver solver, int section) {
+        StagedStart start = new StagedStart(system, solver, system.initial(1), 0);
+        start.last = section;
+        return estimate(start, false);
     }
 
     private static double[] estimate(StagedStart start, boolean useGivenStarts) {
@@ -131,7 +144,8 @@ public final class StagedStart implements Start {
         return IntStream.range(0, open.length)
                 .filter(section -> !started.get(section))
                 .boxed()
-                .min(Comparator.comparingInt((Integer section) -> open[section])
+                .min(Comparator.comparing((Integer section) -> section == last)
+.thenComparingInt(section -> open[section])
                         .thenComparingLong(this::inputsLessOutputs)
                         .thenComparing(system::ownerName))
                 .orElseThrow();
