@@ -94,8 +94,8 @@ public final class Newton {
                 lineSearch.advance(x, step.values(), Damping.NONE);
             }
             branches.settleTies(x);
-            jacobian.snapToLimits(x);
         }
+        jacobian.snapToLimits(x);
     }
 
     /** The contraction is the share of the residual that a step with the present factors is expected to leave. */

@@ -69,7 +69,7 @@ public final class Jacobian {
             rowScale[row] = 1 / base(true, row);
         }
         slots = new SlotPattern(blocks, residuals.length, columnOfVariable);
-        limits.locate(slots, variableOfColumn);
+        limits.locate(slots, variableOfColumn, fixed);
         derivatives = new double[slots.entryOfSlot.length];
         sums = new double[slots.columnStart[columnOfVariable.length]];
         values = new double[slots.columnStart[unknowns]];
@@ -146,9 +146,9 @@ public final class Jacobian {
         summed = false;
     }
 
-    /** Removes the round-off from each unknown that a limit alone decides. */
+    /** Removes the round-off from each unknown that a limit, or a law with limits, alone decides. */
     public void snapToLimits(double[] x) {
-        limits.snap(x, fixed);
+        limits.snap(x);
     }
 
     /** Adds to scaled residuals the droop that some values of the limits' branches would cause. */

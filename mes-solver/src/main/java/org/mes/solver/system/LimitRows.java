@@ -35,6 +35,10 @@ public final class LimitRows implements Block, Formula.Gradient {
     private int[] branchOfSlot = new int[0];
     private int[] variableOfSlot = new int[0];
     private final int[] rowOfBranch;
+
+    /** Per branch, which of those slots is its only one of an unknown; negative if there is no such. */
+    private final int[] soleUnknown;
+
     private double[] derivatives = new double[0];
     private int nextSlot;
 
@@ -49,6 +53,7 @@ public final class LimitRows implements Block, Formula.Gradient {
         values = new double[bases.length];
         weights = new double[bases.length];
         rowOfBranch = new int[bases.length];
+        soleUnknown = new int[bases.length];
         active = new int[rows.length];
         for (int row = 0; row < rows.length; row++) {
             for (int branch = law(row); branch < end(row); branch++) {
@@ -71,7 +76,7 @@ public final class LimitRows implements Block, Formula.Gradient {
     }
 
     /** Finds the slots of the laws among the other blocks', and its own after them. */
-    void locate(SlotPattern pattern, int[] variableOfColumn) {
+    void locate(SlotPattern pattern, int[] variableOfColumn, BitSet fixed) {
         if (rows.length == 0) {
             return;
         }
@@ -96,6 +101,12 @@ public final class LimitRows implements Block, Formula.Gradient {
             int owner = branch;
             if (branch != law(rowOfBranch[branch])) {
                 evaluateLimit(branch, system.initial, (variable, slope) -> branchOfSlot[next[0]++] = owner);
+            }
+        }
+        Arrays.fill(soleUnknown, -1);
+        for (int i = 0; i < slots.length; i++) {
+            if (!fixed.get(variableOfSlot[i])) {
+                soleUnknown[branchOfSlot[i]] = soleUnknown[branchOfSlot[i]] == -1 ? i : -2;
             }
         }
     }
@@ -178,21 +189,12 @@ public final class LimitRows implements Block, Formula.Gradient {
         return bases[law(rowOfBranch[branch])] / bases[branch];
     }
 
-    void snap(double[] x, BitSet fixed) {
-        for (int i = 0; i < slots.length; ) {
-            int branch = branchOfSlot[i];
-            int unknowns = 0;
-            int last = -1;
-            for (; i < slots.length && branchOfSlot[i] == branch; i++) {
-                if (!fixed.get(variableOfSlot[i])) {
-                    unknowns++;
-                    last = i;
-                }
-            }
-            int row = rowOfBranch[branch];
-            if (unknowns == 1 && branch == active[row] && branch != law(row) && !cutOff.get(row)) {
-                double change = evaluateLimit(branch, x, Formula.Gradient.NONE) / derivatives[slots[last]];
-                int variable = variableOfSlot[last];
+    void snap(double[] x) {
+        for (int row = 0; row < rows.length; row++) {
+            int i = soleUnknown[active[row]];
+            if (i >= 0 && !cutOff.get(row)) {
+                double change = values[active[row]] * bases[active[row]] / derivatives[slots[i]];
+                int variable = variableOfSlot[i];
                 x[variable] -= Math.abs(change) < ROUND_OFF * system.variables().base(variable) ? change : 0;
             }
         }
