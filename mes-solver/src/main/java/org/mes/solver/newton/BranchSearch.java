@@ -17,6 +17,9 @@ final class BranchSearch {
     private static final int MOST_ROUNDS = 12;
     private static final int MOST_SINGLE_CHANGES = 30;
 
+    /** Past the limit of a network every search fails, so a run soon stops trying the costly ones. */
+    private static final int MOST_FAILURES = 2;
+
     /** A step is tested for being unbounded if it changes a branch by more than this, in per unit. */
     private static final double LARGE_CHANGE = 100;
 
@@ -28,6 +31,7 @@ final class BranchSearch {
     private final SmoothedBranches smoothed;
     private final double[] reached;
     private final double[] trial;
+    private int failures;
 
     BranchSearch(Jacobian jacobian, BranchRule rule, RegularisedFactors factors, NewtonStep step) {
         this.jacobian = jacobian;
@@ -40,17 +44,24 @@ final class BranchSearch {
         trial = new double[reached.length];
     }
 
+    /** Begins a run. */
+    void begin() {
+        failures = 0;
+    }
+
     /** Factorises, finds the step and marks its branches in {@code x}; false if there is no step. */
     boolean findStep(double[] x, boolean share) {
         if (rows.size() == 0) {
             return solve(false);
         }
-        while (changeAllAtOnce(x, share) || changeOneAtATime(x) || changeBySmoothing(x, share)) {
+        while (changeAllAtOnce(x, share)
+                || (failures < MOST_FAILURES && (changeOneAtATime(x) || changeBySmoothing(x, share)))) {
             if (!waiveContradiction()) {
                 return true;
             }
             activate(rows.values(), x);
         }
+        failures++;
         // The linearised problem may have no solution. The branches of the present point still give a step.
         activate(rows.values(), x);
         return solve(false);

@@ -102,6 +102,7 @@ public final class Newton {
     private boolean iterate(double[] x, Plan plan, double firstContraction) {
         evaluate(x);
         lineSearch.begin();
+        branchSearch.begin();
         history.add(0, residual(), 0, plan.loadShare());
         double contraction = firstContraction;
         double length = 1;

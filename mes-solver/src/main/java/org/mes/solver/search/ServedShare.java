@@ -19,6 +19,7 @@ final class ServedShare {
     record Found(FixedFlows flows, PathPoint point) {}
 
     private static final double[] TRIAL_SHARES = {0.5, 0.05, 1e-3};
+    private static final double COARSE = 1.02;
     private static final double PRECISION = 2e-4;
 
     private final EquationSystem system;
@@ -64,7 +65,9 @@ final class ServedShare {
         double high = 1;
         while (high - low.share() > PRECISION * low.share()) {
             double share = Math.sqrt(low.share() * high);
-            Optional<PathPoint> trial = fromNearby(flows, low, share);
+            // A long way can fail for a change of direction on it, which a new estimate does not have to cross.
+            boolean isCoarse = high > COARSE * low.share();
+            Optional<PathPoint> trial = fromNearby(flows, low, share).or(() -> isCoarse ? fromEstimate(flows, share) : Optional.empty());
             low = trial.orElse(low);
             high = trial.isPresent() ? high : share;
         }

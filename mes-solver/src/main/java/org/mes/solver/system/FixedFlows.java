@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.mes.api.schema.ElementType;
 
@@ -24,9 +25,20 @@ public final class FixedFlows {
 
     private final EquationSystem system;
     private final Kind kind;
+    private final Predicate<String> sections;
     private final int[] variables;
 
     public FixedFlows(EquationSystem system, Kind kind) {
+        this(system, kind, section -> true);
+    }
+
+    /** All fixed flows of one section. */
+    public static FixedFlows in(EquationSystem system, int section) {
+        return new FixedFlows(system, Kind.ALL, system.ownerName(section)::equals);
+    }
+
+    private FixedFlows(EquationSystem system, Kind kind, Predicate<String> sections) {
+        this.sections = sections;
         this.system = system;
         this.kind = kind;
         // An element's first flow tells its direction, and the others go with it.
@@ -34,9 +46,14 @@ public final class FixedFlows {
         variables = system.flows.stream()
                 .filter(variable -> system.isFixed(variable) && system.initial[variable] != 0)
                 .filter(variable -> !system.isAdded(system.variables().owner(variable)))
+                .filter(this::liesInSections)
                 .filter(variable -> kind == Kind.ALL
                         || kind == kinds.computeIfAbsent(system.variables().element(variable), id -> kindOf(variable)))
                 .toArray();
+    }
+
+    private boolean liesInSections(int variable) {
+        return sections.test(system.variables().place(variable).section());
     }
 
     private Kind kindOf(int variable) {
@@ -67,10 +84,12 @@ public final class FixedFlows {
 
     /** The values from which a start is estimated, with these flows at a share. */
     public double[] initial(double share) {
-        double[] x = system.initial(kind == Kind.ALL ? share : 1);
-        IntStream.range(0, x.length)
-                .filter(system::isFixed)
-                .forEach(variable -> x[variable] = system.initial[variable]);
+        double[] x = system.initial(1);
+        // A flow that has been released starts from its given value too.
+        system.flows.stream()
+                .filter(variable -> kind == Kind.ALL && system.isPinned(variable) && !system.isFixed(variable))
+                .filter(this::liesInSections)
+                .forEach(variable -> x[variable] *= share);
         scale(x, share);
         return x;
     }
