@@ -150,6 +150,15 @@ public final class BranchRule {
         return true;
     }
 
+    /** Leaves out all limits, and marks the laws in {@code x}. */
+    void waiveLimits(double[] x) {
+        waived.clear();
+        for (int row = 0; row < rows.size(); row++) {
+            waived.set(rows.law(row) + 1, rows.end(row));
+            rows.activate(row, rows.law(row), x);
+        }
+    }
+
     /** Lets all branches apply again; false if they all did. */
     boolean restoreWaived() {
         boolean any = !waived.isEmpty();

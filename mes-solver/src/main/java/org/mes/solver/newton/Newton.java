@@ -68,6 +68,15 @@ public final class Newton {
         return solve(x, new Plan(damping, reuse, iterations, loadShare), Double.POSITIVE_INFINITY);
     }
 
+    /** Solves without the limits first, and from there with them; false also if there are none. */
+    public boolean runLawsFirst(double[] x, int iterations, double loadShare) {
+        Plan plan = new Plan(Damping.LINE_SEARCH, Reuse.IF_IT_WILL_FINISH, iterations, loadShare);
+        branches.waiveLimits(x);
+        return jacobian.limits().size() > 0
+                && iterate(x, plan, Double.POSITIVE_INFINITY)
+                && solve(x, plan, Double.POSITIVE_INFINITY);
+    }
+
     /** Runs from near a solution, and uses factors for as long as they serve, those of the last run too if asked. */
     boolean resume(double[] x, boolean oldFactors, int iterations) {
         Plan plan = new Plan(Damping.LINE_SEARCH, Reuse.WHILE_FALLING_FAST, iterations, 1);
