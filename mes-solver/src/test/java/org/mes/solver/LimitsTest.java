@@ -92,6 +92,27 @@ class LimitsTest {
     }
 
     @Test
+    void regulatorsShareAlikeWhateverTheirInlets() {
+        nodes("far", "town");
+        pipe("top", "far", 1, false);
+        regulator("a", "top", "town", 5);
+        regulator("b", "far", "town", 5);
+        load("town", 2);
+        assertValue(solved(), "a", "flow", 1);
+    }
+
+    @Test
+    void aRegulatorThatWasWideOpenHoldsItsSettingWhenTheDemandStops() {
+        nodes("weak", "town");
+        pipe("top", "weak", 3, false);
+        regulator("duty", "weak", "town", 5);
+        load("town", 1.1);
+        PreparedModel model = PipeCarrier.SOLVER.prepare(given());
+        assertValue(model.result(), "town", "level", 10 - PipeCarrier.drop(3, 1.1));
+        assertValue(model.solve(List.of(new Change("load-town", "flow", 0.0))), "town", "level", 5);
+    }
+
+    @Test
     void shutValvesMayIsolateAPart() {
         nodes("low", "a", "b");
         regulator("regulator", "top", "low", 4);

@@ -12,7 +12,6 @@ public final class BranchRule {
     private static final double CLEARLY_BROKEN = 1e-7;
 
     private final LimitRows rows;
-    private final BitSet upper = new BitSet();
     private final BitSet neverReleased = new BitSet();
 
     /** The branches that no step can meet. They are left out, so that the solution shows by how much they fail. */
@@ -22,7 +21,6 @@ public final class BranchRule {
         this.rows = rows;
         for (int row = 0; row < rows.size(); row++) {
             for (int branch = rows.law(row) + 1; branch < rows.end(row); branch++) {
-                upper.set(branch, rows.limit(branch).limit().isUpper());
                 neverReleased.set(branch, rows.limit(branch).limit().isNeverReleased());
             }
         }
@@ -34,22 +32,39 @@ public final class BranchRule {
         if (!canChange(row)) {
             return active;
         }
-        int chosen = earliest(row, values, false);
-        return Math.abs(values[chosen] - values[active]) <= TIE && !waived.get(active) ? active : chosen;
+        int chosen = rows.law(row);
+        boolean stays = !waived.get(active);
+        for (int branch = chosen; branch < rows.end(row); branch++) {
+            chosen = next(chosen, branch, values);
+            stays &= branch < active || Math.abs(values[chosen] - values[active]) <= TIE;
+        }
+        return stays ? active : chosen;
+    }
+
+    /** Applies one more limit to the choice so far. A tie goes to the earlier branch. */
+    private int next(int chosen, int limit, double[] values) {
+        return applies(limit, values) && (overrides(limit, chosen, values) || waived.get(chosen)) ? limit : chosen;
     }
 
     private boolean canChange(int row) {
         return !rows.isCutOff(row) && !neverReleased.get(rows.active()[row]);
     }
 
-    /** Applies the limits in turn. A tie goes to the earlier branch. */
-    private int earliest(int row, double[] values, boolean all) {
+    /** The branch that applies, with ties going to the earlier one. */
+    private int earliest(int row, double[] values) {
         int chosen = rows.law(row);
         for (int branch = chosen + 1; branch < rows.end(row); branch++) {
-            boolean applies = all ? Double.isFinite(values[branch]) : applies(branch, values);
-            if (applies && (overrides(branch, chosen, values) || (!all && waived.get(chosen)))) {
-                chosen = branch;
-            }
+            chosen = next(chosen, branch, values);
+        }
+        return chosen;
+    }
+
+    /** The same at the last evaluation, among the waived limits too and those that are never released. */
+    private int earliestOfAll(int row) {
+        double[] values = rows.values();
+        int chosen = rows.law(row);
+        for (int branch = chosen + 1; branch < rows.end(row); branch++) {
+            chosen = Double.isFinite(values[branch]) && overrides(branch, chosen, values) ? branch : chosen;
         }
         return chosen;
     }
@@ -70,7 +85,7 @@ public final class BranchRule {
                 weights[branch] = 1;
                 continue;
             }
-            double side = upper.get(branch) ? 1 : -1;
+            double side = rows.isUpper(branch) ? 1 : -1;
             double excess = side * (values[branch] - residual);
             double root = Math.sqrt(excess * excess + 4 * width * width);
             // Written so that nothing cancels far from the kink.
@@ -87,7 +102,7 @@ public final class BranchRule {
 
     private boolean overrides(int limit, int branch, double[] values) {
         double excess = values[limit] - values[branch];
-        return upper.get(limit) ? excess > TIE : excess < -TIE;
+        return rows.isUpper(limit) ? excess > TIE : excess < -TIE;
     }
 
     /** Whether the active branches apply at these values. */
@@ -118,7 +133,7 @@ public final class BranchRule {
     void settleTies(double[] x) {
         for (int row = 0; row < rows.size(); row++) {
             if (canChange(row)) {
-                rows.activate(row, earliest(row, rows.values(), false), x);
+                rows.activate(row, earliest(row, rows.values()), x);
             }
         }
     }
@@ -127,7 +142,7 @@ public final class BranchRule {
     public boolean holdBroken(double[] x) {
         boolean any = false;
         for (int row = 0; !neverReleased.isEmpty() && row < rows.size(); row++) {
-            int chosen = earliest(row, rows.values(), true);
+            int chosen = earliestOfAll(row);
             if (canChange(row) && neverReleased.get(chosen)) {
                 rows.activate(row, chosen, x);
                 any = true;
@@ -143,7 +158,7 @@ public final class BranchRule {
             return false;
         }
         waived.set(active);
-        if (waived.get(earliest(row, rows.values(), false))) {
+        if (waived.get(earliest(row, rows.values()))) {
             waived.clear(active);
             return false;
         }
@@ -168,7 +183,7 @@ public final class BranchRule {
 
     /** The waived branch of a row that the last evaluation breaks, or -1. */
     public int unmet(int row) {
-        int chosen = earliest(row, rows.values(), true);
+        int chosen = earliestOfAll(row);
         return waived.get(chosen) && Math.abs(rows.values()[chosen]) > CLEARLY_BROKEN ? chosen : -1;
     }
 }

@@ -10,6 +10,8 @@ final class LineSearch {
     private static final int HALVINGS = 7;
     private static final int MOST_HALVINGS = 40;
     private static final double TOLERABLE_GROWTH = 1e4;
+    private static final int PATIENCE = 10;
+    private static final double PROGRESS = 0.9;
     private static final double SUFFICIENT_DECREASE = 1e-4;
 
     private final List<CarrierModel> models;
@@ -20,6 +22,8 @@ final class LineSearch {
     private final double[] recentMerits = new double[3];
 
     private int steps;
+    private double meritToImprove;
+    private int stepsWithoutProgress;
 
     LineSearch(List<CarrierModel> models, Jacobian jacobian, int variables) {
         this.models = models;
@@ -30,6 +34,13 @@ final class LineSearch {
     /** Begins a run at the point of the last evaluation. */
     void begin() {
         Arrays.fill(recentMerits, jacobian.merit());
+        meritToImprove = jacobian.merit();
+        stepsWithoutProgress = 0;
+    }
+
+    /** Whether the run has stopped getting anywhere, so that another start is the better use of the time. */
+    boolean isStuck() {
+        return stepsWithoutProgress >= PATIENCE;
     }
 
     /** Takes as much of a step as the damping allows, and returns that share. */
@@ -50,6 +61,8 @@ final class LineSearch {
             boolean tolerable = halving >= HALVINGS && jacobian.merit() <= TOLERABLE_GROWTH * toBeat;
             if (better || tolerable || damping == Damping.NONE || halving == MOST_HALVINGS) {
                 remember();
+                // Whole steps may wander for a while, and then converge.
+                stepsWithoutProgress = length == 1 && damping != Damping.LINE_SEARCH ? 0 : stepsWithoutProgress;
                 return length;
             }
             length /= 2;
@@ -76,6 +89,9 @@ final class LineSearch {
     private void remember() {
         steps = (steps + 1) % recentMerits.length;
         recentMerits[steps] = jacobian.merit();
+        boolean progress = jacobian.merit() < PROGRESS * meritToImprove;
+        meritToImprove = progress ? jacobian.merit() : meritToImprove;
+        stepsWithoutProgress = progress ? 0 : stepsWithoutProgress + 1;
     }
 
     double allowedShare(double[] x, double[] step) {

@@ -16,11 +16,6 @@ public final class Newton {
 
     private static final int POLISHING_STEPS = 8;
 
-    /** A run gives up after this many steps in a row of which it could take next to nothing. */
-    private static final int STUCK_STEPS = 4;
-
-    private static final double SHORTEST_STEP = 1e-5;
-
     /** A residual as large as its own base. */
     private static final double FAR = 1;
 
@@ -115,7 +110,6 @@ public final class Newton {
         history.add(0, residual(), 0, plan.loadShare());
         double contraction = firstContraction;
         double length = 1;
-        int stuck = 0;
         int polishingLeft = POLISHING_STEPS;
         for (int iteration = 1; Double.isFinite(jacobian.merit()); iteration++) {
             stopIfInterrupted();
@@ -123,8 +117,7 @@ public final class Newton {
             if (balanced && iteration > 1 && (isSettled(polishingLeft < POLISHING_STEPS) || polishingLeft-- == 0)) {
                 return true;
             }
-            stuck = length < SHORTEST_STEP ? stuck + 1 : 0;
-            if (iteration > plan.iterations() || stuck == STUCK_STEPS) {
+            if (iteration > plan.iterations() || lineSearch.isStuck()) {
                 return balanced;
             }
             double before = residual();

@@ -2,7 +2,9 @@ package org.mes.solver.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.Optional;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
@@ -22,7 +24,7 @@ import org.mes.solver.system.FixedFlows;
  * it is reported only if nothing finds a better one, and a case without one is infeasible only on evidence.
  */
 final class Fallbacks {
-    private static final int STARTS = 4;
+    private static final int ATTEMPTS = 4;
     private static final double[] LIGHT_LOADS = {0.5, 0.1, 0.01, 1e-4};
     private static final String CONTINUATION = "continuation";
 
@@ -30,7 +32,7 @@ final class Fallbacks {
     private final Settings settings;
     private final Newton newton;
     private final SolutionCheck check;
-    private final FixedFlows flows;
+    private final int[] sectionsByName;
     private final List<double[]> starts = new ArrayList<>();
     private Outcome best;
 
@@ -39,14 +41,18 @@ final class Fallbacks {
         this.settings = settings;
         this.newton = newton;
         this.check = check;
-        flows = new FixedFlows(system, FixedFlows.Kind.ALL);
+        sectionsByName = IntStream.range(0, system.carriers().size())
+                .boxed()
+                .sorted(Comparator.comparing(system::ownerName))
+                .mapToInt(Integer::intValue)
+                .toArray();
         best = first;
     }
 
     Outcome outcome() {
         tryOtherStarts();
         tryRelaxation();
-        Optional<Continuation.End> end = isSolved() ? Optional.empty() : tryContinuation();
+        Optional<Continuation.End> limit = tryContinuation();
         if (!isSolved()) {
             tryLeastSquares();
         }
@@ -61,7 +67,7 @@ final class Fallbacks {
         if (!contradictions.isEmpty()) {
             return Outcome.of(Status.INFEASIBLE, best.method(), null, best.residual(), contradictions);
         }
-        return end.filter(found -> !found.weakest().isEmpty() && best.status() != Status.ILL_POSED)
+        return limit.filter(found -> best.status() != Status.ILL_POSED)
                 .map(this::beyondCapacity)
                 .orElse(best);
     }
@@ -71,15 +77,33 @@ final class Fallbacks {
     }
 
     private void tryOtherStarts() {
-        for (int attempt = 0; attempt < STARTS && !isSolved(); attempt++) {
-            double[] start = StagedStart.alternative(system, settings.linearSolver(), 1, attempt);
-            if (starts.stream().noneMatch(earlier -> Arrays.equals(earlier, start))) {
-                starts.add(start);
-                if (attempt > 0 || !system.starts().isEmpty()) {
-                    run(start.clone(), Damping.LINE_SEARCH, "damped-newton");
-                }
-                run(start.clone(), Damping.STEP_LIMITS, "limited-newton");
+        tryStart(StagedStart.alternative(system, settings.linearSolver(), 1, 0));
+        if (!isSolved()) {
+            double[] x = starts.get(0).clone();
+            if (newton.runLawsFirst(x, settings.iterationLimit(), 1)) {
+                consider(check.ofSolution(x, "damped-newton"));
             }
+        }
+        for (int attempt = 1; attempt < ATTEMPTS && !isSolved(); attempt++) {
+            tryStart(StagedStart.alternative(system, settings.linearSolver(), 1, attempt));
+        }
+        for (int section = 0; section < coupledSections() && !isSolved(); section++) {
+            tryStart(StagedStart.endingWith(system, settings.linearSolver(), sectionsByName[section]));
+        }
+    }
+
+    private int coupledSections() {
+        return system.units().isEmpty() || sectionsByName.length < 2 ? 0 : sectionsByName.length;
+    }
+
+    private void tryStart(double[] start) {
+        if (starts.stream().noneMatch(earlier -> Arrays.equals(earlier, start))) {
+            // The method itself has had the first, unless the case gives start values.
+            if (!starts.isEmpty() || !system.starts().isEmpty()) {
+                run(start.clone(), Damping.LINE_SEARCH, "damped-newton");
+            }
+            run(start.clone(), Damping.STEP_LIMITS, "limited-newton");
+            starts.add(start);
         }
     }
 
@@ -119,29 +143,49 @@ final class Fallbacks {
 
     private void tryRelaxation() {
         if (!isSolved()) {
-            double[] x = StagedStart.alternative(system, settings.linearSolver(), 1, 0);
+            double[] x = starts.get(0).clone();
             if (Relaxation.run(system, newton, x)) {
                 consider(check.ofSolution(x, "relaxation"));
             }
         }
     }
 
+    /**
+     * Raises all fixed flows, and then those of one section at a time, since a stall in one network can hide the limit
+     * of another. Returns the end of a path that shows a limit.
+     */
     private Optional<Continuation.End> tryContinuation() {
-        for (int i = 0; i < LIGHT_LOADS.length && flows.size() > 0; i++) {
-            double share = LIGHT_LOADS[i];
-            double[] x = StagedStart.from(system, settings.linearSolver(), flows.initial(share), 0);
-            if (newton.run(x, Damping.LINE_SEARCH, settings.iterationLimit(), share) && system.isOperatingPoint(x)) {
-                Continuation.End end = Continuation.follow(system, newton, flows, new PathPoint(x, share));
-                if (end.furthest().share() == 1) {
-                    consider(check.ofSolution(end.furthest().x(), CONTINUATION));
-                }
-                // A path that has not left its first point has no direction to follow.
-                if (end.furthest().share() > share) {
-                    return Optional.of(end);
-                }
+        Optional<Continuation.End> limit = tryContinuation(new FixedFlows(system, FixedFlows.Kind.ALL));
+        for (int i = 0; i < sectionsByName.length && sectionsByName.length > 1 && limit.isEmpty(); i++) {
+            limit = tryContinuation(FixedFlows.in(system, sectionsByName[i]));
+        }
+        return limit;
+    }
+
+    private Optional<Continuation.End> tryContinuation(FixedFlows flows) {
+        for (int i = 0; i < LIGHT_LOADS.length && flows.size() > 0 && !isSolved(); i++) {
+            Optional<Continuation.End> end = solveAt(flows, LIGHT_LOADS[i])
+                    .map(light -> Continuation.follow(system, newton, flows, light));
+            if (end.isPresent() && end.get().furthest().share() == 1) {
+                consider(check.ofSolution(end.get().furthest().x(), CONTINUATION));
+            }
+            // A path that has not left its first point has no direction to follow.
+            if (end.isPresent() && end.get().furthest().share() > LIGHT_LOADS[i]) {
+                return end.filter(found -> !found.weakest().isEmpty());
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<PathPoint> solveAt(FixedFlows flows, double share) {
+        double[] start = StagedStart.from(system, settings.linearSolver(), flows.initial(share), 0);
+        double[] x = start.clone();
+        if (newton.run(x, Damping.LINE_SEARCH, settings.iterationLimit(), share) && system.isOperatingPoint(x)) {
+            return Optional.of(new PathPoint(x, share));
+        }
+        return newton.runLawsFirst(start, settings.iterationLimit(), share) && system.isOperatingPoint(start)
+                ? Optional.of(new PathPoint(start, share))
+                : Optional.empty();
     }
 
     private Outcome withServedShare() {

@@ -13,7 +13,7 @@ import org.mes.api.carrier.Formula;
  */
 public final class LimitRows implements Block, Formula.Gradient {
     /**
-     * The weight of the other branches in a row's derivatives. Like a droop, it keeps the Jacobian regular where the
+     * The weight of other branches in a row's derivatives. Like a droop, it keeps the Jacobian regular where the
      * active branches leave something open. It is too small to show in a residual.
      */
     private static final double DROOP = 1e-10;
@@ -26,6 +26,8 @@ public final class LimitRows implements Block, Formula.Gradient {
     private final double[] bases;
     private final double[] values;
     private final double[] weights;
+    private final boolean[] drooping;
+    private final BitSet upper = new BitSet();
     private final int[] active;
     private final BitSet cutOff = new BitSet();
 
@@ -54,10 +56,12 @@ public final class LimitRows implements Block, Formula.Gradient {
         weights = new double[bases.length];
         rowOfBranch = new int[bases.length];
         soleUnknown = new int[bases.length];
+        drooping = new boolean[bases.length];
         active = new int[rows.length];
         for (int row = 0; row < rows.length; row++) {
             for (int branch = law(row); branch < end(row); branch++) {
                 rowOfBranch[branch] = row;
+                upper.set(branch, branch != law(row) && limit(branch).limit().isUpper());
                 bases[branch] = branch == law(row)
                         ? system.equations().base(rows[row].equation())
                         : limit(branch).base();
@@ -134,6 +138,26 @@ public final class LimitRows implements Block, Formula.Gradient {
                 weights[branch] = branch == active[row] ? 1 : 0;
             }
             residuals[rows[row].equation()] = values[active[row]] * bases[law];
+            chooseDroop(row);
+        }
+    }
+
+    /**
+     * Two branches give the droop. One is that which the active limit overrides, so that the pressure behind a shut
+     * valve is what it would be with the least leak. The other is the last limit, as a rule on the device's own flow.
+     */
+    private void chooseDroop(int row) {
+        int overridden = law(row);
+        int last = law(row);
+        for (int branch = law(row) + 1; branch < end(row); branch++) {
+            if (Double.isFinite(values[branch])) {
+                boolean overrides = upper.get(branch) == values[branch] > values[overridden];
+                overridden = branch < active[row] && overrides ? branch : overridden;
+                last = branch;
+            }
+        }
+        for (int branch = law(row); branch < end(row); branch++) {
+            drooping[branch] = branch == overridden || branch == last;
         }
     }
 
@@ -182,7 +206,7 @@ public final class LimitRows implements Block, Formula.Gradient {
     }
 
     private boolean droops(int branch) {
-        return weights[branch] == 0 && Double.isFinite(values[branch]) && !cutOff.get(rowOfBranch[branch]);
+        return drooping[branch] && weights[branch] == 0 && Double.isFinite(values[branch]) && !cutOff.get(rowOfBranch[branch]);
     }
 
     private double inLawUnits(int branch) {
@@ -266,6 +290,10 @@ public final class LimitRows implements Block, Formula.Gradient {
     /** The number after a row's last branch. */
     public int end(int row) {
         return firstBranch[row + 1];
+    }
+
+    public boolean isUpper(int branch) {
+        return upper.get(branch);
     }
 
     /** A branch other than a law. */
