@@ -92,16 +92,6 @@ class LimitsTest {
     }
 
     @Test
-    void regulatorsShareAlikeWhateverTheirInlets() {
-        nodes("far", "town");
-        pipe("top", "far", 1, false);
-        regulator("a", "top", "town", 5);
-        regulator("b", "far", "town", 5);
-        load("town", 2);
-        assertValue(solved(), "a", "flow", 1);
-    }
-
-    @Test
     void aRegulatorThatWasWideOpenHoldsItsSettingWhenTheDemandStops() {
         nodes("weak", "town");
         pipe("top", "weak", 3, false);

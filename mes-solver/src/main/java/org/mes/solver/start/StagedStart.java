@@ -130,16 +130,9 @@ public final class StagedStart implements Start {
     }
 
     private int nextSection() {
-        int[] open = new int[system.carriers().size()];
-        system.units().stream()
-                .flatMap(unit -> unit.ports().stream())
-                .map(AssembledUnit.PortFlow::energy)
-                .filter(this::isOpen)
-                .forEach(cell -> open[cell.binding().section()]++);
-        for (int section = 0; section < open.length; section++) {
-            open[section] +=
-                    !started.get(section) && !system.unitEquations().isEmpty() && hasOpenTerminal(section) ? 1 : 0;
-        }
+        int[] open = IntStream.range(0, system.carriers().size())
+                .map(section -> started.get(section) || system.units().isEmpty() ? 0 : guessesNeeded(section))
+                .toArray();
         // Among equals, what the units supply sets what they draw. The order in the file plays no part.
         return IntStream.range(0, open.length)
                 .filter(section -> !started.get(section))
@@ -149,6 +142,23 @@ public final class StagedStart implements Start {
                         .thenComparingLong(this::inputsLessOutputs)
                         .thenComparing(system::ownerName))
                 .orElseThrow();
+    }
+
+    /**
+     * How many of its ports a section would have to guess. Its balance decides one open flow. Its other conditions, such
+     * as a fixed blend, may decide more, which shows in the count of its unknowns and equations.
+     */
+    private int guessesNeeded(int section) {
+        List<Cell> ports = system.units().stream()
+                .flatMap(unit -> unit.ports().stream())
+                .map(AssembledUnit.PortFlow::energy)
+                .filter(cell -> cell.binding().section() == section)
+                .toList();
+        long openFlows = ports.stream().filter(this::isOpen).count() + (hasOpenTerminal(section) ? 1 : 0);
+        long givenByUnits = ports.stream()
+                .filter(cell -> cell.main() >= 0 && known.get(cell.main()))
+                .count();
+        return (int) Math.max(0, Math.min(openFlows - 1, system.freedom(section) - givenByUnits));
     }
 
     private long inputsLessOutputs(int section) {

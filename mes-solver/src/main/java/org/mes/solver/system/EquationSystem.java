@@ -41,6 +41,7 @@ public final class EquationSystem {
     final List<Place> places = new ArrayList<>();
     final IdentityHashMap<Table, Place> placeOfTable = new IdentityHashMap<>();
     final List<Map<Dimension, Double>> sectionBases = new ArrayList<>();
+    final List<Integer> sectionFreedom = new ArrayList<>();
     final List<Reference> references = new ArrayList<>();
     final List<Condition> conditions = new ArrayList<>();
     final List<UnitTerm> unitEquations = new ArrayList<>();
@@ -348,6 +349,11 @@ public final class EquationSystem {
             }
         }
         return true;
+    }
+
+    /** How many more unknowns than equations a section declared, with its ports: as many as the units must decide. */
+    public int freedom(int section) {
+        return sectionFreedom.get(section);
     }
 
     public int pivot(int equation) {

@@ -143,7 +143,7 @@ public final class LimitRows implements Block, Formula.Gradient {
     }
 
     /**
-     * Two branches give the droop. One is that which the active limit overrides, so that the pressure behind a shut
+     * Under a law all limits give the droop, and under a limit two branches. One is that which it overrides, so that the pressure behind a shut
      * valve is what it would be with the least leak. The other is the last limit, as a rule on the device's own flow.
      */
     private void chooseDroop(int row) {
@@ -157,7 +157,7 @@ public final class LimitRows implements Block, Formula.Gradient {
             }
         }
         for (int branch = law(row); branch < end(row); branch++) {
-            drooping[branch] = branch == overridden || branch == last;
+            drooping[branch] = active[row] == law(row) || branch == overridden || branch == last;
         }
     }
 

@@ -64,6 +64,9 @@ final class SectionAssembly implements Assembly {
         system.equations.settleBases(firstEquation, users, bases);
         bases.putAll(users);
         system.sectionBases.add(bases);
+        int fixed = system.fixed.get(firstVariable, system.variables.size()).cardinality();
+        system.sectionFreedom.add(
+                system.variables.size() - firstVariable - fixed - (system.equations.size() - firstEquation));
         limits.forEach(this::addBranch);
     }
 
