@@ -36,7 +36,7 @@ final class NewtonStep {
         boolean drooping = share && branchValues.length > 0;
         System.arraycopy(jacobian.residuals(), 0, solution, 0, solution.length);
         if (drooping) {
-            jacobian.addDroop(jacobian.limits().values(), solution);
+            jacobian.addDroop(jacobian.limits().droopValues(jacobian.limits().values(), branchValues), solution);
         }
         factors.solve(solution);
         size = 0;
@@ -46,7 +46,7 @@ final class NewtonStep {
         jacobian.limits().changes(step, branchChanges);
         if (drooping) {
             // Takes the droop out again, as in the method of multipliers.
-            solveForDroopOf(branchValues());
+            solveForDroopOf(jacobian.limits().droopValues(branchValues(), branchValues));
             size = 0;
             for (int column = 0; column < solution.length; column++) {
                 setPart(column, step[jacobian.unknown(column)] / jacobian.columnBase(column) + solution[column]);

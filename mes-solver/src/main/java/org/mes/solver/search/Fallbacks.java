@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
 import org.mes.solver.continuation.Continuation;
@@ -164,8 +164,8 @@ final class Fallbacks {
 
     private Optional<Continuation.End> tryContinuation(FixedFlows flows) {
         for (int i = 0; i < LIGHT_LOADS.length && flows.size() > 0 && !isSolved(); i++) {
-            Optional<Continuation.End> end = solveAt(flows, LIGHT_LOADS[i])
-                    .map(light -> Continuation.follow(system, newton, flows, light));
+            Optional<Continuation.End> end =
+                    solveAt(flows, LIGHT_LOADS[i]).map(light -> Continuation.follow(system, newton, flows, light));
             if (end.isPresent() && end.get().furthest().share() == 1) {
                 consider(check.ofSolution(end.get().furthest().x(), CONTINUATION));
             }

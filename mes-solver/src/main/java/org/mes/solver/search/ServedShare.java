@@ -67,7 +67,8 @@ final class ServedShare {
             double share = Math.sqrt(low.share() * high);
             // A long way can fail for a change of direction on it, which a new estimate does not have to cross.
             boolean isCoarse = high > COARSE * low.share();
-            Optional<PathPoint> trial = fromNearby(flows, low, share).or(() -> isCoarse ? fromEstimate(flows, share) : Optional.empty());
+            Optional<PathPoint> trial =
+                    fromNearby(flows, low, share).or(() -> isCoarse ? fromEstimate(flows, share) : Optional.empty());
             low = trial.orElse(low);
             high = trial.isPresent() ? high : share;
         }

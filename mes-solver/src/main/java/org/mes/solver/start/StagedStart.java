@@ -17,7 +17,7 @@ import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.UnitTerm;
 
 /**
- * Estimates all unknowns, one carrier after another. The carrier with the fewest undetermined ports goes first, and
+ * Estimates all unknowns, one carrier after another. The carrier that has to guess fewest ports goes first, and
  * the units' equations carry its port flows over to the next.
  */
 public final class StagedStart implements Start {
@@ -138,7 +138,7 @@ public final class StagedStart implements Start {
                 .filter(section -> !started.get(section))
                 .boxed()
                 .min(Comparator.comparing((Integer section) -> section == last)
-.thenComparingInt(section -> open[section])
+                        .thenComparingInt(section -> open[section])
                         .thenComparingLong(this::inputsLessOutputs)
                         .thenComparing(system::ownerName))
                 .orElseThrow();

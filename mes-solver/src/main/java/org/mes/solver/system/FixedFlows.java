@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.mes.api.schema.ElementType;
 
 /** Flows that the case fixes and that are scaled together. */

@@ -26,7 +26,6 @@ public final class LimitRows implements Block, Formula.Gradient {
     private final double[] bases;
     private final double[] values;
     private final double[] weights;
-    private final boolean[] drooping;
     private final BitSet upper = new BitSet();
     private final int[] active;
     private final BitSet cutOff = new BitSet();
@@ -56,7 +55,6 @@ public final class LimitRows implements Block, Formula.Gradient {
         weights = new double[bases.length];
         rowOfBranch = new int[bases.length];
         soleUnknown = new int[bases.length];
-        drooping = new boolean[bases.length];
         active = new int[rows.length];
         for (int row = 0; row < rows.length; row++) {
             for (int branch = law(row); branch < end(row); branch++) {
@@ -138,26 +136,6 @@ public final class LimitRows implements Block, Formula.Gradient {
                 weights[branch] = branch == active[row] ? 1 : 0;
             }
             residuals[rows[row].equation()] = values[active[row]] * bases[law];
-            chooseDroop(row);
-        }
-    }
-
-    /**
-     * Under a law all limits give the droop, and under a limit two branches. One is that which it overrides, so that the pressure behind a shut
-     * valve is what it would be with the least leak. The other is the last limit, as a rule on the device's own flow.
-     */
-    private void chooseDroop(int row) {
-        int overridden = law(row);
-        int last = law(row);
-        for (int branch = law(row) + 1; branch < end(row); branch++) {
-            if (Double.isFinite(values[branch])) {
-                boolean overrides = upper.get(branch) == values[branch] > values[overridden];
-                overridden = branch < active[row] && overrides ? branch : overridden;
-                last = branch;
-            }
-        }
-        for (int branch = law(row); branch < end(row); branch++) {
-            drooping[branch] = active[row] == law(row) || branch == overridden || branch == last;
         }
     }
 
@@ -205,8 +183,25 @@ public final class LimitRows implements Block, Formula.Gradient {
         }
     }
 
+    /**
+     * The values that the droop of a solution follows. The branches that an active limit overrides all take that of the
+     * one which would apply, so that the pressure behind a shut valve is what the least leak would make it.
+     */
+    public double[] droopValues(double[] ofBranches, double[] into) {
+        System.arraycopy(ofBranches, 0, into, 0, into.length);
+        for (int row = 0; row < rows.length; row++) {
+            double overridden = into[law(row)];
+            for (int branch = law(row) + 1; branch < active[row]; branch++) {
+                boolean overrides = upper.get(branch) ? into[branch] > overridden : into[branch] < overridden;
+                overridden = overrides && Double.isFinite(into[branch]) ? into[branch] : overridden;
+            }
+            Arrays.fill(into, law(row), active[row], overridden);
+        }
+        return into;
+    }
+
     private boolean droops(int branch) {
-        return drooping[branch] && weights[branch] == 0 && Double.isFinite(values[branch]) && !cutOff.get(rowOfBranch[branch]);
+        return weights[branch] == 0 && Double.isFinite(values[branch]) && !cutOff.get(rowOfBranch[branch]);
     }
 
     private double inLawUnits(int branch) {
