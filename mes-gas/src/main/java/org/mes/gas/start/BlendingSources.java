@@ -56,7 +56,7 @@ final class BlendingSources {
         for (int row = 0; row < sources.size; row++) {
             // The first gas is usually the bulk, whose share is set by blending in another.
             boolean holdsPressure = start.isFixed(network.pressure[sources.to[row]]);
-            if (!start.isKnown(sources.flow[row])
+            if (!start.isFixed(sources.flow[row])
                     && (gas == 0 ? !holdsPressure || gasOf(row) != 0 : gasOf(row) == gas)) {
                 open.add(row);
             }
@@ -71,7 +71,9 @@ final class BlendingSources {
                 }
             }
         }
-        candidates.sort(Comparator.comparingInt(Candidate::distance));
+        // A source with an estimate from its unit is more likely to be decided by that.
+        candidates.sort(Comparator.comparing((Candidate candidate) -> start.isKnown(sources.flow[candidate.source]))
+                .thenComparingInt(Candidate::distance));
         BitSet served = new BitSet();
         for (Candidate candidate : candidates) {
             int flow = sources.flow[candidate.source];
@@ -119,7 +121,7 @@ final class BlendingSources {
                     ? (pair.target - fraction) * displaced / room
                     : Math.abs(pair.ownFraction - pair.target) > PURE ? -x[flow] / 2 : 0;
             double revised = Math.max(LEAST_FLOW * network.typicalFlow, x[flow] + change);
-            close &= Math.abs(revised - x[flow]) <= CLOSE * revised;
+            close &= start.isKnown(flow) || Math.abs(revised - x[flow]) <= CLOSE * revised;
             start.set(flow, revised);
         }
         return close;
