@@ -108,6 +108,20 @@ class UntidyPipesTest {
     }
 
     @Test
+    void storedTemperaturesShowThatHeatWasSolved() throws IOException {
+        String pipe = table("pipe", PIPE + "u_w_per_m2k text_k", "0,1,1,100,0.1,5,280");
+        double kelvin = 280 + 70 * Math.exp(-500 * Math.PI / 8000);
+        Result result = solve(
+                Map.of(),
+                pipe,
+                "'converged':true",
+                table("res_junction", "t_k", "350", "" + kelvin, "null"),
+                table("res_pipe", "mdot_from_kg_per_s", "2"),
+                table("res_sink", "mdot_kg_per_s", "2"));
+        assertThat(said(result, "stored-results")).contains("junction-1", "-O thermal=true gives");
+    }
+
+    @Test
     void storedPressuresShowTheFrictionLawOfTheirRun() throws IOException {
         double bar = solve(Map.of("friction", "colebrook")).value("junction-1", "gaugePressure") / 1e5;
         String results = String.join(

@@ -9,14 +9,17 @@ import org.mes.api.model.Provenance;
 /** Words the mistakes in our fields as mistakes in the tables and columns that they were read from. */
 public final class FileTerms implements Provenance {
     private static final Pattern IN_FIELD =
-            Pattern.compile("[\\w-]++ \"[^\"]++\", field \"[^\"]++\": (.*)", Pattern.DOTALL);
+            Pattern.compile("[\\w-]++ (?:\"[^\"]++\"|\\w++), field \"[^\"]++\": (.*)", Pattern.DOTALL);
     /** The units that a native case may write are of no use in another tool's file. */
     private static final Pattern NATIVE_ADVICE =
-            Pattern.compile(" (A bare number is in|Did you mean \").*", Pattern.DOTALL);
+            Pattern.compile("( A bare number is in| Did you mean \"|; a bare number is in).*", Pattern.DOTALL);
 
     private final BiFunction<String, String, String> places;
 
-    /** {@code places} gives the place in the file for an id and a field, or an empty text if it knows none. */
+    /**
+     * Takes what gives the place in the file for an id and a field, or an empty text if it knows none. A section's
+     * settings have an empty id.
+     */
     public FileTerms(BiFunction<String, String, String> places) {
         this.places = places;
     }
@@ -24,15 +27,18 @@ public final class FileTerms implements Provenance {
     @Override
     public Problem reworded(Problem problem) {
         Matcher inField = IN_FIELD.matcher(problem.message());
-        if (problem.elements().isEmpty() || !inField.matches()) {
+        if (!inField.matches()) {
             return problem;
         }
-        String place = places.apply(problem.elements().get(0), problem.field());
+        String place = places.apply(problem.elements().stream().findFirst().orElse(""), problem.field());
         if (place.isEmpty()) {
             return problem;
         }
         String fault = NATIVE_ADVICE.matcher(inField.group(1)).replaceFirst("");
-        String message = place + (fault.matches("(?s)-?\\d.*") ? ", converted to SI: " : ": ") + fault;
+        String message = place
+                + (fault.matches("(?s)-?\\d.*") ? ", as converted: " : ": ")
+                + fault
+                + (fault.endsWith(".") ? "" : ".");
         Problem reworded = problem.isError()
                 ? Problem.error(problem.code(), message, problem.elements())
                 : Problem.warning(problem.code(), message, problem.elements());

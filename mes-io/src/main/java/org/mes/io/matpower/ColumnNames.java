@@ -40,7 +40,9 @@ final class ColumnNames {
     static String of(String id, String field) {
         String name = field.startsWith("limits.") ? "limits" : field;
         String number = id.substring(id.indexOf('-') + 1);
-        if (id.startsWith("gen-")) {
+        if (id.isEmpty()) {
+            return "";
+        } else if (id.startsWith("gen-")) {
             return place(OF_GEN, name, " of " + id + " (row " + number + " of mpc.gen)");
         } else if (id.startsWith("branch-")) {
             return place(OF_BRANCH, name, " of " + id + " (row " + number + " of mpc.branch)");

@@ -29,9 +29,12 @@ final class MatFile {
     private static final String STRUCTURE = "mpc";
     private static final int HEADER = 128;
     private static final int TAG = 8;
+    /** The library decodes texts into characters of two bytes, in a buffer that may grow. */
+    private static final int MEMORY_PER_BYTE = 4;
+
     private static final int COMPRESSED = 15;
 
-    /** Gives out no more than the file holds, whatever sizes it claims. */
+    /** Gives out no more than the file can need, whatever sizes it claims. */
     private static final class Memory implements BufferAllocator {
         private long left;
 
@@ -41,7 +44,6 @@ final class MatFile {
 
         @Override
         public ByteBuffer allocate(int bytes) {
-            // The library decodes a text into a second buffer, and gives the first one back.
             left -= bytes;
             if (bytes < 0 || left < 0) {
                 throw new IllegalArgumentException("An array is larger than its file");
@@ -62,9 +64,21 @@ final class MatFile {
                 .equals(SIGNATURE);
     }
 
-    static Matrices read(byte[] bytes, CaseSource source) {
+    static boolean holds(CaseSource source) throws IOException {
+        try (InputStream in = source.openBytes()) {
+            return begins(in.readNBytes(HEADER));
+        }
+    }
+
+    static Matrices read(CaseSource source) throws IOException {
+        try (InputStream in = source.openBytes()) {
+            return read(in.readAllBytes(), source);
+        }
+    }
+
+    private static Matrices read(byte[] bytes, CaseSource source) {
         try (Mat5File mat = Mat5.newReader(Sources.wrap(bytes))
-                .setBufferAllocator(new Memory(4 * unpackedSize(bytes, source)))
+                .setBufferAllocator(new Memory(MEMORY_PER_BYTE * unpackedSize(bytes, source)))
                 .setEntryFilter(entry -> entry.getName().equals(STRUCTURE) || isRead(entry.getName()))
                 .disableSubsystemProcessing()
                 .readMat()) {

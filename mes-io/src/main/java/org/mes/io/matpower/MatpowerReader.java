@@ -1,7 +1,6 @@
 package org.mes.io.matpower;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.util.List;
@@ -68,11 +67,8 @@ public final class MatpowerReader implements CaseReader {
     }
 
     private static Matrices matrices(CaseSource source) throws IOException {
-        try (InputStream in = source.openBytes()) {
-            byte[] bytes = in.readAllBytes();
-            if (MatFile.begins(bytes)) {
-                return MatFile.read(bytes, source);
-            }
+        if (MatFile.holds(source)) {
+            return MatFile.read(source);
         }
         StringWriter written = new StringWriter();
         try (Reader in = source.open()) {

@@ -14,6 +14,18 @@ import org.mes.io.pandas.StoredResults;
 final class SavedPipes {
     private static final Map<String, String> COLUMNS = Map.ofEntries(
             entry("junction.gaugePressure", "p_bar, p_flow_bar or controlled_p_bar of what holds"),
+            entry("pipe.temperature", "tfluid_k or t_k at the ends of"),
+            entry(".density", "fluid.all_properties.density"),
+            entry(".densityTable", "fluid.all_properties.density"),
+            entry(".specificGravity", "fluid.all_properties.density"),
+            entry(".dynamicViscosity", "fluid.all_properties.viscosity"),
+            entry(".dynamicViscosityTable", "fluid.all_properties.viscosity"),
+            entry(".heatCapacity", "fluid.all_properties.heat_capacity"),
+            entry(".heatCapacityTable", "fluid.all_properties.heat_capacity"),
+            entry(".compressibilityTable", "fluid.all_properties.compressibility"),
+            entry(".heatingValue", "fluid.all_properties.hhv"),
+            entry(".temperature", "tfluid_k of the junctions"),
+            entry(".ambientTemperature", "ambient_temperature of user_pf_options"),
             entry("height", "height_m"),
             entry("from", "from_junction junction return_junction"),
             entry("to", "to_junction element flow_junction"),
@@ -61,6 +73,8 @@ final class SavedPipes {
         double tolerance = Math.max(LEAST_BAR, PRESSURE_SHARE * (bar.getMax() - bar.getMin()));
         stored.add(junctions, prefix, new StoredResults.Column("p_bar", "gaugePressure", Layout.BAR, tolerance));
         stored.add(junctions, prefix, new StoredResults.Column("t_k", "temperature", 1, KELVIN));
+        // The mode sequential has the pressures of the hydraulics alone, with solved temperatures.
+        stored.letDecide("t_k");
         stored.suspect("friction", "colebrook", "swamee-jain", "nikuradse");
         stored.suspect("thermal", "true", "false");
     }

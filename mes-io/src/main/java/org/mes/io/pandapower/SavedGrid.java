@@ -16,6 +16,7 @@ public final class SavedGrid {
     private static final Map<String, String> COLUMNS = Map.ofEntries(
             entry("bus.voltage", "vm_pu of the ext_grid or gen at"),
             entry("bus.angle", "va_degree of the ext_grid at"),
+            entry("voltage", "vm_pu vm_internal_pu"),
             entry("nominalVoltage", "vn_kv"),
             entry("from", "from_bus hv_bus bus"),
             entry("to", "to_bus lv_bus element"),

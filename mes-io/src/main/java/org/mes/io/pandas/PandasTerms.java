@@ -20,7 +20,8 @@ public final class PandasTerms implements BiFunction<String, String, String> {
     /**
      * Takes the columns that each field may come from, in any table and version.
      *
-     * @param columns by field, the names parted by spaces; by {@code table.field}, a place in another table
+     * @param columns by field, the names parted by spaces; by {@code table.field}, a place in another
+     *     table; by {@code .setting}, the place of a setting
      */
     public PandasTerms(PandasValue net, Map<String, String> columns) {
         this.net = net;
@@ -31,7 +32,7 @@ public final class PandasTerms implements BiFunction<String, String, String> {
     public String apply(String id, String field) {
         Matcher row = ROW.matcher(id);
         if (!row.matches()) {
-            return "";
+            return columns.getOrDefault("." + field.replaceFirst(".*\\.", ""), "");
         }
         String elsewhere = columns.get(row.group(2) + "." + field);
         if (elsewhere != null) {

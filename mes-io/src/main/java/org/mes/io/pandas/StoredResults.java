@@ -2,12 +2,15 @@ package org.mes.io.pandas;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,6 +30,9 @@ import org.mes.io.pandas.PandasTable.Row;
 public final class StoredResults {
     /** Options explain the stored results if they leave no more than this share of the distance to them. */
     private static final double UNEXPLAINED = 0.2;
+
+    /** An option that removes less than this share of the distance is not named. */
+    private static final double LEAST_GAIN = 0.02;
 
     private static final int MOST_OPTIONS = 3;
 
@@ -55,10 +61,13 @@ public final class StoredResults {
         }
     }
 
-    private record Reading(ReaderOptions options, Case read, double distance) {}
+    private record Reading(ReaderOptions options, Case read, Provenance.Values solution, double distance) {}
 
     private final List<Value> values = new ArrayList<>();
     private final Set<Map.Entry<String, String>> trials = new LinkedHashSet<>();
+    private final Set<String> deciding = new HashSet<>();
+    /** For each column that differs, the value that does so most. */
+    private final Map<String, Value> furthest = new TreeMap<>();
 
     /** Whether a network's last run succeeded, and the tables named have the same rows as their results. */
     public static boolean fitTables(PandasValue net, String... tables) {
@@ -91,6 +100,11 @@ public final class StoredResults {
         }
     }
 
+    /** Lets a column decide alone where no other differs, even if the option that explains it moves the others. */
+    public void letDecide(String column) {
+        deciding.add(column);
+    }
+
     /** Names values of an option that the run may have had. */
     public void suspect(String option, String... words) {
         Stream.of(words).forEach(word -> trials.add(Map.entry(option, word)));
@@ -103,24 +117,26 @@ public final class StoredResults {
             Function<ReaderOptions, Case> reader,
             Function<Case, Provenance.Values> solver) {
         values.removeIf(value -> Double.isNaN(value.in(solution)));
-        Optional<Value> furthest = values.stream()
-                .max(Comparator.comparingDouble(value -> value.distance(solution)))
-                .filter(value -> value.distance(solution) > 1);
+        Comparator<Value> byDistance = Comparator.comparingDouble(value -> value.distance(solution));
+        values.stream()
+                .filter(value -> value.distance(solution) > 1)
+                .forEach(value -> furthest.merge(value.column.name, value, BinaryOperator.maxBy(byDistance)));
         if (furthest.isEmpty()) {
             return Optional.empty();
         }
         double apart = distance(solution);
-        Reading best = new Reading(given, reader.apply(given), apart);
+        Reading best = new Reading(given, reader.apply(given), solution, apart);
         for (int count = 0; count < MOST_OPTIONS && best.distance > 0; count++) {
             Reading closer = withOneMoreOption(best, reader, solver);
-            if (closer.distance >= best.distance * (1 - UNEXPLAINED / 10)) {
+            if (closer.distance >= best.distance * (1 - LEAST_GAIN)) {
                 break;
             }
             best = closer;
         }
         return best.distance > UNEXPLAINED * apart
                 ? Optional.empty()
-                : Optional.of(warning(furthest.get(), solution, best));
+                : Optional.of(warning(
+                        furthest.values().stream().sorted(byDistance.reversed()).toList(), solution, best));
     }
 
     private Reading withOneMoreOption(
@@ -130,8 +146,9 @@ public final class StoredResults {
             if (best.distance > 0 && base.options.option(trial.getKey()).isEmpty()) {
                 ReaderOptions options = base.options.with(trial.getKey(), trial.getValue());
                 Case read = readIfValid(reader, options).orElse(base.read);
-                double distance = isAlike(read, base.read) ? base.distance : distance(solver.apply(read));
-                best = distance < best.distance ? new Reading(options, read, distance) : best;
+                Provenance.Values solution = isAlike(read, base.read) ? base.solution : solver.apply(read);
+                double distance = distance(solution);
+                best = distance < best.distance ? new Reading(options, read, solution, distance) : best;
             }
         }
         return best;
@@ -152,24 +169,32 @@ public final class StoredResults {
         return content.apply(one).equals(content.apply(other));
     }
 
-    /** The tolerances by which the values are too far off, summed; NaN if the solution lacks one. */
+    /** The tolerances by which the values are too far off, summed; NaN if the solution lacks a value. */
     private double distance(Provenance.Values solution) {
+        boolean all = !deciding.containsAll(furthest.keySet());
         return values.stream()
+                .filter(value -> all || furthest.containsKey(value.column.name))
                 .mapToDouble(value -> Math.max(0, value.distance(solution) - 1))
                 .sum();
     }
 
-    private static Problem warning(Value furthest, Provenance.Values solution, Reading cause) {
-        String message = String.format(
-                Locale.ROOT,
-                "The results stored in the file differ from these, most at %s, whose %s is %.6g there and %.6g here."
-                        + " The options of that run were not saved. The likely cause is one that it had: %s %s.",
-                furthest.element,
-                furthest.column.name,
-                furthest.stored,
-                furthest.in(solution),
-                cause.options.typed(),
-                cause.distance == 0 ? "gives the stored results" : "comes much closer to the stored results");
-        return Problem.warning("stored-results", message, List.of(furthest.element));
+    private Problem warning(List<Value> worst, Provenance.Values solution, Reading cause) {
+        String places = worst.stream()
+                .map(value -> String.format(
+                        Locale.ROOT,
+                        "at %s, whose %s is %.6g there and %.6g here",
+                        value.element,
+                        value.column.name,
+                        value.stored,
+                        value.in(solution)))
+                .collect(Collectors.joining(", and "));
+        boolean same = values.stream().allMatch(value -> value.distance(cause.solution) <= 1);
+        String message = "The results stored in the file differ from these, most " + places
+                + ". The likely cause is an option of that run, which was not saved: " + cause.options.typed()
+                + (same ? " gives" : " comes much closer to") + " the stored results.";
+        return Problem.warning(
+                "stored-results",
+                message,
+                worst.stream().map(Value::element).distinct().toList());
     }
 }
