@@ -3,7 +3,6 @@ package org.mes.solver.start;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Start;
-import org.mes.solver.linear.Factorisation;
 import org.mes.solver.linear.LinearSolver;
 import org.mes.solver.linear.SparsePattern;
 
@@ -16,7 +15,7 @@ final class StartSystem implements Start.LinearSystem {
     private double[] values;
     private int count;
     private @Nullable SparsePattern pattern;
-    private @Nullable Factorisation factors;
+    private @Nullable LeavesFirst factors;
     private boolean changed = true;
     private boolean regular;
 
@@ -63,7 +62,7 @@ final class StartSystem implements Start.LinearSystem {
         }
         if (factors == null) {
             pattern = compress();
-            factors = solver.analyse(pattern, ascending(size));
+            factors = new LeavesFirst(pattern, solver);
         }
         if (changed) {
             regular = factors.factor(values);
