@@ -33,10 +33,19 @@ public final class Chp implements CouplingUnit {
         Port power = unit.output("power", "power");
         Port heat = unit.output("heat", "heat");
         Expression powerEfficiency = Efficiency.atLoad(
-                unit, "powerEfficiency", "Power over the fuel that goes to power.", power, "ratedPower");
+                unit,
+                "powerEfficiency",
+                "Power over the fuel that goes to power. For a data sheet's electrical efficiency, use a back-pressure-chp with that as its efficiency.",
+                power,
+                "ratedPower");
         Expression heatEfficiency = Efficiency.usually(
                 OF_HEAT,
-                Efficiency.atLoad(unit, "heatEfficiency", "Heat over the fuel that goes to heat.", heat, "ratedHeat"));
+                Efficiency.atLoad(
+                        unit,
+                        "heatEfficiency",
+                        "Heat over the fuel that goes to heat. For a data sheet's thermal efficiency, use a back-pressure-chp, whose heatToPowerRatio is that over the electrical one.",
+                        heat,
+                        "ratedHeat"));
         unit.equation("fuel", gas, power.dividedBy(powerEfficiency).plus(heat.dividedBy(heatEfficiency)));
     }
 }

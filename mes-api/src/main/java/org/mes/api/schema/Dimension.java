@@ -9,6 +9,12 @@ import java.util.Optional;
  * {@link #of}.
  */
 public final class Dimension {
+    private static final double FOOT = 0.3048;
+    private static final double POUND = 0.453_592_37;
+    private static final double PSI = 6894.757_293_168_361;
+    private static final double BTU = 1055.055_852_62;
+    private static final double YEAR = 8760 * 3600;
+
     /** A pure number. */
     public static final Dimension NUMBER =
             of("number", "", 0, 0, 0, 0, 0).unit("%", 0.01).unit("pu", 1);
@@ -22,7 +28,11 @@ public final class Dimension {
             .unit("mm", 1e-3)
             .unit("cm", 1e-2)
             .unit("km", 1e3)
-            .unit("um", 1e-6);
+            .unit("um", 1e-6)
+            .rare("in", 0.0254)
+            .rare("ft", FOOT)
+            .rare("yd", 3 * FOOT)
+            .rare("mi", 5280 * FOOT);
 
     /** A difference of two pressures. */
     public static final Dimension PRESSURE_DIFFERENCE = pressure("pressure difference");
@@ -31,11 +41,19 @@ public final class Dimension {
     public static final Dimension PRESSURE = pressure("pressure")
             .unit("barg", 1e5, 101_325)
             .unit("mbarg", 100, 101_325)
-            .unit("bara", 1e5);
+            .unit("bara", 1e5)
+            .rare("kPag", 1e3, 101_325)
+            .rare("psig", PSI, 101_325)
+            .rare("psia", PSI)
+            .rare("atm", 101_325);
 
     /** A pressure above that of the atmosphere. */
-    public static final Dimension GAUGE_PRESSURE =
-            pressure("gauge pressure").unit("barg", 1e5).unit("mbarg", 100).shownIn("barg");
+    public static final Dimension GAUGE_PRESSURE = pressure("gauge pressure")
+            .unit("barg", 1e5)
+            .unit("mbarg", 100)
+            .rare("kPag", 1e3)
+            .rare("psig", PSI)
+            .shownIn("barg");
 
     /** A squared pressure. */
     public static final Dimension SQUARED_PRESSURE =
@@ -45,14 +63,23 @@ public final class Dimension {
     public static final Dimension TEMPERATURE = of("temperature", "K", 0, 0, 0, 1, 0)
             .unit("degC", 1, 273.15)
             .unit("C", 1, 273.15)
+            .rare("degF", 5 / 9.0, 459.67 * 5 / 9)
             .shownIn("degC");
 
     /** A difference of two temperatures. */
     public static final Dimension TEMPERATURE_DIFFERENCE =
-            of("temperature difference", "K", 0, 0, 0, 1, 0).unit("degC", 1);
+            of("temperature difference", "K", 0, 0, 0, 1, 0).unit("degC", 1).rare("degF", 5 / 9.0);
 
     /** Active power, heat or any other flow of energy. */
-    public static final Dimension POWER = power("power", "W").unit("mW", 1e-3);
+    public static final Dimension POWER = power("power", "W")
+            .unit("mW", 1e-3)
+            .perTime("MJ", 1e6)
+            .perTime("GJ", 1e9)
+            .perTime("TJ", 1e12)
+            .perTime("Gcal", 4.1868e9)
+            .perTime("Btu", BTU)
+            .perTime("MMBtu", 1e6 * BTU)
+            .perTime("therm", 1e5 * BTU);
 
     /** Reactive power. */
     public static final Dimension REACTIVE_POWER = power("reactive power", "var");
@@ -88,7 +115,11 @@ public final class Dimension {
             .unit("g/s", 1e-3)
             .unit("t/d", 1 / 86.4)
             .unit("t/h", 1 / 3.6)
-            .unit("kg/h", 1 / 3600.0);
+            .unit("kg/h", 1 / 3600.0)
+            .rare("kg/min", 1 / 60.0)
+            .perTime("kg", 1)
+            .perTime("t", 1e3)
+            .perTime("lb", POUND);
 
     /** A volume flow; for gas, at the section's standard conditions. */
     public static final Dimension VOLUME_FLOW = of("volume flow", "m3/s", 0, 3, -1, 0, 0)
@@ -96,10 +127,15 @@ public final class Dimension {
             .unit("m3/d", 1 / 86_400.0)
             .unit("l/s", 1e-3)
             .unit("l/min", 1e-3 / 60)
+            .perTime("m3", 1)
+            .perTime("l", 1e-3)
+            .perTime("ft3", FOOT * FOOT * FOOT)
+            .rare("gpm", 3.785_411_784e-3 / 60)
             .shownIn("m3/h");
 
     /** A velocity. */
-    public static final Dimension VELOCITY = of("velocity", "m/s", 0, 1, -1, 0, 0);
+    public static final Dimension VELOCITY =
+            of("velocity", "m/s", 0, 1, -1, 0, 0).rare("ft/s", FOOT);
 
     /** Energy per mass. */
     public static final Dimension ENERGY_PER_MASS = of("energy per mass", "J/kg", 0, 2, -2, 0, 0)
@@ -113,6 +149,7 @@ public final class Dimension {
             .unit("kJ/m3", 1e3)
             .unit("MJ/m3", 1e6)
             .unit("kWh/m3", 3.6e6)
+            .rare("Btu/ft3", BTU / (FOOT * FOOT * FOOT))
             .shownIn("MJ/m3");
 
     /** A density. */
@@ -142,6 +179,9 @@ public final class Dimension {
             .unit("kWh", 3.6e6)
             .unit("MWh", 3.6e9)
             .unit("GWh", 3.6e12)
+            .rare("Gcal", 4.1868e9)
+            .rare("MMBtu", 1e6 * BTU)
+            .rare("therm", 1e5 * BTU)
             .shownIn("MWh");
 
     /** A length of time. */
@@ -184,9 +224,13 @@ public final class Dimension {
     private final String name;
     private final List<Integer> exponents;
     private final List<Unit> units;
+    /** The units, and then those that are read but never shown or offered. */
+    private final List<Unit> readable;
+
     private final Unit shown;
 
-    private Dimension(String name, List<Integer> exponents, List<Unit> units, Unit shown) {
+    private Dimension(String name, List<Integer> exponents, List<Unit> units, List<Unit> readable, Unit shown) {
+        this.readable = readable;
         this.name = name;
         this.exponents = exponents;
         this.units = units;
@@ -197,7 +241,7 @@ public final class Dimension {
     public static Dimension of(
             String name, String siUnit, int kilogram, int metre, int second, int kelvin, int ampere) {
         Unit si = new Unit(siUnit, 1, 0);
-        return new Dimension(name, List.of(kilogram, metre, second, kelvin, ampere), List.of(si), si);
+        return new Dimension(name, List.of(kilogram, metre, second, kelvin, ampere), List.of(si), List.of(si), si);
     }
 
     private static Dimension pressure(String name) {
@@ -207,6 +251,10 @@ public final class Dimension {
                 .unit("MPa", 1e6)
                 .unit("mbar", 100)
                 .unit("bar", 1e5)
+                .rare("psi", PSI)
+                .rare("mmH2O", 9.806_65)
+                .rare("mH2O", 9806.65)
+                .rare("inH2O", 25.4 * 9.806_65)
                 .shownIn("bar");
     }
 
@@ -215,6 +263,10 @@ public final class Dimension {
                 .unit("k" + unit, 1e3)
                 .unit("M" + unit, 1e6)
                 .unit("G" + unit, 1e9)
+                .perTime(unit + "h", 3600)
+                .perTime("k" + unit + "h", 3.6e6)
+                .perTime("M" + unit + "h", 3.6e9)
+                .perTime("G" + unit + "h", 3.6e12)
                 .shownIn("M" + unit);
     }
 
@@ -230,9 +282,38 @@ public final class Dimension {
 
     /** A copy that also takes a unit whose zero lies at {@code offset} in SI. */
     public Dimension unit(String symbol, double factor, double offset) {
+        Unit unit = new Unit(symbol, factor, offset);
+        return new Dimension(name, exponents, with(units, unit), with(readable, unit), shown);
+    }
+
+    private Dimension rare(String symbol, double factor) {
+        return rare(symbol, factor, 0);
+    }
+
+    private Dimension rare(String symbol, double factor, double offset) {
+        return new Dimension(name, exponents, units, with(readable, new Unit(symbol, factor, offset)), shown);
+    }
+
+    /** A copy that reads an amount per hour, day or year of 365 days. */
+    private Dimension perTime(String amount, double size) {
+        Dimension more = this;
+        for (Unit rate : List.of(
+                new Unit(amount + "/h", size / 3600, 0),
+                new Unit(amount + "/d", size / 86_400, 0),
+                new Unit(amount + "/a", size / YEAR, 0))) {
+            boolean known = false;
+            for (Unit unit : units) {
+                known |= unit.symbol().equals(rate.symbol());
+            }
+            more = known ? more : more.rare(rate.symbol(), rate.factor());
+        }
+        return more;
+    }
+
+    private static List<Unit> with(List<Unit> units, Unit last) {
         List<Unit> more = new ArrayList<>(units);
-        more.add(new Unit(symbol, factor, offset));
-        return new Dimension(name, exponents, List.copyOf(more), shown);
+        more.add(last);
+        return List.copyOf(more);
     }
 
     /** A copy whose values are shown to people in one of its units. */
@@ -241,6 +322,7 @@ public final class Dimension {
                 name,
                 exponents,
                 units,
+                readable,
                 units.stream()
                         .filter(unit -> unit.symbol().equals(symbol))
                         .findFirst()
@@ -257,7 +339,7 @@ public final class Dimension {
         return exponents;
     }
 
-    /** The units, SI first. */
+    /** The usual units, SI first. {@link #findUnit} knows more, such as inches and MWh/a. */
     public List<Unit> units() {
         return units;
     }
@@ -269,7 +351,7 @@ public final class Dimension {
 
     /** Finds a unit as people type it ({@code °C}, {@code Nm³/h}, {@code KW}); never takes milli for mega. */
     public Optional<Unit> findUnit(String typed) {
-        return Optional.ofNullable(UnitSpelling.find(units, typed));
+        return Optional.ofNullable(UnitSpelling.find(readable, typed));
     }
 
     /**

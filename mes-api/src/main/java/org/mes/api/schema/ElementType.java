@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A type of element with its fields. Every element also takes {@code label}, {@code inService}, {@code position},
- * {@code start} and {@code limits}, which are not declared. Immutable.
+ * A type of element with its fields. Every element also takes {@code label}, {@code notes}, {@code inService},
+ * {@code position}, {@code route}, {@code start} and {@code limits}, which are not declared. Immutable.
  */
 public final class ElementType {
     /** Where a link begins. */

@@ -66,6 +66,7 @@ public final class Field {
         private @Nullable Field perUnitBase;
         private @Nullable UsualRange usual;
         private List<Field> ratings = List.of();
+        private List<String> alternatives = List.of();
         private boolean weight;
         private @Nullable Field carriedFrom;
 
@@ -86,6 +87,7 @@ public final class Field {
             copy.carriedFrom = carriedFrom;
             copy.usual = usual;
             copy.ratings = ratings;
+            copy.alternatives = alternatives;
             copy.weight = weight;
             return copy;
         }
@@ -186,6 +188,14 @@ public final class Field {
      */
     public Field weight() {
         return refined(copy -> copy.weight = true);
+    }
+
+    /**
+     * Says in another way what the fields of these names say. An element that gives one side does not take the other
+     * from its section's defaults or from the catalog. One side declares it for both.
+     */
+    public Field insteadOf(String... names) {
+        return refined(copy -> copy.alternatives = List.of(names));
     }
 
     /** The words that the field may hold. */
@@ -315,6 +325,11 @@ public final class Field {
     /** See {@link #loadingOf}. */
     public List<Field> ratings() {
         return options.ratings;
+    }
+
+    /** See {@link #insteadOf}. */
+    public List<String> alternatives() {
+        return options.alternatives;
     }
 
     /** See {@link #weight}. */

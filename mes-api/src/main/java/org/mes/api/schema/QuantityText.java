@@ -2,11 +2,13 @@ package org.mes.api.schema;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads and writes a number with its unit. */
 final class QuantityText {
     private static final int LONGEST = 100;
+    private static final Pattern NOMINAL_SIZE = Pattern.compile("(?i)(DN|NW|NPS) ?\\d.*|[\\d.]++ ?(DN|NW|NPS)");
 
     private QuantityText() {}
 
@@ -18,10 +20,18 @@ final class QuantityText {
                 .replace('\u202f', ' ')
                 .replace('−', '-')
                 .strip();
+        if (dimension.equals(Dimension.LENGTH) && NOMINAL_SIZE.matcher(text).matches()) {
+            throw new IllegalArgumentException(
+                    "\"" + given + "\" is a nominal size and not a bore, which depends on the material and the wall."
+                            + " Give the inner diameter in mm; or enter it once in the case's \"catalog\": {\"" + text
+                            + "\": {\"diameter\": \"... mm\"}}, and write \"like\": \"" + text + "\" here");
+        }
         int end = endOfNumber(text);
         double number = number(text.substring(0, end), given, dimension);
         String symbol = text.substring(end).strip();
-        Unit unit = symbol.isEmpty() ? dimension.units().get(0) : UnitSpelling.find(dimension.units(), symbol);
+        Unit unit = symbol.isEmpty()
+                ? dimension.units().get(0)
+                : dimension.findUnit(symbol).orElse(null);
         if (unit == null) {
             throw new IllegalArgumentException(wrongUnit(dimension, given, symbol));
         }

@@ -3,7 +3,9 @@ package org.mes.api.schema;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the spellings that people type to unit symbols. */
@@ -11,6 +13,9 @@ final class UnitSpelling {
     /** A case has one currency, so its name before a price's slash is only for the reader. */
     private static final String CURRENCY =
             "(?i)^(\\p{Sc}(?<!¢)|euros?|EUR|USD|GBP|CHF|DKK|NOK|SEK|PLN|CZK|HUF|AUD|CAD|CNY|INR|JPY)(?=/)";
+
+    /** The plain spelling of each declared symbol. */
+    private static final Map<String, String> PLAIN = new ConcurrentHashMap<>();
 
     private UnitSpelling() {}
 
@@ -23,7 +28,7 @@ final class UnitSpelling {
         String plain = plain(typed);
         List<Unit> alike = new ArrayList<>();
         for (Unit unit : units) {
-            String symbol = plain(unit.symbol());
+            String symbol = PLAIN.computeIfAbsent(unit.symbol(), UnitSpelling::plain);
             if (symbol.equals(plain)) {
                 return unit;
             } else if (symbol.equalsIgnoreCase(plain)) {
@@ -52,6 +57,10 @@ final class UnitSpelling {
                 .replaceAll("(?i)(^|/)[ns]m3", "$1m3")
                 .replaceAll("(?i)/hr$", "/h")
                 .replaceAll("(?i)/day$", "/d")
+                .replaceAll("(?i)/(y|yr|year)$", "/a")
+                .replaceAll("(?i)^(inch|inches|\"|′′)$", "in")
+                .replaceAll("(?i)^(foot|feet)$", "ft")
+                .replaceAll("(?i)(?<=^[kmg]?wh?)_?(th|el)(?=/|$)", "")
                 .replaceAll("(?i)(/[a-z]+)/k$", "$1K");
     }
 }

@@ -40,6 +40,18 @@ class DimensionTest {
             angle | 180° | 3.141592653589793
             number | 88 % | 0.88
             length | 12 | 12
+            length | 4 in | 0.1016
+            length | 4" | 0.1016
+            length | 1 mi | 1609.344
+            pressure | 14.695948775513449 psi | 101325
+            pressure | 0 psig | 101325
+            temperature | 212 °F | 373.15
+            power | 876 MWh/a | 1e5
+            power | 876 MWh/year | 1e5
+            power | 800 kWh/h | 8e5
+            power | 1.2 MWth | 1.2e6
+            power | 3.6 GJ/h | 1e6
+            volume flow | 31536000 Nm³/a | 1
             """)
     void readsUnitsAsPeopleTypeThem(String name, String text, double si) {
         Dimension dimension = Dimension.builtIn().stream()
@@ -86,5 +98,18 @@ class DimensionTest {
         assertThat(Dimension.POWER.format(29_015_513)).isEqualTo("29.02 MW");
         assertThat(Dimension.POWER.format(4500)).isEqualTo("4.5 kW");
         assertThat(Dimension.TEMPERATURE.format(273.15)).isEqualTo("0 degC");
+    }
+
+    @Test
+    void rareUnitsAreNeverShown() {
+        assertThat(Dimension.LENGTH.format(0.05)).isEqualTo("5 cm");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DN150", "dn 150", "150 DN", "NPS 4"})
+    void aNominalSizeIsNoBore(String size) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Dimension.LENGTH.parse(size))
+                .withMessageContainingAll("nominal size", "catalog", "like");
     }
 }

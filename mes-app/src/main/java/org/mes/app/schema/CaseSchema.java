@@ -33,7 +33,21 @@ public final class CaseSchema {
         include.putArray("required").add("file");
         include.withObjectProperty("properties")
                 .setAll(Map.of("file", typed("string"), "prefix", typed("string"), "options", typed("object")));
+        Stream.of("section", "type", "sheet", "decimal", "coordinates")
+                .forEach(name -> include.withObjectProperty("properties").set(name, typed("string")));
+        Stream.of("columns", "values", "where", "fields")
+                .forEach(name -> include.withObjectProperty("properties").set(name, typed("object")));
+        include.withObjectProperty("properties")
+                .set(
+                        "tolerance",
+                        number(Field.constant("tolerance", Dimension.LENGTH, "").positive()));
         properties.set("include", listOf(include));
+        properties.set(
+                "catalog",
+                typed("object")
+                        .put("description", "Your own types by name, for an element's \"like\".")
+                        .set("additionalProperties", typed("object")));
+        properties.set("defaults", defaults(catalog.unitTypes()));
         properties.set("set", typed("object").set("additionalProperties", typed("object")));
         catalog.carriers().forEach(carrier -> properties.set(carrier.name(), section(carrier)));
         properties.set("couplings", elements(catalog.unitTypes(), ElementType.Category.UNIT));
@@ -48,6 +62,12 @@ public final class CaseSchema {
                                 .put("description", OptimizeFields.COST_HELP)
                                 .set("additionalProperties", cost));
         return schema;
+    }
+
+    private static ObjectNode defaults(List<ElementType> types) {
+        ObjectNode defaults = closedObject().put("description", "By type, the fields of elements that leave them out.");
+        types.forEach(type -> defaults.withObjectProperty("properties").set(type.name(), typed("object")));
+        return defaults;
     }
 
     /** An entry may be false, which sets one of an included file aside. */
@@ -71,6 +91,7 @@ public final class CaseSchema {
         ObjectNode properties = control.withObjectProperty("properties");
         Stream.of("id", "label").forEach(name -> properties.set(name, typed("string")));
         properties.set("inService", typed("boolean"));
+        properties.putObject("notes");
         properties.set("position", listOf(typed("number")));
         properties.set(
                 "move", listOf(group(ControlFields.MOVE.members())).put("description", ControlFields.MOVE.help()));
@@ -88,6 +109,8 @@ public final class CaseSchema {
                         typed("object"),
                         "bases",
                         typed("object"),
+                        "defaults",
+                        defaults(carrier.types()),
                         "nodes",
                         elements(carrier.types(), ElementType.Category.NODE),
                         "links",
@@ -106,13 +129,16 @@ public final class CaseSchema {
             return listOf(element(types.get(0)));
         }
         ObjectNode item = typed("object");
-        item.putArray("required").add("type");
+        ArrayNode named = item.putArray("anyOf");
+        Stream.of("type", "like")
+                .forEach(name -> named.addObject().putArray("required").add(name));
         ArrayNode names = item.putObject("properties").putObject("type").putArray("enum");
         ArrayNode branches = item.putArray("allOf");
         for (ElementType type : types) {
             names.add(type.name());
             ObjectNode branch = branches.addObject();
             branch.putObject("if").putObject("properties").putObject("type").put("const", type.name());
+            branch.withObjectProperty("if").putArray("required").add("type");
             branch.set("then", element(type));
         }
         return listOf(item);
@@ -120,9 +146,13 @@ public final class CaseSchema {
 
     private static ObjectNode element(ElementType type) {
         ObjectNode element = group(type.fields()).put("description", type.help());
-        element.withArrayProperty("required").add("id");
+        // Any other field may come from the defaults or the catalog.
+        ArrayNode required = element.putArray("required").add("id");
+        type.fields().stream()
+                .filter(field -> field.isRequired() && field.kind() == Field.Kind.NODE)
+                .forEach(field -> required.add(field.name()));
         ObjectNode properties = element.withObjectProperty("properties");
-        Stream.of("id", "type", "label").forEach(name -> properties.set(name, typed("string")));
+        Stream.of("id", "type", "label", "like").forEach(name -> properties.set(name, typed("string")));
         properties.setAll(Map.of(
                 "inService",
                 typed("boolean"),
@@ -132,6 +162,8 @@ public final class CaseSchema {
                 typed("object"),
                 "limits",
                 typed("object")));
+        properties.putIfAbsent("notes", properties.objectNode());
+        properties.putIfAbsent("route", listOf(listOf(typed("number"))));
         properties.putIfAbsent("cost", properties.objectNode().put("$ref", "#/definitions/cost"));
         if (type.category() == ElementType.Category.UNIT) {
             // A port's fields depend on the carrier of its node, and a hub's user names its ports.

@@ -14,8 +14,9 @@ import org.mes.fluid.mixing.SourceSharing;
 public final class GasTypes {
     public static final Field PRESSURE = UsualRanges.absolutePressure(
             Field.quantity("pressure", Dimension.PRESSURE, "Absolute pressure.").positive());
-    public static final Field GAUGE_PRESSURE = UsualRanges.pressureDifference(
-            Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height."));
+    public static final Field GAUGE_PRESSURE = UsualRanges.pressureDifference(Field.quantity(
+                    "gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height."))
+            .insteadOf("pressure");
     public static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "Above sea level.")
             .between(-11_000, 11_000)
             .byDefault(0);
@@ -29,10 +30,12 @@ public final class GasTypes {
             Field.quantity("massFlow", Dimension.MASS_FLOW, "The flow by mass.").flow();
     public static final Field STANDARD_FLOW = Field.quantity(
                     "standardFlow", Dimension.VOLUME_FLOW, "The flow by standard volume.")
-            .flow();
+            .flow()
+            .insteadOf("massFlow");
     public static final Field ENERGY_FLOW = Field.quantity(
                     "energyFlow", Dimension.POWER, "The flow by gross heating value.")
-            .flow();
+            .flow()
+            .insteadOf("massFlow", "standardFlow");
     public static final Field GAS =
             Field.of(Field.Kind.TEXT, "gas", "The gas supplied; by default the section's first.");
 
@@ -49,15 +52,19 @@ public final class GasTypes {
                     .atLeast(0));
     public static final Field FANNING_FACTOR = Field.constant(
                     "fanningFactor", Dimension.NUMBER, "A quarter of the Darcy factor.")
-            .positive();
+            .positive()
+            .insteadOf("roughness");
     public static final Field DARCY_FACTOR = Field.constant(
                     "darcyFactor", Dimension.NUMBER, "A constant friction factor.")
-            .positive();
-    public static final Field FRICTION =
-            Field.of(Field.Kind.TEXT, "friction", "A named friction law.").oneOf("weymouth", "pole");
+            .positive()
+            .insteadOf("roughness", "fanningFactor");
+    public static final Field FRICTION = Field.of(Field.Kind.TEXT, "friction", "A named friction law.")
+            .oneOf("weymouth", "pole")
+            .insteadOf("roughness", "fanningFactor", "darcyFactor");
     public static final Field PIPE_CONSTANT = Field.constant(
                     "pipeConstant", Dimension.NUMBER, "C in: drop = (standardFlow / C)^flowExponent, all in SI.")
-            .positive();
+            .positive()
+            .insteadOf("roughness", "fanningFactor", "darcyFactor", "friction", "lossCoefficient");
     public static final Field FLOW_EXPONENT = Field.constant(
                     "flowExponent", Dimension.NUMBER, "Goes with pipeConstant; 2 if left out.")
             .between(1, 3);
@@ -73,7 +80,8 @@ public final class GasTypes {
     public static final Field VELOCITY =
             Field.result("velocity", Dimension.VELOCITY, "The speed at the end of lower pressure.");
     public static final Field DRAG_FACTOR = Field.constant("dragFactor", Dimension.NUMBER, "Stands for a pipe's λ L/D.")
-            .positive();
+            .positive()
+            .insteadOf("pressureLoss");
     public static final Field PRESSURE_LOSS = Field.constant(
                     "pressureLoss", Dimension.PRESSURE_DIFFERENCE, "A fixed loss along the flow.")
             .positive();
@@ -178,7 +186,8 @@ public final class GasTypes {
                     Category.LINK, "regulator", "Lowers the pressure to a set point, and shuts against reverse flow.")
             .with(OUTLET_PRESSURE, MASS_FLOW, STANDARD_FLOW, IDEAL)
             .withEquation("p₂ = min(outletPressure, p₁), or m = 0 where p₂ is higher than that");
-    public static final ElementType LOAD = ElementType.of(Category.TERMINAL, "load", "Draws the blend at its node.")
+    public static final ElementType LOAD = ElementType.of(
+                    Category.TERMINAL, "load", "A consumer or sink, which draws the blend at its node.")
             .with(MASS_FLOW, STANDARD_FLOW, ENERGY_FLOW)
             .that(ElementType.Exchange.DRAWS);
     public static final ElementType SOURCE = ElementType.of(

@@ -39,12 +39,15 @@ public final class LiquidFields {
                     .atLeast(0));
     public static final Field FANNING = Field.constant(
                     "fanningFactor", Dimension.NUMBER, "A fixed Fanning friction factor.")
-            .positive();
+            .positive()
+            .insteadOf("roughness");
     public static final Field DARCY = Field.constant("darcyFactor", Dimension.NUMBER, "A fixed Darcy friction factor.")
-            .positive();
+            .positive()
+            .insteadOf("roughness", "fanningFactor");
     public static final Field PIPE_CONSTANT = Field.constant(
                     "pipeConstant", Dimension.NUMBER, "C in massFlow = C sqrt(pressure drop), in SI.")
-            .positive();
+            .positive()
+            .insteadOf("roughness", "fanningFactor", "darcyFactor");
     public static final Field VELOCITY = Field.result("velocity", Dimension.VELOCITY, "The speed of the water.")
             .flow();
     public static final Field OPEN =

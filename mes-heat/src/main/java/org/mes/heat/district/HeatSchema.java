@@ -32,14 +32,15 @@ final class HeatSchema {
             Field.quantity("pressure", Dimension.PRESSURE, "The absolute pressure of the supply line.")
                     .positive());
     static final Field HEAD = Field.quantity("head", Dimension.LENGTH, "The pressure as a column of water.")
-            .positive();
+            .positive()
+            .insteadOf("pressure");
     static final Field SUPPLY_TEMPERATURE = temperature("supplyTemperature", "The mixed water of the supply line.");
     static final Field RETURN_TEMPERATURE = temperature("returnTemperature", "The mixed water of the return line.");
     static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "The height above any common level.")
             .byDefault(0);
 
     static final Field HEAT_LOSS_COEFFICIENT = Field.constant(
-                    "heatLossCoefficient", Dimension.HEAT_LOSS, "The loss of each line per metre and kelvin.")
+                    "heatLossCoefficient", Dimension.HEAT_LOSS, "The U-value of each line, per metre of its length.")
             .atLeast(0)
             .byDefault(0)
             .usually(0, 50);
@@ -52,13 +53,16 @@ final class HeatSchema {
     static final Field PUMP_HEAD = Field.quantity("head", Dimension.LENGTH, "The pressure rise as a column of water.")
             .atLeast(0);
 
-    static final Field OUTFLOW_TEMPERATURE = temperature("outflowTemperature", "The water that leaves the terminal.");
+    static final Field OUTFLOW_TEMPERATURE = temperature(
+            "outflowTemperature",
+            "The water that leaves it: a load's return temperature, or a source's supply temperature.");
     static final Field TEMPERATURE_DIFFERENCE = Field.quantity(
                     "temperatureDifference",
                     Dimension.TEMPERATURE_DIFFERENCE,
                     "How much a source warms the water, or a load cools it.")
             .positive()
-            .usually(0, 200);
+            .usually(0, 200)
+            .insteadOf("outflowTemperature");
 
     static final Field LEAST_DIFFERENTIAL = UsualRanges.pressureDifference(Field.constant(
                     "differentialPressure",

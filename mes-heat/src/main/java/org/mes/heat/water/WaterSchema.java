@@ -39,17 +39,19 @@ final class WaterSchema {
     static final Field PRESSURE =
             UsualRanges.absolutePressure(Field.quantity("pressure", Dimension.PRESSURE, "The absolute pressure.")
                     .positive());
-    static final Field GAUGE_PRESSURE = UsualRanges.pressureDifference(
-            Field.quantity("gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height."));
+    static final Field GAUGE_PRESSURE = UsualRanges.pressureDifference(Field.quantity(
+                    "gaugePressure", Dimension.GAUGE_PRESSURE, "Above the atmosphere at the node's height."))
+            .insteadOf("pressure");
     static final Field HEIGHT = Field.constant("height", Dimension.LENGTH, "The height above sea level.")
             .between(-11_000, 11_000)
             .byDefault(0);
     static final Field TEMPERATURE = LiquidFields.temperature("temperature", "The temperature of the water.");
     static final Field OUTFLOW = LiquidFields.temperature("outflowTemperature", "The water that leaves the link.");
     static final Field DIFFERENCE = Field.quantity(
-            "temperatureDifference",
-            Dimension.TEMPERATURE_DIFFERENCE,
-            "How much a plant warms the water, or another link cools it.");
+                    "temperatureDifference",
+                    Dimension.TEMPERATURE_DIFFERENCE,
+                    "How much a plant warms the water, or another link cools it.")
+            .insteadOf("outflowTemperature");
     static final Field RISE = UsualRanges.pressureDifference(
             Field.quantity("pressureRise", Dimension.PRESSURE_DIFFERENCE, "The pressure that the link adds."));
     static final Field DROP =
@@ -146,7 +148,7 @@ final class WaterSchema {
                     Category.TERMINAL, "source", "Feeds water, at its node's temperature unless either has one fixed.")
             .with(LiquidFields.MASS_FLOW, TEMPERATURE, CARRIED_HEAT, SourceSharing.FLOW_SHARE)
             .that(Exchange.SUPPLIES);
-    static final ElementType LOAD = ElementType.of(Category.TERMINAL, "load", "Takes water out.")
+    static final ElementType LOAD = ElementType.of(Category.TERMINAL, "load", "A sink, which takes water out.")
             .with(LiquidFields.MASS_FLOW, TEMPERATURE, CARRIED_HEAT)
             .that(Exchange.DRAWS);
 

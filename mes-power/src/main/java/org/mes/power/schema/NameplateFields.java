@@ -13,26 +13,31 @@ public final class NameplateFields {
                     "resistancePerLength",
                     PowerDimensions.IMPEDANCE_PER_LENGTH,
                     "The resistance per phase and length of one circuit.")
-            .atLeast(0);
+            .atLeast(0)
+            .insteadOf("resistance");
     public static final Field REACTANCE_PER_LENGTH = Field.constant(
-            "reactancePerLength",
-            PowerDimensions.IMPEDANCE_PER_LENGTH,
-            "The reactance per phase and length of one circuit.");
+                    "reactancePerLength",
+                    PowerDimensions.IMPEDANCE_PER_LENGTH,
+                    "The reactance per phase and length of one circuit.")
+            .insteadOf("reactance");
     public static final Field INDUCTANCE_PER_LENGTH = Field.constant(
                     "inductancePerLength",
                     PowerDimensions.INDUCTANCE_PER_LENGTH,
                     "The inductance per phase and length, in place of reactancePerLength.")
-            .atLeast(0);
+            .atLeast(0)
+            .insteadOf("reactance", "reactancePerLength");
     public static final Field CAPACITANCE_PER_LENGTH = Field.constant(
                     "capacitancePerLength",
                     PowerDimensions.CAPACITANCE_PER_LENGTH,
                     "The operating capacitance per phase and length of one circuit.")
-            .atLeast(0);
+            .atLeast(0)
+            .insteadOf("susceptance");
     public static final Field CONDUCTANCE_PER_LENGTH = Field.constant(
                     "conductancePerLength",
                     PowerDimensions.ADMITTANCE_PER_LENGTH,
                     "The conductance to earth per phase and length of one circuit.")
-            .atLeast(0);
+            .atLeast(0)
+            .insteadOf("conductance");
     public static final Field CIRCUITS = Field.constant(
                     "circuits",
                     Dimension.NUMBER,
@@ -45,16 +50,20 @@ public final class NameplateFields {
                     "The relative short-circuit voltage uk at the rating, in place of resistance and reactance.")
             .between(0, 1)
             .positive()
-            .usually(0.005, 0.4, "", "Write a percentage with its sign, as in \"6 %\".");
+            .usually(0.005, 0.4, "", "Write a percentage with its sign, as in \"6 %\".")
+            .insteadOf("resistance", "reactance");
     public static final Field COPPER_LOSS = Field.constant(
                     "copperLoss", Dimension.POWER, "The loss in the windings at the rating.")
-            .atLeast(0);
+            .atLeast(0)
+            .insteadOf("resistance", "reactance");
     public static final Field IRON_LOSS = Field.constant(
                     "ironLoss", Dimension.POWER, "The loss at no load and the rated voltage.")
-            .atLeast(0);
+            .atLeast(0)
+            .insteadOf("conductance", "reactance");
     public static final Field NO_LOAD_CURRENT = Field.constant(
                     "noLoadCurrent", Dimension.NUMBER, "The current at no load over the rated current.")
-            .between(0, 1);
+            .between(0, 1)
+            .insteadOf("susceptance", "reactance");
     public static final Field RATED_VOLTAGE_FROM = ratedVoltage("ratedVoltageFrom", "from");
     public static final Field RATED_VOLTAGE_TO = ratedVoltage("ratedVoltageTo", "to");
     public static final Field VECTOR_GROUP = Field.of(

@@ -18,13 +18,16 @@ public final class TerminalFields {
                     "powerFactor",
                     Dimension.NUMBER,
                     "cos phi, in place of reactivePower; negative if the two powers have opposite signs.")
-            .between(-1, 1);
+            .between(-1, 1)
+            .insteadOf("reactivePower", "nominalReactivePower");
     public static final Field NOMINAL_ACTIVE = Field.quantity(
                     "nominalActivePower", Dimension.POWER, "The active power at the nominal voltage.")
-            .flow();
+            .flow()
+            .insteadOf("activePower");
     public static final Field NOMINAL_REACTIVE = Field.quantity(
                     "nominalReactivePower", Dimension.REACTIVE_POWER, "The reactive power at the nominal voltage.")
-            .flow();
+            .flow()
+            .insteadOf("reactivePower");
     public static final Field ACTIVE_CURRENT = part("activeConstantCurrent", NOMINAL_ACTIVE, "the voltage");
     public static final Field ACTIVE_IMPEDANCE = part("activeConstantImpedance", NOMINAL_ACTIVE, "the voltage squared");
     public static final Field REACTIVE_CURRENT = part("reactiveConstantCurrent", NOMINAL_REACTIVE, "the voltage");

@@ -6,7 +6,8 @@ import org.mes.api.schema.Field;
 
 /** Reads the fields that every element may have. */
 public final class CommonFields {
-    public static final List<String> NAMES = List.of("label", "inService", "position", "start", "limits", "cost");
+    public static final List<String> NAMES =
+            List.of("label", "inService", "position", "start", "limits", "cost", "notes", "route");
 
     /** What stands before a quantity's name where a change sets its price. */
     public static final String PRICE_PREFIX = "cost.";
@@ -42,8 +43,9 @@ public final class CommonFields {
                     case "label" -> GivenValue.text(value);
                     case "inService" -> inService = GivenValue.flag(value);
                     case "position" -> checkPosition(value);
-                    case "cost" -> {
-                        // Only the optimiser reads it.
+                    case "route" -> checkRoute(value);
+                    case "cost", "notes" -> {
+                        // Only the optimiser reads the one, and only people the other.
                     }
                     default -> readByQuantity(row, place.inside(name, GivenValue.group(value)), common.equals("start"));
                 }
@@ -71,6 +73,15 @@ public final class CommonFields {
         if (!(value instanceof List) || GivenValue.numbers(POSITION, value).length != 2) {
             throw new IllegalArgumentException("give two numbers, as in [120, 45]");
         }
+    }
+
+    private static void checkRoute(Object value) {
+        if (!(value instanceof List<?> points)
+                || points.size() < 2
+                || !points.stream().allMatch(List.class::isInstance)) {
+            throw new IllegalArgumentException("give two or more points, as in [[120, 45], [180, 60]]");
+        }
+        points.forEach(CommonFields::checkPosition);
     }
 
     private static boolean isFinite(Object value) {

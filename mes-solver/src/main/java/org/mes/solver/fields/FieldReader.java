@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.mes.api.carrier.Values;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
@@ -30,6 +31,11 @@ public final class FieldReader {
 
         /** Throws an IllegalArgumentException unless an element has this id. */
         default void element(String id) {}
+
+        /** Where a value belongs whose name is not a field here, if the context knows. */
+        default Optional<String> placeFor(String name, Object value) {
+            return Optional.empty();
+        }
     }
 
     private final FieldColumns columns;
@@ -87,7 +93,7 @@ public final class FieldReader {
             String name = fields.name(i);
             int position = columns.findAt(i, name);
             if (position < 0) {
-                others |= checkOther(name, place);
+                others |= checkOther(name, fields.value(i), place);
             } else if (givenIn[position] == row + 1) {
                 place.givenTwice(name);
             } else {
@@ -125,17 +131,25 @@ public final class FieldReader {
         return value instanceof String && column.field.perUnitBase().isPresent() && GivenValue.isPerUnit(value);
     }
 
-    private boolean checkOther(String name, Location place) {
+    private boolean checkOther(String name, Object value, Location place) {
         if (Spelling.match(name, context.otherNames()) != null) {
             return true;
         }
         List<String> known = new ArrayList<>(columns.names(field -> field.kind() != Field.Kind.RESULT));
         known.addAll(context.otherNames());
-        Hints.forField(name, givable())
-                .filter(hint -> Spelling.nearest(name, known) == null)
-                .ifPresentOrElse(
-                        hint -> place.mistake("unknown-field", name, "there is no such field. " + hint),
-                        () -> place.unknownField(name, known));
+        String advice = Spelling.advice(name, known);
+        if (Spelling.nearest(name, known) == null) {
+            List<Field> all = columns.all().stream().map(column -> column.field).toList();
+            String elsewhere = context.otherNames().contains("notes") ? " " + Hints.forRemark(name, value) : "";
+            advice = Hints.forField(name, givable())
+                    .or(() -> context.placeFor(name, value))
+                    .or(() -> elsewhere.isEmpty()
+                            ? Optional.empty()
+                            : Hints.forLimit(name, value, all).map(limit -> "To have it checked, write " + limit + "."))
+                    .or(() -> Hints.forValue(value, givable()))
+                    .orElse(advice + elsewhere);
+        }
+        place.mistake("unknown-field", name, "there is no such field. " + advice);
         return false;
     }
 

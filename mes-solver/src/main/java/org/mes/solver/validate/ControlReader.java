@@ -25,7 +25,7 @@ import org.mes.solver.fields.Spelling;
 /** Reads the controls of a case whose elements have been read. */
 final class ControlReader {
     private static final List<String> NAMES =
-            List.of("move", "keep", "band", "set", "by", "curve", "label", "inService", "position");
+            List.of("move", "keep", "band", "set", "by", "curve", "label", "inService", "position", "notes");
     private static final List<String> MOVE_NAMES = List.of("quantity", "from", "to", "step", "withPrevious");
     private static final int MOST_MOVES = 1000;
     private static final int MOST_STEPS = 10_000;

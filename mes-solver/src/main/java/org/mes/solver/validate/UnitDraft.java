@@ -2,6 +2,7 @@ package org.mes.solver.validate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Element;
@@ -117,6 +118,11 @@ final class UnitDraft implements FieldReader.Context {
     @Override
     public void element(String id) {
         directory.element(id);
+    }
+
+    @Override
+    public Optional<String> placeFor(String name, Object value) {
+        return ports.placeFor(name, value);
     }
 
     void connect() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.DottedNames;
 import org.mes.solver.fields.GivenValue;
+import org.mes.solver.fields.Hints;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.RowValues;
 import org.mes.solver.fields.Spelling;
@@ -86,6 +88,18 @@ final class UnitPorts {
                 ports.put(port.name(), entry);
             }
         }
+    }
+
+    /** Where a value belongs that was given to the unit and fits one of its ports. */
+    Optional<String> placeFor(String name, Object value) {
+        return ports.entrySet().stream()
+                .flatMap(port -> Hints.forPort(
+                        name,
+                        value,
+                        port.getKey(),
+                        Objects.requireNonNull(port.getValue().table()).type.fields())
+                        .stream())
+                .findFirst();
     }
 
     /** The fields of a port as it is written, for which a bare id is short. */
