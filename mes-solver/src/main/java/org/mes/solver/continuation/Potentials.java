@@ -14,14 +14,14 @@ import org.mes.solver.system.Symbols;
  * The unknowns of nodes that drive the flows, as pressures, voltages and angles do. What the flows merely carry,
  * temperatures and fractions, can fold a path without any limit of the network being near.
  */
-final class Potentials {
+public final class Potentials {
     private final Symbols symbols;
     private final int[] variables;
 
     /** Those that cannot be negative. */
     private final int[] magnitudes;
 
-    Potentials(EquationSystem system) {
+    public Potentials(EquationSystem system) {
         symbols = system.variables();
         variables = IntStream.range(0, symbols.size())
                 .filter(variable -> !system.isFixed(variable)
@@ -44,6 +44,16 @@ final class Potentials {
                 .mapToDouble(variable -> x[variable] / earlier[variable])
                 .min()
                 .orElse(1);
+    }
+
+    /** Whether no magnitude has grown or shrunk by more than a factor. */
+    public boolean stayWithin(double factor, double[] earlier, double[] x) {
+        for (int variable : magnitudes) {
+            if (x[variable] > factor * earlier[variable] || earlier[variable] > factor * x[variable]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The largest change in per unit. */

@@ -26,6 +26,7 @@ import org.mes.solver.system.FixedFlows;
 final class Fallbacks {
     private static final int ATTEMPTS = 4;
     private static final double[] LIGHT_LOADS = {0.5, 0.1, 0.01, 1e-4};
+    private static final double CLEARLY_BEYOND = 1.05;
     private static final String CONTINUATION = "continuation";
 
     private final EquationSystem system;
@@ -205,10 +206,26 @@ final class Fallbacks {
     private Outcome beyondCapacity(Continuation.End end) {
         Optional<ServedShare.Found> served =
                 new ServedShare(system, settings, newton, check).find(Optional.of(end.furthest()));
+        if (served.filter(found -> refutes(found, end)).isPresent()) {
+            Continuation.End next = Continuation.follow(
+                    system, newton, served.get().flows(), served.get().point());
+            if (next.furthest().share() == 1) {
+                consider(check.ofSolution(next.furthest().x(), CONTINUATION));
+            }
+            if (next.weakest().isEmpty()) {
+                return best;
+            }
+        }
         Problem problem = served.map(found -> Shortfall.beyondCapacity(
                         system, end.weakest(), found.flows(), found.point().share()))
                 .orElseGet(() -> Shortfall.beyondCapacity(system, end.weakest()));
         return unlessSolved(served, Outcome.of(Status.INFEASIBLE, CONTINUATION, null, Double.NaN, List.of(problem)));
+    }
+
+    /** A solution beyond the end of a path shows that the path followed another branch, so its limit says nothing. */
+    private static boolean refutes(ServedShare.Found found, Continuation.End end) {
+        return found.flows().kind() == FixedFlows.Kind.ALL
+                && found.point().share() > CLEARLY_BEYOND * end.furthest().share();
     }
 
     /** The search for a share is one more path, and may arrive. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.mes.api.model.Change;
 import org.mes.api.model.Problem;
+import org.mes.solver.continuation.Potentials;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 import org.mes.solver.system.Shortcuts;
@@ -11,7 +12,11 @@ import org.mes.solver.topology.Removal;
 
 /** Solves a solved system again with other fixed values and outages. */
 public final class WarmStart {
+    /** A run that changes a pressure or voltage by a larger factor may have left for another solution. */
+    private static final double FURTHEST = 1.25;
+
     private final EquationSystem system;
+    private final Potentials potentials;
     private final SolutionSearch search;
     private final Jacobian jacobian;
     private final Shortcuts shortcuts;
@@ -29,6 +34,7 @@ public final class WarmStart {
         this.system = system;
         this.search = search;
         this.jacobian = jacobian;
+        potentials = new Potentials(system);
         shortcuts = new Shortcuts(system);
         settings = system.fixed().stream()
                 .filter(variable -> system.isNamed(variable) && !system.isDemand(variable))
@@ -52,8 +58,8 @@ public final class WarmStart {
         boolean sameOutages = next.outages().equals(removal.outages());
         double[] from = sameOutages ? last : intact;
         jacobian.copyState(from, x);
-        Optional<Outcome> outcome =
-                search.resume(x, sameOutages, onlyFlowsDiffer(x, from)).filter(found -> !speaksOfRemoved(found, next));
+        Optional<Outcome> outcome = search.resume(x, sameOutages, onlyFlowsDiffer(x, from))
+                .filter(found -> !speaksOfRemoved(found, next) && potentials.stayWithin(FURTHEST, from, x));
         if (outcome.isPresent()) {
             last = x;
             intact = next.outages().isEmpty() ? x : intact;

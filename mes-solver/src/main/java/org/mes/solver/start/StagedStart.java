@@ -1,11 +1,11 @@
 package org.mes.solver.start;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
 import org.mes.api.schema.ElementType;
@@ -26,6 +26,8 @@ public final class StagedStart implements Start {
     private final int attempt;
     private final double[] x;
     private final Map<Cell, Formula> portStarts = new LinkedHashMap<>();
+    private final List<Cell> ports = new ArrayList<>();
+    private final int[] inputsLessOutputs;
     private final BitSet known = new BitSet();
     private final BitSet started = new BitSet();
 
@@ -37,8 +39,14 @@ public final class StagedStart implements Start {
         this.system = system;
         this.solver = solver;
         x = initial;
+        inputsLessOutputs = new int[system.carriers().size()];
         for (AssembledUnit unit : system.units()) {
-            unit.ports().forEach(port -> port.start().ifPresent(start -> portStarts.put(port.energy(), start)));
+            for (AssembledUnit.PortFlow port : unit.ports()) {
+                ports.add(port.energy());
+                inputsLessOutputs[port.energy().binding().section()] +=
+                        port.declared().exchange() == ElementType.Exchange.DRAWS ? 1 : -1;
+                port.start().ifPresent(start -> portStarts.put(port.energy(), start));
+            }
         }
     }
 
@@ -83,7 +91,9 @@ public final class StagedStart implements Start {
             start.updateAlternatives();
         }
         start.crossUnits();
-        system.models().stream().skip(system.carriers().size()).forEach(model -> model.start(start));
+        system.models()
+                .subList(system.carriers().size(), system.models().size())
+                .forEach(model -> model.start(start));
         return start.x;
     }
 
@@ -96,14 +106,15 @@ public final class StagedStart implements Start {
 
     /** Solves each unit equation that has one open quantity left, until none has. */
     private void crossUnits() {
+        Predicate<Cell> isOpen = this::isOpen;
         boolean progress = true;
         while (progress) {
             progress = false;
             for (UnitTerm term : system.unitEquations()) {
-                List<Cell> open = term.cells().stream().filter(this::isOpen).toList();
-                if (open.size() == 1 && open.get(0).main() >= 0) {
-                    impose(open.get(0), term.solveFor(open.get(0), guess(open.get(0)), x));
-                    progress |= !isOpen(open.get(0));
+                Cell open = term.onlyCell(isOpen);
+                if (open != null && open.main() >= 0) {
+                    impose(open, term.solveFor(open, guess(open), x));
+                    progress |= !isOpen(open);
                 }
             }
         }
@@ -111,7 +122,7 @@ public final class StagedStart implements Start {
 
     /** Where a unit's author would look for the flow of a port; NaN for any other quantity. */
     private double guess(Cell cell) {
-        Formula start = portStarts.get(cell);
+        Formula start = portStarts.isEmpty() ? null : portStarts.get(cell);
         return start == null ? Double.NaN : start.evaluate(0, x, Formula.Gradient.NONE);
     }
 
@@ -130,18 +141,20 @@ public final class StagedStart implements Start {
     }
 
     private int nextSection() {
-        int[] open = IntStream.range(0, system.carriers().size())
-                .map(section -> started.get(section) || system.units().isEmpty() ? 0 : guessesNeeded(section))
-                .toArray();
-        // Among equals, what the units supply sets what they draw. The order in the file plays no part.
-        return IntStream.range(0, open.length)
-                .filter(section -> !started.get(section))
-                .boxed()
-                .min(Comparator.comparing((Integer section) -> section == last)
-                        .thenComparingInt(section -> open[section])
-                        .thenComparingLong(this::inputsLessOutputs)
-                        .thenComparing(system::ownerName))
-                .orElseThrow();
+        int best = -1;
+        for (int section = started.nextClearBit(0);
+                section < system.carriers().size();
+                section = started.nextClearBit(section + 1)) {
+            best = best < 0 || best == last || (section != last && goesBefore(section, best)) ? section : best;
+        }
+        return best;
+    }
+
+    /** Among equals, what the units supply sets what they draw. The order in the file plays no part. */
+    private boolean goesBefore(int section, int other) {
+        int order = system.units().isEmpty() ? 0 : guessesNeeded(section) - guessesNeeded(other);
+        order = order != 0 ? order : inputsLessOutputs[section] - inputsLessOutputs[other];
+        return (order != 0 ? order : system.ownerName(section).compareTo(system.ownerName(other))) < 0;
     }
 
     /**
@@ -149,37 +162,29 @@ public final class StagedStart implements Start {
      * as a fixed blend, may decide more, which shows in the count of its unknowns and equations.
      */
     private int guessesNeeded(int section) {
-        List<Cell> ports = system.units().stream()
-                .flatMap(unit -> unit.ports().stream())
-                .map(AssembledUnit.PortFlow::energy)
-                .filter(cell -> cell.binding().section() == section)
-                .toList();
-        long openFlows = ports.stream().filter(this::isOpen).count() + (hasOpenTerminal(section) ? 1 : 0);
-        long givenByUnits = ports.stream()
-                .filter(cell -> cell.main() >= 0 && known.get(cell.main()))
-                .count();
-        return (int) Math.max(0, Math.min(openFlows - 1, system.freedom(section) - givenByUnits));
-    }
-
-    private long inputsLessOutputs(int section) {
-        return system.units().stream()
-                .flatMap(unit -> unit.ports().stream())
-                .filter(port -> port.energy().binding().section() == section)
-                .mapToLong(port -> port.declared().exchange() == ElementType.Exchange.DRAWS ? 1 : -1)
-                .sum();
+        int openFlows = hasOpenTerminal(section) ? 1 : 0;
+        int givenByUnits = 0;
+        for (Cell port : ports) {
+            if (port.binding().section() == section) {
+                openFlows += isOpen(port) ? 1 : 0;
+                givenByUnits += port.main() >= 0 && known.get(port.main()) ? 1 : 0;
+            }
+        }
+        return Math.max(0, Math.min(openFlows - 1, system.freedom(section) - givenByUnits));
     }
 
     /** A terminal with a free flow leaves a carrier's open ports undetermined. */
     private boolean hasOpenTerminal(int index) {
         var section = system.source().sections().get(index);
         for (var table : section.tables()) {
-            Binding energy = system.place(table).binding(section.carrier().energyQuantity());
-            if (energy != null
-                    && IntStream.range(0, table.size())
-                            .anyMatch(row -> !table.isPort(row)
-                                    && energy.main().at(row) >= 0
-                                    && !isKnown(energy.main().at(row)))) {
-                return true;
+            Binding energy = table.size() == 0
+                    ? null
+                    : system.place(table).binding(section.carrier().energyQuantity());
+            for (int row = 0; energy != null && row < table.size(); row++) {
+                int flow = energy.main().at(row);
+                if (flow >= 0 && !table.isPort(row) && !isKnown(flow)) {
+                    return true;
+                }
             }
         }
         return false;

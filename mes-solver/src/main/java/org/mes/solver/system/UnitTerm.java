@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Hessian;
 import org.mes.api.schema.Dimension;
@@ -89,6 +91,20 @@ public final class UnitTerm implements Formula {
     /** The quantities that it reads. */
     public List<Cell> cells() {
         return Arrays.stream(used).mapToObj(input -> cells[input]).toList();
+    }
+
+    /** The one quantity that it reads and that passes a test; null if none or several do. */
+    public @Nullable Cell onlyCell(Predicate<Cell> test) {
+        Cell found = null;
+        for (int input : used) {
+            if (test.test(cells[input])) {
+                if (found != null) {
+                    return null;
+                }
+                found = cells[input];
+            }
+        }
+        return found;
     }
 
     /** The derivative by one of the unit's inputs. */
