@@ -1,5 +1,6 @@
 package org.mes.heat;
 
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,6 @@ import org.mes.heat.check.OperatingRanges;
 import org.mes.heat.check.SlowPipes;
 import org.mes.heat.check.ThermalChecks;
 import org.mes.heat.circuit.Circuit;
-import org.mes.heat.circuit.Link;
 import org.mes.heat.law.CircuitEquations;
 import org.mes.heat.start.LiquidStart;
 
@@ -37,7 +37,8 @@ public final class CircuitModel implements CarrierModel {
     public CircuitModel(Circuit circuit, CircuitEquations equations, BiConsumer<double[], Findings> ownChecks) {
         this.circuit = circuit;
         this.equations = equations;
-        flows = circuit.links().stream().mapToInt(Link::flow).toArray();
+        flows = new int[circuit.links().size()];
+        Arrays.setAll(flows, i -> circuit.links().get(i).flow());
         this.ownChecks = ownChecks;
         contradictions = new Contradictions(circuit, equations);
     }

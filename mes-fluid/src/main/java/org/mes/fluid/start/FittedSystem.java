@@ -1,6 +1,5 @@
 package org.mes.fluid.start;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Start;
@@ -36,7 +35,7 @@ final class FittedSystem {
         system.clear();
         demands = new double[size()];
         writer.run();
-        if (system.solve(demands) && Arrays.stream(demands).allMatch(Double::isFinite)) {
+        if (system.solve(demands) && isFinite(demands)) {
             return demands;
         }
         if (!square) {
@@ -70,6 +69,14 @@ final class FittedSystem {
         for (int i = 0; !square && i < size(); i++) {
             system.add(i, i, i < potentials ? conductance * conductance / potentials : i < columns ? 1 : -GIVE);
         }
+    }
+
+    private static boolean isFinite(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return Double.isFinite(sum);
     }
 
     private int position(int row) {

@@ -31,10 +31,7 @@ public final class HydraulicChecks {
     public void check() {
         boolean forward = checkExchangers();
         checkLinks(checkPressures() && forward);
-        findings.warning(
-                "pump-overpowered",
-                equations.pumps().overpowered(x).stream().map(Link::id).toList(),
-                () -> "%s cannot overcome the pressure ahead. Water passes it backwards. " + NonReturn.CURE);
+
         findings.warning(
                 "plant-stands-still",
                 equations.plants().standing(x),
@@ -50,6 +47,9 @@ public final class HydraulicChecks {
                 (exchanger.supplies() ? plants : consumers).add(exchanger);
             }
         }
+        if (plants.isEmpty() && consumers.isEmpty()) {
+            return true;
+        }
         runBackwards(
                 plants,
                 "the other sources deliver more than the network takes. Lower their heat, or let a control move it while"
@@ -60,7 +60,7 @@ public final class HydraulicChecks {
                 consumers,
                 "a consumer cannot supply the network. Check its heat and how it is connected, that the sources deliver"
                         + " enough, and that the supply is hotter than its outflowTemperature.");
-        return plants.isEmpty() && consumers.isEmpty();
+        return false;
     }
 
     private void runBackwards(List<Exchanger> exchangers, String reason) {
@@ -77,9 +77,17 @@ public final class HydraulicChecks {
     /** A lack of pressure is reported only where it is not the result of another fault. */
     private void checkLinks(boolean otherwiseSound) {
         List<String> unsupported = new ArrayList<>();
+        List<String> overpowered = new ArrayList<>();
         double noticeableLift = NOTICEABLE * circuit.typicalPressure();
         for (Link link : circuit.links()) {
-            if (link.isPump() && !link.hasCurve() && isBackward(link.flow())) {
+            if (link.lift() < 0) {
+                continue;
+            }
+            if (link.hasCurve()) {
+                if (isBackward(link.flow()) && !link.nonReturn()) {
+                    overpowered.add(link.id());
+                }
+            } else if (link.isPump() && isBackward(link.flow())) {
                 findings.error(
                         "runs-backwards",
                         List.of(link.id()),
@@ -101,6 +109,10 @@ public final class HydraulicChecks {
             }
         }
         findings.warning(
+                "pump-overpowered",
+                overpowered,
+                () -> "%s cannot overcome the pressure ahead. Water passes it backwards. " + NonReturn.CURE);
+        findings.warning(
                 "lacks-pressure",
                 otherwiseSound ? unsupported : List.of(),
                 () -> "The pressure would have to rise across %s, which takes a pump.");
@@ -108,6 +120,9 @@ public final class HydraulicChecks {
 
     /** Returns whether all are above zero. */
     private boolean checkPressures() {
+        if (circuit.nodes().allHavePressure(x)) {
+            return true;
+        }
         int[] pressure = circuit.nodes().pressure;
         List<Integer> drained = IntStream.range(0, pressure.length)
                 .filter(node -> x[pressure[node]] <= 0)
@@ -120,7 +135,7 @@ public final class HydraulicChecks {
                 () -> "The pressure would fall to zero or below at %s, down to "
                         + Dimension.PRESSURE.format(x[pressure[drained.get(0)]])
                         + ". Raise the fixed pressure, add a pump, widen the pipes or lower the demand.");
-        return drained.isEmpty();
+        return false;
     }
 
     private boolean isBackward(int flow) {

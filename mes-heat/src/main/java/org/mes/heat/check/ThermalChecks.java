@@ -14,6 +14,7 @@ import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Conduit;
 import org.mes.heat.circuit.Exchanger;
 import org.mes.heat.circuit.Link;
+import org.mes.heat.circuit.Terminal;
 import org.mes.heat.law.CircuitEquations;
 
 /** Finds the temperatures and heats of a solution that water cannot have. */
@@ -69,9 +70,14 @@ public final class ThermalChecks {
     }
 
     private void checkPipes() {
-        if (circuit.conduits().stream().noneMatch(this::mayFreeze)
-                && circuit.terminals().stream()
-                        .allMatch(source -> source.temperature() < 0 || x[source.temperature()] >= frozen)) {
+        boolean atRisk = false;
+        for (Conduit conduit : circuit.conduits()) {
+            atRisk |= mayFreeze(conduit);
+        }
+        for (Terminal source : circuit.terminals()) {
+            atRisk |= source.temperature() >= 0 && x[source.temperature()] < frozen;
+        }
+        if (!atRisk) {
             return;
         }
         Mixing mixing = Objects.requireNonNull(equations.mixing());
@@ -174,7 +180,9 @@ public final class ThermalChecks {
     }
 
     private static List<String> ids(List<Exchanger> exchangers) {
-        return exchangers.stream().map(Exchanger::id).toList();
+        return exchangers.isEmpty()
+                ? List.of()
+                : exchangers.stream().map(Exchanger::id).toList();
     }
 
     private String temperature(int variable) {

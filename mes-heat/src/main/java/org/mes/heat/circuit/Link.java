@@ -41,6 +41,9 @@ public record Link(
         int[] flow = assembly.variables(table, LiquidFields.MASS_FLOW);
         boolean rises = table.type().field(liftName(true)).isPresent();
         int[] lift = Columns.variables(table, liftName(rises), assembly);
+        if (flow.length == 0) {
+            return List.of();
+        }
         var resistance = Resistance.of(table, liquid.density().typical());
         double[] sections = Columns.numbers(table, "sections", 1);
         double[] length = Columns.numbers(table, LiquidFields.LENGTH.name(), 0);
@@ -67,7 +70,7 @@ public record Link(
                             : Arrays.stream(table.values(row).numbers(curve))
                                     .boxed()
                                     .toList(),
-                    mayShut && table.values(row).flag(NonReturn.FIELD)));
+                    mayShut && NonReturn.isSet(table, row)));
         }
         return links;
     }

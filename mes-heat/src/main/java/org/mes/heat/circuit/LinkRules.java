@@ -1,9 +1,9 @@
 package org.mes.heat.circuit;
 
+import java.util.Arrays;
 import java.util.List;
 import org.mes.api.carrier.Mistakes;
 import org.mes.api.carrier.Table;
-import org.mes.api.carrier.Values;
 import org.mes.api.schema.Field;
 
 /** The rules for links that hold in the heat section and the water section alike. */
@@ -14,20 +14,29 @@ public final class LinkRules {
     private LinkRules() {}
 
     public static void checkPipes(Table pipes, Mistakes mistakes) {
+        double[][] friction = new double[FRICTION.size()][];
+        Arrays.setAll(friction, law -> pipes.numbers(FRICTION.get(law)));
+        double[] diameter = pipes.numbers(LiquidFields.DIAMETER);
+        double[] roughness = pipes.numbers(LiquidFields.ROUGHNESS);
+        double[] constant = pipes.numbers(LiquidFields.PIPE_CONSTANT);
         for (int row = 0; row < pipes.size(); row++) {
-            Values pipe = pipes.values(row);
-            List<Field> laws = FRICTION.stream().filter(pipe::has).toList();
-            if (laws.size() != 1) {
+            int given = 0;
+            for (double[] law : friction) {
+                given += Double.isNaN(law[row]) ? 0 : 1;
+            }
+            if (given != 1) {
+                List<Field> laws =
+                        FRICTION.stream().filter(pipes.values(row)::has).toList();
                 mistakes.inElement(
                         pipes,
                         row,
                         laws.isEmpty() ? LiquidFields.ROUGHNESS : laws.get(1),
                         "give exactly one of roughness, fanningFactor, darcyFactor and pipeConstant");
             }
-            if (!pipe.has(LiquidFields.DIAMETER) && !pipe.has(LiquidFields.PIPE_CONSTANT)) {
+            if (Double.isNaN(diameter[row]) && Double.isNaN(constant[row])) {
                 mistakes.inElement(pipes, row, LiquidFields.DIAMETER, "give the inner diameter, such as \"150 mm\"");
             }
-            if (pipe.number(LiquidFields.ROUGHNESS) >= pipe.number(LiquidFields.DIAMETER)) {
+            if (roughness[row] >= diameter[row]) {
                 mistakes.inElement(
                         pipes,
                         row,
@@ -38,9 +47,10 @@ public final class LinkRules {
     }
 
     public static void checkLocalLosses(Table links, Mistakes mistakes) {
+        double[] loss = links.numbers(LiquidFields.LOSS_COEFFICIENT);
+        double[] diameter = links.numbers(LiquidFields.DIAMETER);
         for (int row = 0; row < links.size(); row++) {
-            Values link = links.values(row);
-            if (link.number(LiquidFields.LOSS_COEFFICIENT) > 0 && !link.has(LiquidFields.DIAMETER)) {
+            if (loss[row] > 0 && Double.isNaN(diameter[row])) {
                 mistakes.inElement(
                         links, row, LiquidFields.DIAMETER, "give the diameter to which lossCoefficient refers");
             }

@@ -1,8 +1,7 @@
 package org.mes.heat.circuit;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Table;
@@ -36,15 +35,18 @@ public final class Nodes {
     public Nodes(Network network, Assembly assembly, Field absolutePressure, PressureForm other, Field... lines) {
         table = network.nodes();
         islands = network.islands();
-        island = IntStream.range(0, table.size()).map(network::island).toArray();
+        island = new int[table.size()];
+        Arrays.setAll(island, network::island);
         height = Columns.numbers(table, "height", 0);
         absolute = new PressureForm(absolutePressure, 1, node -> 0);
         this.other = other;
         int[] variables = assembly.variables(table, absolutePressure);
         pressure = variables;
-        temperature = Stream.of(lines)
-                .flatMapToInt(line -> IntStream.of(assembly.variables(table, line)))
-                .toArray();
+        temperature = new int[lines.length * island.length];
+        for (int line = 0; line < lines.length; line++) {
+            System.arraycopy(
+                    assembly.variables(table, lines[line]), 0, temperature, line * island.length, island.length);
+        }
         assembly.alternative(table, other.field, variables, (node, x, gradient) -> {
             gradient.add(variables[node], 1 / other.pascals);
             return (x[variables[node]] - other.zero.applyAsDouble(node)) / other.pascals;
@@ -67,6 +69,16 @@ public final class Nodes {
 
     public int islandOfPoint(int point) {
         return island[ofPoint(point)];
+    }
+
+    /** Whether every pressure is above zero. */
+    public boolean allHavePressure(double[] x) {
+        for (int variable : pressure) {
+            if (x[variable] <= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The form in which the case gives a node's fixed pressure. */

@@ -3,7 +3,6 @@ package org.mes.heat.district;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Dimension;
@@ -46,7 +45,9 @@ final class DifferentialPressures implements Formula {
         weight = circuit.liquid().density().typical() * Liquid.GRAVITY;
         least = nodes.table.numbers(HeatSchema.LEAST_DIFFERENTIAL);
         given = new boolean[nodes.islands];
-        IntStream.range(0, nodes.islands).forEach(island -> references.add(new ArrayList<>()));
+        while (references.size() < nodes.islands) {
+            references.add(new ArrayList<>());
+        }
         for (int node = 0; node < least.length; node++) {
             if (!Double.isNaN(least[node])) {
                 given[nodes.island[node]] = true;
@@ -98,20 +99,23 @@ final class DifferentialPressures implements Formula {
 
     /** Warns of the loads that draw water without the pressure to drive it. The loads are the first exchangers. */
     void check(double[] x, Findings findings) {
-        if (IntStream.of(nodes.pressure).anyMatch(pressure -> x[pressure] <= 0)) {
+        double[] offsets = new double[nodes.islands];
+        for (int island = 0; island < offsets.length; island++) {
+            int binding = binding(island, x);
+            offsets[island] =
+                    binding < 0 ? Double.NaN : offset(references.get(island).get(binding), x);
+        }
+        List<Integer> lacking = new ArrayList<>();
+        for (int row = 0; row < nodeOfLoad.length; row++) {
+            if (2 * level(nodeOfLoad[row], x) + offsets[nodes.island[nodeOfLoad[row]]] < -NOTICEABLE
+                    && x[circuit.exchangers().get(row).flow()] > circuit.noticeableFlow()) {
+                lacking.add(row);
+            }
+        }
+        if (lacking.isEmpty() || !nodes.allHavePressure(x)) {
             return;
         }
-        double[] offsets = IntStream.range(0, nodes.islands)
-                .mapToDouble(island -> references.get(island).isEmpty()
-                        ? Double.NaN
-                        : offset(references.get(island).get(binding(island, x)), x))
-                .toArray();
-        List<Integer> lacking = IntStream.range(0, nodeOfLoad.length)
-                .filter(row -> 2 * level(nodeOfLoad[row], x) + offsets[nodes.island[nodeOfLoad[row]]] < -NOTICEABLE
-                        && x[circuit.exchangers().get(row).flow()] > circuit.noticeableFlow())
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> evaluate(row, x, Gradient.NONE)))
-                .toList();
+        lacking.sort(Comparator.comparingDouble(row -> evaluate(row, x, Gradient.NONE)));
         findings.warning("lacks-pressure", lacking.stream().map(loads::id).toList(), () -> {
             int worst = lacking.get(0);
             return "The differential pressure runs out at %s, down to "

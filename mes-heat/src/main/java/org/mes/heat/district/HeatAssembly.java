@@ -1,10 +1,7 @@
 package org.mes.heat.district;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Network;
@@ -76,10 +73,9 @@ final class HeatAssembly {
         addTerminals(network.table(HeatSchema.LOAD), -1);
         addTerminals(network.table(HeatSchema.SOURCE), 1);
         int count = nodes.size();
-        List<Conduit> conduits = Stream.concat(
-                        links.stream().map(link -> new Conduit(link, link.from(), link.to())),
-                        links.stream().map(link -> new Conduit(link, count + link.to(), count + link.from())))
-                .toList();
+        List<Conduit> conduits = new ArrayList<>(2 * links.size());
+        links.forEach(link -> conduits.add(new Conduit(link, link.from(), link.to())));
+        links.forEach(link -> conduits.add(new Conduit(link, count + link.to(), count + link.from())));
         Circuit circuit =
                 new Circuit(nodes, settings, links, terminals, exchangers, conduits, typicalFlow(), typicalPressure());
         circuit.setBases(circuit.typicalFlow() * heatPerFlow(), assembly);
@@ -103,13 +99,12 @@ final class HeatAssembly {
         int[] flow = assembly.variables(table, LiquidFields.MASS_FLOW);
         int toInlet = sign > 0 ? nodes.size() : 0;
         int toOutlet = nodes.size() - toInlet;
-        List<Exchanger.Connection> connections = IntStream.range(0, flow.length)
-                .mapToObj(row -> new Exchanger.Connection(node[row] + toInlet, node[row] + toOutlet, flow[row], null))
-                .toList();
-        exchangers.addAll(Exchanger.read(table, connections, nodes.temperature, assembly));
+        List<Exchanger.Connection> connections = new ArrayList<>(flow.length);
         for (int row = 0; row < flow.length; row++) {
+            connections.add(new Exchanger.Connection(node[row] + toInlet, node[row] + toOutlet, flow[row], null));
             terminals.add(new Terminal(node[row], flow[row], sign, -1));
         }
+        exchangers.addAll(Exchanger.read(table, connections, nodes.temperature, assembly));
     }
 
     /** The pipes are the first links, so a row is also the position of its link and of its supply conduit. */
@@ -134,11 +129,12 @@ final class HeatAssembly {
     }
 
     private double typicalFlow() {
-        return Stream.of(HeatSchema.LOAD, HeatSchema.SOURCE)
-                .map(network::table)
-                .mapToDouble(table -> Math.max(
-                        largest(table, LiquidFields.MASS_FLOW), largest(table, LiquidFields.HEAT) / heatPerFlow()))
-                .reduce(1, Math::max);
+        double flow = 1;
+        for (ElementType type : List.of(HeatSchema.LOAD, HeatSchema.SOURCE)) {
+            flow = Math.max(flow, largest(network.table(type), LiquidFields.MASS_FLOW));
+            flow = Math.max(flow, largest(network.table(type), LiquidFields.HEAT) / heatPerFlow());
+        }
+        return flow;
     }
 
     private double typicalPressure() {
@@ -148,10 +144,10 @@ final class HeatAssembly {
     }
 
     private static double largest(Table table, Field field) {
-        return Arrays.stream(table.numbers(field))
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (double value : table.numbers(field)) {
+            largest = Double.isFinite(value) ? Math.max(largest, Math.abs(value)) : largest;
+        }
+        return largest;
     }
 }

@@ -1,5 +1,6 @@
 package org.mes.heat.law;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.mes.api.carrier.Assembly;
@@ -38,12 +39,13 @@ public final class HottestSupply {
             }
         }
         found = new double[modes.length];
-        surroundings = circuit.settings().thermal()
-                ? circuit.links().stream().mapToDouble(Link::surroundings).reduce(circuit.ambient(), Math::max)
-                : Double.MAX_VALUE;
-        feeds = circuit.terminals().stream()
-                .filter(terminal -> terminal.temperature() >= 0)
-                .toList();
+        double warmest = circuit.settings().thermal() ? circuit.ambient() : Double.MAX_VALUE;
+        for (Link link : circuit.links()) {
+            warmest = Math.max(warmest, link.surroundings());
+        }
+        surroundings = warmest;
+        feeds = new ArrayList<>(circuit.terminals());
+        feeds.removeIf(terminal -> terminal.temperature() < 0);
         feedGiven = new boolean[feeds.size()];
         for (int i = 0; i < feedGiven.length; i++) {
             feedGiven[i] = assembly.isFixed(feeds.get(i).temperature());
@@ -67,7 +69,11 @@ public final class HottestSupply {
 
     /** Reopens the consumers for which a control has made the supply hot enough. */
     public void adjust(double[] x, CarrierModel.Controls controls) {
-        if (circuit.exchangers().stream().anyMatch(exchanger -> starves(exchanger, x))) {
+        boolean starved = false;
+        for (int i = 0; i < circuit.exchangers().size(); i++) {
+            starved |= starves(circuit.exchangers().get(i), x);
+        }
+        if (starved) {
             find(x);
             for (int island = 0; island < modes.length; island++) {
                 controls.fix(modes[island], found[island]);
@@ -88,9 +94,8 @@ public final class HottestSupply {
 
     /** The rows are exchangers of the circuit. */
     Term ifStarved(Rows rows, Term heat, Term outflow, Term then, Term otherwise) {
-        int[] mode = circuit.exchangers().stream()
-                .mapToInt(exchanger -> modes[circuit.island(exchanger)])
-                .toArray();
+        int[] mode = new int[circuit.exchangers().size()];
+        Arrays.setAll(mode, i -> modes[circuit.island(circuit.exchangers().get(i))]);
         return outflow.minus(rows.mode(mode)).ifNegative(otherwise, heat.ifPositive(then, otherwise));
     }
 

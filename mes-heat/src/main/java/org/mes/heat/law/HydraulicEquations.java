@@ -1,9 +1,9 @@
 package org.mes.heat.law;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.schema.Dimension;
 import org.mes.fluid.hydraulics.LosslessLoopRule;
@@ -48,7 +48,7 @@ public final class HydraulicEquations {
 
     /** The pressure that each link loses apart from its lift, by its position in the circuit. */
     public Tangents drops() {
-        Tangents drops = new Tangents(links.stream().mapToInt(Link::flow).toArray());
+        Tangents drops = new Tangents(column(Rows.all(links.size()), Link::flow));
         groups.forEach(drops::add);
         return drops;
     }
@@ -77,9 +77,7 @@ public final class HydraulicEquations {
 
     /** Returns which links close a loop of lossless links. */
     private boolean[] addEquations(Assembly assembly) {
-        int[] lossless = IntStream.range(0, links.size())
-                .filter(i -> links.get(i).isLossless())
-                .toArray();
+        Rows lossless = Rows.where(links.size(), i -> links.get(i).isLossless());
         LosslessLoopRule loops = new LosslessLoopRule(
                 circuit.nodes().size(),
                 column(lossless, Link::from),
@@ -102,8 +100,10 @@ public final class HydraulicEquations {
         return closesLoop;
     }
 
-    private int[] column(int[] chosen, ToIntFunction<Link> value) {
-        return IntStream.of(chosen).map(i -> value.applyAsInt(links.get(i))).toArray();
+    private int[] column(Rows chosen, ToIntFunction<Link> value) {
+        int[] column = new int[chosen.size()];
+        Arrays.setAll(column, i -> value.applyAsInt(links.get(chosen.row(i))));
+        return column;
     }
 
     private Term residual(Rows rows, Term drop) {

@@ -1,5 +1,6 @@
 package org.mes.heat.law;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,7 +19,7 @@ import org.mes.heat.circuit.Link;
 /** A pump with a curve has the rise that the curve gives for its flow, and none while water passes it backwards. */
 public final class PumpCurves {
     private final Circuit circuit;
-    private final List<Link> pumps;
+    private final List<Link> pumps = new ArrayList<>();
     /** The mode of each pump: 1 while it lifts, and 0 while it is overpowered. */
     private final int[] lifting;
 
@@ -26,23 +27,32 @@ public final class PumpCurves {
 
     public PumpCurves(Circuit circuit, Assembly assembly) {
         this.circuit = circuit;
-        pumps = circuit.links().stream().filter(Link::hasCurve).toList();
-        lifting = pumps.stream()
-                .mapToInt(pump -> assembly.mode(pump.table(), pump.row(), 1))
-                .toArray();
-        mayStop = pumpsThatMayStop();
-        int[] equations = pumps.stream()
-                .mapToInt(pump ->
-                        assembly.equation(pump.table(), pump.row(), "pump curve", Dimension.PRESSURE, pump.flow()))
-                .toArray();
-        double[][] curves = pumps.stream().map(PumpCurves::coefficients).toArray(double[][]::new);
-        if (!pumps.isEmpty()) {
-            Rows rows = Rows.all(pumps.size());
-            Term rise = MachineCurve.rise(
-                    rows, curves, rows.variable(i -> pumps.get(i).flow()));
-            Term lift = rows.variable(i -> pumps.get(i).lift());
-            assembly.block(new LawBlock(rows, equations, lift.minus(rise.times(rows.mode(lifting)))));
+        for (Link link : circuit.links()) {
+            if (link.hasCurve()) {
+                pumps.add(link);
+            }
         }
+        lifting = new int[pumps.size()];
+        mayStop = pumpsThatMayStop();
+        if (!pumps.isEmpty()) {
+            addEquations(assembly);
+        }
+    }
+
+    private void addEquations(Assembly assembly) {
+        int[] equations = new int[lifting.length];
+        double[][] curves = new double[lifting.length][];
+        for (int i = 0; i < lifting.length; i++) {
+            Link pump = pumps.get(i);
+            lifting[i] = assembly.mode(pump.table(), pump.row(), 1);
+            equations[i] = assembly.equation(pump.table(), pump.row(), "pump curve", Dimension.PRESSURE, pump.flow());
+            curves[i] = coefficients(pump);
+        }
+        Rows rows = Rows.all(pumps.size());
+        Term rise =
+                MachineCurve.rise(rows, curves, rows.variable(i -> pumps.get(i).flow()));
+        Term lift = rows.variable(i -> pumps.get(i).lift());
+        assembly.block(new LawBlock(rows, equations, lift.minus(rise.times(rows.mode(lifting)))));
     }
 
     /** A pump right beside another stays on its curve, since without its lift it would short-circuit that one. */
@@ -75,12 +85,5 @@ public final class PumpCurves {
                 controls.fix(lifting[i], x[pump.flow()] > 0 ? 1 : 0);
             }
         }
-    }
-
-    /** The pumps that the water passes backwards. */
-    public List<Link> overpowered(double[] x) {
-        return pumps.stream()
-                .filter(pump -> x[pump.flow()] < -circuit.noticeableFlow() && !pump.nonReturn())
-                .toList();
     }
 }

@@ -35,10 +35,18 @@ public final class StandingPlants {
     private final Set<Integer> flows = new HashSet<>();
 
     StandingPlants(Circuit circuit, HydraulicEquations hydraulics, Assembly assembly) {
-        List<Exchanger> open = circuit.exchangers().stream()
-                .filter(plant -> plant.supplies() && !plant.given().flow() && !plant.followsHeat())
-                .filter(plant -> plant.link() != null || assembly.isFixed(circuit.nodes().pressure[plant.outlet()]))
-                .toList();
+        List<Exchanger> open = new ArrayList<>();
+        for (Exchanger plant : circuit.exchangers()) {
+            if (plant.supplies()
+                    && !plant.given().flow()
+                    && !plant.followsHeat()
+                    && (plant.link() != null || assembly.isFixed(circuit.nodes().pressure[plant.outlet()]))) {
+                open.add(plant);
+            }
+        }
+        if (open.size() < 2) {
+            return;
+        }
         Map<Integer, Long> inIsland = counted(open, circuit::island);
         Map<Setting, Long> alike = counted(open, Setting::of);
         for (Exchanger plant : open) {

@@ -50,9 +50,13 @@ final class ExchangerFlows {
         carrying =
                 IntStream.range(0, exchangers.size()).filter(roles::carriesHeat).toArray();
         keepWarm = KeepWarmFlow.find(circuit, roles, temperatures);
-        IntStream.of(carrying).forEach(i -> flows.set(exchangers.get(i).flow()));
+
         keepWarm.forEach(bypass -> flows.set(bypass.flow()));
-        exchangers.stream().filter(roles::hasKnownFlow).forEach(exchanger -> flows.set(exchanger.flow()));
+        for (int i = 0; i < exchangers.size(); i++) {
+            if (roles.carriesHeat(i) || roles.hasKnownFlow(exchangers.get(i))) {
+                flows.set(exchangers.get(i).flow());
+            }
+        }
         pace = new double[exchangers.size()];
         lastMove = new double[pace.length];
         Arrays.fill(pace, fastest);

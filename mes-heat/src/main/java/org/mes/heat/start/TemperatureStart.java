@@ -1,5 +1,6 @@
 package org.mes.heat.start;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Start;
@@ -41,9 +42,8 @@ final class TemperatureStart {
         this.x = x;
         nodes = circuit.nodes();
         exchangers = circuit.exchangers();
-        givenDifference = exchangers.stream()
-                .mapToDouble(exchanger -> circuit.difference(exchanger, x))
-                .toArray();
+        givenDifference = new double[exchangers.size()];
+        Arrays.setAll(givenDifference, i -> circuit.difference(exchangers.get(i), x));
         heldPoints = IntStream.range(0, nodes.temperature.length)
                 .filter(point -> start.isFixed(nodes.temperature[point]))
                 .toArray();

@@ -84,7 +84,7 @@ class WaterDevicesTest {
         Case town = main(1, pipe("a", "b"), VALVE, Element.link("gate", "valve", "c", "d"))
                 .with(List.of(new Change(node, field, value)));
         PreparedModel model = SOLVER.prepare(town);
-        for (double demand : new double[] {5, 0, 12, 11, 9}) {
+        for (double demand : new double[] {5, 12, 0, 11, 9}) {
             List<Change> change = List.of(new Change("town", "massFlow", demand));
             for (Result result : List.of(model.solve(change), solved(town.with(change)))) {
                 double reaching = 3e5 - 1000 * demand * demand;
