@@ -70,8 +70,11 @@ public final class DefaultLimits {
 
     /** The limits of a table's rows, given those that they set themselves. Rows with a mistake are passed over. */
     public List<Limit> addedTo(List<Limit> own, ElementType type, FieldColumns columns, int size, IntPredicate right) {
-        List<Limit> all = new ArrayList<>(own);
-        for (Field field : type.fields()) {
+        List<Limit> all = own;
+        for (Field field : size == 0 ? List.<Field>of() : type.fields()) {
+            if (rules.isEmpty() && field.ratings().isEmpty()) {
+                continue;
+            }
             List<Column> ratings = field.ratings().stream().map(columns::of).toList();
             if (ratings.isEmpty()
                     ? rules.stream().noneMatch(rule -> rule.covers(type, field))
@@ -91,6 +94,7 @@ public final class DefaultLimits {
                     limits[limit.row()] = limits[limit.row()] == null ? limit : limit.over(limits[limit.row()]);
                 }
             }
+            all = new ArrayList<>(all);
             all.removeIf(limit -> limit.quantity().equals(field.name()));
             for (Limit limit : limits) {
                 if (limit != null) {

@@ -15,6 +15,9 @@ public final class FieldColumns {
     private final int[] lastPositions = new int[REMEMBERED];
     private final List<Column> all;
     private final Map<String, Integer> positions;
+    /** The names that match no field exactly, such as those that every element may have. */
+    private final Map<String, Integer> others = new HashMap<>();
+
     private final int size;
 
     public FieldColumns(List<Field> fields, int size) {
@@ -47,6 +50,10 @@ public final class FieldColumns {
         if (exact != null) {
             return exact;
         }
+        return others.computeIfAbsent(name, this::findInAnyCase);
+    }
+
+    private int findInAnyCase(String name) {
         for (int i = 0; i < all.size(); i++) {
             if (all.get(i).field.name().equalsIgnoreCase(name)) {
                 return i;

@@ -47,12 +47,11 @@ public final class FieldReader {
     /** The fields that are required or have a default. */
     private final int[] neverAbsent;
     /** The names that hold a dot, and so may be given as the members of a group. */
-    private final List<String> dotted;
+    private final List<String> dotted = new ArrayList<>();
 
     public FieldReader(FieldColumns columns, Context context) {
         this.columns = columns;
         this.context = context;
-        dotted = columns.names(field -> field.name().contains("."));
         int count = columns.all().size();
         givenIn = new int[count];
         defaultIn = new int[count];
@@ -61,6 +60,9 @@ public final class FieldReader {
         for (int i = 0; i < count; i++) {
             Field field = columns.all().get(i).field;
             defaultIn[i] = -1;
+            if (field.name().indexOf('.') >= 0) {
+                dotted.add(field.name());
+            }
             if (field.isRequired() || field.defaultValue().isPresent()) {
                 found[size++] = i;
             }

@@ -14,6 +14,7 @@ import org.mes.api.model.Problem;
  * @param problems takes the mistakes
  * @param owner the element; a section's settings stand in as one without an id
  * @param unit the id of the unit whose port the element is; empty otherwise
+ * @param line that of the group around the fields; 0 for the owner's own
  * @param path the groups around the fields, each followed by a dot
  */
 public record Location(List<Problem> problems, Element owner, String unit, String path, Fields fields, int line) {
@@ -21,8 +22,7 @@ public record Location(List<Problem> problems, Element owner, String unit, Strin
     private static final int MOST_FIELDS = 5000;
 
     public static Location of(List<Problem> problems, Element owner, String unit) {
-        return new Location(
-                problems, owner, unit, "", owner.fields(), owner.origin().line());
+        return new Location(problems, owner, unit, "", owner.fields(), 0);
     }
 
     public Location inside(String name, Fields group) {
@@ -40,7 +40,7 @@ public record Location(List<Problem> problems, Element owner, String unit, Strin
                 own = fields.line(fields.name(i));
             }
         }
-        return own > 0 ? own : line;
+        return own > 0 ? own : line > 0 ? line : owner.origin().line();
     }
 
     /** Reports a mistake in a field, or with an empty name in the whole element. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.NodeSets;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
@@ -26,7 +25,7 @@ final class SectionTopology {
             presence = new Presence[table.size()];
             Arrays.fill(presence, Presence.ACTIVE);
             first = table.firstNodes();
-            last = table.lastNodes();
+            last = table.type().category() == ElementType.Category.LINK ? table.lastNodes() : first;
         }
 
         boolean isActive(int row) {
@@ -116,7 +115,9 @@ final class SectionTopology {
                 lacking.set(part[node]);
             }
         }
-        for (Rows rows : nodesLast()) {
+        // Sources are mostly in the last tables, and the search ends with the last island.
+        for (int index = tables.size() - 1; index >= 0 && !lacking.isEmpty(); index--) {
+            Rows rows = tables.get(index);
             for (int row = 0; row < rows.first.length && !lacking.isEmpty(); row++) {
                 if (rows.isActive(row) && section.carrier().supplies(rows.table, row)) {
                     lacking.clear(part[rows.first[row]]);
@@ -124,13 +125,6 @@ final class SectionTopology {
             }
         }
         return lacking;
-    }
-
-    /** Sources are mostly found in the last tables, and the search ends with the last island. */
-    private List<Rows> nodesLast() {
-        return IntStream.range(0, tables.size())
-                .mapToObj(index -> tables.get(tables.size() - 1 - index))
-                .toList();
     }
 
     void leaveOut(BitSet unsupplied) {

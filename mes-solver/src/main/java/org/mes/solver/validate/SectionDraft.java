@@ -87,10 +87,13 @@ final class SectionDraft implements FieldReader.Context {
     }
 
     private void collect(List<Element> elements, ElementType.Category category) {
+        TableDraft table = null;
         for (Element element : elements) {
             boolean plainNode =
                     category == ElementType.Category.NODE && element.type().isEmpty();
-            TableDraft table = plainNode ? nodes() : table(category, element.type());
+            if (table == null || !table.type.name().equals(element.type())) {
+                table = plainNode ? nodes() : table(category, element.type());
+            }
             if (table == null) {
                 reportType(element, category);
             }
@@ -147,9 +150,7 @@ final class SectionDraft implements FieldReader.Context {
         tables.forEach(table -> table.read(problems, this));
         tables.forEach(table -> table.add(limits));
         connected().forEach(this::checkEnds);
-        List<int[]> right = tables.stream().map(TableDraft::rightRows).toList();
-        List<int[]> none = Collections.nCopies(tables.size(), new int[0]);
-        carrier.validate(whole().select(right, none, unit -> unit, null), new Mistakes() {
+        carrier.validate(rightElements(), new Mistakes() {
             @Override
             public void inElement(Table table, int row, Field field, String message) {
                 locate(table, row).wrongValue(field.name(), message);
@@ -171,7 +172,19 @@ final class SectionDraft implements FieldReader.Context {
                 }
             }
         });
-        UnusualValues.dropRepeated(problems);
+        if (!problems.isEmpty()) {
+            UnusualValues.dropRepeated(problems);
+        }
+    }
+
+    private ValidSection rightElements() {
+        for (TableDraft table : tables) {
+            if (!table.wrong.isEmpty()) {
+                List<int[]> right = tables.stream().map(TableDraft::rightRows).toList();
+                return whole().select(right, Collections.nCopies(tables.size(), new int[0]), unit -> unit, null);
+            }
+        }
+        return whole();
     }
 
     private Location locate(Table table, int row) {

@@ -35,6 +35,7 @@ final class TableDraft {
     private List<Limit> limits = new ArrayList<>();
     private final BitSet outOfService = new BitSet();
     private @Nullable FieldColumns columns;
+    private @Nullable ColumnTable whole;
 
     TableDraft(ElementType type) {
         this.type = type;
@@ -55,7 +56,7 @@ final class TableDraft {
 
     FieldColumns columns() {
         if (columns == null) {
-            columns = new FieldColumns(type.fields(), size());
+            columns = new FieldColumns(elements.isEmpty() ? List.of() : type.fields(), size());
         }
         return columns;
     }
@@ -71,6 +72,9 @@ final class TableDraft {
     }
 
     void read(List<Problem> problems, FieldReader.Context context) {
+        if (elements.isEmpty()) {
+            return;
+        }
         FieldReader reader = new FieldReader(columns(), context);
         CommonFields common = new CommonFields(columns(), limits);
         for (int row = 0; row < size(); row++) {
@@ -79,7 +83,9 @@ final class TableDraft {
             if (reader.read(row, place) && !common.read(row, place)) {
                 outOfService.set(row);
             }
-            wrong.set(row, problems.size() > before);
+            if (problems.size() > before) {
+                wrong.set(row);
+            }
         }
         warnOfUnusualValues(problems);
     }
@@ -91,6 +97,7 @@ final class TableDraft {
 
     void add(DefaultLimits defaults) {
         limits = defaults.addedTo(limits, type, columns(), size(), row -> !wrong.get(row));
+        whole = null;
     }
 
     Stream<String> outOfService() {
@@ -103,9 +110,12 @@ final class TableDraft {
 
     /** All rows, as they were read. */
     ColumnTable whole() {
-        int[] units = new int[size()];
-        Arrays.fill(units, -1);
-        portOwners.forEach((row, unit) -> units[row] = unit.index);
-        return new ColumnTable(type, elements, columns(), units, reversible, limits, List.of());
+        if (whole == null) {
+            int[] units = new int[size()];
+            Arrays.fill(units, -1);
+            portOwners.forEach((row, unit) -> units[row] = unit.index);
+            whole = new ColumnTable(type, elements, columns(), units, reversible, limits, List.of());
+        }
+        return whole;
     }
 }
