@@ -21,7 +21,7 @@ import org.mes.gas.schema.GasTypes;
 
 /** The {@code gas} section: isothermal networks at any pressure, with any number of gases. */
 public final class GasCarrier implements Carrier {
-    private static final List<ElementType> USUAL_TYPES = GasTypes.all(Gas.BUILT_IN);
+    private static final List<ElementType> USUAL_TYPES = GasTypes.all(GasTypes.BUILT_IN);
 
     @Override
     public String name() {
@@ -41,7 +41,7 @@ public final class GasCarrier implements Carrier {
     @Override
     public List<ElementType> types(Values settings) {
         List<String> gases = Gas.names(settings);
-        return gases.equals(Gas.BUILT_IN) ? USUAL_TYPES : GasTypes.all(gases);
+        return gases.equals(GasTypes.BUILT_IN) ? USUAL_TYPES : GasTypes.all(gases);
     }
 
     @Override

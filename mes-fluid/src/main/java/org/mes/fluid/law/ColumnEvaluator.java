@@ -11,6 +11,9 @@ public final class ColumnEvaluator {
     /** Long enough to pay for choosing the step, short enough to stay in the cache. */
     static final int BATCH = 128;
 
+    /** Up to this many rows are taken one by one, which needs no columns to be set up. */
+    private static final int FEW = 4;
+
     final Tape tape;
     private final Rows rows;
     private final double[][] value;
@@ -18,8 +21,8 @@ public final class ColumnEvaluator {
 
     public ColumnEvaluator(Rows rows, Term term) {
         this.rows = rows;
-        tape = new Tape(term);
-        value = new double[tape.terms.length][];
+        tape = term.tape();
+        value = new double[isRowByRow() ? 0 : tape.terms.length][];
         adjoint = new double[value.length][];
         for (int step = 0; step < value.length; step++) {
             value[step] = new double[Math.min(BATCH, rows.size())];
@@ -30,8 +33,18 @@ public final class ColumnEvaluator {
         }
     }
 
+    boolean isRowByRow() {
+        return rows.size() <= FEW;
+    }
+
     /** Writes the term's values, by the table's row. */
     public void values(double[] x, double[] perRow) {
+        if (isRowByRow()) {
+            for (int i = 0; i < rows.size(); i++) {
+                perRow[rows.row(i)] = RowEvaluator.at(tape, i, x).value[tape.last()];
+            }
+            return;
+        }
         for (int first = 0; first < rows.size(); first += BATCH) {
             int count = Math.min(BATCH, rows.size() - first);
             double[] batch = evaluate(x, first, count);

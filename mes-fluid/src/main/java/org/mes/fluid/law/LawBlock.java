@@ -40,6 +40,25 @@ public final class LawBlock implements Block {
 
     @Override
     public void evaluate(double[] x, double[] residuals, double[] derivatives, int first) {
+        if (evaluator.isRowByRow()) {
+            evaluateRows(x, residuals, derivatives, first);
+        } else {
+            evaluateColumns(x, residuals, derivatives, first);
+        }
+    }
+
+    private void evaluateRows(double[] x, double[] residuals, double[] derivatives, int first) {
+        for (int i = 0; i < equations.length; i++) {
+            RowEvaluator row = RowEvaluator.at(tape, i, x);
+            residuals[equations[i]] += row.value[tape.last()];
+            row.differentiate(tape);
+            for (int input = 0; input < tape.inputs.length; input++) {
+                derivatives[first + input * equations.length + i] = row.adjoint[tape.inputs[input]];
+            }
+        }
+    }
+
+    private void evaluateColumns(double[] x, double[] residuals, double[] derivatives, int first) {
         for (int start = 0; start < equations.length; start += ColumnEvaluator.BATCH) {
             int count = Math.min(ColumnEvaluator.BATCH, equations.length - start);
             double[] values = evaluator.evaluate(x, start, count);

@@ -58,6 +58,9 @@ public final class Rows {
                 keys.add(own);
             }
         }
+        if (keys.size() == 1) {
+            return Map.of(keys.get(0), all(size));
+        }
         Map<K, Rows> groups = new LinkedHashMap<>();
         for (K own : keys) {
             int index = groups.size();

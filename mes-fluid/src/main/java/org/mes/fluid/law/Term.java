@@ -29,8 +29,11 @@ public final class Term {
 
     final int[] variables;
 
-    /** Terms are equal only to themselves, but the first identity hash of an object costs more than making it. */
-    private final int hash = ThreadLocalRandom.current().nextInt();
+    /** The first identity hash of an object would cost more than making it. */
+    final int hash = ThreadLocalRandom.current().nextInt();
+
+    /** Made on first use, since most results are never asked for. Its fields are final, so threads may race. */
+    private @Nullable Tape recorded;
 
     private Term(Operation operation, double[] values, int[] variables) {
         this.operation = operation;
@@ -64,7 +67,9 @@ public final class Term {
                 return new Term(Operation.CONSTANT, perRow, NO_VARIABLES);
             }
         }
-        return of(perRow.length == 0 ? 0 : perRow[0]);
+        return perRow.length == 1
+                ? new Term(Operation.CONSTANT, perRow, NO_VARIABLES)
+                : of(perRow.length == 0 ? 0 : perRow[0]);
     }
 
     static Term read(Operation operation, int[] variables) {
@@ -104,7 +109,7 @@ public final class Term {
     }
 
     public Term times(double other) {
-        return times(of(other));
+        return other == 0 ? ZERO : other == 1 ? this : times(of(other));
     }
 
     public Term over(Term other) {
@@ -201,9 +206,9 @@ public final class Term {
         return negated().ifNegative(then, otherwise);
     }
 
-    /** The absolute value as a formula that also offers this term, which has no kink, to the optimiser. */
+    /** This absolute value as a formula that also offers the optimiser its argument, which has no kink. */
     public Formula magnitude() {
-        return new TermFormula(abs(), List.of(formula()));
+        return new TermFormula(this, function == Elementary.ABS && left != null ? List.of(left.formula()) : List.of());
     }
 
     /** This term row by row, with its derivatives. A row is a position in the {@link Rows} that the term was made of. */
@@ -211,14 +216,13 @@ public final class Term {
         return new TermFormula(this, List.of());
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
-    }
-
-    @Override
-    public int hashCode() {
-        return hash;
+    Tape tape() {
+        Tape tape = recorded;
+        if (tape == null) {
+            tape = new Tape(this);
+            recorded = tape;
+        }
+        return tape;
     }
 
     double valueAt(int position) {
@@ -228,6 +232,9 @@ public final class Term {
     private Term combine(Operation combining, Term other, @Nullable UnaryFunction applied) {
         if (!isConstant() || !other.isConstant()) {
             return new Term(combining, this, other, null, applied);
+        }
+        if (values.length == 1 && other.values.length == 1) {
+            return of(value(combining, applied, values[0], other.values[0]));
         }
         double[] result = new double[Math.max(values.length, other.values.length)];
         for (int i = 0; i < result.length; i++) {

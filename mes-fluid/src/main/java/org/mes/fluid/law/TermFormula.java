@@ -9,9 +9,6 @@ import org.mes.api.carrier.Hessian;
 final class TermFormula implements Formula {
     private final Term term;
     private final List<Formula> magnitudes;
-    /** Made on first use, since most results are never asked for. Its fields are final, so threads may race. */
-    private @Nullable Tape recorded;
-
     private @Nullable SecondDerivatives second;
 
     TermFormula(Term term, List<Formula> magnitudes) {
@@ -19,21 +16,12 @@ final class TermFormula implements Formula {
         this.magnitudes = magnitudes;
     }
 
-    private Tape tape() {
-        Tape tape = recorded;
-        if (tape == null) {
-            tape = new Tape(term);
-            recorded = tape;
-        }
-        return tape;
-    }
-
     @Override
     public double evaluate(int row, double[] x, Gradient gradient) {
         if (term.isConstant()) {
             return term.valueAt(row);
         }
-        Tape tape = tape();
+        Tape tape = term.tape();
         RowEvaluator evaluator = RowEvaluator.at(tape, row, x);
         double value = evaluator.value[tape.last()];
         if (!gradient.equals(Gradient.NONE)) {
@@ -48,7 +36,7 @@ final class TermFormula implements Formula {
     @Override
     public synchronized boolean secondDerivatives(int row, double[] x, double weight, Hessian hessian) {
         if (second == null) {
-            second = new SecondDerivatives(tape());
+            second = new SecondDerivatives(term.tape());
         }
         second.add(row, x, weight, hessian);
         return true;

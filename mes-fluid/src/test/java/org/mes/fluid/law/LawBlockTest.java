@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mes.api.schema.Curve;
 
 class LawBlockTest {
@@ -39,9 +41,10 @@ class LawBlockTest {
         }
     }
 
-    @Test
-    void aBlockGivesWhatTheFormulaGivesRowByRow() {
-        Rows rows = Rows.where(ROWS, row -> row % 2 == 1);
+    @ParameterizedTest
+    @ValueSource(ints = {2, 300})
+    void aBlockGivesWhatTheFormulaGivesRowByRow(int spacing) {
+        Rows rows = Rows.where(ROWS, row -> row % spacing == 1);
         Term term = everything(rows);
         double[] x = point();
         LawBlock block = new LawBlock(rows, IntStream.range(0, ROWS).toArray(), term);

@@ -110,7 +110,7 @@ public final class GasRules {
     }
 
     private void checkGas(String name, Values given) {
-        if (!Gas.BUILT_IN.contains(name)
+        if (!GasTypes.BUILT_IN.contains(name)
                 && !(given.has(GasSettings.SPECIFIC_GRAVITY) && given.has(GasSettings.HEATING_VALUE))) {
             mistakes.inSettings(GasSettings.GASES, "give \"" + name + "\" both a specificGravity and a heatingValue");
         }

@@ -1,9 +1,11 @@
 package org.mes.gas.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Problem;
 import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.fluid.law.ColumnEvaluator;
@@ -13,15 +15,21 @@ import org.mes.gas.network.GasNetwork;
 /** The pressures at which the laws of gas no longer hold, or no gas would be delivered. */
 public final class PressureChecks {
     private final GasNetwork network;
-    private final ColumnEvaluator compressibility;
+    /** Null where Z is constant. */
+    private final @Nullable ColumnEvaluator compressibility;
+
     private final double[] factors;
 
     public PressureChecks(GasNetwork network) {
         this.network = network;
         Rows nodes = Rows.all(network.nodes.size());
-        compressibility = new ColumnEvaluator(
-                nodes, network.blends.at(nodes, node -> node).compressibility(nodes.variable(network.pressure)));
+        compressibility = !network.gases.compressWithPressure()
+                ? null
+                : new ColumnEvaluator(
+                        nodes,
+                        network.blends.at(nodes, node -> node).compressibility(nodes.variable(network.pressure)));
         factors = new double[nodes.size()];
+        Arrays.fill(factors, 1);
     }
 
     public void check(double[] x, Consumer<Problem> problems) {
@@ -34,7 +42,9 @@ public final class PressureChecks {
                     empty));
             return;
         }
-        compressibility.values(x, factors);
+        if (compressibility != null) {
+            compressibility.values(x, factors);
+        }
         List<String> dense = nodes(node -> factors[node] <= 0);
         if (!dense.isEmpty()) {
             problems.accept(Problem.error(

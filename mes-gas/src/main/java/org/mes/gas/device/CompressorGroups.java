@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.NodeSets;
 import org.mes.api.carrier.Values;
@@ -40,7 +39,7 @@ final class CompressorGroups {
             SetPoint setPoint = setPoints[row];
             leader[row] = row;
             stations.add(List.of(row));
-            if (!setPoint.isPressure() && (!setPoint.isLift() || setPoint == SetPoint.CURVE)) {
+            if (links.size == 1 || (!setPoint.isPressure() && (!setPoint.isLift() || setPoint == SetPoint.CURVE))) {
                 continue;
             }
             Values given = links.table.values(row);
@@ -56,8 +55,10 @@ final class CompressorGroups {
                 stations.get(row).add(row);
             }
         }
-        joinRivals(setPoints, headers);
-        followByWeight(setPoints, headers);
+        if (links.size > 1) {
+            joinRivals(setPoints, headers);
+            followByWeight(setPoints, headers);
+        }
     }
 
     /**
@@ -121,9 +122,12 @@ final class CompressorGroups {
 
     /** Whether any compressor of a station has a flag set. */
     boolean anyHas(int leading, Field flag) {
-        return IntStream.range(leading, links.size)
-                .anyMatch(
-                        row -> leader[row] == leading && links.table.values(row).flag(flag));
+        for (int row = leading; row < links.size; row++) {
+            if (leader[row] == leading && links.table.values(row).flag(flag)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     double weight(int row) {

@@ -2,7 +2,6 @@ package org.mes.gas.device;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Formula;
@@ -40,7 +39,7 @@ public final class Compressors implements LinkLaws {
 
     private final GasNetwork network;
     private final Formula curveRise;
-    private final Formula inletVolume;
+    private final LinkState all;
 
     public Compressors(GasNetwork network, Assembly assembly) {
         this.network = network;
@@ -53,12 +52,11 @@ public final class Compressors implements LinkLaws {
         bindPressure(GasTypes.INLET_PRESSURE, links.from, assembly);
         bindPressure(GasTypes.OUTLET_PRESSURE, links.to, assembly);
         yielding = new YieldingSetPoints(network, setPoints, groups, ratio, assembly);
-        bypassed = new int[IntStream.range(0, links.size).anyMatch(this::mayBypass) ? links.size : 0];
+        bypassed = new int[Rows.where(links.size, this::mayBypass).size() > 0 ? links.size : 0];
         Arrays.setAll(bypassed, row -> assembly.mode(table, row, 0));
         groups.shareFlows(assembly);
+        all = LinkState.of(network, links, Rows.all(links.size));
         declareCompression(assembly);
-
-        LinkState all = LinkState.of(network, links, Rows.all(links.size));
         Term acting = actingRatio(all.rows);
         assembly.derive(
                 table, GasTypes.PRESSURE_RISE, acting.minus(1).times(all.inlet).formula());
@@ -68,14 +66,13 @@ public final class Compressors implements LinkLaws {
 
         double[][] curves = new double[links.size][];
         Arrays.setAll(curves, row -> table.values(row).numbers(GasTypes.CURVE));
-        curveRise = CompressorCurve.rise(all, curves).formula();
-        inletVolume = CompressorCurve.volumePerMass(all).formula();
+        curveRise = (table.any(GasTypes.CURVE) ? CompressorCurve.rise(all, curves) : Term.ZERO).formula();
         declareCurves(curves, assembly);
     }
 
     private void bindPressure(Field quantity, int[] nodes, Assembly assembly) {
-        int[] pressure =
-                Arrays.stream(nodes).map(node -> network.pressure[node]).toArray();
+        int[] pressure = new int[nodes.length];
+        Arrays.setAll(pressure, row -> network.pressure[nodes[row]]);
         assembly.alternative(links.table, quantity, pressure, Formula.of(pressure));
     }
 
@@ -83,7 +80,7 @@ public final class Compressors implements LinkLaws {
     private void declareCompression(Assembly assembly) {
         Rows rows = Rows.where(links.size, row -> !(groups.follows(row) && setPoints[row].isLift()));
         int[] equations = new int[links.size];
-        Arrays.stream(ratio).forEach(variable -> assembly.initial(variable, 1.2));
+        all.rows.forEach(row -> assembly.initial(ratio[row], 1.2));
         rows.forEach(row -> {
             equations[row] =
                     assembly.equation(links.table, row, "compression", Dimension.PRESSURE_DIFFERENCE, ratio[row]);
@@ -91,7 +88,7 @@ public final class Compressors implements LinkLaws {
                 assembly.limit(equations[row], NonReturn.shut(links.flow[row]));
             }
         });
-        LinkState compressor = LinkState.of(network, links, rows);
+        LinkState compressor = rows.size() == links.size ? all : LinkState.of(network, links, rows);
         Term law = compressor.outletAtInletHeight().minus(actingRatio(rows).times(compressor.inlet));
         assembly.block(new LawBlock(rows, equations, law));
     }
@@ -155,7 +152,7 @@ public final class Compressors implements LinkLaws {
         double[] x = start.values();
         for (int row = 0; row < links.size; row++) {
             if (setPoints[row] == SetPoint.CURVE && start.attempt() == 0) {
-                double perMass = inletVolume.evaluate(row, x, Formula.Gradient.NONE);
+                double perMass = CompressorCurve.volumePerMass(all).formula().evaluate(row, x, Formula.Gradient.NONE);
                 double volume = x[links.flow[row]] * perMass;
                 FallingCurve curve = new FallingCurve(links.table.values(row).numbers(GasTypes.CURVE), volume);
                 if (volume <= curve.peakFlow()) {

@@ -38,6 +38,8 @@ public final class Regulators implements LinkLaws {
     private final int[] wideOpen;
 
     private final BitSet standby = new BitSet();
+    /** Those that the start takes as shut. */
+    private final BitSet spare = new BitSet();
     /** The outlet's pressure above what a wide-open regulator would give. */
     private final Formula rise;
 
@@ -98,9 +100,36 @@ public final class Regulators implements LinkLaws {
         return links;
     }
 
+    /** The usual start feeds each zone through its highest setting alone, and then sees who else is needed. */
+    @Override
+    public void beforeFlows(Start start) {
+        double[] x = start.values();
+        double[] highest = new double[network.nodes.size()];
+        Rows rows = Rows.where(links.size, this::isOneWay);
+        rows.forEach(row -> {
+            int zone = network.levels.zone(links.to[row]);
+            highest[zone] = Math.max(highest[zone], x[setPoint[row]]);
+        });
+        rows.forEach(row -> {
+            boolean lower = x[setPoint[row]] < highest[network.levels.zone(links.to[row])];
+            spare.set(row, standby.get(row) || (lower && start.attempt() != 1));
+        });
+    }
+
+    @Override
+    public boolean reviseStart(double[] x) {
+        int before = spare.cardinality();
+        for (int row = 0; row < links.size; row++) {
+            if (!standby.get(row) && x[network.pressure[links.to[row]]] < x[setPoint[row]]) {
+                spare.clear(row);
+            }
+        }
+        return spare.cardinality() < before;
+    }
+
     @Override
     public double startResistance(int row, double[] x) {
-        return standby.get(row) ? Double.POSITIVE_INFINITY : 0;
+        return spare.get(row) ? Double.POSITIVE_INFINITY : 0;
     }
 
     @Override
@@ -110,7 +139,7 @@ public final class Regulators implements LinkLaws {
 
     @Override
     public double heldPressure(int row, Start start) {
-        return start.isKnown(setPoint[row]) && !standby.get(row) ? start.values()[setPoint[row]] : Double.NaN;
+        return start.isKnown(setPoint[row]) && !spare.get(row) ? start.values()[setPoint[row]] : Double.NaN;
     }
 
     private boolean isIdeal(int row) {

@@ -47,7 +47,8 @@ public final class GasNetwork {
         this.section = section;
         nodes = section.nodes();
         height = nodes.numbers(GasTypes.HEIGHT);
-        atmosphere = Arrays.stream(height).map(Atmosphere::at).toArray();
+        atmosphere = new double[height.length];
+        Arrays.setAll(atmosphere, node -> Atmosphere.at(height[node]));
         pressure = assembly.variables(nodes, GasTypes.PRESSURE);
         givenAbsolute = nodes.numbers(GasTypes.PRESSURE);
         givenGauge = nodes.numbers(GasTypes.GAUGE_PRESSURE);

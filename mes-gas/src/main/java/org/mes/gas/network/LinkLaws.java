@@ -19,6 +19,9 @@ public interface LinkLaws {
 
     Flows links();
 
+    /** Called first in each start. */
+    default void beforeFlows(Start start) {}
+
     /** The root of the fall of squared pressure at the typical flow; infinite if the link is likely to be shut. */
     default double startResistance(int row, double[] x) {
         return 0;
@@ -47,6 +50,11 @@ public interface LinkLaws {
      * @param origin per node, the node from whose known or lifted pressure its estimate stems
      */
     default void afterPressures(Start start, int[] origin) {}
+
+    /** Opens the links that the estimate took as shut and shows to be open. Returns whether there were any. */
+    default boolean reviseStart(double[] x) {
+        return false;
+    }
 
     default void restrain(double[] previous, double[] next) {}
 

@@ -38,13 +38,14 @@ public final class LinkState {
         this.outlet = outlet;
         table = links.table;
         double usual = network.section.settings().number(GasSettings.TEMPERATURE);
-        temperature = table.type().fields().contains(GasTypes.TEMPERATURE)
+        temperature = !links.equals(network.valves) && !links.equals(network.regulators)
                 ? constant(GasTypes.TEMPERATURE, usual)
                 : Term.of(usual);
         rise = rows.constant(row -> network.rise(links, row));
         this.inletGas = inletGas;
         this.gas = gas;
-        pressurePerDensity = gas.pressurePerDensity(meanPressure(), temperature);
+        pressurePerDensity =
+                gas.pressurePerDensity(network.gases.compressWithPressure() ? meanPressure() : inlet, temperature);
     }
 
     /** The state as the variables give it. */
@@ -89,7 +90,9 @@ public final class LinkState {
 
     /** ρ g Δh, by which the pressure falls along the link at rest, with ρ at the mean of the end pressures. */
     public Term weight() {
-        return inlet.plus(outlet).times(rise.times(GRAVITY / 2).over(pressurePerDensity));
+        return rise.is(0)
+                ? Term.ZERO
+                : inlet.plus(outlet).times(rise.times(GRAVITY / 2).over(pressurePerDensity));
     }
 
     /** The outlet's pressure at the height of the inlet. */

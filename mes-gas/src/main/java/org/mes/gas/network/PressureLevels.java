@@ -31,7 +31,11 @@ public final class PressureLevels {
         raise(compressors.from, compressors.table.numbers(GasTypes.INLET_PRESSURE));
         raise(compressors.to, compressors.table.numbers(GasTypes.OUTLET_PRESSURE));
         raise(regulators.to, regulators.table.numbers(GasTypes.OUTLET_PRESSURE));
-        highest = Arrays.stream(levels).filter(level -> level > 0).max().orElse(Atmosphere.AT_SEA_LEVEL);
+        double most = 0;
+        for (double level : levels) {
+            most = Math.max(most, level);
+        }
+        highest = most > 0 ? most : Atmosphere.AT_SEA_LEVEL;
         Arrays.setAll(levels, index -> levels[index] > 0 ? levels[index] : highest);
     }
 

@@ -7,6 +7,9 @@ import org.mes.gas.schema.GasTypes;
 
 /** How fast the gas is at the end of lower pressure, where it is fastest. */
 final class GasVelocity {
+    /** In m/s: sound is faster than this in the heaviest and coldest gas that a case may have. */
+    static final double SLOWEST_SOUND = 50;
+
     private GasVelocity() {}
 
     /** m Z Rₛ T / (p A), signed like the flow. */
@@ -18,8 +21,8 @@ final class GasVelocity {
         return pipe.flow.times(volumePerArea).over(lower);
     }
 
-    /** The square of the speed over that of sound in isothermal flow. */
-    static Term machSquared(LinkState pipe, Term velocity) {
-        return velocity.squared().over(pipe.gas.idealPressurePerDensity(pipe.temperature));
+    /** √(Rₛ T), that of isothermal flow. */
+    static Term ofSound(LinkState pipe) {
+        return pipe.gas.idealPressurePerDensity(pipe.temperature).sqrt();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.mes.api.carrier.Assembly;
+import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
 import org.mes.api.carrier.Table;
 import org.mes.api.model.Problem;
@@ -39,8 +40,9 @@ public final class LossyLinks implements LinkLaws {
     /** Per row, the fall of squared pressure at the section's typical flow. */
     private final double[] typicalDrop;
 
-    private final ColumnEvaluator machSquared;
-    private final double[] mach;
+    private final ColumnEvaluator speed;
+    private final double[] speeds;
+    private final Formula speedOfSound;
     private final FlowRestraint restraint;
     /** Per row, the fall of potential that its estimated flow and its slope ask for. */
     private final double[] startDrop;
@@ -50,7 +52,7 @@ public final class LossyLinks implements LinkLaws {
         this.links = links;
         inService = new int[links.size];
         typicalDrop = new double[links.size];
-        mach = new double[links.size];
+        speeds = new double[links.size];
         startDrop = new double[links.size];
         int[] equations = new int[links.size];
         Map<LossLaw, Rows> byLaw = Rows.groupedBy(links.size, laws());
@@ -61,14 +63,16 @@ public final class LossyLinks implements LinkLaws {
             assembly.equationBase(equations[row], base(row));
             inService[row] = assembly.switchable(links.table, row);
         }
-        byLaw.forEach((law, rows) -> declare(law, rows, equations, assembly));
+        LinkState all = LinkState.of(network, links, Rows.all(links.size));
+        byLaw.forEach((law, rows) ->
+                declare(law, byLaw.size() == 1 ? all : LinkState.of(network, links, rows), equations, assembly));
         if (links.isOfType(GasTypes.PIPE)) {
             NonReturn.limit(links.table, equations, links.flow, assembly);
         }
-        LinkState all = LinkState.of(network, links, Rows.all(links.size));
-        Term velocity = GasVelocity.signed(all);
+        Term velocity = GasVelocity.signed(all).abs();
         assembly.derive(links.table, GasTypes.VELOCITY, velocity.magnitude());
-        machSquared = new ColumnEvaluator(all.rows, GasVelocity.machSquared(all, velocity));
+        speed = new ColumnEvaluator(all.rows, velocity);
+        speedOfSound = GasVelocity.ofSound(all).formula();
         restraint = new FlowRestraint(network, this);
     }
 
@@ -93,8 +97,8 @@ public final class LossyLinks implements LinkLaws {
         };
     }
 
-    private void declare(LossLaw law, Rows rows, int[] equations, Assembly assembly) {
-        LinkState state = LinkState.of(network, links, rows);
+    private void declare(LossLaw law, LinkState state, int[] equations, Assembly assembly) {
+        Rows rows = state.rows;
         Term blocked = state.flow.times(rows.constant(row -> base(row) / network.typicalFlow));
         LawBlock block = new LawBlock(rows, equations, rows.mode(inService).ifPositive(law.residual(state), blocked));
         assembly.block(block);
@@ -179,10 +183,11 @@ public final class LossyLinks implements LinkLaws {
 
     @Override
     public void check(double[] x, Consumer<Problem> problems) {
-        machSquared.values(x, mach);
+        speed.values(x, speeds);
         List<String> choked = new ArrayList<>();
-        for (int row = 0; row < mach.length; row++) {
-            if (mach[row] > 1) {
+        for (int row = 0; row < speeds.length; row++) {
+            if (speeds[row] > GasVelocity.SLOWEST_SOUND
+                    && speeds[row] > speedOfSound.evaluate(row, x, Formula.Gradient.NONE)) {
                 choked.add(links.table.id(row));
             }
         }

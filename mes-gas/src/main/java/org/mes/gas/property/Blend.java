@@ -39,6 +39,9 @@ public final class Blend {
 
     /** The blend of these fractions by mole, one for each gas. */
     public static Blend ofFractions(Gases gases, Term[] fractions) {
+        if (fractions.length == 1) {
+            return new Blend(gases, new Term[0]);
+        }
         Term[] masses = new Term[fractions.length];
         Arrays.setAll(masses, gas -> fractions[gas].times(gases.standardDensity(gas)));
         Term sum = Arrays.stream(masses).reduce(Term.ZERO, Term::plus);
@@ -47,7 +50,7 @@ public final class Blend {
 
     /** The blend whose every share follows from this one's and another's. */
     public Blend combined(Blend other, BinaryOperator<Term> rule) {
-        return ofShares(gases, share -> rule.apply(shares[share], other.shares[share]));
+        return shares.length == 0 ? this : ofShares(gases, share -> rule.apply(shares[share], other.shares[share]));
     }
 
     public Term share(int share) {

@@ -30,6 +30,10 @@ final class Compressibility {
         });
     }
 
+    boolean varies() {
+        return !formula.isEmpty() || !tables.isEmpty();
+    }
+
     Term of(Blend blend, Term pressure) {
         Term common = formula.isEmpty() ? Term.of(constant) : byFormula(blend, pressure);
         Term z = common;

@@ -19,7 +19,6 @@ public record Gas(
         double cp,
         double cv) {
     public static final double AIR_CONSTANT = 287.002;
-    public static final List<String> BUILT_IN = List.of("natural-gas", "hydrogen", "sng");
 
     // The gases of the 2025 gas-quality paper, whose heating values per volume hold at 0 °C.
     private static final double NORMAL_AIR = 101_325 / (AIR_CONSTANT * 273.15);
@@ -39,10 +38,10 @@ public record Gas(
     public static List<String> names(Values settings) {
         Set<String> own = settings.namedGroups(GasSettings.GASES).keySet();
         if (own.isEmpty()) {
-            return BUILT_IN;
+            return GasTypes.BUILT_IN;
         }
         Set<String> names = new LinkedHashSet<>(own);
-        names.addAll(BUILT_IN);
+        names.addAll(GasTypes.BUILT_IN);
         return List.copyOf(names);
     }
 

@@ -1,5 +1,6 @@
 package org.mes.gas.property;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,8 +14,8 @@ public final class Gases {
     final double airDensity;
 
     final Compressibility compressibility;
-    private final List<String> names;
-    private final List<Gas> gases;
+    private final List<String> names = new ArrayList<>();
+    private final List<Gas> gases = new ArrayList<>();
 
     public Gases(Values settings, Table sources) {
         List<String> known = Gas.names(settings);
@@ -22,13 +23,22 @@ public final class Gases {
         for (int row = 0; row < sources.size(); row++) {
             own.add(Gas.nameOf(sources.values(row), settings));
         }
-        List<String> supplied = known.stream()
-                .filter(name -> own.contains(name) || sources.any(GasTypes.admixture(name)))
-                .toList();
-        names = supplied.isEmpty() ? known.subList(0, 1) : supplied;
-        gases = names.stream().map(name -> Gas.named(name, settings)).toList();
+        for (String name : known) {
+            if (own.contains(name) || sources.any(GasTypes.admixture(name))) {
+                names.add(name);
+            }
+        }
+        if (names.isEmpty()) {
+            names.add(known.get(0));
+        }
+        names.forEach(name -> gases.add(Gas.named(name, settings)));
         airDensity = Gas.airDensity(settings);
         compressibility = new Compressibility(settings, names);
+    }
+
+    /** Whether Z is anything but the section's constant. */
+    public boolean compressWithPressure() {
+        return compressibility.varies();
     }
 
     public int size() {

@@ -195,15 +195,31 @@ public final class GasTypes {
             .with(MASS_FLOW, STANDARD_FLOW, ENERGY_FLOW, HEATING_VALUE, SourceSharing.FLOW_SHARE)
             .that(ElementType.Exchange.SUPPLIES);
 
+    /** The gases that need no definition. */
+    public static final List<String> BUILT_IN = List.of("natural-gas", "hydrogen", "sng");
+
+    private static final List<Field> FRACTIONS =
+            BUILT_IN.stream().map(GasTypes::newFraction).toList();
+    private static final List<Field> ADMIXTURES =
+            BUILT_IN.stream().map(GasTypes::newAdmixture).toList();
+
     private GasTypes() {}
 
     public static Field fraction(String gas) {
+        return BUILT_IN.contains(gas) ? FRACTIONS.get(BUILT_IN.indexOf(gas)) : newFraction(gas);
+    }
+
+    private static Field newFraction(String gas) {
         return Field.quantity(Field.FRACTION + gas, Dimension.NUMBER, "The share of " + gas + " by mole.")
                 .between(0, 1);
     }
 
     /** A source's field for a gas that is mixed into its own. */
     public static Field admixture(String gas) {
+        return BUILT_IN.contains(gas) ? ADMIXTURES.get(BUILT_IN.indexOf(gas)) : newAdmixture(gas);
+    }
+
+    private static Field newAdmixture(String gas) {
         return Field.quantity(
                         Field.FRACTION + gas, Dimension.NUMBER, "The share of " + gas + " by mole that is mixed in.")
                 .between(0, 1);

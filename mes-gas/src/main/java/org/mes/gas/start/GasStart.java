@@ -30,6 +30,18 @@ public final class GasStart {
 
     public void estimate(Start start) {
         LinkEnds ends = new LinkEnds(network.nodes.size(), links);
+        links.forEach(laws -> laws.beforeFlows(start));
+        estimateOnce(ends, start);
+        boolean revised = false;
+        for (LinkLaws laws : links) {
+            revised |= laws.reviseStart(start.values());
+        }
+        if (revised) {
+            estimateOnce(ends, start);
+        }
+    }
+
+    private void estimateOnce(LinkEnds ends, Start start) {
         if (network.blends.shares == 0) {
             new FlowEstimate(network, links, start, flow -> false).estimate();
         } else {
