@@ -6,6 +6,8 @@ module org.mes.solver {
     requires transitive org.mes.api;
     requires transitive com.google.guice;
     requires transitive jakarta.inject;
+    // Guice needs Guava, and as an automatic module cannot say so itself.
+    requires com.google.common;
     requires ejml.core;
     requires ejml.dsparse;
 

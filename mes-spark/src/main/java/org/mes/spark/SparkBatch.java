@@ -195,7 +195,7 @@ public final class SparkBatch {
     }
 
     /**
-     * As {@link #optimised()}, with the rolling horizon of {@link OptimalFlow#plan} for a case with state.
+     * As {@link #optimised()}, with the rolling horizon of {@code OptimalFlow.plan} for a case with state.
      *
      * @throws IllegalArgumentException unless {@code advance} lies between 1 and {@code steps}
      */

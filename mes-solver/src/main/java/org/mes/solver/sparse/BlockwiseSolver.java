@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.mes.solver.linear.Factorisation;
 import org.mes.solver.linear.LinearSolver;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.sparse.order.BlockTriangularForm;
+import org.mes.solver.sparse.order.Matching;
 
 /** Substitutes along the block-triangular form, and leaves the diagonal blocks to another solver. */
 public final class BlockwiseSolver implements LinearSolver {

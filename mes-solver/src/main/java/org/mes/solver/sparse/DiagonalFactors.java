@@ -2,6 +2,7 @@ package org.mes.solver.sparse;
 
 import java.util.Arrays;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.sparse.order.Ordering;
 
 /**
  * LU with every pivot on the ordering's diagonal. L and the transpose of U then fit one pattern, so one pass over the

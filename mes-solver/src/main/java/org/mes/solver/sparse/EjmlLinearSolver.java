@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.mes.solver.linear.Factorisation;
 import org.mes.solver.linear.LinearSolver;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.sparse.order.Matching;
+import org.mes.solver.sparse.order.Ordering;
 
 /**
  * EJML's sparse LU after our fill-reducing ordering: a second opinion on {@link SparseLuSolver}. It allocates and

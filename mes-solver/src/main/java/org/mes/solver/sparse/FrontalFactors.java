@@ -1,6 +1,7 @@
 package org.mes.solver.sparse;
 
 import org.mes.solver.sparse.frontal.FrontalLu;
+import org.mes.solver.sparse.order.Ordering;
 
 /**
  * Multifrontal factors with the mildest test of pivots that proves accurate. A wide pipe's slope is tiny beside the

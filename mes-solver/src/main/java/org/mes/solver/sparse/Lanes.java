@@ -1,6 +1,7 @@
 package org.mes.solver.sparse;
 
 import java.util.BitSet;
+import org.mes.solver.sparse.order.Ordering;
 
 /**
  * The ordering's positions grouped into nodes of one lane each or, where most columns come in pairs, of two. A node

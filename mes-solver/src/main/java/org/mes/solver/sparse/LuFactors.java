@@ -2,6 +2,7 @@ package org.mes.solver.sparse;
 
 import java.util.Arrays;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.sparse.order.Ordering;
 
 /**
  * The L and U of each diagonal block and the entries above the blocks, for one order of pivots. {@link PivotSearch}

@@ -3,6 +3,7 @@ package org.mes.solver.sparse;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.sparse.order.Ordering;
 
 /**
  * Left-looking LU with threshold pivoting (Gilbert and Peierls, 1988) and symmetric pruning (Eisenstat and Liu, 1993).

@@ -3,6 +3,10 @@ package org.mes.solver.sparse;
 import org.jspecify.annotations.Nullable;
 import org.mes.solver.linear.Factorisation;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.sparse.order.BlockTriangularForm;
+import org.mes.solver.sparse.order.Matching;
+import org.mes.solver.sparse.order.Ordering;
+import org.mes.solver.sparse.order.PreferredDiagonal;
 
 /**
  * Takes the cheapest factors that prove accurate. While they stay sparse, these have the pivots of a matching, or those

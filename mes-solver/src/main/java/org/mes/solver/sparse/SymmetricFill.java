@@ -2,6 +2,7 @@ package org.mes.solver.sparse;
 
 import java.util.Arrays;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.sparse.order.Ordering;
 
 /**
  * Where the factors of the diagonal blocks have entries if no pivot leaves the diagonal: the rows of the Cholesky

@@ -1,2 +1,2 @@
-/** Sparse orderings and LU factorisations. */
+/** Sparse LU factorisations, and the choice between them. */
 package org.mes.solver.sparse;

@@ -2,7 +2,7 @@ package org.mes.solver.symmetric;
 
 import java.util.Arrays;
 import org.mes.solver.linear.SparsePattern;
-import org.mes.solver.sparse.SymmetricOrdering;
+import org.mes.solver.sparse.order.SymmetricOrdering;
 
 /**
  * A matrix's graph in which two rows that may need each other as a 2 by 2 pivot share a vertex (Duff and Pralet, 2005),

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.sparse.order.BlockTriangularForm;
+import org.mes.solver.sparse.order.Matching;
+import org.mes.solver.sparse.order.Ordering;
+import org.mes.solver.sparse.order.PreferredDiagonal;
 
 class FrontalFactorsTest {
     /** Meaningless hints leave the diagonal nearly empty, so most pivots are exchanged or put off. */

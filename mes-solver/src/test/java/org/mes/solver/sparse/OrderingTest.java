@@ -7,6 +7,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.sparse.order.Matching;
+import org.mes.solver.sparse.order.Ordering;
 
 class OrderingTest {
     @Test

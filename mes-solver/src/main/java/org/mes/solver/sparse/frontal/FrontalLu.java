@@ -9,7 +9,7 @@ import org.mes.solver.linear.SparsePattern;
  */
 public final class FrontalLu {
     private final FrontTree tree;
-    private final Front front = new Front();
+    private final DenseFront front = new DenseFront();
     private final Updates updates;
     private final StoredFronts stored;
     private final int[] placeOfRow;

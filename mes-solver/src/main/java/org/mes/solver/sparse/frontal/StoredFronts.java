@@ -27,7 +27,7 @@ final class StoredFronts {
         return (int) Math.min(Integer.MAX_VALUE - 8, entries + entries / 8);
     }
 
-    void store(int number, Front front) {
+    void store(int number, DenseFront front) {
         int size = front.size;
         int at = valueStart[number];
         long end = at + (long) front.pivots * (2 * size - front.pivots);

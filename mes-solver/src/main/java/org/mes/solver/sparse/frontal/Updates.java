@@ -23,7 +23,7 @@ final class Updates {
         valuesUsed = 0;
     }
 
-    void push(Front front, int complete) {
+    void push(DenseFront front, int complete) {
         int size = front.size - front.pivots;
         if (indicesUsed + 2 * size > indices.length) {
             indices = Arrays.copyOf(indices, 2 * (indicesUsed + size));
@@ -52,7 +52,7 @@ final class Updates {
     }
 
     /** Takes off the topmost update and adds it to a front. Its postponed pivots go in from a place on; returns the next. */
-    int popInto(Front front, int place, int[] placeOfRow, int[] placeOfColumn) {
+    int popInto(DenseFront front, int place, int[] placeOfRow, int[] placeOfColumn) {
         int size = sizes[--count];
         indicesUsed -= 2 * size;
         valuesUsed -= size * size;

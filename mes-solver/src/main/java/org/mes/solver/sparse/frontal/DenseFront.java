@@ -6,7 +6,7 @@ import java.util.Arrays;
  * One dense front, stored by columns. Its leading rows and columns are complete, and so can hold pivots. Elimination
  * leaves L with the pivots on and below the diagonal, U with a unit diagonal above it, and the update in the rest.
  */
-final class Front {
+final class DenseFront {
     /** Each column has an array of its own, because the JIT vectorises only loops that use one index throughout. */
     double[][] values = new double[0][];
 

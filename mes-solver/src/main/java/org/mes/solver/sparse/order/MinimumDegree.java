@@ -1,4 +1,4 @@
-package org.mes.solver.sparse;
+package org.mes.solver.sparse.order;
 
 import java.util.Arrays;
 import java.util.BitSet;

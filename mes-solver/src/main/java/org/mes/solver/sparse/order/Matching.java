@@ -1,4 +1,4 @@
-package org.mes.solver.sparse;
+package org.mes.solver.sparse.order;
 
 import java.util.Arrays;
 import org.mes.solver.linear.SparsePattern;
@@ -70,7 +70,7 @@ public final class Matching {
         return rowOfColumn[column];
     }
 
-    int[] columnsOfRows() {
+    public int[] columnsOfRows() {
         return columnOfRow.clone();
     }
 

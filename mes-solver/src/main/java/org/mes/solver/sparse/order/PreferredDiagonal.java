@@ -1,4 +1,4 @@
-package org.mes.solver.sparse;
+package org.mes.solver.sparse.order;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,15 +8,16 @@ import org.mes.solver.linear.SparsePattern;
  * Pairs rows with the columns that they prefer, even where the matrix has no entry. A mass balance does not hold its own
  * pressure, but does once its links' flows are eliminated, and the factors then follow the graph of the network.
  */
-final class PreferredDiagonal {
+public final class PreferredDiagonal {
     private static final int NONE = -1;
 
     final int[] columnOfRow;
 
     /** The columns that fill in what the diagonal lacks, and so go first. */
-    final BitSet leading = new BitSet();
+    public final BitSet leading = new BitSet();
 
-    PreferredDiagonal(SparsePattern pattern, Matching matching, int[] preferredColumnOfRow, int[] blockOfColumn) {
+    public PreferredDiagonal(
+            SparsePattern pattern, Matching matching, int[] preferredColumnOfRow, int[] blockOfColumn) {
         int size = blockOfColumn.length;
         columnOfRow = new int[size];
         int[] rowOfColumn = new int[size];

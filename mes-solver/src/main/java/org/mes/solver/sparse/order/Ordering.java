@@ -1,12 +1,12 @@
-package org.mes.solver.sparse;
+package org.mes.solver.sparse.order;
 
 import java.util.BitSet;
 import org.mes.solver.linear.SparsePattern;
 
 /** Permutations that put a full matching on the diagonal of a block triangular form, and keep each block's fill low. */
-final class Ordering {
+public final class Ordering {
     /** Where the pivots are expected. */
-    enum Pivots {
+    public enum Pivots {
         /** Gives the least fill, as long as few pivots leave the diagonal. */
         ON_DIAGONAL,
         /** Bounds the fill whichever rows are chosen (George and Ng, 1987). */
@@ -14,32 +14,32 @@ final class Ordering {
     }
 
     /** The original column at each position. */
-    final int[] columnAt;
+    public final int[] columnAt;
 
     /** The original row at each position. */
-    final int[] rowAt;
+    public final int[] rowAt;
 
     /** The position of each original row. */
-    final int[] positionOfRow;
+    public final int[] positionOfRow;
 
     /** The first position of each block, followed by the size of the matrix. */
-    final int[] blockStart;
+    public final int[] blockStart;
 
     /** The positions whose column has the same rows as the one before, which is not itself among them. */
-    final BitSet secondOfPair = new BitSet();
+    public final BitSet secondOfPair = new BitSet();
 
     /** About how many entries L has. */
-    final long lowerEntries;
+    public final long lowerEntries;
 
-    Ordering(SparsePattern pattern, Matching matching, Pivots pivots) {
+    public Ordering(SparsePattern pattern, Matching matching, Pivots pivots) {
         this(pattern, new BlockTriangularForm(pattern, matching), matching.columnsOfRows(), pivots, new BitSet());
     }
 
-    Ordering(SparsePattern pattern, BlockTriangularForm form, Matching matching) {
+    public Ordering(SparsePattern pattern, BlockTriangularForm form, Matching matching) {
         this(pattern, form, matching.columnsOfRows(), Pivots.ON_DIAGONAL, new BitSet());
     }
 
-    Ordering(SparsePattern pattern, BlockTriangularForm form, PreferredDiagonal diagonal) {
+    public Ordering(SparsePattern pattern, BlockTriangularForm form, PreferredDiagonal diagonal) {
         this(pattern, form, diagonal.columnOfRow, Pivots.ON_DIAGONAL, diagonal.leading);
     }
 

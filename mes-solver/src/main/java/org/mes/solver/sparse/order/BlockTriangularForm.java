@@ -1,4 +1,4 @@
-package org.mes.solver.sparse;
+package org.mes.solver.sparse.order;
 
 import java.util.Arrays;
 import org.mes.solver.linear.SparsePattern;
@@ -7,14 +7,14 @@ import org.mes.solver.linear.SparsePattern;
  * The finest block upper triangular form of a fully matched square pattern: the strongly connected components of its
  * columns (Tarjan, 1972; Duff and Reid, 1978).
  */
-final class BlockTriangularForm {
+public final class BlockTriangularForm {
     private static final int PLACED = Integer.MAX_VALUE;
 
     private final int[] columns;
     private final int[] blockStart;
     private int blocks;
 
-    BlockTriangularForm(SparsePattern pattern, Matching matching) {
+    public BlockTriangularForm(SparsePattern pattern, Matching matching) {
         int size = pattern.columns();
         columns = new int[size];
         blockStart = new int[size + 1];
@@ -73,11 +73,11 @@ final class BlockTriangularForm {
     }
 
     /** The columns, block after block. */
-    int[] columns() {
+    public int[] columns() {
         return columns.clone();
     }
 
-    int[] blockOfColumn() {
+    public int[] blockOfColumn() {
         int[] blockOf = new int[columns.length];
         for (int block = 0; block < blocks; block++) {
             for (int position = blockStart[block]; position < blockStart[block + 1]; position++) {
@@ -88,7 +88,7 @@ final class BlockTriangularForm {
     }
 
     /** The first position of each block, followed by the size of the matrix. */
-    int[] blockStart() {
+    public int[] blockStart() {
         return Arrays.copyOf(blockStart, blocks + 1);
     }
 }
