@@ -13,6 +13,7 @@ import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Start;
 import org.mes.api.model.Case;
+import org.mes.api.model.Change;
 import org.mes.api.model.Element;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
@@ -90,13 +91,17 @@ class VerdictsTest {
         }
 
         Result solve(double feedIn, double demand) {
+            return prepare(feedIn, demand).result();
+        }
+
+        PreparedModel prepare(double feedIn, double demand) {
             Section section = Section.builder("line")
                     .node(Element.node("end"))
                     .terminal(Element.terminal("wind", "source", "end").with("flow", feedIn))
                     .terminal(Element.terminal("town", "load", "end").with("flow", demand))
                     .build();
             return Solver.create(Catalog.of(List.of(this), List.of()))
-                    .solve(Case.builder().section(section).build());
+                    .prepare(Case.builder().section(section).build());
         }
     }
 
@@ -134,6 +139,17 @@ class VerdictsTest {
         Result result = folded.solve(0, 4.5);
         assertThat(result.method()).isEqualTo("continuation");
         assertThat(result.value("end", "state")).isCloseTo(3, within(1e-8));
+    }
+
+    @Test
+    void aWarmStartThatMovesFarIsSolvedAgainFromTheUsualStart() {
+        Field voltage =
+                Field.quantity("state", Dimension.VOLTAGE, "Drives the flow.").positive();
+        PreparedModel model = new Line(voltage, 1, u -> u, any -> true).prepare(0, 1);
+        assertThat(model.solve(List.of(new Change("town", "flow", 1.1))).method())
+                .isEqualTo("warm-start");
+        assertThat(model.solve(List.of(new Change("town", "flow", 2.0))).method())
+                .isEqualTo("damped-newton");
     }
 
     @Test

@@ -46,10 +46,11 @@ public final class Potentials {
                 .orElse(1);
     }
 
-    /** Whether no magnitude has grown or shrunk by more than a factor. */
-    public boolean stayWithin(double factor, double[] earlier, double[] x) {
+    /** Whether no magnitude has changed by more than a share of its earlier value, or of its base if that is larger. */
+    public boolean stayWithin(double share, double[] earlier, double[] x) {
         for (int variable : magnitudes) {
-            if (x[variable] > factor * earlier[variable] || earlier[variable] > factor * x[variable]) {
+            if (Math.abs(x[variable] - earlier[variable])
+                    > share * Math.max(earlier[variable], symbols.base(variable))) {
                 return false;
             }
         }

@@ -12,8 +12,8 @@ import org.mes.solver.topology.Removal;
 
 /** Solves a solved system again with other fixed values and outages. */
 public final class WarmStart {
-    /** A run that changes a pressure or voltage by a larger factor may have left for another solution. */
-    private static final double FURTHEST = 1.25;
+    /** A run that changes a pressure or voltage by a larger share may have left for another solution. */
+    private static final double FURTHEST = 0.2;
 
     private final EquationSystem system;
     private final Potentials potentials;

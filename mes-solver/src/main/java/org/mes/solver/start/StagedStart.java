@@ -34,6 +34,9 @@ public final class StagedStart implements Start {
     /** The section that waits for all others, or -1. */
     private int last = -1;
 
+    /** The first section that ran a port backwards while others were still to come, or -1. */
+    private int firstBackwards = -1;
+
     private StagedStart(EquationSystem system, LinearSolver solver, double[] initial, int attempt) {
         this.attempt = attempt;
         this.system = system;
@@ -52,7 +55,16 @@ public final class StagedStart implements Start {
 
     /** The usual estimate, with the case's start values. */
     public static double[] estimate(EquationSystem system, LinearSolver solver) {
-        return estimate(new StagedStart(system, solver, system.initial(1), 0), true);
+        StagedStart usual = new StagedStart(system, solver, system.initial(1), 0);
+        estimate(usual, true);
+        if (usual.firstBackwards < 0) {
+            return usual.x;
+        }
+        // That section's estimate has misled the others, which may do better on their own.
+        StagedStart other = new StagedStart(system, solver, system.initial(1), 0);
+        other.last = usual.firstBackwards;
+        estimate(other, true);
+        return other.firstBackwards < 0 ? other.x : usual.x;
     }
 
     /** One of the carriers' estimates, without the case's start values. */
@@ -89,12 +101,24 @@ public final class StagedStart implements Start {
             system.carriers().get(section).start(start);
             start.started.set(section);
             start.updateAlternatives();
+            if (start.firstBackwards < 0 && stage + 1 < system.carriers().size() && start.runsBackwards(section)) {
+                start.firstBackwards = section;
+            }
         }
         start.crossUnits();
         system.models()
                 .subList(system.carriers().size(), system.models().size())
                 .forEach(model -> model.start(start));
         return start.x;
+    }
+
+    private boolean runsBackwards(int section) {
+        for (Cell port : ports) {
+            if (port.binding().section() == section && port.value(x) < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void impose(Cell cell, double value) {
