@@ -11,6 +11,8 @@ import org.mes.solver.validate.Validator;
 
 /** A solver's load flows, as the optimiser uses them. */
 record AttemptedLoadFlows(Validator validator, Settings settings) implements LoadFlows {
+    private static final double NO_LOAD = 1e-4;
+
     @Override
     public Goal goal(Case given) {
         return validator.goal(given);
@@ -27,7 +29,12 @@ record AttemptedLoadFlows(Validator validator, Settings settings) implements Loa
     }
 
     @Override
-    public double[] estimate(EquationSystem system, double loadShare) {
-        return StagedStart.alternative(system, settings.linearSolver(), loadShare, 0);
+    public double[] estimate(EquationSystem system) {
+        return StagedStart.alternative(system, settings.linearSolver(), 1, 0);
+    }
+
+    @Override
+    public double[] unloaded(EquationSystem system) {
+        return StagedStart.alternative(system, settings.linearSolver(), NO_LOAD, 1);
     }
 }

@@ -7,13 +7,13 @@ import org.mes.solver.program.NonlinearProgram;
 /** The finite ends of the ranges of the variables and slacks, each with its multiplier. */
 final class Bounds {
     /**
-     * Ranges are widened in proportion to the barrier's weight. Where bounds leave no room, as for a store that must
-     * end full, there is then still an interior, and their multipliers stay of a usual size.
+     * Ranges are widened in proportion to the barrier's weight. Early on that lets the objective, and not the nearest
+     * feasible point, decide which local minimum is approached. And where bounds leave no room, as for a store that must
+     * end full, there is still an interior, and their multipliers stay of a usual size.
      */
-    private static final double WIDENING_PER_WEIGHT = 1e-3;
+    private static final double WIDENING_PER_WEIGHT = 2e-3;
 
     private static final double LEAST_WIDENING = 1e-10;
-    private static final double MOST_WIDENING = 1e-4;
 
     /** A slight pull towards a single end keeps the barrier from pushing its variable to infinity. */
     private static final double PULL = 1e-5;
@@ -56,7 +56,7 @@ final class Bounds {
     }
 
     private static double wideningFor(double weight) {
-        return Math.max(LEAST_WIDENING, Math.min(MOST_WIDENING, WIDENING_PER_WEIGHT * weight));
+        return Math.max(LEAST_WIDENING, WIDENING_PER_WEIGHT * weight);
     }
 
     private double widened(int k) {

@@ -15,6 +15,9 @@ public interface LoadFlows {
     /** Assembles and diagnoses only. */
     SolveResult check(Case given);
 
-    /** The carriers' estimate of a solution, with the fixed flows at a share of their size. */
-    double[] estimate(EquationSystem system, double loadShare);
+    /** The carriers' estimate of a solution. */
+    double[] estimate(EquationSystem system);
+
+    /** Their plainest estimate, for next to no load. The fixed flows in it are as small. */
+    double[] unloaded(EquationSystem system);
 }

@@ -29,8 +29,6 @@ import org.mes.solver.system.Symbols;
 public final class StepProblem {
     public static final int STARTS = 2;
 
-    private static final double NO_LOAD = 1e-4;
-
     /** A fixed variable that is its given value times a group's factor. */
     public record Member(Quantity quantity, int variable, double given, int factor) {}
 
@@ -87,8 +85,8 @@ public final class StepProblem {
         Optional<double[]> solved = working.result().solution();
         double[] start = switch (solved.isPresent() ? attempt : attempt + 1) {
             case 0 -> solved.orElseThrow();
-            case 1 -> loadFlows.estimate(system, NO_LOAD);
-            default -> loadFlows.estimate(system, 1);
+            case 1 -> loadFlows.unloaded(system);
+            default -> loadFlows.estimate(system);
         };
         double[] values = Arrays.copyOf(start, start.length + goal.groups().size());
         system.fixed().stream().filter(system::isDemand).forEach(flow -> values[flow] = system.initialValues()[flow]);
