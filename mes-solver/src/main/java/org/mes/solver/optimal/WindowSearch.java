@@ -8,6 +8,8 @@ import org.mes.solver.step.Choice;
 import org.mes.solver.step.DeviceConditions;
 import org.mes.solver.step.StepFormulation.Leniency;
 import org.mes.solver.step.StepProblem;
+import java.util.stream.Collectors;
+import java.util.Set;
 
 /** Searches for the optimum of a window, in as many runs of the optimiser as its devices, steps and stores need. */
 final class WindowSearch {
@@ -21,6 +23,9 @@ final class WindowSearch {
     private final Window window;
     private final Optimizer optimizer;
     private final Optimizer.Listener listener;
+
+    /** Whether devices and controls stay on the branches that they have reached, as they may for small corrections. */
+    private boolean keepsBranches;
 
     WindowSearch(Window window, Optimizer optimizer, Optimizer.Listener listener) {
         this.window = window;
@@ -44,12 +49,17 @@ final class WindowSearch {
                     .orElseThrow(() -> Failures.noSteps(
                             stepped.stream().map(Rounded::choice).toList()));
         }
+        keepsBranches = true;
         for (int round = 0; round < MOST_EXCLUSION_ROUNDS; round++) {
             Window.Run before = best;
             if (window.steps.stream().filter(StoreCycling::pinLesserFlow).count() == 0) {
                 break;
             }
             best = descend(Leniency.NONE);
+            if (!best.found() && window.steps.stream().anyMatch(StepProblem::hasDeviceConditions)) {
+                keepsBranches = false;
+                best = descend(Leniency.NONE);
+            }
             if (!best.found()) {
                 window.moveTo(before);
                 return before;
@@ -98,10 +108,10 @@ final class WindowSearch {
         while (true) {
             Window.Run run = withDevices(leniency);
             window.moveTo(run);
-            boolean passed = window.steps.stream()
-                            .filter(StepProblem::imposePassedBounds)
-                            .count()
-                    > 0;
+            // What one step passes, the others are likely to pass next.
+            Set<String> names = window.steps.stream().flatMap(step -> step.passedBounds().stream()).collect(Collectors.toSet());
+            window.steps.forEach(step -> step.impose(names));
+            boolean passed = !names.isEmpty();
             if (passed || !run.found()) {
                 IntStream.range(0, start.size())
                         .forEach(i -> window.steps.get(i).moveTo(start.get(i)));
@@ -117,7 +127,7 @@ final class WindowSearch {
             return run(leniency, DeviceConditions.ON_BRANCH);
         }
         double steepness = leniency == Leniency.NONE ? window.steepness() : 1;
-        for (double penalty : PENALTIES) {
+        for (double penalty : keepsBranches ? new double[0] : PENALTIES) {
             Window.Run run = run(leniency, penalty * steepness);
             if (!run.found()) {
                 break;

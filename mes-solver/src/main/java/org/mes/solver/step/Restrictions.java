@@ -20,6 +20,11 @@ import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Place;
 import org.mes.solver.system.Symbols;
+import java.util.Collection;
+import org.mes.api.schema.ElementType;
+import org.mes.solver.system.FixedForms;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Collects the bounds of a step other than the ranges of its choices. */
 final class Restrictions {
@@ -30,12 +35,12 @@ final class Restrictions {
      * Physical bounds that are imposed only once an optimum passes them. Most follow from others or leave no room, which
      * would split the worth of a bound or hamper the search.
      */
-    final List<Restriction> watched = new ArrayList<>();
+    private final List<Restriction> watched = new ArrayList<>();
 
     private final StepProblem step;
     private final EquationSystem system;
 
-    Restrictions(StepProblem step, double[] start) {
+    Restrictions(StepProblem step) {
         this.step = step;
         system = step.system();
         for (ValidSection section : system.source().sections()) {
@@ -62,7 +67,7 @@ final class Restrictions {
         for (Bound bound : step.goal().bounds()) {
             addLimit(bound.quantity().element(), WorkingCase.cell(system, bound.quantity()), bound.min(), bound.max());
         }
-        addPhysical(start);
+        addPhysical();
     }
 
     private void addLimit(String element, @Nullable Cell cell, double min, double max) {
@@ -75,24 +80,13 @@ final class Restrictions {
         return Restriction.of(kind, new Quantity(element, cell.binding().field()), cell, min, max, step);
     }
 
-    private void addPhysical(double[] start) {
+    private void addPhysical() {
         Set<String> bounded = Stream.concat(
                         step.goal().decided().stream(),
                         imposed.stream().filter(limit -> limit.min() >= 0).map(Restriction::quantity))
                 .map(Quantity::element)
                 .collect(Collectors.toSet());
-        for (AssembledUnit unit : system.units()) {
-            boolean follows = unit.ports().stream().anyMatch(port -> bounded.contains(port.id()));
-            for (AssembledUnit.PortFlow port : unit.ports()) {
-                if (!port.declared().isReversible()) {
-                    Restriction oneWay = restriction(
-                            Restriction.Kind.PHYSICAL, port.id(), port.energy(), 0, Double.POSITIVE_INFINITY);
-                    boolean atZero = Math.abs(oneWay.excess(oneWay.function().value(start))) < Restriction.TOLERANCE;
-                    (follows || atZero ? watched : imposed).add(oneWay);
-                    follows |= !atZero;
-                }
-            }
-        }
+        system.units().forEach(unit -> addOneWayPorts(unit, bounded));
         for (CarrierModel model : system.carriers()) {
             model.physicalRanges((element, quantity, min, max) -> {
                 Cell cell = system.find(element, quantity.name());
@@ -120,12 +114,29 @@ final class Restrictions {
         }
     }
 
-    /** Imposes the watched bounds that some values pass; false if they pass none. */
-    boolean imposePassed(double[] x) {
-        List<Restriction> passed = watched.stream()
+    /** A unit that balances a network is easily driven backwards, so one of its outputs is bounded from the start. */
+    private void addOneWayPorts(AssembledUnit unit, Set<String> bounded) {
+        boolean balances = unit.ports().stream().noneMatch(port -> bounded.contains(port.id()) || FixedForms.of(system, port.energy()) >= 0);
+        for (AssembledUnit.PortFlow port : unit.ports()) {
+            if (!port.declared().isReversible()) {
+                boolean leads = balances && port.declared().exchange() == ElementType.Exchange.SUPPLIES;
+                (leads ? imposed : watched).add(restriction(Restriction.Kind.PHYSICAL, port.id(), port.energy(), 0, Double.POSITIVE_INFINITY));
+                balances &= !leads;
+            }
+        }
+    }
+
+    /** The names of the watched bounds that some values pass, one for each element. */
+    Collection<String> passed(double[] x) {
+        Map<String, String> byElement = new HashMap<>();
+        watched.stream()
                 .filter(bound -> bound.excess(bound.function().value(x)) > Restriction.TOLERANCE / 100)
-                .toList();
-        imposed.addAll(passed);
-        return watched.removeAll(new HashSet<>(passed));
+                .forEach(bound -> byElement.putIfAbsent(bound.quantity().element(), bound.quantity().name()));
+        return byElement.values();
+    }
+
+    void impose(Set<String> names) {
+        watched.stream().filter(bound -> names.contains(bound.quantity().name())).forEach(imposed::add);
+        watched.removeIf(bound -> names.contains(bound.quantity().name()));
     }
 }

@@ -21,6 +21,8 @@ import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.FixedForms;
 import org.mes.solver.system.Symbols;
+import java.util.Collection;
+import java.util.Set;
 
 /**
  * One moment to be optimised, and the values that the search has reached. Those are the system's variables followed by
@@ -73,7 +75,7 @@ public final class StepProblem {
         goal.choices().forEach(this::addChoice);
         goal.groups().forEach(this::addGroup);
         objective = new Objective(this);
-        restrictions = new Restrictions(this, x);
+        restrictions = new Restrictions(this);
         devices = new DeviceConditions(system, setPoints);
     }
 
@@ -267,8 +269,12 @@ public final class StepProblem {
         return restrictions.imposed;
     }
 
-    /** Imposes the physical bounds that the values pass; false if they pass none that was not imposed. */
-    public boolean imposePassedBounds() {
-        return restrictions.imposePassed(x);
+    /** The names of the quantities whose values pass a physical bound that has not been imposed. */
+    public Collection<String> passedBounds() {
+        return restrictions.passed(x);
+    }
+
+    public void impose(Set<String> physicalBounds) {
+        restrictions.impose(physicalBounds);
     }
 }

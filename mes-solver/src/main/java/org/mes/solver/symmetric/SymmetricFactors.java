@@ -63,6 +63,9 @@ public final class SymmetricFactors {
         waitingCount = 0;
         remaindersEnd = 0;
         for (int index = 0; index < tree.fronts; index++) {
+            if (eliminateLeaf(index)) {
+                continue;
+            }
             int candidates = assemble(index);
             pivots[index] = front.eliminate(candidates, mostGrowth);
             if (pivots[index] < candidates && tree.later[index].length == 0) {
@@ -71,6 +74,49 @@ public final class SymmetricFactors {
             keep(index);
         }
         return front.negatives;
+    }
+
+    /** Most fronts are a single bound with no children. They need no dense matrix, if their own pivot is stable. */
+    private boolean eliminateLeaf(int index) {
+        int[] later = tree.later[index];
+        int first = tree.entries.start[index];
+        if (tree.children[index] > 0
+                || tree.firstPivot[index + 1] - tree.firstPivot[index] > 1
+                || tree.entries.start[index + 1] - first != later.length + 1) {
+            return false;
+        }
+        reserve(index, later.length + 1, 1);
+        int at = firstMultiplier[index];
+        double pivot = 0;
+        double largest = 0;
+        for (int i = first; i <= first + later.length; i++) {
+            double entry = matrix.values[tree.entries.members[i]];
+            if (tree.localColumn[i] == 0) {
+                pivot = entry;
+            } else {
+                multipliers[at + tree.localColumn[i] - 1] = entry;
+                largest = Math.abs(entry) > largest ? Math.abs(entry) : largest;
+            }
+        }
+        if (!(largest / Math.abs(pivot) <= mostGrowth)) {
+            return false;
+        }
+        positions[firstPosition[index]] = tree.firstPivot[index];
+        inverse[tree.firstPivot[index]] = 1 / pivot;
+        beside[tree.firstPivot[index]] = 0;
+        front.negatives += pivot < 0 ? 1 : 0;
+        for (int i = 0; i < later.length; i++) {
+            double multiplier = multipliers[at + i] / pivot;
+            for (int j = i; j < later.length; j++) {
+                remainders[remaindersEnd++] = -multiplier * multipliers[at + j];
+            }
+            multipliers[at + i] = multiplier;
+            positions[firstPosition[index] + 1 + i] = later[i];
+        }
+        if (later.length > 0) {
+            waiting[waitingCount++] = index;
+        }
+        return true;
     }
 
     private int remainderSize(int index) {
@@ -126,10 +172,10 @@ public final class SymmetricFactors {
         return placedBefore + own;
     }
 
-    private void keep(int index) {
-        int size = front.size;
-        int done = pivots[index];
+    /** Makes room for a front's rows, its multipliers and its remainder. */
+    private void reserve(int index, int size, int done) {
         int left = size - done;
+        pivots[index] = done;
         firstPosition[index + 1] = firstPosition[index] + size;
         firstMultiplier[index + 1] = firstMultiplier[index] + done * left + done * (done - 1) / 2;
         if (positions.length < firstPosition[index + 1]) {
@@ -137,6 +183,12 @@ public final class SymmetricFactors {
         }
         multipliers = withRoom(multipliers, firstMultiplier[index + 1]);
         remainders = withRoom(remainders, remaindersEnd + left * (left + 1) / 2);
+    }
+
+    private void keep(int index) {
+        int size = front.size;
+        int done = pivots[index];
+        reserve(index, size, done);
         System.arraycopy(front.positions, 0, positions, firstPosition[index], size);
         int at = firstMultiplier[index];
         for (int i = 0; i < done; i++) {
@@ -149,7 +201,7 @@ public final class SymmetricFactors {
             System.arraycopy(front.rows[i], i, remainders, remaindersEnd, size - i);
             remaindersEnd += size - i;
         }
-        if (left > 0) {
+        if (done < size) {
             waiting[waitingCount++] = index;
         }
     }
