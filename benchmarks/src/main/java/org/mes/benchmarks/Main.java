@@ -100,6 +100,8 @@ public final class Main implements Callable<Integer> {
         all.put("series", ProcessFigures::series);
         all.put("controls", ControlFigures::year);
         all.put("stores", ProcessFigures::stores);
+        all.put("optimal-flow", OptimumFigures::grids);
+        all.put("plans", OptimumFigures::plans);
         all.put("outages", ProcessFigures::outages);
         all.put("threads", ProcessFigures::threads);
         return all;

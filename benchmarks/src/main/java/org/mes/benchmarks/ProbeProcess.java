@@ -8,23 +8,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A running {@link WarmProbe} on the jars of one checkout. */
+/** A running {@link WarmProbe} or {@link OptimumProbe} on the jars of one checkout. */
 final class ProbeProcess implements AutoCloseable {
     private final Process process;
     private final Writer orders;
     private final BufferedReader answers;
 
     ProbeProcess(Path checkout, List<String> arguments) throws IOException {
+        this(checkout, WarmProbe.class, "2g", arguments);
+    }
+
+    ProbeProcess(Path checkout, Class<?> probe, String heap, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 "java",
-                "-Xms2g",
-                "-Xmx2g",
+                "-Xms" + heap,
+                "-Xmx" + heap,
                 "-XX:+UseSerialGC",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
                 "-cp",
                 Processes.classPath(checkout),
-                WarmProbe.class.getName()));
+                probe.getName()));
         command.addAll(arguments);
         process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -60,7 +60,7 @@ final class ProcessFigures {
                         .atMost(1.5));
     }
 
-    private static Path exampleProfile(Processes processes, int steps, String program, List<String> arguments)
+    static Path exampleProfile(Processes processes, int steps, String program, List<String> arguments)
             throws IOException, InterruptedException {
         String source = processes.inProject("examples/" + program + ".java").toString();
         Run run = processes.java(

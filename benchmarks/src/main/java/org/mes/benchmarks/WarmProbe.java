@@ -49,7 +49,11 @@ public final class WarmProbe {
         Map<String, String> options = Arrays.stream(args, 2, args.length)
                 .map(option -> option.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        IntSupplier work = work(Work.valueOf(args[0]), CaseFiles.read(Path.of(args[1]), options));
+        serve(work(Work.valueOf(args[0]), CaseFiles.read(Path.of(args[1]), options)));
+    }
+
+    /** Answers each line of input. The work returns the number of pieces that it has done. */
+    static void serve(IntSupplier work) throws IOException {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String line = input.readLine(); line != null; line = input.readLine()) {
