@@ -108,7 +108,7 @@ final class PlanRun {
                         first.chosenCase(),
                         first.result(),
                         outputs,
-                        report -> report.showPlan(whole, shown));
+                        report -> report.showPlan(output.totals(whole), whole.problems(), shown));
             }
             return ExitCode.of(whole.status());
         } catch (SeriesRows.OutputLost e) {

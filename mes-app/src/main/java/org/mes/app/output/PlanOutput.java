@@ -14,6 +14,7 @@ import org.mes.solver.optimum.Plan;
 import org.mes.solver.optimum.PlannedStep;
 import org.mes.solver.study.SeriesSummary;
 import org.mes.solver.study.Step;
+import org.mes.solver.optimum.Optimum;
 
 /** Writes the steps of a plan as CSV or JSON while they arrive, and its totals at the end. */
 public final class PlanOutput {
@@ -22,6 +23,7 @@ public final class PlanOutput {
     private final Progress progress;
     private final SeriesRows rows;
     private final @Nullable OptimumJson json;
+    private @Nullable Optimum last;
 
     /** The rows go to the file if there is one, else to standard output unless that takes JSON. */
     public PlanOutput(
@@ -51,12 +53,18 @@ public final class PlanOutput {
     /** Returns what is kept of the step. */
     public Step add(PlannedStep planned) {
         Step step = Step.of(planned, watched);
+        last = planned.optimum();
         summary.add(step);
         rows.add(step);
         if (json != null) {
             json.add(planned);
         }
         return step;
+    }
+
+    /** The cost beside that of the case as given, in words. */
+    public List<String> totals(Plan plan) {
+        return last == null ? List.of() : OptimumWords.summary(plan, last);
     }
 
     /** Ends the output. The plan is null if the run was interrupted. */
@@ -71,7 +79,7 @@ public final class PlanOutput {
         } else if (plan != null && plan.steps() > 0) {
             err.println("Steps: " + plan.steps() + " planned in " + plan.iterations() + " iterations"
                     + (plan.failedSteps() == 0 ? "" : ", " + plan.failedSteps() + " without an optimum"));
-            OptimumWords.summary(plan).forEach(err::println);
+            totals(plan).forEach(err::println);
             SeriesText.stores(summary, err);
         }
         TextReport.problems(problems, all, err);

@@ -106,12 +106,12 @@ public final class HtmlReport {
     }
 
     /** Makes this the page of a plan, whose first step it was made for. */
-    public void showPlan(Plan plan, SeriesData steps) {
+    public void showPlan(List<String> summary, List<Problem> problems, SeriesData steps) {
         data.set("series", steps.json(units));
         data.putArray("problems")
-                .addAll(plan.problems().stream().map(Json::problem).toList());
+                .addAll(problems.stream().map(Json::problem).toList());
         data.set("history", Json.array());
-        showOptimum(OptimumWords.summary(plan), List.of());
+        showOptimum(summary, List.of());
     }
 
     private void showOptimum(List<String> summary, List<OptimumWords.Listing> listings) {

@@ -94,6 +94,18 @@ class OptimalFlowTest {
     }
 
     @Test
+    void anOptimumMayLieOnTheKinkOfACurve() {
+        Optimum optimum = optimum(busbar("", """
+                'gas': {'nodes': [{'id': 'gate', 'pressure': '5 bar'}],
+                  'terminals': [{'id': 'supply', 'type': 'source', 'node': 'gate', 'cost': {'energyFlow': '18 /MWh'}}]},
+                'couplings': [{'id': 'e', 'type': 'gas-generator', 'ratedPower': '10 MW', 'efficiencyCurve': [[0.2, 0.38], [0.6, 0.4], [1, 0.3]],
+                  'ports': {'gas': 'gate', 'power': {'node': 'bus', 'activePower': '3 MW', 'reactivePower': 0}}}],
+                'optimize': {'choose': {'e.power.activePower': {'min': '2 MW', 'max': '10 MW'}}}"""));
+        assertThat(optimum.result().value("e.power", "activePower")).isCloseTo(6e6, within(10.0));
+        assertThat(optimum.costPerHour().orElseThrow()).isCloseTo(4 * 50 + 15 * 18, within(1e-4));
+    }
+
+    @Test
     void aGroupGrowsInProportionUntilALimitBinds() {
         Optimum optimum = optimum(
                 feeder(

@@ -34,7 +34,7 @@ final class Curvature {
                     pair(reads[formula.first[i]], reads[formula.second[i]]);
                 } else if (step.function == Operation.DIVIDE) {
                     pair(reads[i], reads[formula.second[i]]);
-                } else if (!(step.function instanceof Operation operation && operation.isStraight())) {
+                } else if (!(formula.functions[i] instanceof Operation operation && operation.isStraight())) {
                     pair(reads[i], reads[i]);
                 }
             }
@@ -68,8 +68,8 @@ final class Curvature {
             if (step.hasOperands()) {
                 double a = formula.values[formula.first[i]];
                 double b = formula.values[formula.second[i]];
-                valueSlopes[i] = product(step.function.byFirst(a, b), valueSlopes[formula.first[i]])
-                        + product(step.function.bySecond(a, b), valueSlopes[formula.second[i]]);
+                valueSlopes[i] = product(formula.functions[i].byFirst(a, b), valueSlopes[formula.first[i]])
+                        + product(formula.functions[i].bySecond(a, b), valueSlopes[formula.second[i]]);
             }
         }
     }
@@ -77,7 +77,7 @@ final class Curvature {
     private void differentiateAdjoints() {
         for (int i = valueSlopes.length - 1; i >= 0; i--) {
             if (formula.steps[i].hasOperands()) {
-                Differentiable function = formula.steps[i].function;
+                Differentiable function = formula.functions[i];
                 int first = formula.first[i];
                 int second = formula.second[i];
                 double a = formula.values[first];

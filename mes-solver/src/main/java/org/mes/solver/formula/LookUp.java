@@ -2,6 +2,8 @@ package org.mes.solver.formula;
 
 import java.util.List;
 import org.mes.api.schema.Dimension;
+import org.mes.api.schema.Curve;
+import java.util.Optional;
 
 /** A function that a case gives as a curve or a table. */
 public interface LookUp extends Differentiable {
@@ -12,4 +14,9 @@ public interface LookUp extends Differentiable {
 
     /** What its values measure. */
     Dimension dimension();
+
+    /** Its points, if it is a curve. */
+    default Optional<Curve> points() {
+        return Optional.empty();
+    }
 }

@@ -1,14 +1,17 @@
 package org.mes.solver.formula;
 
+import java.util.function.DoubleSupplier;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Hessian;
 import org.mes.api.schema.Field;
+import java.util.Optional;
 
 /** An equation, limit or result of a unit. One pass gives the values of its steps, and one back its gradient. */
 public final class UnitFormula {
     final Term[] steps;
+    final Differentiable[] functions;
     /** Per step, the steps that are its operands. */
     final int[] first;
 
@@ -49,8 +52,42 @@ public final class UnitFormula {
             }
         }
         inputs = Arrays.copyOf(found, count);
+        functions = new Differentiable[steps.length];
+        Arrays.setAll(functions, i -> steps[i].function);
         values = new double[steps.length];
         adjoints = new double[steps.length];
+    }
+
+    private UnitFormula(UnitFormula original, Differentiable[] functions) {
+        this.functions = functions;
+        field = original.field;
+        steps = original.steps;
+        first = original.first;
+        second = original.second;
+        inputs = original.inputs;
+        values = new double[steps.length];
+        adjoints = new double[steps.length];
+    }
+
+    /**
+     * A copy with its kinks rounded off; empty if it has none.
+     *
+     * @param inputValues typical values of the unit's inputs
+     * @param share the width of the rounding, as a share of the operands' size or of a curve's range
+     */
+    public synchronized Optional<UnitFormula> rounded(double[] inputValues, DoubleSupplier share) {
+        double[] sizes = new double[steps.length];
+        // An operand may happen to be near zero at the values themselves.
+        for (double factor : new double[] {0.9, 1, 1.1}) {
+            evaluate(Arrays.stream(inputValues).map(value -> factor * value).toArray(), new double[inputValues.length]);
+            for (int i = 0; i < sizes.length; i++) {
+                double size = Math.max(Math.abs(values[first[i]]), Math.abs(values[second[i]]));
+                sizes[i] = size > sizes[i] && Double.isFinite(size) ? size : sizes[i];
+            }
+        }
+        Differentiable[] smooth = new Differentiable[steps.length];
+        Arrays.setAll(smooth, i -> RoundedKinks.of(functions[i], sizes[i], share));
+        return Arrays.equals(smooth, functions) ? Optional.empty() : Optional.of(new UnitFormula(this, smooth));
     }
 
     /** Its name and dimension. */
@@ -74,7 +111,7 @@ public final class UnitFormula {
             Term step = steps[i];
             adjoints[i] = 0;
             if (step.hasOperands()) {
-                values[i] = step.function.value(values[first[i]], values[second[i]]);
+                values[i] = functions[i].value(values[first[i]], values[second[i]]);
             } else {
                 values[i] = step.function == Operation.INPUT ? inputValues[step.first] : step.constant;
             }
@@ -86,8 +123,8 @@ public final class UnitFormula {
             if (step.hasOperands()) {
                 double a = values[first[i]];
                 double b = values[second[i]];
-                adjoints[first[i]] += product(adjoints[i], step.function.byFirst(a, b));
-                adjoints[second[i]] += product(adjoints[i], step.function.bySecond(a, b));
+                adjoints[first[i]] += product(adjoints[i], functions[i].byFirst(a, b));
+                adjoints[second[i]] += product(adjoints[i], functions[i].bySecond(a, b));
             } else if (step.function == Operation.INPUT) {
                 gradientOut[step.first] = adjoints[i];
             }

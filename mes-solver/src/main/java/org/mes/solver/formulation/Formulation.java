@@ -1,17 +1,22 @@
 package org.mes.solver.formulation;
 
+import java.util.function.DoubleSupplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.mes.api.carrier.Block;
 import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.AssembledUnit;
 
 /**
  * A system's variables and equations, to which further variables, constraints and parts of an objective are added. All
  * values are in SI. A variable whose range is one point is a constant.
  */
 public final class Formulation {
+    /** A rounding this narrow changes no result. */
+    private static final double SHARPEST = 3e-7;
+
     /** The variables, or the rows: the system's own, then those that were added. */
     static final class Ranges {
         int size;
@@ -42,6 +47,8 @@ public final class Formulation {
     private final FormulaTerms exact = new FormulaTerms(true);
     private final FormulaTerms differenced = new FormulaTerms(false);
     private double[] x;
+    private double rounding = SHARPEST;
+    private boolean hasKinks;
 
     /** Starts with the system's unknowns free, at the values given. */
     public Formulation(EquationSystem system, double[] start) {
@@ -123,5 +130,20 @@ public final class Formulation {
             block.evaluate(x, values, new double[slots[0]], 0);
         }
         return values;
+    }
+
+    /** Replaces a unit's law by one whose kinks are rounded off, if it has any. */
+    public void roundKinks(AssembledUnit.Law law) {
+        law.term().rounded(x, () -> rounding).ifPresent(rounded -> {
+            addTerm(law.equation(), 1, new Scalar(rounded, 0));
+            addTerm(law.equation(), -1, new Scalar(law.term(), 0));
+            hasKinks = true;
+        });
+    }
+
+    /** See {@link org.mes.solver.program.NonlinearProgram#sharpen}. */
+    boolean sharpen(double weight) {
+        rounding = Math.max(SHARPEST, 0.01 * Math.sqrt(weight));
+        return hasKinks;
     }
 }

@@ -148,6 +148,15 @@ public final class LinkedProgram implements NonlinearProgram {
         }
     }
 
+    @Override
+    public boolean sharpen(double weight) {
+        boolean changed = false;
+        for (Part part : parts) {
+            changed |= part.program.formulation().sharpen(weight);
+        }
+        return changed;
+    }
+
     /** Where a search ended, in the terms of each formulation. */
     public List<Stationary> interpret(Minimum minimum) {
         List<Stationary> points = new ArrayList<>();

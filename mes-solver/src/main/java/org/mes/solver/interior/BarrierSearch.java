@@ -13,6 +13,12 @@ final class BarrierSearch {
     /** Large multipliers excuse a larger error, but only so far. */
     private static final double LARGEST_SCALE = 1e4;
 
+    private static final int PATIENCE = 12;
+    private static final double LATE = 1e-3;
+
+    /** A millionth of the objective's steepness. */
+    private static final double FLAT = 1e-4;
+
     private static final double SHORT_STEP = 1e-2;
     private static final int MOST_SHORT_STEPS = 6;
 
@@ -29,6 +35,7 @@ final class BarrierSearch {
     private final double[] gradient;
     private double weight;
     private int shortSteps;
+    private int stepsAtWeight;
     private double dualError;
     private double multiplierScale = 1;
 
@@ -86,13 +93,37 @@ final class BarrierSearch {
                 Math.max(dualError, bounds.complementarityError(point.x, barrierWeight)) / multiplierScale);
     }
 
+    /**
+     * Whether the conditions hold under the present barrier. Along a valley that is flat but for kinks, as where a flow
+     * turns, the gradient never quite vanishes, so after many steps less is asked of it.
+     */
+    private boolean isSolved() {
+        return error(weight) <= 10 * weight
+                || (stepsAtWeight > PATIENCE
+                        && dualError <= FLAT * multiplierScale
+                        && Math.max(Point.largest(point.residuals), bounds.complementarityError(point.x, weight) / multiplierScale) <= 10 * weight);
+    }
+
+    boolean isFinished() {
+        return error(0) <= TOLERANCE || (weight == LEAST_WEIGHT && isSolved());
+    }
+
+    /** Late in the search, steps that get nowhere are damped ever more, so that they stay where the equations hold. */
+    private double damping() {
+        return weight > LATE || stepsAtWeight <= PATIENCE ? 0 : Math.min(1, 1e-6 * Math.pow(2, stepsAtWeight - PATIENCE));
+    }
+
     /** Takes one step; false if no acceptable one is found. */
     boolean iterate() {
-        while (weight > LEAST_WEIGHT && error(weight) <= 10 * weight) {
+        while (weight > LEAST_WEIGHT && isSolved()) {
             weight = Math.max(LEAST_WEIGHT, Math.min(0.2 * weight, Math.pow(weight, 1.5)));
             filter().clear();
-            if (bounds.narrow(weight, point.x)) {
-                evaluateAgain();
+            lineSearch.penalty.noteNewWeight();
+            stepsAtWeight = 0;
+            boolean moved = bounds.narrow(weight, point.x);
+            if (program.sharpen(weight) || moved) {
+                point.evaluate(program, bounds);
+                measure();
             }
             point.barrier = bounds.barrier(point.x);
         }
@@ -100,19 +131,24 @@ final class BarrierSearch {
         bounds.curvature(point.x, system.curvature);
         System.arraycopy(lagrangian, 0, gradient, 0, gradient.length);
         bounds.addBarrierGradient(point.x, weight, gradient);
-        if (!system.findStep(point, gradient, weight)) {
+        if (!system.findStep(point, gradient, weight, damping())) {
             return false;
         }
-        double length =
-                lineSearch.search(point, new Filter.Origin(point.violation, merit(), slope()), gradient, weight);
+        Filter.Origin origin = new Filter.Origin(point.violation, merit(), slope());
+        if (lineSearch.penalty.isInCharge()) {
+            lineSearch.penalty.begin(point, origin, multipliers, system.multiplierStep);
+        }
+        double length = lineSearch.search(point, origin, gradient, weight);
         if (length == 0) {
             return false;
         }
         shortSteps = length < SHORT_STEP ? shortSteps + 1 : 0;
+        stepsAtWeight++;
         bounds.stepMultipliers(point.x, system.step, weight, FilterLineSearch.reach(weight));
         for (int row = 0; row < multipliers.length; row++) {
             multipliers[row] += length * system.multiplierStep[row];
         }
+        lineSearch.penalty.noteStep(point, lineSearch.trial);
         point.copy(lineSearch.trial);
         bounds.limitDrift(point.x, weight);
         measure();
@@ -143,13 +179,6 @@ final class BarrierSearch {
         bounds.centre(point.x, weight);
         Arrays.fill(multipliers, 0);
         shortSteps = 0;
-        measure();
-    }
-
-    /** To be called when the program's objective or the point has changed. */
-    void evaluateAgain() {
-        point.evaluate(program, bounds);
-        filter().clear();
         measure();
     }
 

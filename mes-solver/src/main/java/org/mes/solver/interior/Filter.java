@@ -20,7 +20,7 @@ final class Filter {
     private final double smallViolation;
 
     Filter(double firstViolation) {
-        largestViolation = 1e4 * Math.max(1, firstViolation);
+        largestViolation = 100 * Math.max(1, firstViolation);
         smallViolation = 1e-4 * Math.max(1, firstViolation);
     }
 

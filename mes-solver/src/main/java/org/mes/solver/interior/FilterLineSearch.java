@@ -7,11 +7,13 @@ final class FilterLineSearch {
     private static final int MOST_CORRECTIONS = 4;
     private static final int REFUSALS_BEFORE_RESET = 5;
     private static final int MOST_RESETS = 5;
+    private static final double SHORTEST = 1e-12;
 
     /** The accepted point, after a search. */
     final Point trial;
 
     final Filter filter;
+    final ExactPenalty penalty;
     private final NonlinearProgram program;
     private final Bounds bounds;
     private final KktSystem system;
@@ -26,6 +28,7 @@ final class FilterLineSearch {
         this.system = system;
         trial = new Point(program);
         filter = new Filter(start.violation);
+        penalty = new ExactPenalty(start.residuals.length);
         corrected = new double[start.residuals.length];
     }
 
@@ -45,7 +48,7 @@ final class FilterLineSearch {
             return longest;
         }
         refusedByFilter = false;
-        double shortest = filter.shortestStep(origin);
+        double shortest = penalty.isInCharge() ? SHORTEST : filter.shortestStep(origin);
         for (double length = longest; length >= shortest || length == longest; length /= 2) {
             boolean finite = move(from, length);
             if (finite && accepts(origin, length, weight)) {
@@ -73,7 +76,7 @@ final class FilterLineSearch {
     }
 
     /** Puts the trial point at a share of the step; returns whether the program can be evaluated there. */
-    boolean move(Point from, double length) {
+    private boolean move(Point from, double length) {
         for (int i = 0; i < from.x.length; i++) {
             trial.x[i] = from.x[i] + length * system.step[i];
         }
@@ -81,9 +84,11 @@ final class FilterLineSearch {
     }
 
     /** Whether the trial point is acceptable; if so, the step counts as taken. */
-    boolean accepts(Filter.Origin origin, double length, double weight) {
+    private boolean accepts(Filter.Origin origin, double length, double weight) {
         double merit = trial.merit(weight);
-        if (!filter.improves(origin, length, trial.violation, merit)) {
+        if (penalty.isInCharge()) {
+            return penalty.accepts(trial, merit, length);
+        } else if (!filter.improves(origin, length, trial.violation, merit)) {
             refusedByFilter = false;
             return false;
         } else if (!filter.allows(trial.violation, merit)) {

@@ -27,6 +27,7 @@ public final class InteriorPointMethod implements Optimizer {
 
     @Override
     public Minimum minimize(NonlinearProgram given, Listener listener) {
+        given.sharpen(FIRST_WEIGHT);
         ScaledProgram program = new ScaledProgram(given, START_MARGIN);
         return program.unscaled(new Run(program, listener).minimize());
     }
@@ -65,7 +66,7 @@ public final class InteriorPointMethod implements Optimizer {
             while (iterations < MOST_ITERATIONS) {
                 double error = search.error(0);
                 acceptable = error <= ACCEPTABLE ? acceptable + 1 : 0;
-                if (error <= BarrierSearch.TOLERANCE || acceptable > ACCEPTABLE_ITERATIONS) {
+                if (search.isFinished() || acceptable > ACCEPTABLE_ITERATIONS) {
                     return Minimum.Ending.FOUND;
                 } else if (Point.largest(search.point.x) > DIVERGED) {
                     return search.point.objective < -DIVERGED ? Minimum.Ending.UNBOUNDED : Minimum.Ending.GAVE_UP;
@@ -119,10 +120,6 @@ public final class InteriorPointMethod implements Optimizer {
                     restoredTo = reached.violation;
                     search.restartAt(reached);
                     return true;
-                } else if (inner.weight() < weight) {
-                    weight = inner.weight();
-                    relaxed.followBarrier(weight);
-                    inner.evaluateAgain();
                 }
             }
             return false;

@@ -76,8 +76,8 @@ final class KktSystem {
      *
      * @param gradient that of the Lagrangian with the barrier, by variables and slacks
      */
-    boolean findStep(Point point, double[] gradient, double barrierWeight) {
-        shift = 0;
+    boolean findStep(Point point, double[] gradient, double barrierWeight, double leastShift) {
+        shift = leastShift;
         double wanted = 1e-8 * Math.pow(barrierWeight, 0.25);
         double equationShift = dependentSteps >= STEPS_TO_BE_SURE ? wanted : 0;
         while (shift < LARGEST_SHIFT) {
@@ -85,7 +85,7 @@ final class KktSystem {
             boolean solved = negatives == multiplierStep.length && solve(gradient, point.residuals);
             if (solved && (equationShift > 0 || Point.largest(multiplierStep) <= SINGULAR * Point.largest(right))) {
                 dependentSteps = equationShift > 0 ? dependentSteps + 1 : 0;
-                lastShift = shift > 0 ? shift : lastShift;
+                lastShift = shift > leastShift ? shift : lastShift;
                 return true;
             }
             if (!solved && negatives == multiplierStep.length && factors.pivotMoreCarefully()) {
@@ -94,8 +94,8 @@ final class KktSystem {
             if (negatives <= multiplierStep.length && equationShift == 0) {
                 // Some equations depend on each other.
                 equationShift = wanted;
-            } else if (shift == 0) {
-                shift = lastShift == 0 ? FIRST_SHIFT : Math.max(1e-20, lastShift / 3);
+            } else if (shift == leastShift) {
+                shift += lastShift == 0 ? FIRST_SHIFT : Math.max(1e-12, lastShift / 3);
             } else {
                 shift *= lastShift == 0 || shift > 1e5 * lastShift ? 100 : 8;
             }

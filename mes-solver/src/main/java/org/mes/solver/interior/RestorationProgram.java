@@ -53,7 +53,7 @@ final class RestorationProgram implements NonlinearProgram {
             hessianTerms.rows()[originalHessian.length + i] = i;
             hessianTerms.columns()[originalHessian.length + i] = i;
         }
-        followBarrier(barrierWeight);
+        sharpen(barrierWeight);
     }
 
     private static Terms longer(Terms terms, int more) {
@@ -62,8 +62,10 @@ final class RestorationProgram implements NonlinearProgram {
     }
 
     /** Lets go of the anchor as the barrier fades. */
-    void followBarrier(double barrierWeight) {
-        nearness = Math.sqrt(barrierWeight);
+    @Override
+    public boolean sharpen(double weight) {
+        nearness = Math.sqrt(weight);
+        return true;
     }
 
     private double stiffness(int i) {

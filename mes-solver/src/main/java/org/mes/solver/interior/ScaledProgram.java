@@ -98,4 +98,9 @@ final class ScaledProgram implements NonlinearProgram {
         }
         program.hessian(x, objectiveWeight * objectiveScale, weights, terms);
     }
+
+    @Override
+    public boolean sharpen(double weight) {
+        return program.sharpen(weight);
+    }
 }

@@ -42,4 +42,12 @@ public interface NonlinearProgram {
 
     /** Overwrites the terms of the second derivatives of the weighted sum of the objective and the constraints. */
     void hessian(double[] x, double objectiveWeight, double[] constraintWeights, double[] terms);
+
+    /**
+     * Tells how near the search is to its end, by a weight that falls from about 10 to 1e-9. A program may round off its
+     * kinks until then; without this call they are all but sharp. Returns whether its functions have changed.
+     */
+    default boolean sharpen(double weight) {
+        return false;
+    }
 }

@@ -74,6 +74,7 @@ public final class StepFormulation {
         Stream.of(step.choices().stream().map(Choice::present).toList(), step.bounds(), step.devices.bounds, more)
                 .flatMap(List::stream)
                 .forEach(bound -> placed.add(new PlacedBound(bound, formulation, penalty(bound.kind()))));
+        step.system().units().forEach(unit -> unit.laws().forEach(formulation::roundKinks));
         step.devices.addTo(formulation, devicePenalty);
         if (leniency == Leniency.NONE) {
             step.objective.addTo(formulation);

@@ -1,5 +1,6 @@
 package org.mes.solver.system;
 
+import java.util.function.DoubleSupplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Hessian;
 import org.mes.api.schema.Dimension;
 import org.mes.solver.formula.UnitFormula;
+import java.util.Optional;
 
 /** A unit's formula as a function of the system's variables: the chain rule through the quantities that it reads. */
 public final class UnitTerm implements Formula {
@@ -86,6 +88,12 @@ public final class UnitTerm implements Formula {
             values[input] = evaluateInput(input, x, Gradient.NONE);
         }
         return formula.evaluate(values, slopes);
+    }
+
+    /** A copy with its kinks rounded off over a share of their size near these values; empty if it has none. */
+    public synchronized Optional<UnitTerm> rounded(double[] x, DoubleSupplier share) {
+        read(x);
+        return formula.rounded(values, share).map(smooth -> new UnitTerm(smooth, cells));
     }
 
     /** The quantities that it reads. */

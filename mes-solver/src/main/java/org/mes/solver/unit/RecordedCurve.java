@@ -8,6 +8,7 @@ import org.mes.api.schema.Field;
 import org.mes.api.unit.CurveParameter;
 import org.mes.api.unit.Expression;
 import org.mes.solver.formula.Tape;
+import java.util.Optional;
 
 /** A curve as its unit declared it. */
 final class RecordedCurve implements CurveParameter, RecordedLookUp {
@@ -72,6 +73,11 @@ final class RecordedCurve implements CurveParameter, RecordedLookUp {
     @Override
     public Dimension dimension() {
         return dimension;
+    }
+
+    @Override
+    public Optional<Curve> points() {
+        return Optional.of(curve);
     }
 
     @Override
