@@ -1,19 +1,19 @@
 package org.mes.benchmarks;
 
-import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
-import org.mes.api.model.Case;
-import org.mes.io.CaseFiles;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.mes.solver.optimum.Plan;
-import org.mes.io.Profile;
-import org.mes.api.model.Scenario;
-import org.mes.solver.Solver;
-import org.mes.api.result.Status;
 import java.util.stream.Stream;
+import org.mes.api.model.Case;
+import org.mes.api.model.Scenario;
+import org.mes.api.result.Status;
+import org.mes.io.CaseFiles;
+import org.mes.io.Profile;
+import org.mes.solver.Solver;
+import org.mes.solver.optimum.Plan;
 
 /** The optimal flow of two PGLib grids, and plans of the example town. */
 final class OptimumFigures {
@@ -42,8 +42,10 @@ final class OptimumFigures {
         try (ProbeProcess cold = probe(session, large, "1g")) {
             return List.of(
                     Figure.of("optimal flow of case1354_pegase", optimised, "ms"),
-                    Figure.of("  over the release's load flow of case1354pegase", optimised / solved, "x").atMost(120),
-                    Figure.of("optimal flow of " + large + ", cold, in a 1 GB heap", cold.millis(0) / 1e3, "s").atMost(60));
+                    Figure.of("  over the release's load flow of case1354pegase", optimised / solved, "x")
+                            .atMost(120),
+                    Figure.of("optimal flow of " + large + ", cold, in a 1 GB heap", cold.millis(0) / 1e3, "s")
+                            .atMost(60));
         }
     }
 
@@ -61,7 +63,8 @@ final class OptimumFigures {
         Solver solver = Solver.create();
         Case town = CaseFiles.read(processes.inProject("examples/town-with-stores.json"));
         List<Scenario> week;
-        try (Stream<Scenario> all = Profile.readSequence(schedule, solver.quantities(town)::settable, Map.of()).steps()) {
+        try (Stream<Scenario> all = Profile.readSequence(schedule, solver.quantities(town)::settable, Map.of())
+                .steps()) {
             week = all.toList();
         }
         double whole = Double.POSITIVE_INFINITY;
@@ -84,7 +87,8 @@ final class OptimumFigures {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Plan plan = solver.optimalFlow().plan(given, steps.iterator(), step -> {});
         if (plan.status() != Status.CONVERGED) {
-            throw new IllegalStateException("The plan failed: " + plan.problems().get(0));
+            throw new IllegalStateException(
+                    "The plan failed: " + plan.problems().get(0));
         }
         return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
     }

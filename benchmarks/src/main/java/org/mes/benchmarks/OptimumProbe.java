@@ -1,10 +1,10 @@
 package org.mes.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.mes.api.model.Case;
 import org.mes.io.CaseFiles;
-import java.io.IOException;
 import org.mes.solver.OptimalFlow;
-import java.nio.file.Path;
 import org.mes.solver.Solver;
 
 /** Times the optimal flow of a file in a JVM of its own, as {@link WarmProbe} times the work that the release can do. */

@@ -10,11 +10,11 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.app.report.OptimumWords;
 import org.mes.app.terminal.Progress;
+import org.mes.solver.optimum.Optimum;
 import org.mes.solver.optimum.Plan;
 import org.mes.solver.optimum.PlannedStep;
 import org.mes.solver.study.SeriesSummary;
 import org.mes.solver.study.Step;
-import org.mes.solver.optimum.Optimum;
 
 /** Writes the steps of a plan as CSV or JSON while they arrive, and its totals at the end. */
 public final class PlanOutput {

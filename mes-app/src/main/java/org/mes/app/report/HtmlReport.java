@@ -17,7 +17,6 @@ import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.solver.Catalog;
 import org.mes.solver.optimum.Optimum;
-import org.mes.solver.optimum.Plan;
 import org.mes.solver.study.MissingLimits;
 import org.mes.solver.study.Outage;
 
@@ -108,8 +107,7 @@ public final class HtmlReport {
     /** Makes this the page of a plan, whose first step it was made for. */
     public void showPlan(List<String> summary, List<Problem> problems, SeriesData steps) {
         data.set("series", steps.json(units));
-        data.putArray("problems")
-                .addAll(problems.stream().map(Json::problem).toList());
+        data.putArray("problems").addAll(problems.stream().map(Json::problem).toList());
         data.set("history", Json.array());
         showOptimum(summary, List.of());
     }

@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mes.api.model.Quantity;
 import org.mes.api.result.Status;
+import org.mes.api.result.StoreBalance;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Unit;
 import org.mes.solver.optimum.Optimum;
 import org.mes.solver.optimum.Plan;
-import org.mes.api.result.StoreBalance;
 
 /** An optimum in words and tables, which the terminal and the report share. */
 public final class OptimumWords {
@@ -50,11 +50,13 @@ public final class OptimumWords {
         if (plan.cost().isPresent() && plan.costAsGiven().isEmpty()) {
             lines.add("As given, some steps have no load flow, so there is no cost to compare with.");
         }
-        for (StoreBalance planned : plan.costAsGiven().isPresent() ? last.result().stores() : List.<StoreBalance>of()) {
+        for (StoreBalance planned :
+                plan.costAsGiven().isPresent() ? last.result().stores() : List.<StoreBalance>of()) {
             last.asGiven().stores().stream()
                     .filter(given -> given.unit().equals(planned.unit()) && given.after() < 0.999 * planned.after())
-                    .forEach(given -> lines.add("As given, " + given.unit() + " ends with " + Dimension.ENERGY.format(given.after())
-                            + ", and in the plan with " + Dimension.ENERGY.format(planned.after()) + "."));
+                    .forEach(given -> lines.add(
+                            "As given, " + given.unit() + " ends with " + Dimension.ENERGY.format(given.after())
+                                    + ", and in the plan with " + Dimension.ENERGY.format(planned.after()) + "."));
         }
         return lines;
     }

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.mes.app.report.Commands.mes;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Optima and plans on the command line and in the report. */
 class OptimizeCommandTest {
@@ -41,7 +41,10 @@ class OptimizeCommandTest {
         assertThat(folder.resolve("tables/binding.csv")).content().contains("heat-pump.heat,heat,max");
         assertThat(Commands.data(page).at("/optimum/listings/0/rows")).hasSize(4);
         JsonNode optimum = mes("optimize", TOWN, "--json").json();
-        assertThat(mes("solve", chosen, "--json").json().at("/elements/grid/activePower").asDouble())
+        assertThat(mes("solve", chosen, "--json")
+                        .json()
+                        .at("/elements/grid/activePower")
+                        .asDouble())
                 .isCloseTo(optimum.at("/elements/grid/activePower").asDouble(), within(1e-3));
         assertThat(mes("optimize", TOWN, "-o", chosen).exitCode()).isEqualTo(2);
     }
@@ -63,7 +66,8 @@ class OptimizeCommandTest {
 
     @Test
     void conflictingBoundsWriteNoCase() throws IOException {
-        Path file = Files.writeString(folder.resolve("pair.m"), MATPOWER.formatted(10, 30).replace("200 0];", "20 0];"));
+        Path file = Files.writeString(
+                folder.resolve("pair.m"), MATPOWER.formatted(10, 30).replace("200 0];", "20 0];"));
         Commands.Outcome run = mes("optimize", file, "-o", folder.resolve("chosen.json"));
         assertThat(run.exitCode()).isEqualTo(4);
         assertThat(run.err()).contains("branch-1.loading");
@@ -72,19 +76,28 @@ class OptimizeCommandTest {
 
     @Test
     void aPlanComesAsCsvAsJsonAndInTheReport() throws IOException {
-        Path profile = Files.writeString(folder.resolve("prices.csv"), "hour,grid.cost.activePower [ct/kWh]\n0,2\n1,15\n2,4\n");
+        Path profile = Files.writeString(
+                folder.resolve("prices.csv"), "hour,grid.cost.activePower [ct/kWh]\n0,2\n1,15\n2,4\n");
         Path page = folder.resolve("page.html");
-        Commands.Outcome run = mes("optimize", STORES, "--profile", profile, "--report", page, "--watch", "substation.pricePerMWh");
+        Commands.Outcome run =
+                mes("optimize", STORES, "--profile", profile, "--report", page, "--watch", "substation.pricePerMWh");
         List<String> lines = run.out().lines().toList();
         assertThat(lines).hasSize(4);
-        assertThat(lines.get(0)).startsWith("time,status,optimum.costPerHour").contains("tank.energy", "heat-homes.pricePerMWh");
+        assertThat(lines.get(0))
+                .startsWith("time,status,optimum.costPerHour")
+                .contains("tank.energy", "heat-homes.pricePerMWh");
         assertThat(Double.parseDouble(lines.get(2).replaceAll(".*,", ""))).isCloseTo(150, within(1e-4));
         assertThat(run.err()).contains("Cost:", "As given, tank ends with");
         assertThat(Commands.data(page).at("/series/watched").toString()).contains("battery");
         JsonNode plan = mes("optimize", STORES, "--profile", profile, "--json").json();
         assertThat(plan.get("steps")).hasSize(3);
         assertThat(plan.get("cost").asDouble())
-                .isCloseTo(IntStream.range(0, 3).mapToDouble(i -> plan.at("/steps/" + i + "/costPerHour").asDouble()).sum(), within(1e-6));
+                .isCloseTo(
+                        IntStream.range(0, 3)
+                                .mapToDouble(i ->
+                                        plan.at("/steps/" + i + "/costPerHour").asDouble())
+                                .sum(),
+                        within(1e-6));
         assertThat(mes("optimize", STORES, "--horizon", 2).err()).contains("need --profile");
     }
 }

@@ -1,9 +1,9 @@
 package org.mes.solver.formula;
 
 import java.util.List;
-import org.mes.api.schema.Dimension;
-import org.mes.api.schema.Curve;
 import java.util.Optional;
+import org.mes.api.schema.Curve;
+import org.mes.api.schema.Dimension;
 
 /** A function that a case gives as a curve or a table. */
 public interface LookUp extends Differentiable {

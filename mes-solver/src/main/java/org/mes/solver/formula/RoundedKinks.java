@@ -17,7 +17,8 @@ final class RoundedKinks {
      * @param share w, as a share of that size or of a curve's range
      */
     static Differentiable of(Differentiable function, double size, DoubleSupplier share) {
-        if (function instanceof LookUp lookUp && lookUp.points().filter(points -> points.size() > 1).isPresent()) {
+        if (function instanceof LookUp lookUp
+                && lookUp.points().filter(points -> points.size() > 1).isPresent()) {
             return new Line(lookUp.points().orElseThrow(), share);
         } else if (size > 0 && (function == Operation.ABS || function == Operation.MIN || function == Operation.MAX)) {
             return new Extreme(function == Operation.ABS, function == Operation.MIN ? -0.5 : 0.5, size, share);
@@ -97,7 +98,10 @@ final class RoundedKinks {
             for (int point = 0; point < halfJumps.length; point++) {
                 double distance = x - curve.x(point);
                 double root = Math.sqrt(distance * distance + width * width);
-                sum += halfJumps[point] * (order == 0 ? root - Math.abs(distance) : order == 1 ? distance / root : width * width / (root * root * root));
+                sum += halfJumps[point]
+                        * (order == 0
+                                ? root - Math.abs(distance)
+                                : order == 1 ? distance / root : width * width / (root * root * root));
             }
             return sum;
         }

@@ -1,12 +1,12 @@
 package org.mes.solver.formula;
 
-import java.util.function.DoubleSupplier;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Hessian;
 import org.mes.api.schema.Field;
-import java.util.Optional;
 
 /** An equation, limit or result of a unit. One pass gives the values of its steps, and one back its gradient. */
 public final class UnitFormula {

@@ -1,13 +1,12 @@
 package org.mes.solver.formulation;
 
-import java.util.function.DoubleSupplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.mes.api.carrier.Block;
-import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.AssembledUnit;
+import org.mes.solver.system.EquationSystem;
 
 /**
  * A system's variables and equations, to which further variables, constraints and parts of an objective are added. All

@@ -101,7 +101,10 @@ final class BarrierSearch {
         return error(weight) <= 10 * weight
                 || (stepsAtWeight > PATIENCE
                         && dualError <= FLAT * multiplierScale
-                        && Math.max(Point.largest(point.residuals), bounds.complementarityError(point.x, weight) / multiplierScale) <= 10 * weight);
+                        && Math.max(
+                                        Point.largest(point.residuals),
+                                        bounds.complementarityError(point.x, weight) / multiplierScale)
+                                <= 10 * weight);
     }
 
     boolean isFinished() {
@@ -110,7 +113,9 @@ final class BarrierSearch {
 
     /** Late in the search, steps that get nowhere are damped ever more, so that they stay where the equations hold. */
     private double damping() {
-        return weight > LATE || stepsAtWeight <= PATIENCE ? 0 : Math.min(1, 1e-6 * Math.pow(2, stepsAtWeight - PATIENCE));
+        return weight > LATE || stepsAtWeight <= PATIENCE
+                ? 0
+                : Math.min(1, 1e-6 * Math.pow(2, stepsAtWeight - PATIENCE));
     }
 
     /** Takes one step; false if no acceptable one is found. */

@@ -2,14 +2,14 @@ package org.mes.solver.optimal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mes.solver.program.Optimizer;
 import org.mes.solver.step.Choice;
 import org.mes.solver.step.DeviceConditions;
 import org.mes.solver.step.StepFormulation.Leniency;
 import org.mes.solver.step.StepProblem;
-import java.util.stream.Collectors;
-import java.util.Set;
 
 /** Searches for the optimum of a window, in as many runs of the optimiser as its devices, steps and stores need. */
 final class WindowSearch {
@@ -109,7 +109,9 @@ final class WindowSearch {
             Window.Run run = withDevices(leniency);
             window.moveTo(run);
             // What one step passes, the others are likely to pass next.
-            Set<String> names = window.steps.stream().flatMap(step -> step.passedBounds().stream()).collect(Collectors.toSet());
+            Set<String> names = window.steps.stream()
+                    .flatMap(step -> step.passedBounds().stream())
+                    .collect(Collectors.toSet());
             window.steps.forEach(step -> step.impose(names));
             boolean passed = !names.isEmpty();
             if (passed || !run.found()) {

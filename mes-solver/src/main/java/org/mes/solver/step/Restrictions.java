@@ -1,14 +1,17 @@
 package org.mes.solver.step;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.model.Quantity;
+import org.mes.api.schema.ElementType;
 import org.mes.solver.checked.Bound;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
@@ -18,13 +21,9 @@ import org.mes.solver.system.AssembledUnit;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.FixedForms;
 import org.mes.solver.system.Place;
 import org.mes.solver.system.Symbols;
-import java.util.Collection;
-import org.mes.api.schema.ElementType;
-import org.mes.solver.system.FixedForms;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Collects the bounds of a step other than the ranges of its choices. */
 final class Restrictions {
@@ -116,11 +115,14 @@ final class Restrictions {
 
     /** A unit that balances a network is easily driven backwards, so one of its outputs is bounded from the start. */
     private void addOneWayPorts(AssembledUnit unit, Set<String> bounded) {
-        boolean balances = unit.ports().stream().noneMatch(port -> bounded.contains(port.id()) || FixedForms.of(system, port.energy()) >= 0);
+        boolean balances = unit.ports().stream()
+                .noneMatch(port -> bounded.contains(port.id()) || FixedForms.of(system, port.energy()) >= 0);
         for (AssembledUnit.PortFlow port : unit.ports()) {
             if (!port.declared().isReversible()) {
                 boolean leads = balances && port.declared().exchange() == ElementType.Exchange.SUPPLIES;
-                (leads ? imposed : watched).add(restriction(Restriction.Kind.PHYSICAL, port.id(), port.energy(), 0, Double.POSITIVE_INFINITY));
+                (leads ? imposed : watched)
+                        .add(restriction(
+                                Restriction.Kind.PHYSICAL, port.id(), port.energy(), 0, Double.POSITIVE_INFINITY));
                 balances &= !leads;
             }
         }
@@ -131,12 +133,15 @@ final class Restrictions {
         Map<String, String> byElement = new HashMap<>();
         watched.stream()
                 .filter(bound -> bound.excess(bound.function().value(x)) > Restriction.TOLERANCE / 100)
-                .forEach(bound -> byElement.putIfAbsent(bound.quantity().element(), bound.quantity().name()));
+                .forEach(bound -> byElement.putIfAbsent(
+                        bound.quantity().element(), bound.quantity().name()));
         return byElement.values();
     }
 
     void impose(Set<String> names) {
-        watched.stream().filter(bound -> names.contains(bound.quantity().name())).forEach(imposed::add);
+        watched.stream()
+                .filter(bound -> names.contains(bound.quantity().name()))
+                .forEach(imposed::add);
         watched.removeIf(bound -> names.contains(bound.quantity().name()));
     }
 }

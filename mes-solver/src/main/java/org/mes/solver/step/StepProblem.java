@@ -3,10 +3,12 @@ package org.mes.solver.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.mes.api.model.Case;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
@@ -21,8 +23,6 @@ import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.FixedForms;
 import org.mes.solver.system.Symbols;
-import java.util.Collection;
-import java.util.Set;
 
 /**
  * One moment to be optimised, and the values that the search has reached. Those are the system's variables followed by

@@ -1,17 +1,17 @@
 package org.mes.solver.system;
 
-import java.util.function.DoubleSupplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Hessian;
 import org.mes.api.schema.Dimension;
 import org.mes.solver.formula.UnitFormula;
-import java.util.Optional;
 
 /** A unit's formula as a function of the system's variables: the chain rule through the quantities that it reads. */
 public final class UnitTerm implements Formula {

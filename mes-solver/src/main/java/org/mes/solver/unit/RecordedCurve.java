@@ -1,6 +1,7 @@
 package org.mes.solver.unit;
 
 import java.util.List;
+import java.util.Optional;
 import org.mes.api.carrier.Values;
 import org.mes.api.schema.Curve;
 import org.mes.api.schema.Dimension;
@@ -8,7 +9,6 @@ import org.mes.api.schema.Field;
 import org.mes.api.unit.CurveParameter;
 import org.mes.api.unit.Expression;
 import org.mes.solver.formula.Tape;
-import java.util.Optional;
 
 /** A curve as its unit declared it. */
 final class RecordedCurve implements CurveParameter, RecordedLookUp {
