@@ -8,6 +8,7 @@ module org.mes.io {
     requires java.xml;
     requires com.fasterxml.jackson.dataformat.csv;
     requires com.fasterxml.jackson.core;
+    requires org.apache.commons.compress;
     requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
     requires us.hebi.matlab.mat.mfl.core;
@@ -23,6 +24,7 @@ module org.mes.io {
     provides org.mes.api.format.CaseReader with
             org.mes.io.gaslib.GasLibReader,
             org.mes.io.json.NativeReader,
+            org.mes.io.workbook.WorkbookReader,
             org.mes.io.pandapower.PandapowerReader,
             org.mes.io.pandapipes.PandapipesReader,
             org.mes.io.pandapipes.MultinetReader,

@@ -3,6 +3,7 @@ package org.mes.io;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -84,12 +85,26 @@ public final class CaseFiles {
      *     would hide them
      */
     public static void write(Case given, Writer out) throws IOException {
+        refuseErrors(given);
+        new NativeWriter(out).write(given);
+        out.flush();
+    }
+
+    /**
+     * Writes a case as an XLSX workbook that reads back the same. The stream is left open.
+     *
+     * @throws InvalidCaseException as {@link #write} does
+     */
+    public static void writeWorkbook(Case given, OutputStream out) throws IOException {
+        refuseErrors(given);
+        new CaseWorkbook(out).write(given);
+    }
+
+    private static void refuseErrors(Case given) {
         List<Problem> errors =
                 given.problems().stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
             throw new InvalidCaseException(errors);
         }
-        new NativeWriter(out).write(given);
-        out.flush();
     }
 }

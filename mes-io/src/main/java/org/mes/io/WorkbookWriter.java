@@ -6,11 +6,12 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.mes.io.sheet.XlsxFile;
 
 /** Writes an XLSX workbook sheet by sheet, in little memory. Text stays text, so that none can become a formula. */
 public final class WorkbookWriter {
     /** The most characters that a cell holds. */
-    public static final int LONGEST_TEXT = 32_767;
+    public static final int LONGEST_TEXT = XlsxFile.LONGEST_TEXT;
 
     private static final int ROWS_IN_MEMORY = 1000;
 

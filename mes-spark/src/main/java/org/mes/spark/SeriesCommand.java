@@ -38,9 +38,11 @@ class SeriesCommand extends BatchCommand {
             return batch;
         }
         Map<String, String> options = new HashMap<>(profileFormat.options());
+        options.keySet().retainAll(List.of("encoding", "decimal"));
         // The first column holds names, which must not be read as times.
         options.put("stepHours", "1");
-        try (Stream<Scenario> rows = Profile.read(variants, Solver.create().quantities(base)::settable, options)
+        try (Stream<Scenario> rows = Profile.read(
+                        variants, base, Solver.create().quantities(base)::settable, options)
                 .steps()) {
             return batch.withVariants(rows.toList());
         }

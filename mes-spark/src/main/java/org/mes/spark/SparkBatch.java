@@ -140,8 +140,8 @@ public final class SparkBatch {
             profiles.put(
                     file.toString(),
                     hasState
-                            ? Profile.readSequence(file, quantities::settable, options)
-                            : Profile.read(file, quantities::settable, options));
+                            ? Profile.readSequence(file, base, quantities::settable, options)
+                            : Profile.read(file, base, quantities::settable, options));
         }
         return new SparkBatch(new Input(base, quantities, hasState, profiles, outages), List.of(), 0, List.of(), null);
     }

@@ -1,6 +1,7 @@
 package org.mes.app.option;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
@@ -26,6 +27,27 @@ public final class ProfileFormat {
     @Option(names = "--encoding", paramLabel = "NAME", description = "The profile's code page, such as windows-1250.")
     void encoding(String name) {
         options.put("encoding", name);
+    }
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet that holds the profile, if it is a workbook.")
+    void sheet(String name) {
+        options.put("sheet", name);
+    }
+
+    @Option(
+            names = "--column",
+            paramLabel = "HEADING=ID.QUANTITY",
+            description = "What the column under one of your own headings sets; or time, end or skip. May be repeated.")
+    void columns(List<String> lines) {
+        options.compute("columns", (name, earlier) -> lines.isEmpty() ? null : String.join("\n", lines));
+    }
+
+    @Option(names = "--columns", paramLabel = "FILE", description = "A file with such a mapping on each line.")
+    void columnFile(String file) {
+        options.put("columnFile", file);
     }
 
     public Map<String, String> options() {

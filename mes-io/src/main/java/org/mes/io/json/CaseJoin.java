@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.mes.api.model.Case;
 import org.mes.api.model.Element;
@@ -14,6 +15,7 @@ import org.mes.api.model.Fields;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
+import org.mes.io.fields.Declarations;
 
 /** Makes one case of several, so that none of them changes its answer unasked. */
 public final class CaseJoin {
@@ -50,10 +52,12 @@ public final class CaseJoin {
 
     /** The sections of the parts alone. */
     public List<Section> sections(Consumer<Problem> problems) {
-        return build(Case.builder().build(), new Edits(), problems).sections();
+        return build(Case.builder().build(), new Edits(), UnaryOperator.identity(), problems)
+                .sections();
     }
 
-    Case build(Case own, Edits edits, Consumer<Problem> problems) {
+    /** {@code completion} makes the changes, of which those to the settings count in the joining already. */
+    Case build(Case own, Edits edits, UnaryOperator<Case> completion, Consumer<Problem> problems) {
         own.sections().forEach(section -> joinOf(section).addOwn(section));
         Case.Builder joined = Case.builder();
         for (SectionJoin join : sections.values()) {
@@ -70,7 +74,7 @@ public final class CaseJoin {
         Stream.concat(optimizeBlocks.stream(), own.optimize().stream())
                 .reduce(OptimizeBlocks::joined)
                 .ifPresent(joined::optimize);
-        return gases.keep(edits.apply(joined.build(), problems));
+        return gases.keep(completion.apply(joined.build()));
     }
 
     private SectionJoin joinOf(Section section) {

@@ -3,6 +3,7 @@ package org.mes.io.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -14,6 +15,9 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
+import org.mes.io.defaults.Defaults;
+import org.mes.io.fields.ValueParser;
+import org.mes.io.source.CaseLoader;
 
 /** Reads the layout of a native case in one pass. What the fields mean is the validator's business. */
 final class CaseParser {
@@ -42,6 +46,18 @@ final class CaseParser {
         return composition.apply(own.build(), values.problems());
     }
 
+    /** Reads the catalog alone. */
+    void parseCatalog(Consumer<Element> entries) throws IOException {
+        parser.nextToken();
+        values.members((name, line) -> {
+            if (name.equalsIgnoreCase("catalog") || name.equalsIgnoreCase("catalogue")) {
+                catalog(entries);
+            } else {
+                parser.skipChildren();
+            }
+        });
+    }
+
     private void member(String name, int line) throws IOException {
         switch (name.toLowerCase(Locale.ROOT)) {
             case "format" -> checkFormat(values.text(name));
@@ -53,6 +69,13 @@ final class CaseParser {
             case "optimize", "optimise" -> optimize(name);
             case "include" -> objects(name, (list, start) -> composition.include(values.fields(false), start));
             case "set" -> changes();
+            case "catalog", "catalogue" -> catalog(composition::catalog);
+            case Defaults.NAME -> unitDefaults();
+            case "features" ->
+                throw fatal(
+                        "unknown-format",
+                        "This is GeoJSON, and no whole case. "
+                                + CaseLoader.tableAdvice(Path.of(values.here().file())));
             default -> section(name);
         }
     }
@@ -74,6 +97,35 @@ final class CaseParser {
             own.optimize(Element.of("", Element.OPTIMIZE, values.fields(false), origin));
         } else {
             values.refuse("wrong-value", name, "must be an object, like {\"choose\": {...}}.");
+        }
+    }
+
+    private void catalog(Consumer<Element> entries) throws IOException {
+        if (!parser.isExpectedStartObjectToken()) {
+            values.refuse("wrong-value", "catalog", "must be an object, like {\"PE 110\": {\"diameter\": \"90 mm\"}}.");
+            return;
+        }
+        values.members((name, line) -> {
+            if (parser.isExpectedStartObjectToken()) {
+                Element entry = element("");
+                entries.accept(Element.of(name.strip(), entry.type(), entry.fields(), entry.origin()));
+            } else {
+                values.refuse(
+                        "wrong-value",
+                        name,
+                        "in \"catalog\" must be an object of fields, like {\"diameter\": \"90 mm\"}.");
+            }
+        });
+    }
+
+    private void unitDefaults() throws IOException {
+        if (parser.isExpectedStartObjectToken()) {
+            composition.unitDefaults(values.fields(false));
+        } else {
+            values.refuse(
+                    "wrong-value",
+                    Defaults.NAME,
+                    "must be an object by type of unit, like {\"heat-pump\": {\"cop\": 3}}.");
         }
     }
 
@@ -99,7 +151,7 @@ final class CaseParser {
             values.refuse(
                     "unknown-field",
                     carrier,
-                    "is not one of format, name, description, couplings, controls, optimize, include and set, nor a carrier's section, like \"gas\": {\"nodes\": []}.");
+                    "is not one of format, name, description, couplings, controls, optimize, catalog, defaults, include and set, nor a carrier's section, like \"gas\": {\"nodes\": []}.");
             return;
         }
         int mark = values.mark();

@@ -2,8 +2,11 @@ package org.mes.io.json;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.format.CaseSource;
 import org.mes.api.model.Case;
 import org.mes.api.model.Element;
@@ -11,13 +14,23 @@ import org.mes.api.model.Fields;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
+import org.mes.io.defaults.Defaults;
+import org.mes.io.defaults.TypeCatalog;
+import org.mes.io.fields.Declarations;
+import org.mes.io.table.IncludedTables;
 
-/** A case's {@code include} and {@code set}: joins other files to its own elements, then changes the whole. */
+/** Joins other files to a case's own elements, makes the changes of {@code set}, and fills in the catalog and defaults. */
 final class Composition {
     private final CaseSource source;
     private final List<Include> includes = new ArrayList<>();
     private final Edits edits = new Edits();
+    private final TypeCatalog catalog = new TypeCatalog();
     private final List<Problem> problems = new ArrayList<>();
+    /** The include that brought each element of another case. */
+    private final Map<String, Include> owners = new HashMap<>();
+
+    private Fields unitDefaults = Fields.EMPTY;
+    private @Nullable Declarations declarations;
 
     Composition(CaseSource source) {
         this.source = source;
@@ -31,10 +44,24 @@ final class Composition {
         edits.add(id, fields, new Origin(source.path().toString(), line));
     }
 
+    void catalog(Element entry) {
+        catalog.add(entry)
+                .ifPresent(first -> problems.add(Problem.error(
+                                "duplicate-id",
+                                "catalog: \"" + entry.id() + "\" is also at " + first.origin()
+                                        + ". Rename one; spaces and letter case do not count.",
+                                List.of())
+                        .at(entry.origin())));
+    }
+
+    void unitDefaults(Fields defaults) {
+        unitDefaults = defaults;
+    }
+
     /** Takes the case's own elements, and apart from them its mistakes. */
     Case apply(Case own, List<Problem> ownProblems) {
         problems.addAll(ownProblems);
-        Case changed = includes.isEmpty() ? edits.apply(own, problems::add) : read().build(own, edits, problems::add);
+        Case changed = includes.isEmpty() ? completed(own) : joined(own);
         Case.Builder whole = Case.builder().name(own.name()).description(own.description());
         changed.sections().forEach(whole::section);
         changed.couplings().forEach(whole::coupling);
@@ -44,15 +71,48 @@ final class Composition {
         return whole.build();
     }
 
-    private CaseJoin read() {
-        Declarations declarations = new Declarations();
-        CaseJoin join = new CaseJoin(declarations);
+    /** Loading the carriers takes time that most cases need not spend here. */
+    private Declarations declarations() {
+        if (declarations == null) {
+            declarations = new Declarations();
+        }
+        return declarations;
+    }
+
+    private Case completed(Case given) {
+        Case changed = edits.apply(given, problems::add);
+        for (Include include : includes) {
+            if (!include.isTable() && !catalog.covers(changed)) {
+                include.catalog(source, catalog::add);
+            }
+        }
+        try {
+            return new Defaults(
+                            catalog,
+                            this::declarations,
+                            owners.keySet(),
+                            source.path().toString())
+                    .apply(changed, unitDefaults);
+        } catch (InvalidCaseException e) {
+            problems.addAll(e.problems());
+            throw new InvalidCaseException(problems);
+        }
+    }
+
+    private Case joined(Case own) {
+        CaseJoin join = new CaseJoin(declarations());
+        IncludedTables tables = new IncludedTables(this::catalog, problems::add);
+        Set<String> nodes = new HashSet<>();
         boolean failed = false;
-        Map<String, Include> owners = new HashMap<>();
         for (Include include : includes) {
             try {
-                Case content = include.read(source, declarations);
-                claimIds(include, content, owners);
+                if (include.isTable()) {
+                    include.readTable(source, declarations(), tables);
+                    continue;
+                }
+                Case content = include.read(source, declarations());
+                claimIds(include, content);
+                content.sections().forEach(section -> section.nodes().forEach(node -> nodes.add(node.id())));
                 join.add(include.file(), include.origin(), content);
             } catch (InvalidCaseException e) {
                 failed = true;
@@ -66,11 +126,11 @@ final class Composition {
             // Going on would report every mention of the missing elements.
             throw new InvalidCaseException(problems);
         }
-        return join;
+        return join.build(tables.addTo(own, nodes, edits.ids()), edits, this::completed, problems::add);
     }
 
     /** Files of one tool share most of their ids, which is one mistake and not thousands. */
-    private static void claimIds(Include include, Case content, Map<String, Include> owners) {
+    private void claimIds(Include include, Case content) {
         List<String> ids =
                 content.elements().map(Element::id).filter(id -> !id.isEmpty()).toList();
         for (String id : ids) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.mes.api.model.Case;
 import org.mes.api.model.Fields;
+import org.mes.io.fields.Names;
 
 /** Puts a prefix before every {@code ID.QUANTITY} that a control names. */
 final class ControlReferences {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
+import org.mes.io.fields.Names;
 
 /** A case's {@code set}. */
 final class Edits {
@@ -41,6 +43,10 @@ final class Edits {
             }
             changes.add(new Change(id, fields.name(i), fields.value(i)));
         }
+    }
+
+    Set<String> ids() {
+        return origins.keySet();
     }
 
     /** A section's settings with the changes made. */
@@ -96,7 +102,7 @@ final class Edits {
     }
 
     private static Stream<String> portIds(Element unit) {
-        Fields ports = Names.group(unit.fields(), References.PORTS);
+        Fields ports = Names.group(unit.fields(), Names.PORTS);
         return IntStream.range(0, ports.size()).mapToObj(i -> unit.id() + "." + ports.name(i));
     }
 

@@ -1,19 +1,32 @@
 package org.mes.io.json;
 
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.mes.api.format.CaseSource;
 import org.mes.api.model.Case;
+import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
+import org.mes.io.fields.Declarations;
+import org.mes.io.fields.JsonSyntax;
+import org.mes.io.fields.Names;
+import org.mes.io.table.IncludedTables;
+import org.mes.io.table.TableOptions;
 
 /** One entry of a case's {@code include}. */
 record Include(Fields fields, Origin origin) {
-    private static final List<String> KNOWN = List.of("file", "prefix", "options");
+    private static final List<String> KNOWN = Stream.concat(
+                    Stream.of("file", "prefix", "options"), TableOptions.NAMES.stream())
+            .toList();
     private static final int LONGEST_PREFIX = 100;
 
     String file() {
@@ -23,7 +36,33 @@ record Include(Fields fields, Origin origin) {
         throw wrong("file", "must be a path relative to this case, like \"grid.m\".");
     }
 
-    Case read(CaseSource source, Declarations declarations) {
+    boolean isTable() {
+        return TableOptions.NAMES.stream().anyMatch(name -> Names.find(fields, name) != null);
+    }
+
+    void readTable(CaseSource source, Declarations declarations, IncludedTables tables) {
+        String prefix = checkedPrefix();
+        References references = new References(prefix, declarations);
+        tables.read(source.sibling(file()), new TableOptions(fields, origin), declarations, (carrier, element) -> {
+            if (prefix.isEmpty()) {
+                return element;
+            }
+            return carrier.isEmpty() ? references.unit(element) : references.inSection(carrier, element);
+        });
+    }
+
+    /** Hands over the entries of the file's catalog, if it is a native case. */
+    void catalog(CaseSource source, Consumer<Element> entries) {
+        CaseSource file = source.sibling(file());
+        try (Reader text = file.open();
+                JsonParser parser = JsonSyntax.parser(text)) {
+            new CaseParser(parser, file).parseCatalog(entries);
+        } catch (IOException | InvalidCaseException e) {
+            // The file has been read as a case, so it is of a format that has no catalog.
+        }
+    }
+
+    private String checkedPrefix() {
         for (int i = 0; i < fields.size(); i++) {
             if (KNOWN.stream().noneMatch(fields.name(i)::equalsIgnoreCase)) {
                 throw wrong(fields.name(i), "is unknown. Use " + String.join(", ", KNOWN) + ".");
@@ -33,6 +72,11 @@ record Include(Fields fields, Origin origin) {
                 || prefix.length() > LONGEST_PREFIX) {
             throw wrong("prefix", "must be text of at most " + LONGEST_PREFIX + " characters, like \"grid/\".");
         }
+        return prefix;
+    }
+
+    Case read(CaseSource source, Declarations declarations) {
+        String prefix = checkedPrefix();
         if (!(Objects.requireNonNullElse(Names.find(fields, "options"), Fields.EMPTY) instanceof Fields given)) {
             throw wrong("options", "must be an object, like {\"encoding\": \"UTF-8\"}.");
         }

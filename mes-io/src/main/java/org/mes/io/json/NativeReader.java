@@ -9,10 +9,11 @@ import org.mes.api.format.CaseReader;
 import org.mes.api.format.CaseSource;
 import org.mes.api.model.Case;
 import org.mes.api.model.InvalidCaseException;
+import org.mes.io.fields.JsonSyntax;
 
 /** Reads the native format. */
 public final class NativeReader implements CaseReader {
-    static final String VERSION = "mes/1";
+    public static final String VERSION = "mes/1";
     private static final Pattern FORMAT = Pattern.compile("\"format\"\\s*+:\\s*+\"mes[/-]");
 
     @Override
@@ -32,7 +33,8 @@ public final class NativeReader implements CaseReader {
             try {
                 return new CaseParser(parser, source).parse();
             } catch (JsonProcessingException e) {
-                throw new InvalidCaseException(JsonSyntax.explain(e, parser, source));
+                throw new InvalidCaseException(
+                        JsonSyntax.explain(e, parser, source.path().toString()));
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.mes.io.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Section;
+import org.mes.io.fields.Names;
 
 /** Writes the native format with one element a line, so that a file can be read, searched and compared. */
 public final class NativeWriter {
@@ -101,24 +101,16 @@ public final class NativeWriter {
         return json(name) + ": " + json(value);
     }
 
-    private static String json(Object value) {
+    public static String json(Object value) {
         if (value instanceof Fields fields) {
             return "{" + members(fields) + "}";
         } else if (value instanceof List<?> items) {
             return items.stream().map(NativeWriter::json).collect(Collectors.joining(", ", "[", "]"));
         } else if (value instanceof Double number && Double.isFinite(number)) {
-            return number(number);
+            return Names.text(number);
         } else if (value instanceof Boolean) {
             return value.toString();
         }
         return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(value.toString())) + '"';
-    }
-
-    /** The shortest text that reads back as the same number. */
-    static String number(double value) {
-        long whole = (long) value;
-        return Double.compare((double) whole, value) == 0 && Math.abs(value) < 1e15
-                ? Long.toString(whole)
-                : NumberOutput.toString(value, true);
     }
 }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
+import org.mes.io.fields.Names;
 
 /** Prefixes and joins the {@code optimize} blocks of included files. */
 final class OptimizeBlocks {

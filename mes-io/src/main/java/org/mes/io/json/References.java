@@ -7,14 +7,11 @@ import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
-import org.mes.api.unit.UnitDefinition;
+import org.mes.io.fields.Declarations;
+import org.mes.io.fields.Names;
 
 /** Puts a prefix before the ids of a case, and before every id that its elements name. */
 public final class References {
-    static final String PORTS = "ports";
-    /** The fields that hold an id in the built-in types. */
-    static final Set<String> FIELDS = Set.of("from", "to", "node", UnitDefinition.DRIVES);
-
     private final String prefix;
     private final Declarations declarations;
 
@@ -26,19 +23,9 @@ public final class References {
     Case prefixed(Case part) {
         Case.Builder renamed = Case.builder();
         for (Section section : part.sections()) {
-            renamed.section(section.map(element -> renamed(
-                    element,
-                    prefix,
-                    prefixed(element.fields(), prefix, declarations.references(section.carrier(), element.type())))));
+            renamed.section(section.map(element -> inSection(section.carrier(), element)));
         }
-        for (Element unit : part.couplings()) {
-            Fields fields = Names.map(
-                    prefixed(unit.fields(), prefix, declarations.outline(unit).references),
-                    (name, value) -> name.equalsIgnoreCase(PORTS) && value instanceof Fields ports
-                            ? Names.map(ports, (port, connection) -> prefixedPort(connection))
-                            : value);
-            renamed.coupling(renamed(unit, prefix, fields));
-        }
+        part.couplings().forEach(unit -> renamed.coupling(unit(unit)));
         for (Element control : part.controls()) {
             renamed.control(renamed(control, prefix, ControlReferences.prefixed(control.fields(), prefix, part)));
         }
@@ -47,9 +34,23 @@ public final class References {
         return renamed.build();
     }
 
+    Element inSection(String carrier, Element element) {
+        return renamed(
+                element, prefix, prefixed(element.fields(), prefix, declarations.references(carrier, element.type())));
+    }
+
+    Element unit(Element unit) {
+        Fields fields = Names.map(
+                prefixed(unit.fields(), prefix, declarations.outline(unit).references),
+                (name, value) -> name.equalsIgnoreCase(Names.PORTS) && value instanceof Fields ports
+                        ? Names.map(ports, (port, connection) -> prefixedPort(connection))
+                        : value);
+        return renamed(unit, prefix, fields);
+    }
+
     /** For a node, link or terminal of a built-in type. */
     public static Element prefixed(Element element, String prefix) {
-        return renamed(element, prefix, prefixed(element.fields(), prefix, FIELDS));
+        return renamed(element, prefix, prefixed(element.fields(), prefix, Names.REFERENCES));
     }
 
     private static Element renamed(Element element, String prefix, Fields fields) {

@@ -7,6 +7,8 @@ import org.mes.api.model.Fields;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
+import org.mes.io.fields.Declarations;
+import org.mes.io.fields.Names;
 
 /** Makes one section of those that several files have for a carrier. */
 final class SectionJoin {

@@ -11,6 +11,7 @@ import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
+import org.mes.io.fields.Names;
 
 /** Finds the settings on which included files differ, by value and counting the defaults that a file relies on. */
 final class SettingConflicts {

@@ -11,6 +11,8 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Section;
+import org.mes.io.fields.Declarations;
+import org.mes.io.fields.Names;
 
 /** Keeps each source supplying its gas: one that names none means the first of its own file, not of the joined case. */
 final class SuppliedGases {
@@ -46,7 +48,7 @@ final class SuppliedGases {
                 .forEach(terminal -> source.accept(terminal.id(), terminal.fields()));
         Set<String> nodes = section.nodes().stream().map(Element::id).collect(Collectors.toSet());
         for (Element unit : part.couplings()) {
-            Fields ports = Names.group(unit.fields(), References.PORTS);
+            Fields ports = Names.group(unit.fields(), Names.PORTS);
             Set<String> outputs = declarations.outline(unit).outputs;
             for (int i = 0; i < ports.size(); i++) {
                 Fields port = port(ports.value(i));
@@ -69,7 +71,7 @@ final class SuppliedGases {
     private Element keep(Element element) {
         return element.withFields(Names.map(
                 named(element.id(), element.fields()),
-                (name, value) -> name.equalsIgnoreCase(References.PORTS) && value instanceof Fields ports
+                (name, value) -> name.equalsIgnoreCase(Names.PORTS) && value instanceof Fields ports
                         ? Names.map(ports, (port, connection) -> namedPort(element.id() + "." + port, connection))
                         : value));
     }

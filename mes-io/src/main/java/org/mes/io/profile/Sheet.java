@@ -2,41 +2,37 @@ package org.mes.io.profile;
 
 import com.fasterxml.jackson.core.JsonParseException;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
-import org.mes.api.model.Quantity;
-import org.mes.api.schema.Field;
-import org.mes.io.source.TextFile;
+import org.mes.io.sheet.Heading;
+import org.mes.io.sheet.RowSource;
+import org.mes.io.sheet.Rows;
 
-/** Finds the table in a profile's file: its separator, its headings below any titles, and its rows above any notes. */
+/** Finds the table in a profile's file: its sheet or separator, its headings below any titles, and its rows above any notes. */
 public final class Sheet {
     private static final int MOST_TITLE_ROWS = 50;
     private static final int MOST_NOTES = 20;
-    private static final int KNOWN = 100;
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(grand |sub)?(totals?|sum|summe|gesamt\\w*|average|mean|mittel\\w*|min(imum)?|max(imum)?):?");
-    private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)time( of day)?|(uhr)?zeit|heure|h?ora|tijd");
 
     /**
      * One row.
      *
      * @param label its time, as written
+     * @param numbersHour whether the label ends in the number of an hour
+     * @param end when the step ends; may be empty
      * @param values its cells, with an empty one in place of the time
      */
-    public record Row(int line, String label, List<String> values) {
+    public record Row(int line, String label, boolean numbersHour, String end, List<String> values) {
         public TimeLabel time() {
-            return TimeLabel.of(label);
+            return TimeLabel.of(numbersHour ? label + ":00" : label);
         }
 
         private boolean isBare() {
@@ -49,111 +45,97 @@ public final class Sheet {
         }
     }
 
-    private final Path file;
-    private final TextFile text;
-    private char separator;
-    private int timeColumn;
-    /** Whether the times take two columns: the date, then the time of day. */
-    private boolean dateAndTimeApart;
+    /** A row that may be the headings, and the row below it, which may hold their units. */
+    private record Candidate(
+            RowSource source, int score, int line, List<Object> cells, int nextLine, List<Object> next) {}
 
-    private Row headings = new Row(0, "", List.of());
-    private Row units = headings;
-    private int bestScore;
+    private final RowSource source;
+    private final TimeHeadings times;
+    private final Row headings;
+    private final Row units;
 
-    public Sheet(Path file, TextFile text, Function<String, Quantity> quantities) {
-        this.file = file;
-        this.text = text;
-        for (char candidate : new char[] {';', '\t', ',', '|'}) {
-            lookForHeadings(candidate, quantities);
-        }
-        if (bestScore == 0) {
+    public Sheet(List<RowSource> sources, Targets targets) {
+        List<Candidate> candidates = sources.stream()
+                .map(each -> lookForHeadings(each, targets))
+                .sorted(Comparator.comparingInt(Candidate::score).reversed())
+                .toList();
+        Candidate best = candidates.get(0);
+        source = best.source();
+        if (best.score() == 0) {
             throw refusal(
                     1,
                     "No row of headings was found. Head the first column \"time\" and the others ID.QUANTITY [unit],"
-                            + " and separate them by commas, semicolons or tabs.");
-        } else if (timeColumn < 0) {
-            throw refusal(headings.line(), "The first column must hold the times. Add one, headed \"time\".");
+                            + " and separate them by commas, semicolons or tabs. To keep your own headings, say what each sets"
+                            + " with --column \"HEADING=ID.QUANTITY [unit]\".");
+        } else if (source.separator() == 0
+                && candidates.size() > 1
+                && candidates.get(1).score() >= Targets.KNOWN) {
+            throw refusal(
+                    0,
+                    "The sheet \"" + candidates.get(1).source().sheet()
+                            + "\" holds a profile too. Choose one with --sheet.");
         }
+        List<Heading> all =
+                best.cells().stream().map(cell -> Heading.of(Rows.text(cell))).toList();
+        for (String name : targets.mappedHeadings()) {
+            if (all.stream().noneMatch(heading -> heading.isCalled(name))) {
+                throw refusal(
+                        best.line(),
+                        "The mapping names \"" + name + "\", but the headings are "
+                                + Problem.listed(all.stream().map(Heading::name).toList(), 20) + ".");
+            }
+        }
+        times = new TimeHeadings(all, targets);
+        if (times.first < 0) {
+            throw refusal(best.line(), "The first column must hold the times. Add one, headed \"time\".");
+        }
+        headings = times.row(best.line(), best.cells());
+        Row below = times.row(best.nextLine(), best.next());
+        units = holdsUnits(below, headings, targets) ? below : times.row(best.line(), List.of());
     }
 
     /** The headings are the row with the most names that the case knows, for a title may look like one too. */
-    private void lookForHeadings(char candidate, Function<String, Quantity> quantities) {
-        try (CsvRows rows = new CsvRows(text.open(), candidate)) {
+    private static Candidate lookForHeadings(RowSource source, Targets targets) {
+        Candidate best = new Candidate(source, 0, 0, List.of(), 0, List.of());
+        try (Rows rows = source.open()) {
             boolean belowHeadings = false;
             for (int i = 0; i < MOST_TITLE_ROWS; i++) {
-                List<String> cells = rows.next();
+                List<Object> cells = rows.next();
                 int score = cells.size() < 2
                         ? 0
                         : cells.stream()
-                                .mapToInt(cell -> score(cell, quantities))
+                                .mapToInt(cell -> targets.score(Heading.of(Rows.text(cell))))
                                 .sum();
-                if (score > bestScore) {
-                    bestScore = score;
-                    separator = candidate;
-                    timeColumn = timeColumn(cells, quantities);
-                    dateAndTimeApart = timeColumn + 1 < cells.size() && isTimeOfDay(cells.get(timeColumn + 1));
-                    headings = row(rows.line(), cells);
-                    units = new Row(headings.line(), "", List.of());
-                } else if (belowHeadings && holdsUnits(row(rows.line(), cells), quantities)) {
-                    units = row(rows.line(), cells);
+                if (score > best.score()) {
+                    best = new Candidate(source, score, rows.line(), cells, rows.line(), List.of());
+                } else if (belowHeadings) {
+                    best = new Candidate(source, best.score(), best.line(), best.cells(), rows.line(), cells);
                 }
-                belowHeadings = separator == candidate && headings.line() == rows.line();
+                belowHeadings = !cells.isEmpty() && best.line() == rows.line();
             }
         } catch (JsonParseException e) {
             // Quotes do not pair up at the wrong separator. At the right one, reading the body reports them.
         } catch (IOException e) {
-            throw unreadable(0, e);
+            throw new InvalidCaseException(
+                    Problem.error("profile", RowSource.reason(e), List.of()).at(new Origin(source.place(), 0)));
         }
+        return best;
     }
 
-    /** The first column with a heading, or the one before it if that is a quantity's; else any that is not; else -1. */
-    private static int timeColumn(List<String> headings, Function<String, Quantity> quantities) {
-        int first = 0;
-        while (headings.get(first).isEmpty()) {
-            first++;
-        }
-        int score = score(headings.get(first), quantities);
-        if (score > 0 && first > 0) {
-            return first - 1;
-        }
-        return score < KNOWN
-                ? first
-                : IntStream.range(0, headings.size())
-                        .filter(column -> score(headings.get(column), quantities) == 0)
-                        .findFirst()
-                        .orElse(-1);
-    }
-
-    private static boolean isTimeOfDay(String heading) {
-        return TIME_OF_DAY.matcher(Heading.of(heading).name()).matches();
-    }
-
-    private static int score(String cell, Function<String, Quantity> quantities) {
-        Heading heading = Heading.of(cell);
-        if (!heading.looksLikeQuantity()) {
-            return 0;
-        }
-        try {
-            Objects.requireNonNull(quantities.apply(heading.name()));
-            return KNOWN;
-        } catch (IllegalArgumentException e) {
-            return 1;
-        }
-    }
-
-    private boolean holdsUnits(Row row, Function<String, Quantity> quantities) {
+    private static boolean holdsUnits(Row row, Row headings, Targets targets) {
         boolean any = false;
         for (int i = 0; i < Math.min(row.values().size(), headings.values().size()); i++) {
-            String heading = headings.values().get(i);
             String symbol = withoutBrackets(row.values().get(i));
             if (symbol.equals("-")) {
                 any |= row.label().isEmpty() || row.label().equals("-");
-            } else if (!symbol.isEmpty() && score(heading, quantities) == KNOWN) {
-                Field field = quantities.apply(Heading.of(heading).name()).field();
-                if (symbol.matches("[\\d.,]*") || !ValueColumn.takesUnit(field, symbol)) {
-                    return false;
+            } else if (!symbol.isEmpty()) {
+                for (Targets.Target target :
+                        targets.ofKnown(Heading.of(headings.values().get(i)))) {
+                    if (symbol.matches("[\\d.,]*") || !ValueColumn.takesUnit(target.field(), symbol)) {
+                        return false;
+                    }
+                    any = true;
                 }
-                any = true;
             }
         }
         return any;
@@ -164,18 +146,8 @@ public final class Sheet {
         return heading.name().isEmpty() ? heading.unit() : cell;
     }
 
-    private Row row(int line, List<String> cells) {
-        List<String> values = new ArrayList<>(cells);
-        String label = take(values, timeColumn);
-        return new Row(line, dateAndTimeApart ? (label + " " + take(values, timeColumn + 1)).strip() : label, values);
-    }
-
-    private static String take(List<String> cells, int column) {
-        return column < 0 || column >= cells.size() ? "" : cells.set(column, "");
-    }
-
     int timeColumn() {
-        return timeColumn;
+        return times.first;
     }
 
     public Row headings() {
@@ -196,13 +168,13 @@ public final class Sheet {
     }
 
     boolean isSeparatedByCommas() {
-        return separator == ',';
+        return source.separator() == ',';
     }
 
     /** The rows of the steps. Each row that is passed over is reported. */
     public Stream<Row> body(Consumer<Problem> passedOver) {
         try {
-            CsvRows rows = new CsvRows(text.open(), separator);
+            Rows rows = source.open();
             Body body = new Body(rows, passedOver);
             return Stream.iterate(body.next(), Optional::isPresent, last -> body.next())
                     .map(Optional::orElseThrow)
@@ -214,20 +186,20 @@ public final class Sheet {
 
     /** Passes over comments, totals, and notes among rows that have times. */
     private final class Body {
-        private final CsvRows rows;
+        private final Rows rows;
         private final Consumer<Problem> passedOver;
         private String lastLabel = "";
         private int notes;
 
-        Body(CsvRows rows, Consumer<Problem> passedOver) {
+        Body(Rows rows, Consumer<Problem> passedOver) {
             this.rows = rows;
             this.passedOver = passedOver;
         }
 
         Optional<Row> next() {
             try {
-                for (List<String> cells = rows.next(); !cells.isEmpty(); cells = rows.next()) {
-                    Row row = row(rows.line(), cells);
+                for (List<Object> cells = rows.next(); !cells.isEmpty(); cells = rows.next()) {
+                    Row row = times.row(rows.line(), cells);
                     if (row.line() > units.line() && isStep(row)) {
                         lastLabel = row.label();
                         return Optional.of(row);
@@ -267,24 +239,22 @@ public final class Sheet {
     }
 
     private InvalidCaseException unreadable(int line, IOException cause) {
-        return cause instanceof JsonParseException
-                ? refusal(
-                        line, "A quote in or after this row is not closed, or text follows one. Save the sheet again.")
-                : refusal(line, "The file cannot be read: " + cause.getMessage());
+        return refusal(line, RowSource.reason(cause));
     }
 
     Problem warning(int line, String message) {
-        return Problem.warning("profile", message, List.of()).at(new Origin(file.toString(), line));
+        return Problem.warning("profile", message, List.of()).at(new Origin(source.place(), line));
     }
 
     Problem error(int line, String message) {
-        return Problem.error("profile", message, List.of()).at(new Origin(file.toString(), line));
+        return Problem.error("profile", message, List.of()).at(new Origin(source.place(), line));
     }
 
     /** A mistake in a cell, whose column is counted from zero. */
     Problem error(int line, int column, String message) {
         String heading = column < headings.values().size() ? heading(column).name() : "";
-        String place = "row " + line + ", column " + (column + 1);
+        String place = "row " + line + ", column "
+                + (source.separator() == 0 ? Rows.letters(column) : String.valueOf(column + 1));
         return error(line, place + (heading.isEmpty() ? "" : " \"" + heading + "\"") + ": " + message);
     }
 

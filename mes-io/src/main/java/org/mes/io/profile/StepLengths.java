@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the times of a profile in one way of reading them. A step lasts until the next begins. Where that cannot be
+ * Follows the times of a profile in one way of reading them. A step lasts until the next begins, or until the end that its row gives. Where that cannot be
  * meant, it lasts as long as the one before.
  */
 public final class StepLengths {
@@ -55,6 +55,12 @@ public final class StepLengths {
     private final boolean keepsGaps;
     private double hours;
     private double last = Double.NaN;
+    /** From the latest row's start to the end that it gives; NaN if it gives none. */
+    private double span = Double.NaN;
+    /** An end such as 00:14 or 31 January may name the step's last minute or day: the hours of that. */
+    private double lastUnit;
+    /** By how much the ends have so fallen short of the next starts. */
+    private double slack;
 
     /**
      * Starts before the first row.
@@ -71,27 +77,57 @@ public final class StepLengths {
     }
 
     /** Goes on to the next row, which ends a step. */
-    public void reach(TimeLabel label, int line) {
+    public void reach(Sheet.Row row, TimeLabel label) {
         if (scale == null) {
             return;
         }
-        double time = dayFirst ? label.dayFirst() : label.monthFirst();
-        boolean serial = label.kind() == TimeLabel.Kind.NUMBER && scale == Scale.SERIAL;
-        if (label.kind() == TimeLabel.Kind.NUMBER) {
-            time = time * scale.hours + scale.offset;
-        }
-        if (serial) {
-            // They are often saved with four or five decimals, which is a few seconds off.
-            time = Math.rint(time * 360) / 360;
-        }
-        double length = Math.rint((time - last) * 3.6e6) / 3.6e6;
+        double time = hoursOf(label, scale);
+        double length = rounded(time - last);
         length += label.kind() == TimeLabel.Kind.CLOCK && length < -SHORTEST_GAP_HOURS ? 24 : 0;
-        boolean local = serial || label.kind() == TimeLabel.Kind.LOCAL;
+        boolean local = label.kind() == TimeLabel.Kind.LOCAL
+                || (label.kind() == TimeLabel.Kind.NUMBER && scale == Scale.SERIAL);
+        // Where hours are numbered, a day of 23 or 25 shows only when the next begins.
+        double changeTime = row.numbersHour() && time % 24 <= 1 && isClockChange(time - 24, length) ? time - 24 : time;
         last = time;
         if (!Double.isFinite(time)) {
-            unread.add(line);
-        } else if (Double.isFinite(length) && !(local && isClockChange(time, length))) {
-            take(length, line);
+            unread.add(row.line());
+        } else if (Double.isFinite(length) && !(local && isClockChange(changeTime, length))) {
+            boolean pause = span > 0 && length - span > lastUnit + 1e-9;
+            slack = pause || length < span ? slack : length - span;
+            take(pause ? span : length, row.line());
+        }
+        noteEnd(row.end(), time, scale);
+    }
+
+    private double hoursOf(TimeLabel label, Scale counted) {
+        double time = dayFirst ? label.dayFirst() : label.monthFirst();
+        if (label.kind() != TimeLabel.Kind.NUMBER) {
+            return time;
+        }
+        time = time * counted.hours + counted.offset;
+        // Serial days are often saved with four or five decimals, which is a few seconds off.
+        return counted == Scale.SERIAL ? Math.rint(time * 360) / 360 : time;
+    }
+
+    private static double rounded(double hours) {
+        return Math.rint(hours * 3.6e6) / 3.6e6;
+    }
+
+    private void noteEnd(String text, double start, Scale counted) {
+        TimeLabel end = text.isEmpty() ? TimeLabel.NONE : TimeLabel.of(text);
+        span = rounded(hoursOf(end, counted) - start);
+        if (end.kind() == TimeLabel.Kind.CLOCK) {
+            span -= 24 * Math.ceil(span / 24 - 1);
+        }
+        lastUnit = end.kind() == TimeLabel.Kind.NUMBER ? 0 : text.indexOf(':') < 0 ? 24 : 1 / 60.0;
+    }
+
+    /** Ends the last step, which lasts as long as the one before unless its row says when it ends. */
+    public void finish() {
+        double length = rounded(span + (Double.isNaN(slack) ? 0 : slack));
+        if (length > 0) {
+            hours = length;
+            firstHours = Double.isNaN(firstHours) ? length : firstHours;
         }
     }
 
@@ -99,7 +135,7 @@ public final class StepLengths {
         boolean first = Double.isNaN(firstHours);
         if (length <= 0) {
             backwards.add(line);
-        } else if (!first && length > SHORTEST_GAP_HOURS && length > 4 * hours) {
+        } else if (!first && Double.isNaN(span) && length > SHORTEST_GAP_HOURS && length > 4 * hours) {
             gaps.add(line);
             hours = keepsGaps ? length : hours;
         } else {

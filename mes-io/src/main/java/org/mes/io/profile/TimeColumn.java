@@ -23,6 +23,9 @@ public final class TimeColumn {
     private final Sheet sheet;
     private final ProfileOptions options;
     private final boolean carriesState;
+    /** Whether values are amounts per step. */
+    private final boolean amounts;
+
     private final List<Problem> warnings = new ArrayList<>();
     /** The ways to read the dates that are still open; the best first once the column is settled. */
     private final List<StepLengths> readings = new ArrayList<>();
@@ -31,7 +34,8 @@ public final class TimeColumn {
     private boolean scaleAssumed;
     private boolean orderMatters;
 
-    public TimeColumn(Sheet sheet, ProfileOptions options, boolean carriesState) {
+    public TimeColumn(Sheet sheet, ProfileOptions options, boolean carriesState, boolean amounts) {
+        this.amounts = amounts;
         this.carriesState = carriesState;
         this.sheet = sheet;
         this.options = options;
@@ -49,7 +53,7 @@ public final class TimeColumn {
                     .forEach(dayFirst -> readings.add(new StepLengths(dayFirst, scale, 1, carriesState)));
         }
         for (StepLengths reading : readings) {
-            reading.reach(time, row.line());
+            reading.reach(row, time);
         }
         orderMatters |=
                 readings.get(0).hours() != readings.get(readings.size() - 1).hours();
@@ -82,6 +86,7 @@ public final class TimeColumn {
         if (readings.isEmpty()) {
             return List.of();
         }
+        readings.forEach(StepLengths::finish);
         readings.sort(Comparator.comparingLong((StepLengths reading) -> reading.unread.count)
                 .thenComparingLong(reading -> reading.backwards.count + reading.gaps.count + reading.changes));
         StepLengths best = readings.get(0);
@@ -89,7 +94,11 @@ public final class TimeColumn {
         if (carriesState) {
             refuse(best.backwards, "The time does not advance", "Sort the rows, and remove those that repeat a time");
         }
-        if (Double.isNaN(best.firstHours)) {
+        if (Double.isNaN(best.firstHours) && amounts) {
+            throw sheet.refusal(
+                    top,
+                    "The times give no step length, which a column of amounts such as kWh needs. Give it with --step-hours.");
+        } else if (Double.isNaN(best.firstHours)) {
             warn(top, "The times give no step length, so each step counts as one hour.");
             return warnings;
         }
@@ -102,7 +111,7 @@ public final class TimeColumn {
         }
         if (scaleAssumed && scale == StepLengths.Scale.SERIAL) {
             warn(top, "The times are read as a spreadsheet's serial days.");
-        } else if (scaleAssumed && best.firstHours != 1) {
+        } else if (scaleAssumed && (amounts || best.firstHours != 1)) {
             warn(top, "The times are read as hours, since their heading names no unit such as [min] or [s].");
         }
         if (carriesState) {
@@ -134,6 +143,9 @@ public final class TimeColumn {
     }
 
     private String stake() {
+        if (amounts) {
+            return " The values of the columns of amounts depend on this";
+        }
         return carriesState ? " What the stores hold depends on this" : " Only the energy totals depend on this";
     }
 

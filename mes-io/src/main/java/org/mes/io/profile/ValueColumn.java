@@ -1,110 +1,113 @@
 package org.mes.io.profile;
 
-import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Change;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Quantity;
-import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
 import org.mes.api.schema.Unit;
+import org.mes.io.sheet.DecimalMark;
+import org.mes.io.sheet.Flags;
+import org.mes.io.sheet.Numeral;
+import org.mes.io.sheet.UnitNames;
 
-/** Reads the cells of one column, and learns from them how it writes its numbers. */
+/** Reads the cells of one column as values, as amounts per step, or as factors on the case's values. */
 final class ValueColumn {
-    /** Where a number stands that reads differently with each decimal mark. */
-    record Doubt(int line, String cell) {}
+    private enum Meaning {
+        VALUE,
+        AMOUNT,
+        FACTOR
+    }
 
-    final Quantity quantity;
-    /** The decimal marks that cells have proven. */
-    final Set<Character> marks = new HashSet<>();
-    /** The first doubtful number for each mark that such numbers hold. */
-    final Map<Character, Doubt> doubts = new TreeMap<>();
-    /** Whether a cell surely has its thousands marked. */
-    boolean marksThousands;
+    private static final Map<String, Double> FACTORS =
+            Map.of("factor", 1.0, "faktor", 1.0, "pu", 1.0, "p.u.", 1.0, "%", 0.01);
 
-    char decimalMark;
+    final int place;
+    final DecimalMark mark;
 
+    private final Field field;
+    private final List<Quantity> quantities;
     private final String symbol;
+    private final Meaning meaning;
     private final @Nullable Unit unit;
+    private final double[] bases;
 
-    ValueColumn(Quantity quantity, String symbol) {
-        this.quantity = quantity;
-        this.symbol = symbol.equals("-") || quantity.field().kind() == Field.Kind.FLAG ? "" : symbol;
-        unit = unit(this.symbol);
+    /** Takes the target's {@code quantities} that no other column sets. */
+    ValueColumn(int place, Targets.Target target, List<Quantity> quantities, Targets targets, char decimalMark) {
+        this.place = place;
+        this.quantities = quantities;
+        field = target.field();
+        mark = new DecimalMark(decimalMark);
+        symbol = target.unit().equals("-") || field.kind() == Field.Kind.FLAG ? "" : target.unit();
+        meaning = meaning(field, symbol);
+        unit = unit(symbol);
+        bases = meaning == Meaning.FACTOR
+                ? quantities.stream().mapToDouble(targets.values()::value).toArray()
+                : new double[0];
+    }
+
+    private static Meaning meaning(Field field, String symbol) {
+        if (symbol.isEmpty() || UnitNames.fits(field, symbol)) {
+            return Meaning.VALUE;
+        } else if (field.dimension().findUnit(symbol + "/h").isPresent()) {
+            return Meaning.AMOUNT;
+        }
+        // A share of a temperature, an absolute pressure or a voltage could be meant in two ways.
+        boolean scales = field.perUnitBase().isEmpty()
+                && field.dimension().units().stream().allMatch(known -> known.offset() == 0);
+        return scales && FACTORS.containsKey(symbol.toLowerCase(Locale.ROOT)) ? Meaning.FACTOR : Meaning.VALUE;
     }
 
     static boolean takesUnit(Field field, String symbol) {
-        return field.dimension().findUnit(symbol).isPresent()
-                || (symbol.equalsIgnoreCase("pu") && field.perUnitBase().isPresent())
-                || field.otherDimension()
-                        .flatMap(other -> other.findUnit(symbol))
-                        .isPresent();
+        return UnitNames.fits(field, symbol) || meaning(field, symbol) != Meaning.VALUE;
     }
 
-    /** Null for a unit that only validation can convert, such as per unit of the element's own base. */
+    boolean holdsAmounts() {
+        return meaning == Meaning.AMOUNT;
+    }
+
+    /** Null for a unit that only validation can convert. */
     private @Nullable Unit unit(String typed) {
-        Dimension dimension = quantity.field().dimension();
-        if (typed.isEmpty()) {
-            return dimension.units().get(0);
-        } else if (!takesUnit(quantity.field(), typed)) {
-            throw new IllegalArgumentException("\"" + typed + "\" is not a unit of " + dimension + ". Use one of: "
-                    + dimension.units().stream()
-                            .map(Unit::symbol)
-                            .filter(known -> !known.isEmpty())
-                            .collect(Collectors.joining(", "))
-                    + ".");
+        if (meaning == Meaning.FACTOR && FACTORS.containsKey(typed.toLowerCase(Locale.ROOT))) {
+            return new Unit(typed, FACTORS.getOrDefault(typed.toLowerCase(Locale.ROOT), 1.0), 0);
         }
-        return dimension.findUnit(typed).orElse(null);
+        return UnitNames.find(field, holdsAmounts() && !UnitNames.fits(field, typed) ? typed + "/h" : typed)
+                .orElse(null);
     }
 
     /** Checks a cell, and notes what it shows of the decimal mark. */
     void check(int line, String cell) {
-        if (word(cell) != null) {
-            return;
-        }
-        Numeral numeral = numeral(cell);
-        value(numeral);
-        if (numeral.isAmbiguous()) {
-            doubts.putIfAbsent(numeral.writtenMark(), new Doubt(line, cell));
-        } else if (numeral.provenMark() != 0) {
-            if (decimalMark != 0 && numeral.provenMark() != decimalMark) {
-                throw new IllegalArgumentException(
-                        "\"" + cell + "\" does not have the decimal mark \"" + decimalMark + "\" that was asked for.");
-            }
-            marks.add(numeral.provenMark());
-            marksThousands |= cell.indexOf(numeral.provenMark() == '.' ? ',' : '.') >= 0;
+        if (word(cell) == null) {
+            Numeral numeral = numeral(cell);
+            value(numeral);
+            mark.note(numeral, line, cell);
         }
     }
 
-    Change change(String cell) {
+    void addChanges(String cell, double hours, List<Change> changes) {
         Object word = word(cell);
-        return new Change(quantity.element(), quantity.field().name(), word != null ? word : value(numeral(cell)));
+        Object value = word != null ? word : value(numeral(cell));
+        for (int i = 0; i < quantities.size(); i++) {
+            Object set = value instanceof Double number && meaning != Meaning.VALUE
+                    ? (Object) (holdsAmounts() ? number / hours : number * bases[i])
+                    : value;
+            changes.add(new Change(
+                    quantities.get(i).element(), quantities.get(i).field().name(), set));
+        }
     }
 
     /** What a cell means that is not meant as a number; null for any other. */
     private @Nullable Object word(String cell) {
         if (cell.isEmpty()) {
             throw new IllegalArgumentException("the cell is empty. Give a value.");
-        } else if (quantity.field().kind() == Field.Kind.FLAG) {
-            return flag(cell);
+        } else if (field.kind() == Field.Kind.FLAG) {
+            return Flags.of(cell);
         }
-        return quantity.field().kind() == Field.Kind.QUANTITY && cell.equalsIgnoreCase(Fields.FREE)
-                ? Fields.FREE
-                : null;
-    }
-
-    private static boolean flag(String cell) {
-        return switch (cell.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$", "")) {
-            case "1", "true", "yes", "y", "on", "wahr", "ja", "vrai", "waar", "verdadero", "vero" -> true;
-            case "0", "false", "no", "n", "off", "falsch", "nein", "faux", "onwaar", "falso" -> false;
-            default -> throw new IllegalArgumentException("\"" + cell + "\" is neither true nor false. Write 1 or 0.");
-        };
+        return field.kind() == Field.Kind.QUANTITY && cell.equalsIgnoreCase(Fields.FREE) ? Fields.FREE : null;
     }
 
     private static Numeral numeral(String cell) {
@@ -117,13 +120,18 @@ final class ValueColumn {
     }
 
     private Object value(Numeral numeral) {
-        double number = numeral.value(decimalMark);
-        boolean own = !numeral.suffix().isEmpty();
-        Unit used = own ? unit(numeral.suffix()) : unit;
-        if (own && !symbol.isEmpty() && !Objects.equals(used, unit)) {
+        double number = mark.value(numeral);
+        String own = numeral.suffix();
+        Unit used = own.isEmpty() ? unit : unit(own);
+        // A spreadsheet shows a factor of 0.5 as 50 %.
+        boolean bothFactors = meaning == Meaning.FACTOR && meaning(field, own) == Meaning.FACTOR;
+        if (!own.isEmpty()
+                && !symbol.isEmpty()
+                && !bothFactors
+                && (!Objects.equals(used, unit) || meaning(field, own) != meaning)) {
             throw new IllegalArgumentException(
-                    "the cell is in " + numeral.suffix() + " and the heading in " + symbol + ". Keep one unit.");
+                    "the cell is in " + own + " and the heading in " + symbol + ". Keep one unit.");
         }
-        return used == null ? number + " " + (own ? numeral.suffix() : symbol) : (Object) used.toSi(number);
+        return used == null ? number + " " + (own.isEmpty() ? symbol : own) : (Object) used.toSi(number);
     }
 }

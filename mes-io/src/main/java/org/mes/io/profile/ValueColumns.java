@@ -6,107 +6,148 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mes.api.model.Change;
 import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
+import org.mes.io.sheet.DecimalMark;
+import org.mes.io.sheet.Heading;
+import org.mes.io.sheet.Numeral;
 
 /** Turns the rows of a profile into changes, after it has checked them all and collected their mistakes. */
 public final class ValueColumns {
     private static final int MOST_MISTAKES = 50;
 
     private final Sheet sheet;
-    /** By their place among a row's values. A column without a heading must stay empty. */
-    private final Map<Integer, ValueColumn> columns = new LinkedHashMap<>();
+    private final Targets targets;
+    private final List<ValueColumn> columns = new ArrayList<>();
+    /** For each column whose heading names nothing, by how many its numbers exceed its texts. */
+    private final Map<Integer, Long> unnamed = new LinkedHashMap<>();
 
     private final List<Problem> mistakes = new ArrayList<>();
     private final List<Problem> warnings;
 
-    public ValueColumns(Sheet sheet, Function<String, Quantity> quantities, char decimalMark, List<Problem> warnings) {
+    public ValueColumns(Sheet sheet, Targets targets, char decimalMark, List<Problem> warnings) {
         this.sheet = sheet;
+        this.targets = targets;
         this.warnings = warnings;
-        Set<String> names = new HashSet<>();
+        Map<Integer, List<Targets.Target>> found = new LinkedHashMap<>();
         for (int i = 0; i < sheet.headings().values().size(); i++) {
             Heading heading = sheet.heading(i);
             try {
-                if (!heading.name().isEmpty()) {
-                    ValueColumn column = new ValueColumn(quantities.apply(heading.name()), heading.unit());
-                    if (!names.add(column.quantity.name())) {
-                        throw new IllegalArgumentException("it is there twice. Keep one.");
-                    }
-                    column.decimalMark = decimalMark;
-                    columns.put(i, column);
+                if (targets.score(heading) > 0) {
+                    found.put(i, targets.of(heading));
+                } else if (!heading.name().isEmpty() && !targets.isMappedTo(heading, Targets.SKIP)) {
+                    unnamed.put(i, 0L);
                 }
             } catch (IllegalArgumentException e) {
                 mistake(sheet.headings().line(), i, String.valueOf(e.getMessage()));
             }
         }
+        Set<String> named = found.values().stream()
+                .flatMap(List::stream)
+                .filter(target -> !target.byPattern())
+                .map(target -> target.quantities().get(0).name())
+                .collect(Collectors.toSet());
+        Set<String> seen = new HashSet<>();
+        found.forEach((place, all) -> all.forEach(target -> add(place, target, named, seen, decimalMark)));
         refuseMistakes();
+    }
+
+    /** A column that names an element outranks a pattern. */
+    private void add(int place, Targets.Target target, Set<String> named, Set<String> seen, char decimalMark) {
+        List<Quantity> own = target.quantities().stream()
+                .filter(quantity -> !target.byPattern() || !named.contains(quantity.name()))
+                .toList();
+        try {
+            for (Quantity quantity : own) {
+                if (!seen.add(quantity.name())) {
+                    throw new IllegalArgumentException(
+                            target.byPattern()
+                                    ? "another column sets " + quantity.name() + " too. Narrow one of the patterns."
+                                    : "it is there twice. Keep one.");
+                }
+            }
+            columns.add(new ValueColumn(place, target, own, targets, decimalMark));
+        } catch (IllegalArgumentException e) {
+            mistake(sheet.headings().line(), place, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Whether a value depends on how long its step lasts. */
+    public boolean holdAmounts() {
+        return columns.stream().anyMatch(ValueColumn::holdsAmounts);
     }
 
     public void check(Sheet.Row row) {
         if (row.label().isEmpty()) {
             mistake(row.line(), sheet.timeColumn(), "the time is empty. Give one, or delete the row if it is no step.");
         }
-        for (int i = 0;
-                i < Math.max(row.values().size(), sheet.headings().values().size());
-                i++) {
-            ValueColumn column = columns.get(i);
+        for (ValueColumn column : columns) {
             try {
-                if (column != null) {
-                    column.check(row.line(), cell(row, i));
-                } else if (!cell(row, i).isEmpty()) {
-                    throw new IllegalArgumentException("the cell has no heading. Give it one"
-                            + (sheet.isSeparatedByCommas()
-                                    ? ", or separate the cells by semicolons if commas mark decimals."
-                                    : "."));
-                }
+                column.check(row.line(), cell(row, column.place));
             } catch (IllegalArgumentException e) {
-                mistake(row.line(), i, String.valueOf(e.getMessage()));
+                mistake(row.line(), column.place, String.valueOf(e.getMessage()));
             }
         }
+        unnamed.replaceAll((place, excess) ->
+                cell(row, place).isEmpty() ? excess : excess + (isNumber(cell(row, place)) ? 1 : -1));
+        for (int i = 0; i < row.values().size(); i++) {
+            if (!cell(row, i).isEmpty() && cell(sheet.headings(), i).isEmpty()) {
+                mistake(
+                        row.line(),
+                        i,
+                        "the cell has no heading. Give it one"
+                                + (sheet.isSeparatedByCommas()
+                                        ? ", or separate the cells by semicolons if commas mark decimals."
+                                        : "."));
+            }
+        }
+    }
+
+    private static boolean isNumber(String cell) {
+        Numeral numeral = Numeral.of(cell);
+        return numeral != null && numeral.suffix().length() <= "kWh".length();
     }
 
     /** Decides each column's decimal mark once all rows are checked, and refuses the profile if it has mistakes. */
     public void settle() {
-        Set<Character> inFile = new HashSet<>();
-        columns.values().forEach(column -> inFile.addAll(column.marks));
-        if (inFile.isEmpty() && sheet.isSeparatedByCommas()) {
-            inFile.add('.');
+        Set<Character> inFile =
+                DecimalMark.ofFile(columns.stream().map(column -> column.mark), sheet.isSeparatedByCommas());
+        for (ValueColumn column : columns) {
+            column.mark.settle(inFile).forEach(doubt -> mistake(doubt.line(), column.place, doubt.message()));
         }
-        columns.forEach((place, column) -> {
-            if (column.decimalMark == 0) {
-                settle(place, column, column.marks.isEmpty() ? inFile : column.marks);
+        List<String> passedOver = new ArrayList<>();
+        unnamed.forEach((place, excess) -> {
+            String name = sheet.heading(place).name();
+            if (excess > 0 && targets.mappedHeadings().isEmpty()) {
+                mistake(
+                        sheet.headings().line(),
+                        place,
+                        "it holds numbers, but names no quantity. Head it ID.QUANTITY [unit], as in home.activePower [kW];"
+                                + " or say what it sets with --column \"" + name
+                                + "=ID.QUANTITY\", or pass it over with --column \"" + name + "=skip\".");
+            } else {
+                passedOver.add("\"" + name + "\"");
             }
         });
+        if (!passedOver.isEmpty()) {
+            warnings.add(sheet.warning(
+                    sheet.headings().line(),
+                    "These columns name no quantity, and are passed over: " + Problem.listed(passedOver) + "."));
+        }
         refuseMistakes();
     }
 
-    // A mark is taken for thousands only where its own column proves that: guessing wrongly is a factor of 1,000.
-    private void settle(int place, ValueColumn column, Set<Character> proven) {
-        column.decimalMark = proven.size() == 1 ? proven.iterator().next() : '\0';
-        column.doubts.forEach((written, doubt) -> {
-            if (column.decimalMark == 0 || (written != column.decimalMark && !column.marksThousands)) {
-                mistake(
-                        doubt.line(),
-                        place,
-                        "\"" + doubt.cell() + "\" is ambiguous: its mark could stand for decimals or for thousands."
-                                + " Give the option decimal (point or comma), or write it without thousands separators.");
-            }
-        });
-    }
-
-    public List<Change> changes(Sheet.Row row) {
+    public List<Change> changes(Sheet.Row row, double hours) {
         List<Change> changes = new ArrayList<>(columns.size());
-        columns.forEach((place, column) -> {
-            try {
-                changes.add(column.change(cell(row, place)));
-            } catch (IllegalArgumentException e) {
-                throw sheet.refusal(row.line(), "The file changed while it was being read. Run the series again.");
-            }
-        });
+        try {
+            columns.forEach(column -> column.addChanges(cell(row, column.place), hours, changes));
+        } catch (IllegalArgumentException e) {
+            throw sheet.refusal(row.line(), "The file changed while it was being read. Run the series again.");
+        }
         return changes;
     }
 

@@ -128,7 +128,13 @@ public final class CaseLoader {
                 "unknown-format",
                 source.path(),
                 "The file is in none of the formats that can be read: " + formats
-                        + ". A native case begins with {\"format\": \"mes/1\".");
+                        + ". A native case begins with {\"format\": \"mes/1\". " + tableAdvice(source.path()));
+    }
+
+    public static String tableAdvice(Path file) {
+        return "A table of elements is included with a mapping of its columns: \"include\": [{\"file\": \""
+                + file.getFileName()
+                + "\", \"section\": \"gas\", \"type\": \"pipe\", \"columns\": {\"from\": \"your heading\", ...}}].";
     }
 
     byte[] bytes(Path file) {

@@ -26,7 +26,7 @@ import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 
 /** The bytes of a file, with the encoding that it marks, that the user named, or that fits. */
-final class EncodedText {
+public final class EncodedText {
     private static final int HEAD = 512;
     private static final int BUFFER = 8192;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -61,7 +61,7 @@ final class EncodedText {
     private final int start;
     private final Charset charset;
 
-    EncodedText(Path file, byte[] bytes, @Nullable String named) {
+    public EncodedText(Path file, byte[] bytes, @Nullable String named) {
         this(file, () -> new ByteArrayInputStream(bytes), named);
     }
 
@@ -91,7 +91,7 @@ final class EncodedText {
         }
     }
 
-    Reader open() {
+    public Reader open() {
         try {
             return new InputStreamReader(afterMark(), charset);
         } catch (IOException e) {
@@ -113,7 +113,7 @@ final class EncodedText {
         return in;
     }
 
-    List<Problem> warnings() {
+    public List<Problem> warnings() {
         return warnings;
     }
 

@@ -1,4 +1,4 @@
-package org.mes.io.json;
+package org.mes.io.fields;
 
 import org.mes.api.schema.Dimension;
 import org.mes.api.unit.CurveParameter;

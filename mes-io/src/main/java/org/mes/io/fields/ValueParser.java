@@ -1,4 +1,4 @@
-package org.mes.io.json;
+package org.mes.io.fields;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -14,7 +14,7 @@ import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 
 /** Turns JSON into the values of a case. Each method starts on a value's first token and ends on its last. */
-final class ValueParser {
+public final class ValueParser {
     private record Mistake(String code, String field, String text, Origin origin) {}
 
     private static final int RECENT_TEXTS = 1 << 12;
@@ -28,30 +28,30 @@ final class ValueParser {
     // The from and to of a control's move are values, not ids.
     private boolean inMove;
 
-    ValueParser(JsonParser parser, String file) {
+    public ValueParser(JsonParser parser, String file) {
         this.parser = parser;
         this.file = file;
     }
 
     /** Takes the value of one member of an object. */
-    interface Member {
+    public interface Member {
         void read(String name, int line) throws IOException;
     }
 
-    Origin here() {
+    public Origin here() {
         return new Origin(file, parser.currentTokenLocation().getLineNr());
     }
 
-    List<Problem> problems() {
+    public List<Problem> problems() {
         return problems;
     }
 
-    void members(Member member) throws IOException {
+    public void members(Member member) throws IOException {
         members(member, new HashSet<>());
     }
 
     /** For names that are the same whatever their letter case, unlike ids. */
-    void membersInAnyCase(Member member) throws IOException {
+    public void membersInAnyCase(Member member) throws IOException {
         members(member, new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
     }
 
@@ -70,12 +70,12 @@ final class ValueParser {
         }
     }
 
-    Object value(String name) throws IOException {
-        if (isId() && !inMove && References.FIELDS.contains(name.toLowerCase(Locale.ROOT))) {
+    public Object value(String name) throws IOException {
+        if (isId() && !inMove && Names.REFERENCES.contains(name.toLowerCase(Locale.ROOT))) {
             return shared(parser.getText().strip());
         }
         return switch (parser.currentToken()) {
-            case START_OBJECT -> fields(name.equalsIgnoreCase(References.PORTS));
+            case START_OBJECT -> fields(name.equalsIgnoreCase(Names.PORTS));
             case START_ARRAY -> name.equalsIgnoreCase("move") ? moves(name) : list(name);
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
@@ -84,7 +84,7 @@ final class ValueParser {
     }
 
     /** Types, units and node ids recur, and copies of them would be much of a large case's memory. */
-    String shared(String text) {
+    public String shared(String text) {
         int slot = text.hashCode() & (RECENT_TEXTS - 1);
         if (!text.equals(recent[slot])) {
             recent[slot] = text;
@@ -92,7 +92,7 @@ final class ValueParser {
         return recent[slot];
     }
 
-    Fields fields(boolean ofPorts) throws IOException {
+    public Fields fields(boolean ofPorts) throws IOException {
         Fields.Builder fields = Fields.builder();
         members((name, line) ->
                 fields.put(name, ofPorts && isId() ? parser.getText().strip() : value(name), line));
@@ -123,7 +123,7 @@ final class ValueParser {
     }
 
     /** Text, or a number as it was typed: ids are often numbers. */
-    String text(String name) throws IOException {
+    public String text(String name) throws IOException {
         if (isId()) {
             return parser.getText();
         }
@@ -132,17 +132,17 @@ final class ValueParser {
     }
 
     /** Notes a mistake and passes over the present value. */
-    void refuse(String code, String field, String text) throws IOException {
+    public void refuse(String code, String field, String text) throws IOException {
         unattributed.add(new Mistake(code, field, text, here()));
         parser.skipChildren();
     }
 
     /** A mark from which on mistakes can be {@linkplain #attribute attributed}. */
-    int mark() {
+    public int mark() {
         return unattributed.size();
     }
 
-    void attribute(int mark, String owner, String id) {
+    public void attribute(int mark, String owner, String id) {
         List<Mistake> found = unattributed.subList(mark, unattributed.size());
         for (Mistake mistake : found) {
             String message = (owner + " " + id).strip() + ": \"" + mistake.field() + "\" " + mistake.text();

@@ -1,4 +1,4 @@
-package org.mes.io.profile;
+package org.mes.io.sheet;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param ifComma its value if the comma does
  * @param suffix such as a unit; may be empty
  */
-record Numeral(double ifPoint, double ifComma, String suffix) {
+public record Numeral(double ifPoint, double ifComma, String suffix) {
     private static final int LONGEST = 100;
     private static final Pattern PARTS = Pattern.compile(
             "([+-]?) ?([.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*+)([eE][+-]?\\d++)?+ *+([\\p{L}%°].*|1/.*)?");
@@ -26,7 +26,7 @@ record Numeral(double ifPoint, double ifComma, String suffix) {
     }
 
     /** Null if the cell holds no number. */
-    static @Nullable Numeral of(String cell) {
+    public static @Nullable Numeral of(String cell) {
         Numeral plain = plain(cell);
         if (plain != null) {
             return plain;

@@ -1,5 +1,6 @@
-package org.mes.io.json;
+package org.mes.io.fields;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,13 +15,14 @@ import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
 
 /** What the carriers and units that are installed declare about themselves, plugins like the built-in ones. */
-final class Declarations {
+public final class Declarations {
     private final Map<String, Carrier> carriers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, CouplingUnit> units = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Set<String>> references = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> portReferences = usualReferences();
+    private final List<Field> portFields = new ArrayList<>();
 
-    Declarations() {
+    public Declarations() {
         ServiceLoader.load(CouplingUnit.class).forEach(unit -> units.put(unit.type(), unit));
         for (Carrier carrier : ServiceLoader.load(Carrier.class)) {
             carriers.put(carrier.name(), carrier);
@@ -32,6 +34,7 @@ final class Declarations {
                 references.put(carrier.name() + " " + type.name(), names);
                 if (type.exchange() == ElementType.Exchange.SUPPLIES || type.exchange() == ElementType.Exchange.DRAWS) {
                     portReferences.addAll(names);
+                    portFields.addAll(type.fields());
                 }
             }
         }
@@ -39,26 +42,44 @@ final class Declarations {
 
     private static Set<String> usualReferences() {
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        names.addAll(References.FIELDS);
+        names.addAll(Names.REFERENCES);
         return names;
     }
 
     /** Empty if the carrier is not installed. */
-    Optional<List<Field>> settings(String carrier) {
+    public Optional<List<Field>> settings(String carrier) {
         return Optional.ofNullable(carriers.get(carrier)).map(Carrier::settings);
     }
 
+    public Set<String> carriers() {
+        return carriers.keySet();
+    }
+
+    /** Empty if the carrier is not installed. */
+    public List<ElementType> types(String carrier) {
+        return carriers.containsKey(carrier) ? carriers.get(carrier).types() : List.of();
+    }
+
+    public List<String> unitTypes() {
+        return List.copyOf(units.keySet());
+    }
+
+    /** The fields that a port of any carrier may have. */
+    public List<Field> portFields() {
+        return portFields;
+    }
+
     /** The fields of a type that hold an id. */
-    Set<String> references(String carrier, String type) {
+    public Set<String> references(String carrier, String type) {
         Set<String> declared = references.get(carrier + " " + type);
         return declared == null ? usualReferences() : declared;
     }
 
-    Set<String> portReferences() {
+    public Set<String> portReferences() {
         return portReferences;
     }
 
-    UnitOutline outline(Element unit) {
+    public UnitOutline outline(Element unit) {
         UnitOutline outline = new UnitOutline(unit.fields());
         CouplingUnit type = units.get(unit.type());
         try {
@@ -69,7 +90,7 @@ final class Declarations {
         } catch (RuntimeException e) {
             // The validator reports a unit that cannot be defined, as it does one that is not installed.
         }
-        outline.references.addAll(References.FIELDS);
+        outline.references.addAll(Names.REFERENCES);
         return outline;
     }
 }

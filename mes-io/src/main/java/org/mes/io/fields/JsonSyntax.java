@@ -1,4 +1,4 @@
-package org.mes.io.json;
+package org.mes.io.fields;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -11,12 +11,12 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import org.mes.api.format.CaseSource;
+import org.mes.api.model.Fields;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
 
 /** The JSON that is accepted, and what to tell someone whose file is not that. */
-final class JsonSyntax {
+public final class JsonSyntax {
     private static final int DEEPEST = 32;
     private static final int LONGEST_TEXT = 1_000_000;
     private static final int LONGEST_TOKEN = 1000;
@@ -38,13 +38,13 @@ final class JsonSyntax {
 
     private JsonSyntax() {}
 
-    static JsonParser parser(Reader text) throws IOException {
+    public static JsonParser parser(Reader text) throws IOException {
         return FACTORY.createParser(text);
     }
 
-    static Problem explain(JsonProcessingException failure, JsonParser parser, CaseSource source) {
+    public static Problem explain(JsonProcessingException failure, JsonParser parser, String file) {
         JsonLocation place = failure.getLocation() == null ? parser.currentLocation() : failure.getLocation();
-        Origin origin = new Origin(source.path().toString(), place.getLineNr());
+        Origin origin = new Origin(file, place.getLineNr());
         if (failure instanceof StreamConstraintsException) {
             return Problem.error(
                             "too-large",
@@ -57,6 +57,37 @@ final class JsonSyntax {
         String cure = cure(String.valueOf(failure.getOriginalMessage()), parser.getParsingContext());
         return Problem.error("syntax", "The JSON breaks at column " + place.getColumnNr() + ". " + cure, List.of())
                 .at(origin);
+    }
+
+    /** The value of a field from its JSON. Throws an IllegalArgumentException with a message for the user. */
+    public static Object value(String name, String json) {
+        try (JsonParser parser = FACTORY.createParser(json)) {
+            parser.nextToken();
+            ValueParser values = new ValueParser(parser, "");
+            Object value = values.value(name);
+            if (values.mark() > 0 || parser.nextToken() != null) {
+                throw new IOException("more than one value");
+            }
+            return withoutLines(value);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    "a cell that begins with {, [ or a quote holds one JSON value, and this does not. Mend it, or put a text in double quotes.",
+                    e);
+        }
+    }
+
+    /** The lines of a cell are not those of its sheet. */
+    private static Object withoutLines(Object value) {
+        if (value instanceof Fields fields) {
+            Fields.Builder bare = Fields.builder();
+            for (int i = 0; i < fields.size(); i++) {
+                bare.put(fields.name(i), withoutLines(fields.value(i)));
+            }
+            return bare.build();
+        }
+        return value instanceof List<?> items
+                ? items.stream().map(JsonSyntax::withoutLines).toList()
+                : value;
     }
 
     /** Jackson tells the kinds of mistake apart only by its wording, which speaks to programmers. */

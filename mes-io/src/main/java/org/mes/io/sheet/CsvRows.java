@@ -1,17 +1,16 @@
-package org.mes.io.profile;
+package org.mes.io.sheet;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The rows of a CSV text that are not empty, with their cells trimmed and without empty cells at their ends. */
-final class CsvRows implements Closeable {
+/** The rows of a CSV text. */
+final class CsvRows implements Rows {
     private static final CsvFactory FACTORY = new CsvFactory();
     private static final int MOST_COLUMNS = 1_000_000;
 
@@ -23,9 +22,9 @@ final class CsvRows implements Closeable {
         csv.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
     }
 
-    /** The next row; empty at the end. */
-    List<String> next() throws IOException {
-        List<String> cells = new ArrayList<>();
+    @Override
+    public List<Object> next() throws IOException {
+        List<Object> cells = new ArrayList<>();
         while (cells.isEmpty() && csv.nextToken() != null) {
             while (csv.nextToken() == JsonToken.VALUE_STRING) {
                 if (cells.isEmpty()) {
@@ -35,24 +34,29 @@ final class CsvRows implements Closeable {
                 }
                 cells.add(trimmed(csv.getText()));
             }
-            while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            while (!cells.isEmpty() && cells.get(cells.size() - 1).equals("")) {
                 cells.remove(cells.size() - 1);
             }
         }
         return cells;
     }
 
-    /** Where the latest row began. */
-    int line() {
+    @Override
+    public int line() {
         return line;
     }
 
-    private static String trimmed(String cell) {
-        String plain = cell.replace('\u00a0', ' ')
+    /** Without the spaces and invisible marks that spreadsheets leave. */
+    static String plain(String cell) {
+        return cell.replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .replace("\u200b", "")
                 .replace("\ufeff", "")
                 .strip();
+    }
+
+    private static String trimmed(String cell) {
+        String plain = plain(cell);
         // The parser sees no quote that follows a space.
         boolean quoted = plain.length() > 1 && plain.startsWith("\"") && plain.endsWith("\"");
         return quoted ? plain.substring(1, plain.length() - 1).strip() : plain;

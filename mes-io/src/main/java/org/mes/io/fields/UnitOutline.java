@@ -1,4 +1,4 @@
-package org.mes.io.json;
+package org.mes.io.fields;
 
 import java.util.Collections;
 import java.util.List;
@@ -18,12 +18,12 @@ import org.mes.api.unit.TableParameter;
 import org.mes.api.unit.UnitDefinition;
 
 /** What joining needs to know of a unit: the fields that name other elements, and the ports that supply. */
-final class UnitOutline implements UnitDefinition {
+public final class UnitOutline implements UnitDefinition {
     /** More than the validator lets any unit declare, and it names the unit that does. */
     private static final int MOST_DECLARATIONS = 100_000;
 
-    final Set<String> references = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    final Set<String> outputs = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    public final Set<String> references = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    public final Set<String> outputs = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Fields given;
     private int declarations;
 
@@ -40,12 +40,12 @@ final class UnitOutline implements UnitDefinition {
 
     @Override
     public Optional<Port> optionalInput(String name, String carrier) {
-        return has(References.PORTS + "." + name) ? Optional.of(input(name, carrier)) : Optional.empty();
+        return has(Names.PORTS + "." + name) ? Optional.of(input(name, carrier)) : Optional.empty();
     }
 
     @Override
     public Optional<Port> optionalOutput(String name, String carrier) {
-        return has(References.PORTS + "." + name) ? Optional.of(output(name, carrier)) : Optional.empty();
+        return has(Names.PORTS + "." + name) ? Optional.of(output(name, carrier)) : Optional.empty();
     }
 
     @Override

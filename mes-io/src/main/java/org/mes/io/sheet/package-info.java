@@ -1,0 +1,2 @@
+/** The rows of CSV files and workbooks, and numbers as spreadsheets write them. */
+package org.mes.io.sheet;

@@ -1,0 +1,2 @@
+/** A whole case as an XLSX workbook. */
+package org.mes.io.workbook;
