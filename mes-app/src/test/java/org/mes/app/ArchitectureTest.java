@@ -148,6 +148,18 @@ class ArchitectureTest {
         return names;
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"api", "fluid", "gas", "power", "heat", "coupling", "solver", "io", "app", "spark"})
+    void eachPackageSaysWhatItHoldsAndNoClassNameComesTwice(String module) throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("..", "mes-" + module, "src", "main", "java", "org"))) {
+            List<Path> classes = files.filter(Files::isRegularFile)
+                    .filter(file -> !file.endsWith("package-info.java"))
+                    .toList();
+            assertThat(classes.stream().map(file -> file.getFileName().toString())).doesNotHaveDuplicates();
+            assertThat(classes).allSatisfy(file -> assertThat(file.resolveSibling("package-info.java")).exists());
+        }
+    }
+
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.mes.(**)").should().beFreeOfCycles().check(MES);

@@ -1,0 +1,2 @@
+/** The built-in units, one to a class. */
+package org.mes.coupling;
