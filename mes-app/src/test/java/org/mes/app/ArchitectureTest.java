@@ -155,8 +155,11 @@ class ArchitectureTest {
             List<Path> classes = files.filter(Files::isRegularFile)
                     .filter(file -> !file.endsWith("package-info.java"))
                     .toList();
-            assertThat(classes.stream().map(file -> file.getFileName().toString())).doesNotHaveDuplicates();
-            assertThat(classes).allSatisfy(file -> assertThat(file.resolveSibling("package-info.java")).exists());
+            assertThat(classes.stream().map(file -> file.getFileName().toString()))
+                    .doesNotHaveDuplicates();
+            assertThat(classes)
+                    .allSatisfy(file ->
+                            assertThat(file.resolveSibling("package-info.java")).exists());
         }
     }
 

@@ -222,6 +222,53 @@ class ControlsTest {
         assertThat(state(result, "north-tap").position()).isEqualTo(Position.IN_BAND);
     }
 
+    @ParameterizedTest
+    @CsvSource({"false, true", "false, false", "true, true"})
+    void theTapOfANameplateStepsAsItsRatioWould(boolean band, boolean tapGiven) {
+        Case alone = recipe("tap-changer", new Change("south", "inService", false));
+        Case plated = alone.with(List.of(new Change("north", "tapStep", 0.0125)))
+                .with(tapGiven ? List.of(new Change("north", "tap", 0)) : List.of());
+        ControlBuilder byRatio =
+                ControlBuilder.of("taps").move("north.ratio", 1.1, 0.9).inStepsOf(0.0125);
+        ControlBuilder byTap =
+                ControlBuilder.of("taps").move("north.tap", 8, -8).inStepsOf(1);
+        Result expected = solved(controlled(
+                alone, band ? byRatio.band("mv.voltagePu", 0.99, 1.03) : byRatio.keepAtMost("mv.voltagePu", 1.03)));
+        Result result = solved(controlled(
+                plated, band ? byTap.band("mv.voltagePu", 0.99, 1.03) : byTap.keepAtMost("mv.voltagePu", 1.03)));
+        assertThat(result.value("north", "tap")).isIn(-4.0, -5.0, -6.0, -7.0);
+        assertClose("tap", 1 + 0.0125 * result.value("north", "tap"), expected.value("north", "ratio"));
+        assertClose("voltage", result.value("mv", "voltage"), expected.value("mv", "voltage"));
+    }
+
+    @Test
+    void aTransformerWithoutATapStepHasNoTapToMove() {
+        Result result = SOLVER.solve(controlled(
+                recipe("tap-changer", new Change("north", "tapStep", 0.0125)),
+                ControlBuilder.of("taps").move("south.tap", 8, -8)));
+        assertThat(codes(result)).containsExactly("missing-quantity");
+    }
+
+    @Test
+    void tapsThatKeepBothSidesOfAVoltageAreToldOfTheBand() {
+        Result result = solved(
+                controlled(TAPS, tap("north").keepAtLeast("mv.voltagePu", 1).keepAtMost("mv.voltagePu", 1.03)));
+        assertThat(result.problems())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains("\"band\""));
+    }
+
+    @Test
+    void aMeritOrderThatMovesTheBoilerTooIsNamedFirst() {
+        Result result = SOLVER.solve(controlled(
+                HEAT,
+                ControlBuilder.of("all")
+                        .move("chp.heat.heat", 0, 2e6)
+                        .move("heat-pump.heat.heat", 0, 1e6)
+                        .move("boiler.heat.heat", 0, 5e6)));
+        assertThat(codes(result)).startsWith("control-on-solved-quantity");
+    }
+
     @Test
     void aBandNarrowerThanAStepHunts() {
         Result result = SOLVER.solve(controlled(TAPS, tap("north").band("mv.voltagePu", 1.0, 1.0001)));

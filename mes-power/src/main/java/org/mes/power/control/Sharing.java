@@ -4,8 +4,8 @@ import java.util.List;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Start;
 import org.mes.api.schema.Dimension;
+import org.mes.power.formula.LinearFormula;
 import org.mes.power.grid.Grid;
-import org.mes.power.law.LinearFormula;
 
 /** Sources that split a power: each supplies its base, and its weight times one unknown level. */
 final class Sharing {

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Start;
 import org.mes.api.schema.Dimension;
+import org.mes.power.formula.LinearFormula;
 import org.mes.power.grid.Columns;
 import org.mes.power.grid.Grid;
 import org.mes.power.grid.Terminals;
-import org.mes.power.law.LinearFormula;
 import org.mes.power.schema.TerminalFields;
 
 /** Groups the sources with a free reactive power by the node whose voltage they hold, and splits that power. */

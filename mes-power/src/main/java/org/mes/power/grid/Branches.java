@@ -25,7 +25,7 @@ public final class Branches {
     public final Admittances fromEnd;
     public final Admittances toEnd;
 
-    /** The variables of transformers; empty for other types. */
+    /** The variables of transformers; empty for other types. The ratio includes the tap. */
     public final int[] ratio;
 
     public final int[] phaseShift;
@@ -60,7 +60,7 @@ public final class Branches {
         PiSections reversed = sections.reversed(table);
         fromEnd = Admittances.of(sections);
         toEnd = reversed.equals(sections) ? fromEnd : Admittances.of(reversed);
-        ratio = tapped ? assembly.variables(table, LinkFields.RATIO) : new int[0];
+        ratio = tapped ? TapPosition.declare(table, assembly) : new int[0];
         phaseShift = tapped ? assembly.variables(table, LinkFields.PHASE_SHIFT) : new int[0];
         activeThrough = new int[count];
         reactiveThrough = new int[count];
@@ -70,9 +70,6 @@ public final class Branches {
             activeThrough[row] = tie ? assembly.variable(table, row, "active power", Dimension.POWER) : -1;
             reactiveThrough[row] = tie ? assembly.variable(table, row, "reactive power", Dimension.REACTIVE_POWER) : -1;
             inService[row] = tie ? -1 : assembly.switchable(table, row);
-        }
-        for (int variable : ratio) {
-            assembly.initial(variable, 1);
         }
     }
 

@@ -37,12 +37,10 @@ public final class TransformerData {
         return group.matches() ? OptionalInt.of(Integer.parseInt(group.group(1))) : OptionalInt.empty();
     }
 
-    /** The voltage of the to side over that of the from side at no load, with a ratio of 1. */
+    /** The voltage of the to side over that of the from side at no load, with a ratio of 1 and the middle tap. */
     double[] turns() {
-        double[] tap = Columns.orElse(table, NameplateFields.TAP, 0);
-        double[] step = Columns.orElse(table, NameplateFields.TAP_STEP, 0);
         double[] turns = new double[table.size()];
-        Arrays.setAll(turns, row -> ratedTo[row] / (ratedFrom[row] * (1 + tap[row] * step[row])));
+        Arrays.setAll(turns, row -> ratedTo[row] / ratedFrom[row]);
         return turns;
     }
 

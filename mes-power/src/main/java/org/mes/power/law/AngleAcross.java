@@ -1,5 +1,7 @@
 package org.mes.power.law;
 
+import org.mes.power.formula.LinearFormula;
+import org.mes.power.formula.SmallAngle;
 import org.mes.power.grid.Branches;
 
 /** The angle across a link's series impedance, without whole turns. */

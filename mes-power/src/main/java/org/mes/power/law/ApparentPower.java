@@ -2,6 +2,7 @@ package org.mes.power.law;
 
 import org.mes.api.carrier.Formula.Gradient;
 import org.mes.api.carrier.Hessian;
+import org.mes.power.formula.Magnitude;
 
 /** S = sqrt(P² + Q²) at one end of a link. Where nothing flows, its derivatives count as zero. */
 record ApparentPower(BranchEnd end) implements Magnitude {

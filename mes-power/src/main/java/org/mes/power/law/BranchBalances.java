@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Hessian;
+import org.mes.power.formula.SmallAngle;
 import org.mes.power.grid.Admittances;
 import org.mes.power.grid.Branches;
 import org.mes.power.grid.Buses;

@@ -2,6 +2,7 @@ package org.mes.power.law;
 
 import org.mes.api.carrier.Formula.Gradient;
 import org.mes.api.carrier.Hessian;
+import org.mes.power.formula.SmallAngle;
 import org.mes.power.grid.Admittances;
 import org.mes.power.grid.Branches;
 

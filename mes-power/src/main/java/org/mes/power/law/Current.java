@@ -2,6 +2,7 @@ package org.mes.power.law;
 
 import org.mes.api.carrier.Formula.Gradient;
 import org.mes.api.carrier.Hessian;
+import org.mes.power.formula.Magnitude;
 
 /** I = S / (sqrt(3) V) at one end of a link, V being its node's voltage from line to line. */
 record Current(ApparentPower apparent) implements Magnitude {

@@ -7,6 +7,8 @@ import org.mes.api.carrier.Formula.Gradient;
 import org.mes.api.carrier.Hessian;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Field;
+import org.mes.power.formula.Largest;
+import org.mes.power.formula.Magnitude;
 import org.mes.power.grid.Columns;
 import org.mes.power.schema.LinkFields;
 import org.mes.power.schema.NameplateFields;

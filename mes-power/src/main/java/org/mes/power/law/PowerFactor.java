@@ -2,6 +2,7 @@ package org.mes.power.law;
 
 import org.mes.api.carrier.Assembly;
 import org.mes.api.schema.Dimension;
+import org.mes.power.formula.LinearTerms;
 import org.mes.power.grid.Terminals;
 
 /** Q - P tan phi = 0. Unlike cos phi = P / S, this form stays regular while a terminal is idle. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.LosslessLoops;
 import org.mes.api.schema.Dimension;
+import org.mes.power.formula.LinearTerms;
 import org.mes.power.grid.Branches;
 import org.mes.power.grid.Buses;
 import org.mes.power.grid.Grid;

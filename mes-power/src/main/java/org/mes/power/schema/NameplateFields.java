@@ -71,7 +71,7 @@ public final class NameplateFields {
             "vectorGroup",
             "Such as Dyn5: the low-voltage side lags by 30 degrees times its number, besides any phaseShift.");
     public static final Field TAP =
-            Field.constant("tap", Dimension.NUMBER, "The tap position, in steps of tapStep from the middle.");
+            Field.quantity("tap", Dimension.NUMBER, "The tap position, in steps of tapStep from the middle.");
     public static final Field TAP_STEP = Field.constant(
                     "tapStep", Dimension.NUMBER, "The share of the from winding's turns that one step of the tap adds.")
             .between(-0.5, 0.5);

@@ -25,6 +25,17 @@ class NameplateTest {
     private static final Element CABLE =
             Element.link("cable", "line", "a", "b").with("length", "3 km").with("reactancePerLength", "0.122 Ω/km");
 
+    @Test
+    void anIdleTransformerShowsItsRatioTimesItsTap() {
+        Element tapped = TRANSFORMER.with("tapStep", "2.5 %").with("ratio", 1.02);
+        Result middle = solve(slack().node(node("b")).link(tapped));
+        Result raised = solve(slack().node(node("b")).link(tapped.with("tap", 3)));
+        double before = middle.value("a", "voltagePu");
+        assertThat(middle.value("t", "tap")).isCloseTo(0, within(1e-9));
+        assertThat(middle.value("b", "voltagePu")).isCloseTo(before / 1.02, within(1e-9));
+        assertThat(raised.value("b", "voltagePu")).isCloseTo(before / (1.02 * 1.075), within(1e-9));
+    }
+
     /** The values are those of runpp in pandapower 3.5.4. */
     @Test
     void aGridFromNameplatesEqualsPandapower() {

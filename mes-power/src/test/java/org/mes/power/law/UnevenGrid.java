@@ -41,6 +41,8 @@ final class UnevenGrid {
                 .link(uneven(Element.link("line", "line", "a", "b")))
                 .link(uneven(Element.link("shifter", "transformer", "b", "c"))
                         .with("ratio", 1.03)
+                        .with("tap", 2)
+                        .with("tapStep", 0.015)
                         .with("phaseShift", 0.2))
                 .terminal(Element.terminal("grid", "source", "a"))
                 .terminal(dependent(Element.terminal("town", "load", "c"), 3e6))

@@ -40,12 +40,21 @@ final class ControlMessages {
                 : position == Position.BALANCING
                         ? " cannot keep its bounds while it balances the network: " + bound.brokenAt(x) + "."
                         : " stays at its start, because a bound is broken even there: " + bound.brokenAt(x)
-                                + ". A bound can only stop a control; if moving would mend this one, swap from and to.";
+                                + ". A bound can only stop a control. " + cureAtStart(control, bound);
         return Problem.warning(
                         "bound-broken",
                         named(control.source) + what,
                         List.of(control.source.id(), bound.reading().quantity().element()))
                 .at(control.source.origin());
+    }
+
+    private static String cureAtStart(MoveControl control, KeptBound broken) {
+        boolean hasBothSides = control.bounds.stream()
+                .anyMatch(other -> other.upper() != broken.upper()
+                        && other.reading().quantity().equals(broken.reading().quantity()));
+        return hasBothSides && control.moves.hasSteps()
+                ? "To step until the quantity lies between its min and max, write \"band\" in place of \"keep\"."
+                : "Begin it where the bound holds: at another \"from\", or at its \"to\" if the bound holds there.";
     }
 
     /** A warning if the control's range covers what the network needs, and else an error. */

@@ -194,12 +194,16 @@ public final class ControlledSystem {
         // Where the case as given lacks conditions, some values were rightly left out for the controls to decide.
         if (diagnosis.apply(Assembler.assemble(asGiven)).stream()
                 .anyMatch(fault -> fault.code().equals("too-few-conditions"))) {
-            problems.add(ControlMessages.perhapsSolvedFor(
-                    suspects.stream()
-                            .map(decision -> decision.control.id())
-                            .distinct()
-                            .toList(),
-                    suspects.stream().map(decision -> decision.quantity.name()).toList()));
+            problems.add(
+                    0,
+                    ControlMessages.perhapsSolvedFor(
+                            suspects.stream()
+                                    .map(decision -> decision.control.id())
+                                    .distinct()
+                                    .toList(),
+                            suspects.stream()
+                                    .map(decision -> decision.quantity.name())
+                                    .toList()));
         } else {
             problems.addAll(
                     0,

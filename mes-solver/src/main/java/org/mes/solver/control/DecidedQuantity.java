@@ -81,7 +81,11 @@ final class DecidedQuantity implements Formula {
         }
     }
 
+    /** Lands exactly on the end of a range, or on a whole number such as a tap position. */
     void removeRoundOff(double[] x) {
+        if (direct && Math.abs(x[released] - Math.rint(x[released])) <= Reading.ROUND_OFF * base) {
+            x[released] = Math.rint(x[released]) + 0.0; // The sum turns -0 into 0.
+        }
         for (int i = 0; direct && i < ranges.size(); i++) {
             double from = x[ranges.get(i).from()];
             double to = x[ranges.get(i).to()];

@@ -1,4 +1,4 @@
-package org.mes.power.law;
+package org.mes.power.formula;
 
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Hessian;

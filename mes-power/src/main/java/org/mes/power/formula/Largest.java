@@ -1,10 +1,10 @@
-package org.mes.power.law;
+package org.mes.power.formula;
 
 import java.util.List;
 import org.mes.api.carrier.Formula;
 
 /** The largest of the magnitudes that a row has; NaN if it has none. */
-record Largest(List<Magnitude> parts) implements Formula {
+public record Largest(List<Magnitude> parts) implements Formula {
     @Override
     public double evaluate(int row, double[] x, Gradient gradient) {
         double largest = Double.NaN;

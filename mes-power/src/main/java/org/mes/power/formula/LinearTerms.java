@@ -1,17 +1,17 @@
-package org.mes.power.law;
+package org.mes.power.formula;
 
 import java.util.Arrays;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Hessian;
 
 /** Terms that are a constant times a variable. */
-final class LinearTerms implements Block {
+public final class LinearTerms implements Block {
     private int[] equations = new int[16];
     private int[] variables = new int[16];
     private double[] factors = new double[16];
     private int count;
 
-    void add(int equation, int variable, double factor) {
+    public void add(int equation, int variable, double factor) {
         if (count == equations.length) {
             equations = Arrays.copyOf(equations, 2 * count);
             variables = Arrays.copyOf(variables, 2 * count);

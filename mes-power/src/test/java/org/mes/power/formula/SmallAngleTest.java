@@ -1,4 +1,4 @@
-package org.mes.power.law;
+package org.mes.power.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

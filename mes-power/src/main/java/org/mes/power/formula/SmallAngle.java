@@ -1,20 +1,20 @@
-package org.mes.power.law;
+package org.mes.power.formula;
 
 /**
  * Sine and cosine by their series where that is exact to rounding. Angles across links nearly always are that small,
  * and the library's functions took half the time of evaluating a grid.
  */
-final class SmallAngle {
+public final class SmallAngle {
     private static final double LARGEST = 0.5;
 
     private SmallAngle() {}
 
     /** The same direction between -pi and pi. */
-    static double wrapped(double angle) {
+    public static double wrapped(double angle) {
         return Math.abs(angle) <= Math.PI ? angle : Math.IEEEremainder(angle, 2 * Math.PI);
     }
 
-    static double sin(double angle) {
+    public static double sin(double angle) {
         if (!(Math.abs(angle) <= LARGEST)) {
             return Math.sin(angle);
         }
@@ -24,7 +24,7 @@ final class SmallAngle {
         return angle + angle * s * (low + s * s * s * high);
     }
 
-    static double cos(double angle) {
+    public static double cos(double angle) {
         if (!(Math.abs(angle) <= LARGEST)) {
             return Math.cos(angle);
         }

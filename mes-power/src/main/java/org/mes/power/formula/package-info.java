@@ -1,0 +1,2 @@
+/** The arithmetic that the laws share, which holds no physics. */
+package org.mes.power.formula;
