@@ -133,6 +133,12 @@ class VerdictsTest {
     }
 
     @Test
+    void negativeLoadsAreCalledThat() {
+        assertThat(onlyProblem(SINE.solve(0, -3), Status.INFEASIBLE).message())
+                .startsWith("Only 33.3 % of the negative loads (town) can be taken up.");
+    }
+
+    @Test
     void continuationPassesAFoldThatTurnsAgain() {
         // Rises to 2.5 at 1, falls to 2 at 2, and reaches 4.5 at 3.
         Line folded = new Line(TEMPERATURE, 0, u -> u * u * u - 4.5 * u * u + 6 * u, any -> true);

@@ -19,14 +19,13 @@ public final class Shortfall {
     private Shortfall() {}
 
     /** A network has reached its limit at these variables, and some flows can be carried up to a share. */
-    public static Problem beyondCapacity(EquationSystem system, List<Integer> weakest, FixedFlows flows, double share) {
+    public static Problem beyondCapacity(EquationSystem system, List<Integer> weakest, FixedFlows flows, double share, List<Problem> warnings) {
         List<String> nodes = nodes(system, weakest);
         List<String> causes =
                 flows.elements(system.variables().place(weakest.get(0)).section());
         String cure = switch (flows.kind()) {
-            case DEMAND -> "Lower the demand there, raise the supply's level, or strengthen the links that lead to it.";
-            case FEED_IN ->
-                "Feed in less, let a control curtail it, or strengthen the links that lead away from there.";
+            case DEMAND -> "Lower the demand there or on the way to it, raise the supply's level, or strengthen the links.";
+            case FEED_IN -> flows.areLoads() ? "Make them smaller, or strengthen the links there." : "Feed in less, let a control curtail it, or strengthen the links that lead away from there.";
             case PORTS, ALL -> "Lower those flows, or strengthen the links there.";
         };
         Stream<String> named = flows.kind() == FixedFlows.Kind.DEMAND
@@ -34,8 +33,16 @@ public final class Shortfall {
                 : causes.stream().limit(NAMED);
         return Problem.error(
                 "beyond-capacity",
-                served(flows.kind(), causes, share) + ". " + limit(system, weakest) + " " + cure,
+                served(flows, causes, share) + ". " + limit(system, weakest) + " " + cure + caution(warnings),
                 Stream.concat(nodes.stream(), named).toList());
+    }
+
+    /** The equations can hold well past the point at which a network is of use. */
+    private static String caution(List<Problem> warnings) {
+        List<String> codes = warnings.stream().map(Problem::code).distinct().toList();
+        return codes.isEmpty()
+                ? ""
+                : " That share already has warnings (" + Problem.listed(codes, NAMED) + "), so less may be usable.";
     }
 
     /** The same where no share of the flows gave a physical solution. */
@@ -59,18 +66,18 @@ public final class Shortfall {
 
     /** Adds to what is unphysical in a solution the share of some flows up to which it does not happen. */
     public static Problem withShare(Problem cause, FixedFlows flows, double share) {
-        String message = cause.message() + " " + served(flows.kind(), flows.elements(""), share) + " without this.";
+        String message = cause.message() + " " + served(flows, flows.elements(""), share) + " without this.";
         return Problem.error(cause.code(), message, cause.elements())
                 .at(cause.origin())
                 .inField(cause.field())
                 .suggesting(cause.suggestions());
     }
 
-    private static String served(FixedFlows.Kind kind, List<String> elements, double share) {
+    private static String served(FixedFlows flows, List<String> elements, double share) {
         String only = "Only " + percent(share) + " % of ";
-        return switch (kind) {
+        return switch (flows.kind()) {
             case DEMAND -> only + "the demand can be served";
-            case FEED_IN -> only + "the fixed feed-in (" + Problem.listed(elements, NAMED) + ") can be taken up";
+            case FEED_IN -> only + (flows.areLoads() ? "the negative loads (" : "the fixed feed-in (") + Problem.listed(elements, NAMED) + ") can be taken up";
             case PORTS -> only + "the units' fixed flows (" + Problem.listed(elements, NAMED) + ") can be carried";
             case ALL -> only + "all fixed flows, demand and feed-in alike, can be carried";
         };

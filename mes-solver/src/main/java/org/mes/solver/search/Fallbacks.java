@@ -217,7 +217,7 @@ final class Fallbacks {
             }
         }
         Problem problem = served.map(found -> Shortfall.beyondCapacity(
-                        system, end.weakest(), found.flows(), found.point().share()))
+                        system, end.weakest(), found.flows(), found.point().share(), found.warnings()))
                 .orElseGet(() -> Shortfall.beyondCapacity(system, end.weakest()));
         return unlessSolved(served, Outcome.of(Status.INFEASIBLE, CONTINUATION, null, Double.NaN, List.of(problem)));
     }

@@ -1,6 +1,8 @@
 package org.mes.solver.search;
 
+import java.util.List;
 import java.util.Optional;
+import org.mes.api.model.Problem;
 import org.mes.api.result.Status;
 import org.mes.solver.continuation.PathPoint;
 import org.mes.solver.newton.Damping;
@@ -15,8 +17,8 @@ import org.mes.solver.system.FixedFlows;
  * that it reports is one at which it has found an operating point that passes every check.
  */
 final class ServedShare {
-    /** The largest share of some flows that was solved. */
-    record Found(FixedFlows flows, PathPoint point) {}
+    /** The largest share of some flows that was solved, and the warnings there. */
+    record Found(FixedFlows flows, PathPoint point, List<Problem> warnings) {}
 
     private static final double[] TRIAL_SHARES = {0.5, 0.05, 1e-3};
     private static final double COARSE = 1.02;
@@ -26,6 +28,9 @@ final class ServedShare {
     private final Settings settings;
     private final Newton newton;
     private final SolutionCheck check;
+
+    /** Those of the latest sound point, which is also the largest. */
+    private List<Problem> warnings = List.of();
 
     ServedShare(EquationSystem system, Settings settings, Newton newton, SolutionCheck check) {
         this.system = system;
@@ -41,7 +46,7 @@ final class ServedShare {
             FixedFlows flows = new FixedFlows(system, kind);
             Optional<PathPoint> sound = flows.size() == 0 ? Optional.empty() : anySound(flows, limit);
             if (sound.isPresent() || flows.size() == all) {
-                return sound.map(point -> new Found(flows, largestSound(flows, point)));
+                return sound.map(point -> new Found(flows, largestSound(flows, point), warnings));
             }
         }
         return Optional.empty();
@@ -83,9 +88,14 @@ final class ServedShare {
     }
 
     private Optional<PathPoint> solved(double[] x, double share, int iterations) {
-        return newton.run(x, Damping.LINE_SEARCH, iterations, share)
-                        && check.ofSolution(x, "").status() == Status.CONVERGED
-                ? Optional.of(new PathPoint(x, share))
-                : Optional.empty();
+        if (!newton.run(x, Damping.LINE_SEARCH, iterations, share)) {
+            return Optional.empty();
+        }
+        Outcome outcome = check.ofSolution(x, "");
+        if (outcome.status() != Status.CONVERGED) {
+            return Optional.empty();
+        }
+        warnings = outcome.problems();
+        return Optional.of(new PathPoint(x, share));
     }
 }
