@@ -19,13 +19,18 @@ public final class Shortfall {
     private Shortfall() {}
 
     /** A network has reached its limit at these variables, and some flows can be carried up to a share. */
-    public static Problem beyondCapacity(EquationSystem system, List<Integer> weakest, FixedFlows flows, double share, List<Problem> warnings) {
+    public static Problem beyondCapacity(
+            EquationSystem system, List<Integer> weakest, FixedFlows flows, double share, List<Problem> warnings) {
         List<String> nodes = nodes(system, weakest);
         List<String> causes =
                 flows.elements(system.variables().place(weakest.get(0)).section());
         String cure = switch (flows.kind()) {
-            case DEMAND -> "Lower the demand there or on the way to it, raise the supply's level, or strengthen the links.";
-            case FEED_IN -> flows.areLoads() ? "Make them smaller, or strengthen the links there." : "Feed in less, let a control curtail it, or strengthen the links that lead away from there.";
+            case DEMAND ->
+                "Lower the demand there or on the way to it, raise the supply's level, or strengthen the links.";
+            case FEED_IN ->
+                flows.areLoads()
+                        ? "Make them smaller, or strengthen the links there."
+                        : "Feed in less, let a control curtail it, or strengthen the links that lead away from there.";
             case PORTS, ALL -> "Lower those flows, or strengthen the links there.";
         };
         Stream<String> named = flows.kind() == FixedFlows.Kind.DEMAND
@@ -77,7 +82,9 @@ public final class Shortfall {
         String only = "Only " + percent(share) + " % of ";
         return switch (flows.kind()) {
             case DEMAND -> only + "the demand can be served";
-            case FEED_IN -> only + (flows.areLoads() ? "the negative loads (" : "the fixed feed-in (") + Problem.listed(elements, NAMED) + ") can be taken up";
+            case FEED_IN ->
+                only + (flows.areLoads() ? "the negative loads (" : "the fixed feed-in (")
+                        + Problem.listed(elements, NAMED) + ") can be taken up";
             case PORTS -> only + "the units' fixed flows (" + Problem.listed(elements, NAMED) + ") can be carried";
             case ALL -> only + "all fixed flows, demand and feed-in alike, can be carried";
         };

@@ -73,7 +73,8 @@ public final class FixedFlows {
     /** Whether all belong to elements that draw, as the negative loads of a cooling network do. */
     public boolean areLoads() {
         return Arrays.stream(variables)
-                .allMatch(variable -> system.variables().place(variable).type().exchange() == ElementType.Exchange.DRAWS);
+                .allMatch(
+                        variable -> system.variables().place(variable).type().exchange() == ElementType.Exchange.DRAWS);
     }
 
     public int size() {
