@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Validates, diagnoses and solves cases, for whatever carriers and units are present. */
 @NullMarked
+@SuppressWarnings("module") // the command line is built later
 module org.mes.solver {
     requires transitive org.mes.api;
     requires transitive com.google.guice;
@@ -17,6 +18,8 @@ module org.mes.solver {
     exports org.mes.solver.optimum;
     exports org.mes.solver.program;
     exports org.mes.solver.study;
+    exports org.mes.solver.result to
+            org.mes.app;
 
     // Without a qualifier, because the classes that Guice generates live in another module.
     opens org.mes.solver.preset;

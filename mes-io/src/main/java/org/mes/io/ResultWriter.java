@@ -1,6 +1,7 @@
 package org.mes.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.mes.api.result.Result;
 import org.mes.io.result.CsvOutput;
 import org.mes.io.result.Labels;
 import org.mes.io.result.OutputTable;
+import org.mes.io.result.ResultGeoJson;
 import org.mes.io.result.ResultJson;
 import org.mes.io.result.ResultTables;
 
@@ -65,6 +67,27 @@ public final class ResultWriter {
                 .orElseThrow(() -> new IllegalArgumentException("The result ("
                         + result.status().word() + ") has no table " + tableName + ". It has: " + tableNames()))
                 .writeTo(new CsvOutput(out, semicolons));
+    }
+
+    /** Writes an XLSX workbook: the status, problems, violated limits and balances, then a sheet for each table. */
+    public void writeWorkbook(OutputStream out) throws IOException {
+        WorkbookWriter workbook = new WorkbookWriter(out);
+        for (OutputTable table : ResultTables.withOverview(given, result, perUnit)) {
+            workbook.sheet(table.name(), table.headings());
+            table.writeRows(workbook::row);
+        }
+        workbook.finish();
+        out.flush();
+    }
+
+    /** Writes GeoJSON, with a feature for each element, of a case whose positions are longitude and latitude. */
+    public void writeGeoJson(Writer out) throws IOException {
+        writeGeoJson(out, 0);
+    }
+
+    /** Writes GeoJSON that names the system of the case's positions by its EPSG code, such as 25832. */
+    public void writeGeoJson(Writer out, int epsg) throws IOException {
+        ResultGeoJson.write(given, result, perUnit, epsg, out);
     }
 
     private List<OutputTable> tables() {

@@ -90,6 +90,15 @@ public final class Quantities {
         return find(name, Field::isReported, "results report");
     }
 
+    /** Every quantity that results report, element by element. */
+    public List<Quantity> reported() {
+        return elements.entrySet().stream()
+                .flatMap(element -> element.getValue().stream()
+                        .filter(Field::isReported)
+                        .map(field -> new Quantity(element.getKey(), field)))
+                .toList();
+    }
+
     /** The id of the control that decides a quantity, so that a value given for it is only a start. */
     public Optional<String> controlOf(Quantity quantity) {
         return Optional.ofNullable(deciders.get(quantity.name()));

@@ -13,6 +13,7 @@ import org.mes.app.output.JsonReport;
 import org.mes.app.output.OutputFiles;
 import org.mes.app.output.TextReport;
 import org.mes.app.terminal.TextTable;
+import org.mes.io.result.Labels;
 import org.mes.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +46,7 @@ public final class CheckCommand implements Callable<Integer> {
         OutputFiles outputs = input.outputs(force);
         page.check(outputs);
         Result result = Solver.create().check(given);
-        outputs.write(page.files(input.file(), given, result, JsonReport.checkStatus(result)));
+        outputs.write(page.files(input, given, result, JsonReport.checkStatus(result)));
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             JsonReport.writeChecked(result, out);
@@ -54,7 +55,7 @@ public final class CheckCommand implements Callable<Integer> {
                     + (result.status() == Status.CONVERGED && !result.problems().isEmpty()
                             ? ", but see the warnings"
                             : ""));
-            new TextReport(result, out).blocks();
+            new TextReport(result, Labels.of(given), out).blocks();
             out.flush();
             TextReport.problems(result.problems(), true, spec.commandLine().getErr());
         }

@@ -2,7 +2,6 @@ package org.mes.app.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
@@ -50,7 +49,7 @@ public final class ConvertCommand implements Callable<Integer> {
         if (output == null) {
             CaseFiles.write(given, spec.commandLine().getOut());
         } else {
-            input.outputs(force).write(Map.of(output, out -> CaseFiles.write(given, out)));
+            input.outputs(force).write(output, out -> CaseFiles.write(given, out));
         }
         TextReport.problems(given.problems(), true, spec.commandLine().getErr());
         return 0;

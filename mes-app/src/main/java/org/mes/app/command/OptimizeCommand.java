@@ -15,10 +15,10 @@ import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
 import org.mes.app.option.InitialState;
 import org.mes.app.option.ReportOption;
+import org.mes.app.option.ResultFiles;
 import org.mes.app.output.OptimumJson;
 import org.mes.app.output.OptimumTables;
 import org.mes.app.output.OutputFiles;
-import org.mes.app.output.ResultFiles;
 import org.mes.app.output.TextReport;
 import org.mes.app.report.OptimumWords;
 import org.mes.app.terminal.CtrlC;
@@ -26,7 +26,6 @@ import org.mes.app.terminal.Progress;
 import org.mes.app.terminal.TextTable;
 import org.mes.io.CaseFiles;
 import org.mes.io.result.Labels;
-import org.mes.io.result.ResultTables;
 import org.mes.solver.Solver;
 import org.mes.solver.optimum.Optimum;
 import picocli.CommandLine.Command;
@@ -67,12 +66,8 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Nullable
     Path chosenFile;
 
-    @Option(
-            names = "--out",
-            paramLabel = "PATH",
-            description = "Also write CSV tables into this folder; with --profile, write the rows to this file.")
-    @Nullable
-    Path tables;
+    @Mixin
+    ResultFiles results;
 
     @Option(names = "--force", description = "Replace files that exist.")
     boolean force;
@@ -84,11 +79,12 @@ public final class OptimizeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        plan.check(chosenFile != null);
+        plan.check(chosenFile != null, results.paths());
         Solver solver = Solver.create();
         Case given = initialState.applyTo(input.read(), solver);
         OutputFiles outputs = input.outputs(force, plan.profileFile, initialState.file());
-        page.check(outputs, chosenFile, tables);
+        page.check(outputs, chosenFile);
+        results.check(given, outputs, page);
         if (plan.profileFile != null) {
             return plan.run(this, solver, given, outputs);
         } else if (chosenFile != null) {
@@ -109,23 +105,23 @@ public final class OptimizeCommand implements Callable<Integer> {
         double millis = (System.nanoTime() - start) / 1e6;
         // Files first, so that a refusal to write them is the only thing printed.
         outputs.write(files(given, found));
+        results.warnOfUnknownCoordinates(given, err);
         print(given, found, millis);
         return ExitCode.of(found.result().status());
     }
 
-    private Map<Path, OutputFiles.Content> files(Case given, Optimum optimum) {
+    private Map<Path, OutputFiles.Binary> files(Case given, Optimum optimum) {
         Result result = optimum.result();
-        Map<Path, OutputFiles.Content> files = new LinkedHashMap<>(page.files(
-                input.file(),
+        Map<Path, OutputFiles.Binary> files = new LinkedHashMap<>(page.files(
+                input,
                 result.status() == Status.CONVERGED ? optimum.chosenCase() : given,
                 result,
                 report -> report.showOptimum(optimum)));
-        if (result.status() == Status.CONVERGED && tables != null) {
-            files.putAll(ResultFiles.csv(ResultTables.of(result, Labels.of(given), false), tables));
-            files.putAll(ResultFiles.csv(OptimumTables.of(optimum, Labels.of(given)), tables));
+        if (result.status() == Status.CONVERGED) {
+            files.putAll(results.of(given, result, false, OptimumTables.of(optimum, Labels.of(given))));
         }
         if (result.status() == Status.CONVERGED && chosenFile != null) {
-            files.put(chosenFile, out -> CaseFiles.write(optimum.chosenCase(), out));
+            files.put(chosenFile, (OutputFiles.Content) out -> CaseFiles.write(optimum.chosenCase(), out));
         }
         return files;
     }
@@ -148,7 +144,7 @@ public final class OptimizeCommand implements Callable<Integer> {
                                 optimum.iterations(),
                                 millis));
         OptimumWords.summary(optimum).forEach(line -> out.println(TextTable.printable(line)));
-        TextReport report = new TextReport(result, out);
+        TextReport report = new TextReport(result, Labels.of(given), out);
         OptimumWords.listings(optimum)
                 .forEach(each -> report.list(TextTable.printable(each.title()), each.headings(), each.rows(), all));
         report.tables(all, false);

@@ -2,10 +2,11 @@ package org.mes.app.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
@@ -15,13 +16,18 @@ import org.mes.app.option.ExitCode;
 import org.mes.app.option.ProfileFormat;
 import org.mes.app.option.RollingHorizon;
 import org.mes.app.option.Study;
+import org.mes.app.option.Watch;
 import org.mes.app.output.OutputFiles;
 import org.mes.app.output.PlanOutput;
+import org.mes.app.output.SeriesColumn;
 import org.mes.app.output.SeriesRows;
+import org.mes.app.output.StepFile;
+import org.mes.app.output.TableFiles;
 import org.mes.app.report.SeriesData;
 import org.mes.app.terminal.CtrlC;
 import org.mes.app.terminal.Progress;
 import org.mes.io.Profile;
+import org.mes.io.result.Labels;
 import org.mes.solver.OptimalFlow;
 import org.mes.solver.Quantities;
 import org.mes.solver.Solver;
@@ -44,12 +50,8 @@ final class PlanRun {
     @Mixin
     RollingHorizon horizon;
 
-    @Option(
-            names = "--watch",
-            arity = "1..*",
-            paramLabel = "ID.QUANTITY",
-            description = "More values to print for each step, in SI.")
-    List<String> watch = new ArrayList<>();
+    @Mixin
+    Watch watch;
 
     @Mixin
     ProfileFormat format;
@@ -57,25 +59,27 @@ final class PlanRun {
     private @Nullable Plan plan;
     private @Nullable Optimum first;
 
-    void check(boolean writesCase) {
+    void check(boolean writesCase, List<Path> outputs) {
         horizon.advance();
         if (profileFile == null
                 && (horizon.steps() < Integer.MAX_VALUE
-                        || !watch.isEmpty()
+                        || watch.isGiven()
                         || !format.options().isEmpty())) {
-            throw Study.misuse("--horizon, --advance, --watch and the options of a profile need --profile FILE.csv.");
+            throw Study.misuse(
+                    "--horizon, --advance, --watch, --units and the options of a profile need --profile FILE.csv.");
         } else if (profileFile != null && writesCase) {
             throw Study.misuse("-o writes one case, and a plan has many. Use --out FILE.csv for its steps.");
+        } else if (profileFile != null
+                && (outputs.size() > 1 || outputs.stream().anyMatch(TableFiles::isGeoJson))) {
+            throw Study.misuse("A plan's steps go into one file. Give --out once, with FILE.csv or FILE.xlsx.");
         }
     }
 
     int run(OptimizeCommand command, Solver solver, Case given, OutputFiles outputs) throws IOException {
         Quantities quantities = solver.quantities(given);
-        List<Quantity> watched = Stream.concat(
-                        solver.optimalFlow().planned(given).stream(),
-                        watch.stream().map(name -> Study.quantity("--watch", name, quantities::optimised)))
-                .distinct()
-                .toList();
+        List<SeriesColumn> columns = columns(solver, given, quantities);
+        List<Quantity> watched = SeriesColumn.quantities(columns);
+        Path rowsFile = command.results.paths().stream().findFirst().orElse(null);
         Path file = Objects.requireNonNull(profileFile);
         Profile profile = solver.initialState(given).isEmpty()
                 ? Profile.read(file, quantities::settable, format.options())
@@ -84,11 +88,20 @@ final class PlanRun {
         SeriesData shown = new SeriesData(quantities, watched, profile.size(), summary);
         PrintWriter out = command.spec.commandLine().getOut();
         PrintWriter err = command.spec.commandLine().getErr();
-        try (PrintWriter opened = command.tables == null ? null : outputs.stream(command.tables);
-                CtrlC ctrlC = new CtrlC(out, err);
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        try (CtrlC ctrlC = new CtrlC(out, err);
+                StepFile opened = StepFile.open(
+                        rowsFile,
+                        outputs,
+                        command.json ? nowhere : out,
+                        command.results.csv().hasSemicolons());
                 Progress progress = new Progress(err, profile.size());
                 Stream<Scenario> scenarios = profile.steps()) {
-            PlanOutput output = new PlanOutput(watched, command.json, opened, out, progress, summary);
+            // The plan's own problems say why steps failed.
+            SeriesRows rows = new SeriesRows(
+                    opened, columns, nowhere, progress, false, false, rowsFile == null && Progress.isTerminal(1));
+            PlanOutput output =
+                    new PlanOutput(watched, rows, command.json ? out : null, progress, summary, Labels.of(given));
             OptimalFlow flow = solver.optimalFlow().withListener(progress::iterated);
             ctrlC.completes(() ->
                     plan = flow.plan(given, scenarios.iterator(), horizon.steps(), horizon.advance(), step -> {
@@ -104,7 +117,7 @@ final class PlanRun {
             Plan whole = plan;
             if (first != null) {
                 command.page.write(
-                        command.input.file(),
+                        command.input,
                         first.chosenCase(),
                         first.result(),
                         outputs,
@@ -112,7 +125,23 @@ final class PlanRun {
             }
             return ExitCode.of(whole.status());
         } catch (SeriesRows.OutputLost e) {
-            return SeriesRows.lost(command.tables);
+            return SeriesRows.lost(rowsFile);
         }
+    }
+
+    /** What the plan decides, then what is watched. */
+    private List<SeriesColumn> columns(Solver solver, Case given, Quantities quantities) {
+        Supplier<List<Quantity>> all = () -> Stream.concat(
+                        quantities.reported().stream(),
+                        given.sections().stream()
+                                .flatMap(section -> section.nodes().stream())
+                                .map(node -> new Quantity(node.id(), Optimum.PRICE)))
+                .toList();
+        return Stream.concat(
+                        solver.optimalFlow().planned(given).stream(),
+                        SeriesColumn.quantities(watch.columns(quantities::optimised, all)).stream())
+                .distinct()
+                .map(quantity -> watch.column(quantity.name(), quantity))
+                .toList();
     }
 }

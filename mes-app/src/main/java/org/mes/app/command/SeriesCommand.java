@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -19,15 +18,19 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
 import org.mes.app.option.CaseArgument;
+import org.mes.app.option.CsvFormat;
 import org.mes.app.option.InitialState;
 import org.mes.app.option.MethodOption;
 import org.mes.app.option.ProfileFormat;
 import org.mes.app.option.ReportOption;
 import org.mes.app.option.Study;
 import org.mes.app.option.ThreadsOption;
+import org.mes.app.option.Watch;
 import org.mes.app.output.OutputFiles;
+import org.mes.app.output.SeriesColumn;
 import org.mes.app.output.SeriesRows;
 import org.mes.app.output.SeriesText;
+import org.mes.app.output.StepFile;
 import org.mes.app.output.TextReport;
 import org.mes.app.report.SeriesData;
 import org.mes.app.terminal.CtrlC;
@@ -35,6 +38,7 @@ import org.mes.app.terminal.Progress;
 import org.mes.app.terminal.TextTable;
 import org.mes.io.Profile;
 import org.mes.io.StateFile;
+import org.mes.io.result.Labels;
 import org.mes.solver.PreparedModel;
 import org.mes.solver.Quantities;
 import org.mes.solver.Solver;
@@ -67,10 +71,13 @@ public final class SeriesCommand implements Callable<Integer> {
             description = "CSV: times, then columns headed ID.QUANTITY [unit].")
     Path profileFile;
 
-    @Option(names = "--watch", arity = "1..*", paramLabel = "ID.QUANTITY", description = "The values to print, in SI.")
-    List<String> watch = new ArrayList<>();
+    @Mixin
+    Watch watch;
 
-    @Option(names = "--out", paramLabel = "FILE.csv", description = "Write the rows to a file.")
+    @Mixin
+    CsvFormat csv;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the rows to FILE.csv or FILE.xlsx.")
     @Nullable
     Path file;
 
@@ -112,9 +119,8 @@ public final class SeriesCommand implements Callable<Integer> {
         OutputFiles outputs = input.outputs(force, profileFile, initialState.file());
         page.check(outputs, file, stateFile);
         Quantities quantities = solver.quantities(given);
-        List<Quantity> watched = watch.stream()
-                .map(name -> Study.quantity("--watch", name, quantities::reported))
-                .toList();
+        List<SeriesColumn> written = watch.columns(quantities::reported, quantities::reported);
+        List<Quantity> watched = SeriesColumn.quantities(written);
         Set<Quantity> columns = new LinkedHashSet<>();
         state = solver.initialState(given);
         checkStateFile(outputs);
@@ -124,20 +130,20 @@ public final class SeriesCommand implements Callable<Integer> {
         SeriesSummary summary = new SeriesSummary(watched);
         SeriesData shown = new SeriesData(quantities, watched, profile.size(), summary);
         Consumer<Step> collect = page.isWanted() ? shown::add : step -> {};
-        try (PrintWriter opened = file == null ? null : outputs.stream(file);
-                CtrlC ctrlC = new CtrlC(spec.commandLine().getOut(), err)) {
+        try (CtrlC ctrlC = new CtrlC(spec.commandLine().getOut(), err);
+                StepFile out = StepFile.open(file, outputs, spec.commandLine().getOut(), csv.hasSemicolons())) {
             TextReport.problems(profile.warnings(), false, err);
             TextReport.problems(withoutEffect(columns, quantities), false, err);
-            PrintWriter out = opened == null ? spec.commandLine().getOut() : opened;
-            long done = run(batch, profile, watched, out, ctrlC, collect.andThen(summary::add));
+            long done = run(batch, profile, written, out, ctrlC, collect.andThen(summary::add));
             if (done > 0) {
-                SeriesText.print(summary, watched, quantities, MissingLimits.warnings(solver.check(given)), err);
+                new SeriesText(summary, Labels.of(given), err)
+                        .print(watched, quantities, MissingLimits.warnings(solver.check(given)));
             }
             if (stateFile != null && done > 0) {
-                outputs.write(Map.of(stateFile, text -> StateFile.write(state, lastTime, quantities::settable, text)));
+                outputs.write(stateFile, text -> StateFile.write(state, lastTime, quantities::settable, text));
             }
             if (page.isWanted()) {
-                page.write(input.file(), given, solver.solve(given), outputs, report -> report.showSeries(shown));
+                page.write(input, given, solver.solve(given), outputs, report -> report.showSeries(shown));
             }
             if (done < profile.size()) {
                 err.println("Interrupted: " + (file == null ? "the output" : TextTable.printable(file.toString()))
@@ -200,14 +206,14 @@ public final class SeriesCommand implements Callable<Integer> {
 
     /** Returns the number of steps that were written. */
     private long run(
-            Batch batch, Profile profile, List<Quantity> watched, PrintWriter out, CtrlC ctrlC, Consumer<Step> also)
+            Batch batch, Profile profile, List<SeriesColumn> written, StepFile out, CtrlC ctrlC, Consumer<Step> also)
             throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         try (Progress progress = new Progress(err, profile.size());
                 Stream<Scenario> steps = profile.steps()) {
-            SeriesRows rows =
-                    new SeriesRows(out, err, progress, reasons, warnings, file == null && Progress.isTerminal(1));
-            rows.headings(watch);
+            SeriesRows rows = new SeriesRows(
+                    out, written, err, progress, reasons, warnings, file == null && Progress.isTerminal(1));
+            List<Quantity> watched = SeriesColumn.quantities(written);
             try {
                 ctrlC.completes(() -> batch.run(
                         steps.iterator(), (model, step) -> solve(model, step, watched), also.andThen(rows::add)));

@@ -5,21 +5,20 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
 import org.mes.api.result.Result;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
 import org.mes.app.option.MethodOption;
 import org.mes.app.option.ReportOption;
+import org.mes.app.option.ResultFiles;
 import org.mes.app.output.OutputFiles;
-import org.mes.app.output.ResultFiles;
 import org.mes.app.output.TextReport;
 import org.mes.io.result.Labels;
 import org.mes.io.result.ResultJson;
-import org.mes.io.result.ResultTables;
 import org.mes.solver.Scaling;
 import org.mes.solver.Solver;
 import org.mes.solver.method.Method;
@@ -51,9 +50,8 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object, in SI units.")
     boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Also write one CSV table per type into this folder.")
-    @Nullable
-    Path folder;
+    @Mixin
+    ResultFiles results;
 
     @Option(names = "--force", description = "Replace files that exist.")
     boolean force;
@@ -93,6 +91,7 @@ public final class SolveCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "Give only one of --plain-newton and --method.");
         }
         page.check(outputs);
+        results.check(given, outputs, page);
         Solver scaled = method.solver().withScaling(scaling);
         Solver solver = plainNewton ? scaled.withMethod(Method.PLAIN_NEWTON) : scaled;
         double[] millis = new double[repeat];
@@ -105,12 +104,11 @@ public final class SolveCommand implements Callable<Integer> {
             millis[run++] = (System.nanoTime() - start) / 1e6;
         } while (run < repeat);
         // Files first, so that a refusal to write them is the only thing printed.
-        Map<Path, OutputFiles.Content> files = new LinkedHashMap<>(
-                page.files(input.file(), given, result, result.status().word()));
-        if (folder != null && !result.tables().isEmpty()) {
-            files.putAll(ResultFiles.csv(ResultTables.of(result, Labels.of(given), perUnit), folder));
-        }
+        Map<Path, OutputFiles.Binary> files = new LinkedHashMap<>(
+                page.files(input, given, result, result.status().word()));
+        files.putAll(results.of(given, result, perUnit, List.of()));
         outputs.write(files);
+        results.warnOfUnknownCoordinates(given, spec.commandLine().getErr());
         print(given, result, medianOfLastHalf(millis));
         return ExitCode.of(result.status());
     }
@@ -121,7 +119,7 @@ public final class SolveCommand implements Callable<Integer> {
             ResultJson.write(result, Labels.of(given), millis, history, perUnit, out);
             return;
         }
-        TextReport report = new TextReport(result, out);
+        TextReport report = new TextReport(result, Labels.of(given), out);
         report.headline(given.name().isBlank() ? input.file().toString() : given.name(), millis);
         if (history) {
             report.history();

@@ -44,6 +44,11 @@ public final class CaseArgument {
         return isPiped() ? Path.of("standard input") : file;
     }
 
+    /** The inputs so far. */
+    List<Path> opened() {
+        return opened;
+    }
+
     private boolean isPiped() {
         return file.toString().equals("-");
     }

@@ -9,7 +9,6 @@ import org.mes.api.model.Case;
 import org.mes.api.result.Result;
 import org.mes.app.output.OutputFiles;
 import org.mes.app.report.HtmlReport;
-import org.mes.io.result.ResultColumn;
 import picocli.CommandLine.Option;
 
 /** The page that a command writes on request. */
@@ -39,12 +38,13 @@ public final class ReportOption {
     }
 
     /** The page to write, or nothing if none was asked for. */
-    public Map<Path, OutputFiles.Content> files(Path source, Case given, Result result, String verdict) {
+    public Map<Path, OutputFiles.Content> files(CaseArgument source, Case given, Result result, String verdict) {
         return file == null ? Map.of() : Map.of(file, page(source, given, result, verdict)::writeTo);
     }
 
     /** The page of a study on a base case, or nothing if none was asked for. */
-    public Map<Path, OutputFiles.Content> files(Path source, Case given, Result base, Consumer<HtmlReport> study) {
+    public Map<Path, OutputFiles.Content> files(
+            CaseArgument source, Case given, Result base, Consumer<HtmlReport> study) {
         if (file == null) {
             return Map.of();
         }
@@ -54,12 +54,12 @@ public final class ReportOption {
     }
 
     /** Writes that page. */
-    public void write(Path source, Case given, Result base, OutputFiles outputs, Consumer<HtmlReport> study)
+    public void write(CaseArgument source, Case given, Result base, OutputFiles outputs, Consumer<HtmlReport> study)
             throws IOException {
         outputs.write(files(source, given, base, study));
     }
 
-    private static HtmlReport page(Path source, Case given, Result result, String verdict) {
-        return new HtmlReport(String.valueOf(source.getFileName()), verdict, given, result, ResultColumn::fit);
+    private static HtmlReport page(CaseArgument source, Case given, Result result, String verdict) {
+        return new HtmlReport(source.file(), source.opened(), verdict, given, result);
     }
 }

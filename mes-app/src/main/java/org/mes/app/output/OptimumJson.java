@@ -63,7 +63,7 @@ public final class OptimumJson {
     }
 
     /** Ends a plan. It is null if the run was interrupted. */
-    void finish(@Nullable Plan plan, List<Problem> problems) throws IOException {
+    void finish(@Nullable Plan plan, List<Problem> problems, Labels labels) throws IOException {
         json.writeEndArray();
         report.verdict((plan == null ? Status.NOT_CONVERGED : plan.status()).word(), problems);
         json.writeBooleanField("complete", plan != null);
@@ -72,6 +72,7 @@ public final class OptimumJson {
             report.number("cost", plan.cost().orElse(Double.NaN));
             report.number("costAsGiven", plan.costAsGiven().orElse(Double.NaN));
         }
+        report.labels(labels);
         report.finish();
     }
 

@@ -3,15 +3,16 @@ package org.mes.app.output;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.api.result.Violation;
 import org.mes.api.schema.Dimension;
+import org.mes.app.report.OutageCounts;
 import org.mes.app.report.StandingViolations;
 import org.mes.app.terminal.TextTable;
+import org.mes.io.result.Labels;
 import org.mes.solver.study.MissingLimits;
 import org.mes.solver.study.Outage;
 
@@ -24,19 +25,17 @@ public final class OutagesText {
 
     private OutagesText() {}
 
-    public static void print(Result intact, List<Outage> ranked, boolean all, PrintWriter out) {
+    public static void print(Result intact, List<Outage> ranked, Labels labels, boolean all, PrintWriter out) {
         StandingViolations standing = new StandingViolations(intact);
         out.println("Outages: " + ranked.size() + ", of which "
-                + count(ranked, outage -> outage.finalStatus() != Status.CONVERGED) + " end without a solution, "
-                + count(ranked, outage -> !outage.consumersCutOff().isEmpty()) + " cut off demand and "
-                + count(ranked, outage -> !standing.worsenedBy(outage).isEmpty()) + " violate limits.");
+                + OutageCounts.of(ranked, standing).words() + ".");
         MissingLimits.warnings(intact).forEach(missing -> out.println(TextTable.printable(missing.message())));
         if (!intact.violations().isEmpty()) {
             out.println("Limits violated before any outage: "
                     + intact.violations().size() + ". They count only where an outage makes them worse.");
         }
         List<Outage> shown = all ? ranked : ranked.subList(0, Math.min(MOST_ROWS, ranked.size()));
-        TextTable table = new TextTable(5);
+        TextTable table = new TextTable(5, labels::get);
         table.row("outage", "status", "after knock-on", "demand cut off", "limits violated");
         for (Outage outage : shown) {
             table.row(
@@ -49,10 +48,6 @@ public final class OutagesText {
         table.print(out);
         TextTable.printRest(ranked.size() - shown.size(), "--all lists every outage", out);
         shown.forEach(outage -> explain(outage, out));
-    }
-
-    private static long count(List<Outage> outages, Predicate<Outage> test) {
-        return outages.stream().filter(test).count();
     }
 
     private static String cutOff(Outage outage) {
@@ -72,10 +67,14 @@ public final class OutagesText {
                 1);
     }
 
-    private static void explain(Outage outage, PrintWriter out) {
-        List<Problem> notes = outage.problems().stream()
+    static List<Problem> notes(Outage outage) {
+        return outage.problems().stream()
                 .filter(problem -> !isSettled(problem, outage))
                 .toList();
+    }
+
+    private static void explain(Outage outage, PrintWriter out) {
+        List<Problem> notes = notes(outage);
         if (notes.isEmpty()) {
             return;
         }

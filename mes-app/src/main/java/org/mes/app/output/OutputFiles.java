@@ -1,8 +1,12 @@
 package org.mes.app.output;
 
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -29,19 +33,39 @@ public final class OutputFiles {
         this.inputs = inputs;
     }
 
-    /** Writes the text of one file. */
-    public interface Content {
-        void writeTo(Writer out) throws IOException;
+    /** Writes the bytes of one file. */
+    public interface Binary {
+        void writeBytes(OutputStream out) throws IOException;
     }
 
-    public void write(Map<Path, Content> files) throws IOException {
+    /** Writes the text of one file. */
+    public interface Content extends Binary {
+        void writeTo(Writer out) throws IOException;
+
+        @Override
+        default void writeBytes(OutputStream out) throws IOException {
+            Writer text = utf8(out);
+            writeTo(text);
+            text.flush();
+        }
+    }
+
+    static Writer utf8(OutputStream out) {
+        return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    }
+
+    public void write(Path file, Content text) throws IOException {
+        write(Map.of(file, text));
+    }
+
+    public void write(Map<Path, ? extends Binary> files) throws IOException {
         for (Path file : files.keySet()) {
             check(file);
         }
         Map<Path, Path> drafts = new LinkedHashMap<>();
         Path current = Path.of("");
         try {
-            for (Map.Entry<Path, Content> file : files.entrySet()) {
+            for (Map.Entry<Path, ? extends Binary> file : files.entrySet()) {
                 current = file.getKey();
                 Path target = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
                 Path folder = Objects.requireNonNull(target.getParent());
@@ -49,11 +73,12 @@ public final class OutputFiles {
                     Files.createDirectories(folder);
                 }
                 Path draft = folder.resolve(".mes-" + UUID.randomUUID());
-                try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
                     drafts.put(target, draft);
                     // Ctrl-C skips the finally block.
                     draft.toFile().deleteOnExit();
-                    file.getValue().writeTo(out);
+                    file.getValue().writeBytes(out);
                 }
             }
             for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
@@ -70,14 +95,14 @@ public final class OutputFiles {
     }
 
     /** Opens a file that grows row by row. Its caller must say so if that ends early. */
-    public PrintWriter stream(Path file) {
+    OutputStream stream(Path file) {
         try {
             check(file);
             Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            return new PrintWriter(Files.newBufferedWriter(file));
+            return new BufferedOutputStream(Files.newOutputStream(file));
         } catch (IOException e) {
             throw refusal(file, reason(e) + ". Choose another place.");
         }

@@ -2,7 +2,6 @@ package org.mes.app.output;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.app.report.OptimumWords;
 import org.mes.app.terminal.Progress;
+import org.mes.io.result.Labels;
 import org.mes.solver.optimum.Optimum;
 import org.mes.solver.optimum.Plan;
 import org.mes.solver.optimum.PlannedStep;
@@ -22,32 +22,25 @@ public final class PlanOutput {
     private final SeriesSummary summary;
     private final Progress progress;
     private final SeriesRows rows;
+    private final Labels labels;
     private final @Nullable OptimumJson json;
     private @Nullable Optimum last;
 
-    /** The rows go to the file if there is one, else to standard output unless that takes JSON. */
+    /** The writer takes the plan as JSON, if there is one. */
     public PlanOutput(
             List<Quantity> watched,
-            boolean asJson,
-            @Nullable PrintWriter file,
-            PrintWriter out,
+            SeriesRows rows,
+            @Nullable PrintWriter jsonOut,
             Progress progress,
-            SeriesSummary summary)
+            SeriesSummary summary,
+            Labels labels)
             throws IOException {
         this.watched = watched;
+        this.rows = rows;
         this.summary = summary;
         this.progress = progress;
-        json = asJson ? OptimumJson.beginPlan(out) : null;
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        // The plan's own problems say why steps failed.
-        rows = new SeriesRows(
-                file != null ? file : asJson ? nowhere : out,
-                nowhere,
-                progress,
-                false,
-                false,
-                file == null && Progress.isTerminal(1));
-        rows.headings(watched.stream().map(Quantity::name).toList());
+        this.labels = labels;
+        json = jsonOut == null ? null : OptimumJson.beginPlan(jsonOut);
     }
 
     /** Returns what is kept of the step. */
@@ -74,13 +67,13 @@ public final class PlanOutput {
         List<Problem> problems = new ArrayList<>(plan == null ? List.of() : plan.problems());
         problems.addAll(warnings);
         if (json != null) {
-            json.finish(plan, problems);
+            json.finish(plan, problems, labels);
             return;
         } else if (plan != null && plan.steps() > 0) {
             err.println("Steps: " + plan.steps() + " planned in " + plan.iterations() + " iterations"
                     + (plan.failedSteps() == 0 ? "" : ", " + plan.failedSteps() + " without an optimum"));
             totals(plan).forEach(err::println);
-            SeriesText.stores(summary, err);
+            new SeriesText(summary, labels, err).stores();
         }
         TextReport.problems(problems, all, err);
     }

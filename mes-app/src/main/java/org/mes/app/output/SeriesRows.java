@@ -13,21 +13,20 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Problem;
 import org.mes.app.terminal.Progress;
 import org.mes.app.terminal.TextTable;
-import org.mes.io.CsvWriter;
 import org.mes.solver.study.Step;
 
-/** Writes the steps of a series as CSV while they arrive, and on standard error each kind of failure when it first occurs. */
+/** Writes the steps of a series while they arrive, and on standard error each kind of failure when it first occurs. */
 public final class SeriesRows {
     private static final long FLUSH_NANOS = 50_000_000;
 
-    private final PrintWriter out;
+    private final StepFile out;
+    private final List<SeriesColumn> columns;
     private final PrintWriter err;
     private final Progress progress;
     private final boolean withReasons;
     private final boolean withWarnings;
     private final Set<String> failuresTold = new HashSet<>();
     private final boolean besideTheBar;
-    private final CsvWriter csv;
     private long flushedAt = System.nanoTime();
 
     /** Thrown to end the series when its rows have nowhere to go. */
@@ -36,7 +35,8 @@ public final class SeriesRows {
     }
 
     public SeriesRows(
-            PrintWriter out,
+            StepFile out,
+            List<SeriesColumn> columns,
             PrintWriter err,
             Progress progress,
             boolean withReasons,
@@ -49,7 +49,9 @@ public final class SeriesRows {
         this.withReasons = withReasons;
         this.withWarnings = withWarnings;
         this.besideTheBar = besideTheBar;
-        csv = new CsvWriter(out);
+        this.columns = columns;
+        out.headings(cells(
+                "time", "status", columns.stream().map(SeriesColumn::heading).toList(), "reason", "warnings"));
     }
 
     /** Refuses a file that took no more rows. The failure of standard output is reported for all commands alike. */
@@ -60,17 +62,21 @@ public final class SeriesRows {
         return 0;
     }
 
-    public void headings(List<String> watched) {
-        write("time", "status", watched, "reason", "warnings");
-    }
-
     public void add(Step step) {
         String reason = step.reason();
         if (!reason.isEmpty() && failuresTold.add(step.problems().get(0).code())) {
             progress.wipe();
             err.println(TextTable.printable(step.time() + ": " + step.status().word() + ": " + reason));
         }
-        write(step.time(), step.status().word(), step.values(), reason, withWarnings ? warnings(step) : "");
+        List<Object> values = new ArrayList<>(columns.size());
+        for (int i = 0; i < columns.size(); i++) {
+            values.add(columns.get(i).unit().fromSi(step.values().get(i)));
+        }
+        try {
+            out.row(cells(step.time(), step.status().word(), values, reason, withWarnings ? warnings(step) : ""));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         if (besideTheBar || System.nanoTime() - flushedAt > FLUSH_NANOS) {
             flush();
         }
@@ -84,8 +90,8 @@ public final class SeriesRows {
                 .collect(Collectors.joining(" "));
     }
 
-    private void write(String time, String status, List<?> values, String reason, String warnings) {
-        List<Object> cells = new ArrayList<>(List.of(time, status));
+    private <T> List<T> cells(T time, T status, List<T> values, T reason, T warnings) {
+        List<T> cells = new ArrayList<>(List.of(time, status));
         cells.addAll(values);
         if (withReasons) {
             cells.add(reason);
@@ -93,25 +99,22 @@ public final class SeriesRows {
         if (withWarnings) {
             cells.add(warnings);
         }
-        try {
-            csv.row(cells);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return cells;
     }
 
     public void flush() {
         if (besideTheBar) {
             progress.wipe();
         }
+        boolean arrived;
         try {
-            csv.flush();
+            arrived = out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         err.flush();
         flushedAt = System.nanoTime();
-        if (out.checkError()) {
+        if (!arrived) {
             throw new OutputLost();
         }
     }

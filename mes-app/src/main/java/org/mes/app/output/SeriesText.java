@@ -12,6 +12,7 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.schema.Dimension;
 import org.mes.app.terminal.TextTable;
+import org.mes.io.result.Labels;
 import org.mes.solver.Quantities;
 import org.mes.solver.study.SeriesSummary;
 
@@ -21,14 +22,17 @@ public final class SeriesText {
     private static final int MOST_ROWS = 50;
     private static final double JOULES_PER_MWH = 3.6e9;
 
-    private SeriesText() {}
+    private final SeriesSummary summary;
+    private final Labels labels;
+    private final PrintWriter err;
 
-    public static void print(
-            SeriesSummary summary,
-            List<Quantity> watched,
-            Quantities quantities,
-            List<Problem> missingLimits,
-            PrintWriter err) {
+    public SeriesText(SeriesSummary summary, Labels labels, PrintWriter err) {
+        this.summary = summary;
+        this.labels = labels;
+        this.err = err;
+    }
+
+    public void print(List<Quantity> watched, Quantities quantities, List<Problem> missingLimits) {
         err.println("Steps: "
                 + summary.statuses().entrySet().stream()
                         .map(entry -> entry.getValue() + " " + entry.getKey().word())
@@ -36,29 +40,28 @@ public final class SeriesText {
         if (summary.stepsWithUnsupplied() > 0) {
             err.println("Steps in which a part of the case has no supply: " + summary.stepsWithUnsupplied());
         }
-        problems("Reasons for failed steps:", true, summary, err);
-        problems("Warnings:", false, summary, err);
+        problems("Reasons for failed steps:", true);
+        problems("Warnings:", false);
         if (!summary.energy().isEmpty()) {
-            extremes(summary.extremes(), err);
-            neverSeen(watched, summary.extremes(), err);
-            limits(summary.violations(), quantities, err);
+            extremes(summary.extremes());
+            neverSeen(watched, summary.extremes());
+            limits(summary.violations(), quantities);
             missingLimits.forEach(missing -> err.println("  " + TextTable.printable(missing.message())));
-            timeAtLimits(summary.timeAtLimits(), err);
-            energy(summary, err);
-            units(summary.portEnergy(), err);
-            stores(summary, err);
+            timeAtLimits(summary.timeAtLimits());
+            energy();
+            units(summary.portEnergy());
+            stores();
         }
     }
 
-    public static void stores(SeriesSummary summary, PrintWriter err) {
+    public void stores() {
         printFirst(
                 "Stores:",
-                StoreOutput.table(summary.stores(), MOST_ROWS),
-                summary.stores().size(),
-                err);
+                StoreOutput.table(summary.stores(), labels, MOST_ROWS),
+                summary.stores().size());
     }
 
-    private static void problems(String heading, boolean errors, SeriesSummary summary, PrintWriter err) {
+    private void problems(String heading, boolean errors) {
         List<SeriesSummary.RecurringProblem> all = summary.problems().stream()
                 .filter(each -> each.first().isError() == errors)
                 .toList();
@@ -75,57 +78,61 @@ public final class SeriesText {
                 all.size() - MOST_LINES, (errors ? "--reasons" : "--warnings") + " gives those of every step", err);
     }
 
-    private static void extremes(List<SeriesSummary.Extremes> all, PrintWriter err) {
+    private void extremes(List<SeriesSummary.Extremes> all) {
         if (all.isEmpty()) {
             return;
         }
         err.println("Extremes:");
-        TextTable table = new TextTable(5);
+        TextTable table = new TextTable(5, labels::get);
         table.row("quantity", "minimum", "at", "maximum", "at");
         for (SeriesSummary.Extremes each : all) {
             Dimension dimension = each.quantity().field().dimension();
-            table.row(
-                    each.quantity().name(),
-                    dimension.format(each.minimum()),
-                    each.minimumAt(),
-                    dimension.format(each.maximum()),
-                    each.maximumAt());
+            table.rowAbout(
+                    each.quantity().element(),
+                    List.of(
+                            each.quantity().name(),
+                            dimension.format(each.minimum()),
+                            each.minimumAt(),
+                            dimension.format(each.maximum()),
+                            each.maximumAt()));
         }
         table.print(err);
     }
 
-    private static void neverSeen(List<Quantity> watched, List<SeriesSummary.Extremes> extremes, PrintWriter err) {
+    private void neverSeen(List<Quantity> watched, List<SeriesSummary.Extremes> extremes) {
         Set<String> unseen = watched.stream().map(Quantity::name).collect(Collectors.toCollection(LinkedHashSet::new));
         extremes.forEach(each -> unseen.remove(each.quantity().name()));
         if (!unseen.isEmpty()) {
-            err.println(TextTable.printable("No step has a value for " + String.join(", ", unseen)
+            err.println(TextTable.printable("No step has a value for " + Problem.listed(unseen)
                     + ". Choose quantities that \"mes solve\" shows."));
         }
     }
 
-    private static void limits(List<SeriesSummary.ViolatedLimit> all, Quantities quantities, PrintWriter err) {
+    private void limits(List<SeriesSummary.ViolatedLimit> all, Quantities quantities) {
         err.println("Limit violations:" + (all.isEmpty() ? " none" : ""));
         if (all.isEmpty()) {
             return;
         }
-        TextTable table = new TextTable(4);
+        TextTable table = new TextTable(4, labels::get);
         table.row("quantity", "limit", "worst", "at", "steps", "hours");
         for (SeriesSummary.ViolatedLimit each : all.subList(0, Math.min(MOST_LINES, all.size()))) {
             String name = each.worst().element() + "." + each.worst().quantity();
             Dimension dimension = quantities.reported(name).field().dimension();
-            table.row(
-                    name,
-                    dimension.format(each.worst().limit()),
-                    dimension.format(each.worst().value()),
-                    each.worstAt(),
-                    String.valueOf(each.steps()),
-                    hours(each.hours()));
+            table.rowAbout(
+                    each.worst().element(),
+                    List.of(
+                            name,
+                            dimension.format(each.worst().limit()),
+                            dimension.format(each.worst().value()),
+                            each.worstAt(),
+                            String.valueOf(each.steps()),
+                            hours(each.hours())));
         }
         table.print(err);
         TextTable.printRest(all.size() - MOST_LINES, "none of them is violated for longer", err);
     }
 
-    private static void energy(SeriesSummary summary, PrintWriter err) {
+    private void energy() {
         err.println("Energy in MWh, over the " + hours(summary.hours()) + " h of the converged steps:");
         TextTable table = new TextTable(1);
         table.row("carrier", "sources", "from units", "loads", "to units", "losses");
@@ -141,8 +148,8 @@ public final class SeriesText {
         table.print(err);
     }
 
-    private static void timeAtLimits(List<SeriesSummary.TimeAtLimit> all, PrintWriter err) {
-        TextTable table = new TextTable(2);
+    private void timeAtLimits(List<SeriesSummary.TimeAtLimit> all) {
+        TextTable table = new TextTable(2, labels::get);
         table.row("element", "limit", "steps", "hours");
         all.stream()
                 .limit(MOST_ROWS)
@@ -151,21 +158,21 @@ public final class SeriesText {
                         each.limit().limit(),
                         String.valueOf(each.steps()),
                         hours(each.hours())));
-        printFirst("Controls and devices at a limit:", table, all.size(), err);
+        printFirst("Controls and devices at a limit:", table, all.size());
     }
 
-    private static void units(List<SeriesSummary.PortEnergy> all, PrintWriter err) {
-        TextTable table = new TextTable(3);
+    private void units(List<SeriesSummary.PortEnergy> all) {
+        TextTable table = new TextTable(3, labels::get);
         table.row("unit", "port", "carrier", "drawn", "supplied");
         for (SeriesSummary.PortEnergy each : all.subList(0, Math.min(MOST_ROWS, all.size()))) {
             String energy = megawattHours(each.joules());
             table.row(
                     each.unit(), each.port(), each.carrier(), each.output() ? "" : energy, each.output() ? energy : "");
         }
-        printFirst("Energy of the units in MWh:", table, all.size(), err);
+        printFirst("Energy of the units in MWh:", table, all.size());
     }
 
-    private static void printFirst(String title, TextTable table, int rows, PrintWriter err) {
+    private void printFirst(String title, TextTable table, int rows) {
         if (rows > 0) {
             err.println(title);
             table.print(err);

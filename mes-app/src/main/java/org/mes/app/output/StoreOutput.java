@@ -6,13 +6,14 @@ import java.util.stream.Stream;
 import org.mes.api.result.StoreBalance;
 import org.mes.api.schema.Dimension;
 import org.mes.app.terminal.TextTable;
+import org.mes.io.result.Labels;
 
 /** What the stores do, for a person. */
 final class StoreOutput {
     private StoreOutput() {}
 
-    static TextTable table(List<StoreBalance> stores, int mostRows) {
-        TextTable table = new TextTable(1);
+    static TextTable table(List<StoreBalance> stores, Labels labels, int mostRows) {
+        TextTable table = new TextTable(1, labels::get);
         table.row("store", "held before", "drawn", "supplied", "losses", "stored", "held after");
         stores.stream().limit(mostRows).forEach(store -> {
             double roundOff = 1e-7 * (store.before() + store.drawn());

@@ -19,6 +19,7 @@ import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Unit;
 import org.mes.app.report.ControlWords;
 import org.mes.app.terminal.TextTable;
+import org.mes.io.result.Labels;
 import org.mes.io.result.ResultColumn;
 
 /** A result as a person reads it. */
@@ -28,9 +29,11 @@ public final class TextReport {
     private static final int DIGITS = 5;
 
     private final Result result;
+    private final Labels labels;
     private final PrintWriter out;
 
-    public TextReport(Result result, PrintWriter out) {
+    public TextReport(Result result, Labels labels, PrintWriter out) {
+        this.labels = labels;
         this.result = result;
         this.out = out;
     }
@@ -120,7 +123,7 @@ public final class TextReport {
     }
 
     public void list(String title, List<String> headings, List<List<String>> rows, boolean all) {
-        TextTable table = new TextTable(headings.size());
+        TextTable table = new TextTable(headings.size(), labels::get);
         table.row(headings);
         boolean whole = all || rows.size() <= MOST_ROWS;
         rows.stream().limit(whole ? rows.size() : MOST_ROWS).forEach(table::row);
@@ -149,13 +152,13 @@ public final class TextReport {
         print("Energy balance", table, !result.balances().isEmpty());
         print(
                 "Stores, over the step",
-                StoreOutput.table(result.stores(), MOST_ROWS),
+                StoreOutput.table(result.stores(), labels, MOST_ROWS),
                 !result.stores().isEmpty());
     }
 
-    private static TextTable everyRow(ResultTable table, List<ResultColumn> columns) {
+    private TextTable everyRow(ResultTable table, List<ResultColumn> columns) {
         List<String> headings = ResultColumn.keyHeadings(table);
-        TextTable text = new TextTable(headings.size());
+        TextTable text = new TextTable(headings.size(), labels::get);
         text.row(Stream.concat(headings.stream(), columns.stream().map(column -> column.name() + " "))
                 .toList());
         text.row(Stream.concat(
@@ -174,7 +177,7 @@ public final class TextReport {
         return text;
     }
 
-    private static TextTable ranges(List<ResultColumn> columns) {
+    private TextTable ranges(List<ResultColumn> columns) {
         TextTable text = new TextTable(2);
         text.row("quantity", "unit", "lowest", "at", "highest", "at");
         for (ResultColumn column : columns) {
@@ -189,11 +192,15 @@ public final class TextReport {
                     column.name(),
                     column.unit().symbol(),
                     number(column.value(lowest), largest),
-                    column.table().id(lowest),
+                    named(column.table().id(lowest)),
                     number(column.value(highest), largest),
-                    column.table().id(highest));
+                    named(column.table().id(highest)));
         }
         return text;
+    }
+
+    private String named(String id) {
+        return labels.get(id).isEmpty() ? id : id + " (" + labels.get(id) + ")";
     }
 
     /** With the decimals that give the column's largest value five digits, so that decimal points line up. */

@@ -1,7 +1,8 @@
 package org.mes.app.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.mes.api.model.Quantity;
 import org.mes.api.result.ActiveLimit;
@@ -20,8 +21,11 @@ public final class ControlWords {
                 control.position().word().replace('-', ' '),
                 control.travel().isEmpty()
                         ? ""
-                        : String.format(
-                                Locale.ROOT, "%.3f of %d", control.travel().getAsDouble(), control.moves()),
+                        : BigDecimal.valueOf(control.travel().getAsDouble())
+                                        .setScale(3, RoundingMode.HALF_UP)
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                                + " of " + control.moves(),
                 control.stoppedBy()
                         .map(stop -> stop.quantity().name()
                                 + (stop.upper() ? " max " : " min ")

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
@@ -17,6 +19,7 @@ import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.UnitDefinition;
+import org.mes.io.result.Positions;
 import org.mes.solver.Catalog;
 
 /** The elements as the page's scripts read them. They come from the case, so that one without values has a graph. */
@@ -80,7 +83,11 @@ final class ElementData {
             String name = fields.name(i);
             Object value = fields.value(i);
             if (name.equals("position")) {
-                position(element, value, json);
+                Positions.point(value).ifPresent(point -> position(element, point, json));
+            } else if (name.equals("route")) {
+                ArrayNode route = json.putArray("route");
+                Positions.route(fields)
+                        .forEach(point -> route.addArray().add(point.x()).add(point.y()));
             } else if (name.equals("inService")) {
                 if (value.equals(false)) {
                     json.put("off", "out of service");
@@ -96,18 +103,26 @@ final class ElementData {
                 json.withObjectProperty("given").put(name, value.toString());
             }
         }
+        metres(fields.get("length")).ifPresent(length -> json.put("metres", length));
         return json;
     }
 
-    /** Each file may have a coordinate system of its own, so a position says which file it is from. */
-    private void position(Element element, Object value, ObjectNode json) {
-        if (value instanceof List<?> position
-                && position.size() == 2
-                && position.get(0) instanceof Number x
-                && position.get(1) instanceof Number y
-                && Double.isFinite(x.doubleValue() * y.doubleValue())) {
-            json.putArray("position").add(x.doubleValue()).add(y.doubleValue());
-            json.put("file", files.computeIfAbsent(element.origin().file(), file -> files.size()));
+    /** Lengths tell the scale of a map whose coordinates have no unit. */
+    private static OptionalDouble metres(@Nullable Object length) {
+        try {
+            return length instanceof String text
+                    ? OptionalDouble.of(Dimension.LENGTH.parse(text))
+                    : length instanceof Number number
+                            ? OptionalDouble.of(number.doubleValue())
+                            : OptionalDouble.empty();
+        } catch (IllegalArgumentException e) {
+            return OptionalDouble.empty();
         }
+    }
+
+    /** Each file may have a coordinate system of its own, so a position says which file it is from. */
+    private void position(Element element, Positions.Point point, ObjectNode json) {
+        json.putArray("position").add(point.x()).add(point.y());
+        json.put("file", files.computeIfAbsent(element.origin().file(), file -> files.size()));
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
@@ -27,6 +28,7 @@ public final class HtmlReport {
             "data",
             "tables",
             "problems",
+            "limits",
             "graph",
             "frames",
             "forces",
@@ -35,9 +37,11 @@ public final class HtmlReport {
             "labels",
             "colouring",
             "details",
+            "scale",
             "network",
             "energy",
             "solver",
+            "charts",
             "series",
             "controls",
             "outages",
@@ -62,20 +66,22 @@ public final class HtmlReport {
             """;
 
     private final ObjectNode data;
-    private final UnitChoice units;
+    private final LocalPaths paths;
     private final List<Problem> missingLimits;
 
     /**
      * A page about a case and what solving or checking it gave.
      *
-     * @param file the name of the case's file
+     * @param source the case's file
+     * @param inputs every file that was read
      * @param verdict the outcome in a word
      */
-    public HtmlReport(String file, String verdict, Case given, Result result, UnitChoice units) {
-        this.units = units;
+    public HtmlReport(Path source, List<Path> inputs, String verdict, Case given, Result result) {
+        String file = String.valueOf(source.getFileName());
+        paths = new LocalPaths(inputs);
         missingLimits = MissingLimits.warnings(result);
         Catalog catalog = Catalog.load();
-        data = ResultData.of(result, catalog, units)
+        data = ResultData.of(result, catalog)
                 .put("file", file)
                 .put("title", given.name().isBlank() ? file : given.name())
                 .put("description", given.description())
@@ -86,7 +92,7 @@ public final class HtmlReport {
 
     /** Makes this the page of a series on the case. The steps' problems take the place of the case's own. */
     public void showSeries(SeriesData series) {
-        data.set("series", series.json(units));
+        data.set("series", series.json());
         data.set("problems", series.problems());
         tellMissingLimits();
     }
@@ -106,7 +112,7 @@ public final class HtmlReport {
 
     /** Makes this the page of a plan, whose first step it was made for. */
     public void showPlan(List<String> summary, List<Problem> problems, SeriesData steps) {
-        data.set("series", steps.json(units));
+        data.set("series", steps.json());
         data.putArray("problems").addAll(problems.stream().map(Json::problem).toList());
         data.set("history", Json.array());
         showOptimum(summary, List.of());
@@ -131,6 +137,7 @@ public final class HtmlReport {
     }
 
     public void writeTo(Writer out) throws IOException {
+        paths.removeFrom(data);
         String script = script();
         out.write(HEAD.formatted(hash(script), resource("page.css")));
         out.write(resource("page.html"));

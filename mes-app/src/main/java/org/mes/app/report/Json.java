@@ -14,6 +14,7 @@ import org.mes.api.model.Suggestion;
 import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.EnergyBalance;
 import org.mes.api.result.StoreBalance;
+import org.mes.api.result.Violation;
 import org.mes.api.schema.Unit;
 
 /** The forms that several parts of the page's data share. */
@@ -55,6 +56,13 @@ final class Json {
 
     static ObjectNode activeLimit(ActiveLimit limit) {
         return object().put("element", limit.element()).put("limit", limit.limit());
+    }
+
+    static ObjectNode violation(Violation violation) {
+        return object().put("element", violation.element())
+                .put("quantity", violation.quantity())
+                .put("value", violation.value())
+                .put("limit", violation.limit());
     }
 
     static ObjectNode balance(EnergyBalance balance) {

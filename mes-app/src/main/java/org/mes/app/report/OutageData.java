@@ -21,6 +21,7 @@ final class OutageData {
     static ObjectNode of(List<Outage> ranked, int planned, Result intact) {
         StandingViolations standing = new StandingViolations(intact);
         ObjectNode json = Json.object().put("planned", planned).put("otherwise", withoutConsequence(intact));
+        json.put("counts", OutageCounts.of(ranked, standing).words());
         ArrayNode ranking = json.putArray("ranking");
         for (Outage outage : ranked) {
             boolean inDetail = ranking.size() < MOST_IN_DETAIL;

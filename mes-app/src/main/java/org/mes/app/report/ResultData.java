@@ -3,7 +3,9 @@ package org.mes.app.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -14,13 +16,15 @@ import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
+import org.mes.io.result.ResultColumn;
 import org.mes.solver.Catalog;
+import org.mes.solver.result.ElementLimit;
 
 /** A result as the page's scripts read it. Values are in SI, and each column brings the unit to show it in. */
 final class ResultData {
     private ResultData() {}
 
-    static ObjectNode of(Result result, Catalog catalog, UnitChoice units) {
+    static ObjectNode of(Result result, Catalog catalog) {
         ObjectNode json = Json.object()
                 .put("isSound", result.status() == Status.CONVERGED)
                 .put("iterations", result.iterations());
@@ -44,8 +48,11 @@ final class ResultData {
                 .addAll(ControlWords.ofDevices(result).stream()
                         .map(Json::activeLimit)
                         .toList());
+        json.set("limits", limits(result));
+        json.putArray("violations")
+                .addAll(result.violations().stream().map(Json::violation).toList());
         ArrayNode tables = json.putArray("tables");
-        result.tables().forEach(table -> tables.add(table(table, catalog, units)));
+        result.tables().forEach(table -> tables.add(table(table, catalog)));
         return json;
     }
 
@@ -57,6 +64,22 @@ final class ResultData {
                         table.quantities().stream().map(Field::name).toList().indexOf(carrier.energyQuantity()))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Elements that share a limit, as those of a section do, are listed under it. */
+    private static ArrayNode limits(Result result) {
+        ArrayNode limits = Json.array();
+        Map<ElementLimit, ArrayNode> sharing = new HashMap<>();
+        for (ElementLimit limit : ElementLimit.of(result)) {
+            sharing.computeIfAbsent(new ElementLimit("", limit.quantity(), limit.min(), limit.max()), shared -> {
+                        ObjectNode json = limits.addObject().put("quantity", shared.quantity());
+                        json.set("min", Json.number(shared.min()));
+                        json.set("max", Json.number(shared.max()));
+                        return json.putArray("ids");
+                    })
+                    .add(limit.element());
+        }
+        return limits;
     }
 
     private static ObjectNode step(Iteration step) {
@@ -75,7 +98,7 @@ final class ResultData {
                 .put("entries", block.entries());
     }
 
-    private static ObjectNode table(ResultTable table, Catalog catalog, UnitChoice units) {
+    private static ObjectNode table(ResultTable table, Catalog catalog) {
         ObjectNode json = Json.object()
                 .put("section", table.section())
                 .put("type", table.type().name())
@@ -85,7 +108,7 @@ final class ResultData {
         json.set("ids", Json.texts(IntStream.range(0, table.size()).mapToObj(table::id)));
         ArrayNode columns = json.putArray("columns");
         for (int index = 0; index < table.quantities().size(); index++) {
-            column(table, index, units).ifPresent(columns::add);
+            column(table, index).ifPresent(columns::add);
         }
         return json;
     }
@@ -101,7 +124,7 @@ final class ResultData {
                 .or(() -> quantities.stream().filter(Field::isFlow).findFirst());
     }
 
-    private static Optional<ObjectNode> column(ResultTable table, int index, UnitChoice units) {
+    private static Optional<ObjectNode> column(ResultTable table, int index) {
         double[] values = IntStream.range(0, table.size())
                 .mapToDouble(row -> table.value(row, index))
                 .toArray();
@@ -112,7 +135,7 @@ final class ResultData {
         }
         Field field = table.quantities().get(index);
         ObjectNode json = Json.object().put("name", field.name()).put("help", field.help());
-        json.set("unit", Json.unit(units.fit(field.dimension(), largest.getAsDouble())));
+        json.set("unit", Json.unit(ResultColumn.fit(field.dimension(), largest.getAsDouble())));
         json.set("values", Json.numbers(Arrays.stream(values)));
         IntStream.range(0, table.size())
                 .filter(row -> table.isFixed(row, index))

@@ -15,6 +15,8 @@ import org.mes.api.model.Quantity;
 import org.mes.api.result.EnergyBalance;
 import org.mes.api.result.Status;
 import org.mes.api.schema.Dimension;
+import org.mes.io.result.MonthStarts;
+import org.mes.io.result.ResultColumn;
 import org.mes.solver.study.Step;
 
 /**
@@ -25,13 +27,15 @@ final class SeriesCurves {
     private static final int MOST_WATCHED = 48;
     private static final int MOST_STEPS_SHOWN_SINGLY = 1000;
     private static final int MOST_POINTS = 400;
+    private static final int DURATION_LEVELS = 250;
 
     private final List<Quantity> watched;
     private final long stepsPerPoint;
     private final List<Curve> watchedCurves = new ArrayList<>();
     private final Map<String, List<Curve>> balanceCurves = new LinkedHashMap<>();
-    private final ArrayNode times = Json.array();
-    private final ArrayNode starts = Json.array();
+    private final List<DurationCurve> durations = new ArrayList<>();
+    private final List<String> times = new ArrayList<>();
+    private final List<Double> starts = new ArrayList<>();
     private final int[] failures;
     private long steps;
     private double hours;
@@ -45,6 +49,7 @@ final class SeriesCurves {
                     quantity.field().name(),
                     quantity.element(),
                     quantity.field().dimension()));
+            durations.add(new DurationCurve());
         }
     }
 
@@ -61,12 +66,16 @@ final class SeriesCurves {
         int point = (int) (steps / stepsPerPoint);
         if (steps++ % stepsPerPoint == 0) {
             times.add(step.time());
-            starts.add(Json.number(hours));
+            starts.add(hours);
         }
         hours += step.hours();
         failures[point] += step.status() == Status.CONVERGED ? 0 : 1;
         for (int i = 0; i < watchedCurves.size(); i++) {
-            watchedCurves.get(i).add(point, step.values().get(i));
+            double value = step.values().get(i);
+            watchedCurves.get(i).add(point, value);
+            if (Double.isFinite(value)) {
+                durations.get(i).add(value, step.hours());
+            }
         }
         for (EnergyBalance balance : step.balances()) {
             List<Curve> curves = balanceCurves.computeIfAbsent(
@@ -87,19 +96,32 @@ final class SeriesCurves {
         return steps;
     }
 
-    ObjectNode json(UnitChoice units) {
+    ObjectNode json() {
         ObjectNode json = Json.object()
                 .put("steps", steps)
                 .put("hours", hours)
                 .put("stepsPerPoint", stepsPerPoint)
                 .put("leftOut", watched.size() - watchedCurves.size());
-        json.set("times", times);
-        json.set("starts", starts);
+        double[] hoursBefore = starts.stream().mapToDouble(start -> start).toArray();
+        json.set("times", Json.texts(times.stream()));
+        json.set("starts", Json.numbers(Arrays.stream(hoursBefore)));
+        ArrayNode months = json.putArray("months");
+        MonthStarts.of(times, hoursBefore)
+                .forEach((month, start) -> months.addObject()
+                        .put("year", month.getYear())
+                        .put("month", month.getMonthValue())
+                        .put("start", start));
         Arrays.stream(failures, 0, times.size()).forEach(json.putArray("failures")::add);
-        json.putArray("watched")
-                .addAll(watchedCurves.stream().map(curve -> curve.json(units)).toList());
+        ArrayNode watchedData = json.putArray("watched");
+        for (int i = 0; i < watchedCurves.size(); i++) {
+            List<DurationCurve.Level> levels = durations.get(i).merged(DURATION_LEVELS);
+            ObjectNode curve = watchedCurves.get(i).json();
+            curve.set("levels", Json.numbers(levels.stream().mapToDouble(DurationCurve.Level::value)));
+            curve.set("levelHours", Json.numbers(levels.stream().mapToDouble(DurationCurve.Level::hours)));
+            watchedData.add(curve);
+        }
         ArrayNode balances = json.putArray("balances");
-        balanceCurves.values().forEach(curves -> curves.forEach(curve -> balances.add(curve.json(units))));
+        balanceCurves.values().forEach(curves -> curves.forEach(curve -> balances.add(curve.json())));
         return json;
     }
 
@@ -125,9 +147,9 @@ final class SeriesCurves {
             }
         }
 
-        ObjectNode json(UnitChoice units) {
+        ObjectNode json() {
             ObjectNode json = Json.object().put("chart", chart).put("name", name);
-            json.set("unit", Json.unit(units.fit(dimension, largest)));
+            json.set("unit", Json.unit(ResultColumn.fit(dimension, largest)));
             json.set("mean", values(DoubleSummaryStatistics::getAverage));
             if (stepsPerPoint > 1) {
                 json.set("low", values(DoubleSummaryStatistics::getMin));

@@ -8,6 +8,7 @@ import org.mes.api.model.Quantity;
 import org.mes.api.result.EnergyBalance;
 import org.mes.api.result.Violation;
 import org.mes.api.schema.Dimension;
+import org.mes.io.result.ResultColumn;
 import org.mes.solver.Quantities;
 import org.mes.solver.study.SeriesSummary;
 import org.mes.solver.study.Step;
@@ -31,8 +32,8 @@ public final class SeriesData {
         curves.add(step);
     }
 
-    ObjectNode json(UnitChoice units) {
-        ObjectNode json = curves.json(units).put("planned", plannedSteps).put("convergedHours", summary.hours());
+    ObjectNode json() {
+        ObjectNode json = curves.json().put("planned", plannedSteps).put("convergedHours", summary.hours());
         ObjectNode statuses = json.putObject("statuses");
         summary.statuses().forEach((status, steps) -> statuses.put(status.word(), steps));
         ArrayNode energy = json.putArray("energy");
@@ -55,6 +56,14 @@ public final class SeriesData {
                     .put("output", each.output())
                     .put("joules", each.joules());
         }
+        ArrayNode violations = json.putArray("violations");
+        for (SeriesSummary.ViolatedLimit each : summary.violations()) {
+            Violation worst = each.worst();
+            violations.add(Json.violation(worst)
+                    .put("at", each.worstAt())
+                    .put("hours", each.hours())
+                    .set("unit", Json.unit(ResultColumn.fit(dimensionOf(worst), worst.value()))));
+        }
         ArrayNode extremes = json.putArray("extremes");
         for (SeriesSummary.Extremes each : summary.extremes()) {
             Dimension dimension = each.quantity().field().dimension();
@@ -66,7 +75,7 @@ public final class SeriesData {
                     .put("minimumAt", each.minimumAt())
                     .put("maximum", each.maximum())
                     .put("maximumAt", each.maximumAt())
-                    .set("unit", Json.unit(units.fit(dimension, largest)));
+                    .set("unit", Json.unit(ResultColumn.fit(dimension, largest)));
         }
         return json;
     }
@@ -89,14 +98,18 @@ public final class SeriesData {
 
     private ObjectNode problem(SeriesSummary.ViolatedLimit limit) {
         Violation worst = limit.worst();
-        Dimension dimension = quantities
-                .reported(worst.element() + "." + worst.quantity())
-                .field()
-                .dimension();
+        Dimension dimension = dimensionOf(worst);
         String message = worst.element() + ": " + worst.quantity() + " reaches " + dimension.format(worst.value())
                 + ", beyond its limit of " + dimension.format(worst.limit()) + ".";
         return Json.problem(Problem.warning("limit", message, List.of(worst.element())))
                 .put("when", share(limit.steps()) + ", worst at " + limit.worstAt());
+    }
+
+    private Dimension dimensionOf(Violation violation) {
+        return quantities
+                .reported(violation.element() + "." + violation.quantity())
+                .field()
+                .dimension();
     }
 
     private String share(long steps) {

@@ -4,18 +4,28 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Aligned columns for a terminal: text at the left, then numbers. A wide table continues below, with its ids. */
 public final class TextTable {
     private static final int PAGE_WIDTH = 120;
     private static final int GAP = 2;
+    private static final int LONGEST_LABEL = 40;
 
     private final int textColumns;
+    private final UnaryOperator<String> labelOf;
+    private final List<String> labels = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
 
     public TextTable(int textColumns) {
+        this(textColumns, id -> "");
+    }
+
+    /** A table whose rows, below that of the headings, begin with an id. Where any has a label, these follow the ids. */
+    public TextTable(int textColumns, UnaryOperator<String> labelOf) {
         this.textColumns = textColumns;
+        this.labelOf = labelOf;
     }
 
     public void row(String... cells) {
@@ -23,10 +33,31 @@ public final class TextTable {
     }
 
     public void row(List<String> cells) {
+        rowAbout(cells.get(0), cells);
+    }
+
+    /** A row that begins with something other than its element's id. */
+    public void rowAbout(String id, List<String> cells) {
+        labels.add(rows.isEmpty() ? "" : labelOf.apply(id));
         rows.add(cells.stream().map(TextTable::printable).toList());
     }
 
     public void print(PrintWriter out) {
+        if (labels.stream().allMatch(String::isEmpty)) {
+            printPages(out);
+            return;
+        }
+        TextTable labelled = new TextTable(textColumns + 1);
+        for (int row = 0; row < rows.size(); row++) {
+            List<String> cells = new ArrayList<>(rows.get(row));
+            String label = row == 0 ? "label" : labels.get(row);
+            cells.add(1, label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL - 3) + "..." : label);
+            labelled.row(cells);
+        }
+        labelled.printPages(out);
+    }
+
+    private void printPages(PrintWriter out) {
         int[] widths = IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
                 .map(column -> rows.stream()
                         .mapToInt(row -> row.get(column).length())

@@ -13,7 +13,7 @@ function byQuantity(carrier, kind, {name, unit}) {
     return value != null && kind === "link" ? Math.abs(value) : value;
   };
   const range = d3.extent(data.elements, own),
-    varies = range[1] - range[0] > 1e-9 * Math.abs(range[1]);
+    varies = range[1] - range[0] > 1e-9 * Math.max(1, Math.abs(range[1]));
   const shade = varies ? d3.scaleQuantize(range, SHADES) : () => SHADES[16];
   const valueAt = element =>
     kind === "node" && element.kind === "link" && element.edge
@@ -82,10 +82,11 @@ function quantityColourings() {
 
 /** What an engineer looks at first in a carrier's nodes. */
 function mainColourings(colourings, carrier) {
-  const own = colourings.filter(colouring => colouring.carrier === carrier);
+  const own = colourings.filter(colouring => colouring.carrier === carrier),
+    pressure = own.some(({quantity}) => quantity === "gaugePressure") ? "gaugePressure" : "pressure";
   const main = own.filter(
     ({quantity, varies}) =>
-      /^(voltagePu|pressure)$/.test(quantity) ||
+      ["voltagePu", pressure].includes(quantity) ||
       (varies && /^(supplyTemperature|temperature|fraction\.hydrogen|loading)$/.test(quantity)),
   );
   main.unshift(...own.filter(({quantity}) => quantity === "pricePerMWh"));

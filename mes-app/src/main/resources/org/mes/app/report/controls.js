@@ -24,7 +24,7 @@ function addHoursAtLimits(section) {
   addActiveLimits(section, atLimits, {
     name: "time",
     unit: HOURS,
-    decimals: atLimits.every(each => Number.isInteger(each.hours)) ? 0 : 2,
+    decimals: 2,
     values: atLimits.map(each => each.hours),
     bar: hours => `linear-gradient(to left, ${PALETTE[4]}55 ${share(hours)}%, transparent ${share(hours)}%)`,
   });

@@ -36,6 +36,25 @@ function quantityOf(element, quantity) {
   return element.table?.byName.get(quantity)?.values[element.row] ?? null;
 }
 
+const labelOf = element => element?.label ?? byId.get(element?.unit)?.label;
+
+/**
+ * Planners read a gas's pressure above the atmosphere. Gives the quantity and the unit in which to show an element's
+ * values, the largest of which is given, and what converts them.
+ */
+function asShown(id, quantity, unit, largest) {
+  const element = byId.get(id) ?? {},
+    gauge = quantity === "pressure" ? quantityOf(element, "gaugePressure") : null;
+  if (gauge == null) return {quantity, unit: unitOf(quantity, unit), convert: si => si};
+  const atmosphere = quantityOf(element, quantity) - gauge,
+    [symbol, factor] = Math.abs(largest - atmosphere) < 1e4 ? ["mbarg", 100] : ["barg", 1e5];
+  return {
+    quantity: "gaugePressure",
+    unit: {symbol, factor, offset: 0},
+    convert: si => (si == null ? null : si - atmosphere),
+  };
+}
+
 function inUnit(si, unit) {
   return (si - unit.offset) / unit.factor;
 }
@@ -46,7 +65,9 @@ function number(value, digits = 6, largest = 0) {
 }
 
 function measure(si, unit, digits = 6, largest = 0) {
-  return `${number(inUnit(si, unit), digits, largest)} ${unit.symbol}`.trim();
+  // A share is round-off beside the whole, however small the others are.
+  const beside = unit.symbol === "%" ? Math.max(largest, 100) : largest;
+  return `${number(inUnit(si, unit), digits, beside)} ${unit.symbol}`.trim();
 }
 
 function powerUnit(largest) {

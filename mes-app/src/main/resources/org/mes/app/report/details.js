@@ -13,8 +13,13 @@ function addValues(element) {
     return row.append("td").text(text).classed("fixed", fixed);
   };
   const columns = element.table?.columns.filter(column => column.values[element.row] != null) ?? [];
-  for (const {name, values, unit, largest, fixed} of columns) {
-    addRow(name, measure(values[element.row], unit, 6, largest), fixed.has(element.row)).attr("data-quantity", name);
+  for (const {name, values, unit, largest, fixed, beyond} of columns) {
+    addRow(name, measure(values[element.row], unit, 6, largest), fixed.has(element.row))
+      .attr("data-quantity", name)
+      .classed("beyond", beyond?.has(element.row));
+    for (const [end, limit] of Object.entries(limitOf(element.id, name) ?? {})) {
+      if (limit != null) addRow(`${end} ${words(name)}`, measure(limit, unit), true);
+    }
   }
   for (const [name, text] of Object.entries(element.given ?? {})) {
     if (!columns.some(column => column.name === name)) addRow(name, text, true);

@@ -139,7 +139,7 @@ function addStores(parent, stores) {
     unit = energyUnit(largest / 10);
   const decimals = decimalsFor(inUnit(largest, unit));
   addTable(parent, [
-    {name: "store", kind: "text", values: stores.map(store => store.id)},
+    {name: "store", kind: "id", values: stores.map(store => store.id)},
     ...terms.map(name => ({name, unit, decimals, values: stores.map(store => store[name])})),
   ]);
 }

@@ -1,4 +1,5 @@
 // The files' coordinates. A frame is a set of vertices whose positions are in one coordinate system.
+const METRES_PER_DEGREE = 111195;
 
 function boxOf(items, x = item => item.x, y = item => item.y) {
   const [left, right] = d3.extent(items, x),
@@ -64,7 +65,7 @@ function findFrames() {
   return frames.filter(frame => frame.box.span > 0);
 }
 
-/** Pins a frame's vertices, north up, at the scale that makes a typical link SPACING long. */
+/** Pins a frame's vertices, north up, so that a typical link is SPACING long. Returns how it maps the coordinates. */
 function pin({members, box, isMap}) {
   const inDegrees =
     isMap &&
@@ -81,6 +82,27 @@ function pin({members, box, isMap}) {
     vertex.fx = vertex.x *= scale;
     vertex.fy = vertex.y *= scale;
   }
+  return {scale, narrowing, metres: inDegrees ? METRES_PER_DEGREE : metresPerUnit(members, box, isMap)};
+}
+
+/** What the links' lengths say, if they agree. A real link is a little longer than the straight line. */
+function metresPerUnit(members, box, isMap) {
+  const inside = new Set(members);
+  const ratios = edges
+    .filter(({element, source, target}) => element.metres > 0 && inside.has(source) && inside.has(target))
+    .map(({element, source, target}) => {
+      const points = [source.position, ...(element.route ?? []), target.position];
+      return element.metres / d3.sum(d3.pairs(points), ([a, b]) => Math.hypot(a[0] - b[0], a[1] - b[1]));
+    })
+    .filter(Number.isFinite);
+  const typical = d3.median(ratios),
+    isNear = (ratio, to) => ratio > 0.8 * to && ratio < 1.5 * to;
+  const isGrid = isMap && Math.max(Math.abs(box.left), Math.abs(box.top)) > 1e4;
+  if (!ratios.length) return isGrid ? 1 : null;
+  const usual = [1, 1000].find(metres => isNear(typical, metres));
+  if (isGrid && usual) return usual;
+  const agreeing = d3.sum(ratios, ratio => isNear(ratio, usual ?? typical));
+  return agreeing >= 0.75 * ratios.length && (usual || ratios.length > 2) ? (usual ?? typical) : null;
 }
 
 /** The median length of the edges among some vertices; undefined if none has a length. */

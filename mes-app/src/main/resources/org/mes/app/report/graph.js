@@ -89,12 +89,20 @@ function findMainSources() {
 function separateCoincident() {
   for (const pile of d3.group(vertices, ({x, y}) => `${x.toFixed(1)} ${y.toFixed(1)}`).values()) {
     if (pile.length === 1) continue;
+    const nodes = pile.filter(vertex => vertex.kind !== "unit");
+    if (nodes.length === 1 && pile.length <= 7) {
+      const units = pile.filter(vertex => vertex !== nodes[0]);
+      units.forEach(
+        (unit, index) => ([unit.dx, unit.dy] = d3.pointRadial(2 * Math.PI * (index / units.length + 0.1), 4.5)),
+      );
+      continue;
+    }
     // Evenly round a ring, or like a sunflower's seeds where there are many.
     pile.forEach(
       (vertex, index) =>
         ([vertex.dx, vertex.dy] =
           pile.length <= 5
-            ? d3.pointRadial(2 * Math.PI * (index / pile.length + 0.1), 2.6)
+            ? d3.pointRadial(2 * Math.PI * (index / pile.length + 0.1), nodes.length < pile.length ? 3.4 : 2.6)
             : d3.pointRadial(2.4 * index, 2 * Math.sqrt(index + 0.5))),
     );
   }

@@ -1,5 +1,5 @@
 // Where the vertices lie. Each frame of coordinates, and each connected rest without any, is a part. The parts are
-// set side by side, with the units that join them in between.
+// set side by side.
 
 /** Adds to a part all that can be reached from it through vertices that `admits` and that have no part yet. */
 function grow(part, admits) {
@@ -14,18 +14,34 @@ function grow(part, admits) {
 
 async function layOutFrames(tries) {
   const frames = findFrames();
-  frames.forEach(pin);
-  const parts = frames.map(frame => grow(frame.members, () => false));
+  const parts = frames.map(frame =>
+    Object.assign(
+      grow(frame.members, () => false),
+      {map: pin(frame)},
+    ),
+  );
   for (const part of parts) {
     grow(part, vertex => vertex.kind !== "unit");
-    grow(part, unit => unit.neighbours.every(next => next.part === part));
     // In a large frame only the pinned vertices next to free ones matter.
     const isFree = vertex => vertex.fx == null;
     const moving = part.filter(vertex => part.length < 300 || isFree(vertex) || vertex.neighbours.some(isFree));
     if (moving.some(isFree)) await layOutByForces(moving, tries);
     straighten(moving.filter(vertex => isFree(vertex) && vertex.kind === "node" && vertex.neighbours.length === 2));
   }
+  vertices.filter(vertex => !vertex.part && vertex.kind === "unit").forEach(placeAtSite);
   return parts;
+}
+
+/** A unit without a position stands at the most central of its nodes on a map. */
+function placeAtSite(unit) {
+  const onMap = unit.neighbours.filter(next => next.part && next.kind === "node"),
+    pinned = onMap.filter(next => next.fx != null),
+    all = pinned.length ? pinned : onMap;
+  if (!all.length) return;
+  const {part} = d3.greatest(all, node => d3.sum(all, other => other.part === node.part)),
+    ends = all.filter(node => node.part === part).reverse();
+  const {x, y} = d3.least(ends, node => d3.sum(ends, other => Math.hypot(other.x - node.x, other.y - node.y)));
+  part.push(Object.assign(unit, {part, x, y}));
 }
 
 /** Springs buckle a chain of nodes that has little room between pinned ones. This irons it out. */
@@ -39,11 +55,10 @@ function straighten(chained) {
 }
 
 async function layOutRest(tries) {
-  const bridges = new Set(vertices.filter(vertex => !vertex.part && vertex.neighbours.some(next => next.part)));
   const parts = [];
   for (const vertex of vertices) {
-    if (vertex.part || bridges.has(vertex)) continue;
-    const part = grow([vertex], next => !bridges.has(next));
+    if (vertex.part) continue;
+    const part = grow([vertex], () => true);
     if (part.length > 1) await layOutByForces(part, tries);
     else Object.assign(vertex, {x: 0, y: 0});
     turnLengthwise(part);
@@ -67,6 +82,7 @@ function turnLengthwise(part) {
 }
 
 function resize(part, factor) {
+  if (part.map) part.map.scale *= factor;
   part.forEach(vertex => {
     vertex.x *= factor;
     vertex.y *= factor;
@@ -83,7 +99,7 @@ function balanceSizes(parts) {
   }
 }
 
-/** Sets the parts in rows, the tallest first. Returns the boxes that they then fill. */
+/** Sets the parts in rows, the tallest first. */
 function pack(parts) {
   const items = d3.sort(
     parts.map(part => ({part, box: boxOf(part)})),
@@ -116,35 +132,31 @@ function pack(parts) {
       vertex.x += x - box.left;
       vertex.y += y - box.top;
     });
-  return parts.map(part => boxOf(part));
 }
 
-/** Puts each unit that joins parts on the open ground nearest to the middle of its nodes. */
-function placeBridges(boxes) {
-  const bridges = vertices.filter(vertex => !vertex.part),
-    room = Math.max(SPACING / 2, d3.max(boxes, box => box.span) / 25);
-  const isOpen = ({x, y}) =>
-    !boxes.some(box => x > box.left - room && x < box.right + room && y > box.top - room && y < box.bottom + room);
-  for (const unit of bridges) {
-    const ends = unit.neighbours.filter(next => next.part);
-    const x = d3.mean(ends, end => end.x),
-      y = d3.mean(ends, end => end.y);
-    const spots = d3
-      .range(0, 1, 0.04)
-      .flatMap(share => ends.map(end => ({x: x + share * (end.x - x), y: y + share * (end.y - y)})));
-    Object.assign(unit, spots.find(isOpen) ?? {x, y});
+/** Gives each link on a map the points of its route, in the layout's coordinates. */
+function placeRoutes() {
+  for (const edge of edges) {
+    const {element, source, target} = edge;
+    if (!element.route?.length || source.fx == null || target.fx == null || source.part !== target.part) continue;
+    const {scale, narrowing} = source.part.map,
+      isEnd = ([x, y]) => [source, target].some(({position}) => position[0] === x && position[1] === y);
+    const bends = element.route
+      .filter(point => !isEnd(point))
+      .map(([x, y]) => [
+        source.x + (x - source.position[0]) * narrowing * scale,
+        source.y - (y - source.position[1]) * scale,
+      ]);
+    if (bends.length) Object.assign(edge, {bends, bend: 0});
   }
-  d3.forceSimulation(bridges)
-    .stop()
-    .force("apart", d3.forceCollide(room / Math.max(1, bridges.length / 12)))
-    .tick(40);
 }
 
 async function layOut() {
   const tries = vertices.length > 150 ? 1 : vertices.length > 50 ? 3 : 10;
   const parts = [...(await layOutFrames(tries)), ...(await layOutRest(tries))];
   balanceSizes(parts);
-  placeBridges(pack(parts));
+  pack(parts);
+  placeRoutes();
   separateCoincident();
   placeSatellites();
 }

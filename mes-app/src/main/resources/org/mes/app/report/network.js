@@ -26,6 +26,7 @@ function draw(sharpness = Math.max(devicePixelRatio, vertices.length < 2000 ? 2 
   scene = project(view, width, height);
   paintScene(pen, scene, colouring, marks);
   paintLabels(pen, scene, colouring, marks);
+  paintScaleBar(pen, scene, view);
 }
 
 function redraw() {
@@ -118,13 +119,8 @@ function elementAt([x, y]) {
     return Math.hypot(x1 + share * dx - x, y1 + share * dy - y);
   };
   const toEdge = edge =>
-    edge.bend
-      ? d3.min(
-          d3.pairs(
-            d3.range(7).map(step => along(edge, step / 6)),
-            toSegment,
-          ),
-        )
+    edge.bend || edge.path
+      ? d3.min(d3.pairs(edge.path ?? d3.range(7).map(step => along(edge, step / 6)), toSegment))
       : toSegment([edge.x1, edge.y1], [edge.x2, edge.y2]);
   const toPoint = point => Math.hypot(point.sx - x, point.sy - y);
   const point = d3.least(scene.points, toPoint),

@@ -2,9 +2,9 @@
 
 function showOptimum() {
   const {summary, listings} = data.optimum;
-  if (!summary.length && !listings.length) return;
+  summary.forEach(line => d3.select("#costs").append("p").text(line));
+  if (!listings.length) return;
   const section = openSection("#optimum");
-  summary.forEach(line => section.append("p").text(line));
   for (const {title, headings, rows} of listings) {
     section.append("h3").text(title).append("small").text(count(rows.length, "row"));
     addTable(

@@ -30,9 +30,7 @@ function outagesOutcome() {
     ranking.length === planned && !harmful,
     [
       `${ranking.length.toLocaleString("en")}${ranking.length < planned ? ` of ${planned}` : ""} studied`,
-      ...d3
-        .groups(ranking, outage => outage.consequence.name)
-        .map(([name, alike]) => `${name}: ${alike.length.toLocaleString("en")}`),
+      data.outages.counts,
     ],
   ];
 }
@@ -113,7 +111,7 @@ function showOutages() {
     .filter(carrier => ranking.some(outage => outage.cutOff[carrier] > 0))
     .map(carrier =>
       column(`${carrier} cut\u00a0off`, outage => outage.cutOff[carrier] || null, {
-        unit: powerUnit(largest / 30),
+        unit: powerUnit(largest),
         decimals: 3,
         bar,
       }),
@@ -123,7 +121,7 @@ function showOutages() {
     [
       column("rank", outage => outage.rank, whole),
       column("outage", outage => outage.element, {kind: "id"}),
-      column("status", outage => outage.status, {kind: "text"}),
+      column("final status", outage => outage.status, {kind: "text"}),
       ...cutOff,
       column("consumers cut\u00a0off", outage => outage.consumers || null, whole),
       column("limits violated", outage => outage.violations || null, whole),

@@ -37,6 +37,7 @@ function qualifySections() {
       : data.series || data.outages
         ? baseName()
         : null;
+  if (remark && !data.series) d3.select("#limits h2").append("small").text(remark);
   if (remark) d3.selectAll("#network, #energy, #tables").select("h2").append("small").text(remark);
 }
 
@@ -51,6 +52,7 @@ function showContents() {
 
 showHeading();
 showProblems();
+if (!data.outages) showWorstElements();
 if (data.optimum) showOptimum();
 if (data.series) showSeries();
 if (data.outages) showOutages();

@@ -27,13 +27,22 @@ function project(view, width, height) {
     const length = Math.hypot(x2 - x1, y2 - y1) || 1,
       aside = (edge.bend * Math.max(3, 2.4 * size)) / length;
     Object.assign(edge, {x1, y1, x2, y2, mx: (x1 + x2) / 2 - aside * (y2 - y1), my: (y1 + y2) / 2 + aside * (x2 - x1)});
+    if (!edge.bends) continue;
+    edge.path = [[x1, y1], ...edge.bends.map(point => view.apply(point)), [x2, y2]];
+    [edge.mx, edge.my] = along(edge, 0.5);
   }
   return {
     size,
     width,
     height,
     points: [...satellites, ...vertices].filter(p => wanted(p) && near(p.sx, p.sx, width) && near(p.sy, p.sy, height)),
-    edges: edges.filter(e => wanted(e.element) && near(e.x1, e.x2, width) && near(e.y1, e.y2, height)),
+    edges: edges.filter(
+      e =>
+        wanted(e.element) &&
+        (e.path
+          ? d3.pairs(e.path).some(([a, b]) => near(a[0], b[0], width) && near(a[1], b[1], height))
+          : near(e.x1, e.x2, width) && near(e.y1, e.y2, height)),
+    ),
   };
 }
 
@@ -45,15 +54,31 @@ function placeOf(element) {
   return end && placeOf(end);
 }
 
-/** The point at a share of the way along an edge, which is a parabola through its middle. */
-function along({x1, y1, x2, y2, mx, my}, share) {
+function alongPath(path, share) {
+  const ends = d3.cumsum(d3.pairs(path), ([a, b]) => Math.hypot(a[0] - b[0], a[1] - b[1])),
+    distance = share * ends.at(-1),
+    leg = Math.min(d3.bisectLeft(ends, distance), ends.length - 1),
+    start = ends[leg - 1] ?? 0;
+  return d3.interpolate(path[leg], path[leg + 1])((distance - start) / (ends[leg] - start || 1));
+}
+
+/** The direction of an edge at a share of its way, as an angle. */
+function headingAt(edge, share) {
+  const [[x1, y1], [x2, y2]] = [along(edge, share - 0.001), along(edge, share + 0.001)];
+  return Math.atan2(y2 - y1, x2 - x1);
+}
+
+/** The point at a share of the way along an edge, which follows its route or is a parabola through its middle. */
+function along({x1, y1, x2, y2, mx, my, path}, share) {
+  if (path) return alongPath(path, share);
   const bulge = 4 * share * (1 - share);
   return [x1 + share * (x2 - x1) + bulge * (mx - (x1 + x2) / 2), y1 + share * (y2 - y1) + bulge * (my - (y1 + y2) / 2)];
 }
 
-function traceEdge(pen, {x1, y1, x2, y2, mx, my, bend}) {
+function traceEdge(pen, {x1, y1, x2, y2, mx, my, bend, path}) {
   pen.moveTo(x1, y1);
-  if (bend) pen.quadraticCurveTo(2 * mx - (x1 + x2) / 2, 2 * my - (y1 + y2) / 2, x2, y2);
+  if (path) path.forEach(point => pen.lineTo(...point));
+  else if (bend) pen.quadraticCurveTo(2 * mx - (x1 + x2) / 2, 2 * my - (y1 + y2) / 2, x2, y2);
   else pen.lineTo(x2, y2);
 }
 
@@ -61,10 +86,12 @@ function traceArrow(pen, edge, size) {
   const {x1, y1, x2, y2, direction, element} = edge,
     length = Math.hypot(x2 - x1, y2 - y1);
   if (!direction || length < (isEquipment(element) ? 7 * size : Math.max(22, 4 * size))) return;
-  const [x, y] = along(edge, isEquipment(element) ? 0.5 + direction * 0.22 : 0.5);
-  const scale = (direction * Math.max(3.2, size * (element.kind === "terminal" ? 0.6 : 0.85))) / length;
-  const dx = scale * (x2 - x1),
-    dy = scale * (y2 - y1);
+  const share = isEquipment(element) ? 0.5 + direction * 0.22 : 0.5,
+    [x, y] = along(edge, share),
+    angle = headingAt(edge, share);
+  const scale = direction * Math.max(3.2, size * (element.kind === "terminal" ? 0.6 : 0.85));
+  const dx = scale * Math.cos(angle),
+    dy = scale * Math.sin(angle);
   pen.moveTo(x + 1.1 * dx, y + 1.1 * dy);
   pen.lineTo(x - 0.9 * dx - 0.8 * dy, y - 0.9 * dy + 0.8 * dx);
   pen.lineTo(x - 0.9 * dx + 0.8 * dy, y - 0.9 * dy - 0.8 * dx);
@@ -105,7 +132,7 @@ function paintEdges(pen, shown, size, colourOf) {
       if (size < 2.5) return;
       Object.assign(pen, {fillStyle: "#fff", lineWidth: 0.22 * size}).beginPath();
       for (const edge of batch.filter(each => isEquipment(each.element))) {
-        const angle = Math.atan2(edge.y2 - edge.y1, edge.x2 - edge.x1),
+        const angle = headingAt(edge, 0.5),
           transform = pen.getTransform();
         pen.translate(edge.mx, edge.my);
         pen.rotate(angle);

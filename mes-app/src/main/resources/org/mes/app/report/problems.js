@@ -47,6 +47,8 @@ function showProblems() {
   const section = openSection("#problems"),
     list = section.append("div");
   const errors = problems.filter(problem => problem.severity === "error").length;
+  // What keeps a case from its solution comes before all else.
+  if (errors && !data.series && !data.outages) section.lower();
   paged(section, problems, Math.max(4, Math.min(errors, 20)), shown => {
     list.text("");
     for (const problem of shown) {

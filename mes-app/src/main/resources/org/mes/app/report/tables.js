@@ -9,7 +9,9 @@ function decimalsFor(largest) {
 function cellWriter(column) {
   if (column.kind === "id") return (cell, id) => addName(cell, id);
   if (column.kind) return (cell, text) => cell.text(text);
-  const decimals = column.decimals ?? (column.largest < 1e-9 ? 0 : decimalsFor(column.largest));
+  let decimals = column.decimals ?? (column.largest < 1e-7 ? 0 : decimalsFor(column.largest));
+  const endsInZero = value => value == null || inUnit(value, column.unit).toFixed(decimals).endsWith("0");
+  while (decimals > 0 && column.values.every(endsInZero)) decimals--;
   return (cell, value) =>
     cell.text(
       inUnit(value, column.unit)
@@ -18,7 +20,16 @@ function cellWriter(column) {
     );
 }
 
-function addTable(parent, columns, firstRows = 25) {
+/** The first column of ids is followed by their labels, if they have any. */
+function withLabels(columns) {
+  const index = columns.findIndex(column => column.kind === "id"),
+    values = columns[index]?.values.map(id => labelOf(byId.get(id)));
+  if (!values?.some(Boolean)) return columns;
+  return [...columns.slice(0, index + 1), {name: "label", kind: "text", values}, ...columns.slice(index + 1)];
+}
+
+function addTable(parent, ownColumns, firstRows = 25) {
+  const columns = withLabels(ownColumns);
   const table = parent.append("div").attr("class", "scroll").append("table");
   const heads = table
     .append("thead")
@@ -40,7 +51,8 @@ function addTable(parent, columns, firstRows = 25) {
           .append("td")
           .classed("text", column.kind)
           .classed("prose", column.kind === "prose")
-          .classed("fixed", column.fixed?.has(row));
+          .classed("fixed", column.fixed?.has(row))
+          .classed("beyond", column.beyond?.has(row));
         if (column.values[row] != null) writers[index](cell, column.values[row]);
         if (column.bar && column.values[row]) cell.style("background", column.bar(column.values[row]));
       });
@@ -73,13 +85,8 @@ function showResultTables() {
   for (const table of tables) {
     const part = section.append("div").attr("data-table", `${table.section} ${table.type}`);
     part.append("h3").text(`${table.section}: ${table.type}`).append("small").text(count(table.ids.length, "row"));
-    const given = [
-      ["label", "text"],
-      ["node", "id"],
-      ["from", "id"],
-      ["to", "id"],
-    ]
-      .map(([name, kind]) => ({name, kind, values: table.ids.map(id => byId.get(id)?.[name])}))
+    const given = ["node", "from", "to"]
+      .map(name => ({name, kind: "id", values: table.ids.map(id => byId.get(id)?.[name])}))
       .filter(column => column.values.some(value => value != null));
     addTable(part, [{name: "id", kind: "id", values: table.ids}, ...given, ...table.columns]);
   }

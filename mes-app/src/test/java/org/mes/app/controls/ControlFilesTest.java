@@ -138,7 +138,7 @@ class ControlFilesTest {
     @Test
     void everyOutputSaysWhereTheControlStopped() throws IOException {
         run("solve", HEAT, "--out", folder.toString());
-        assertThat(out.toString()).containsPattern("merit-order +at bound +1.400 of 2 +boiler.heat.heat min 0 MW");
+        assertThat(out.toString()).containsPattern("merit-order +at bound +1.4 of 2 +boiler.heat.heat min 0 MW");
         assertThat(Files.readString(folder.resolve("controls.csv")))
                 .contains("merit-order,at-bound,", "boiler.heat.heat,min,0.0,W");
         assertThat(Files.readString(folder.resolve("active-limits.csv"))).contains("chp.heat,highest heat");

@@ -5,8 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.mes.api.model.Case;
 import org.mes.api.result.Result;
@@ -15,7 +24,7 @@ import org.mes.io.ResultWriter;
 import org.mes.solver.Solver;
 
 class ResultWriterTest {
-    static final String STREET = """
+    private static final String STREET = """
             {"format": "mes/1", "gas": {
               "nodes": [{"id": "a", "pressure": "2.5 bar", "label": "=1+1", "position": [7.1, 51.2]},
                         {"id": "b", "label": "M\u00fchle; Hof,=2", "position": [7.11, 51.2]}],
@@ -59,6 +68,42 @@ class ResultWriterTest {
     @Test
     void anUnknownTableIsRefusedWithTheKnownOnes() {
         assertThatThrownBy(() -> csv(writer, "pipes")).hasMessageContaining("gas-pipe");
+    }
+
+    @Test
+    void inAWorkbookALabelIsTextAndAValueIsANumber() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        writer.writeWorkbook(bytes);
+        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes.toByteArray()))) {
+            assertThat(workbook.getFirstSheet().read().get(2).getCellText(1)).isEqualTo("converged");
+            Row node = workbook.findSheet("gas-node").orElseThrow().read().get(1);
+            assertThat(node.getCell(1).asNumber().doubleValue()).isEqualTo(2.5);
+            Cell label = node.getCell(node.getCellCount() - 1);
+            assertThat(label.getType()).isEqualTo(CellType.STRING);
+            assertThat(label.getFormula()).isNull();
+            assertThat(label.asString()).isEqualTo("=1+1");
+        }
+    }
+
+    @Test
+    void geoJsonFollowsRoutesAndPutsTerminalsAtTheirNodes() throws IOException {
+        Case routed = street.map(element -> element.id().equals("p")
+                ? element.with("route", List.of(List.of(7.1, 51.2), List.of(7.105, 51.3)))
+                : element);
+        StringWriter text = new StringWriter();
+        ResultWriter.of(routed, result).writeGeoJson(text);
+        JsonNode json = new ObjectMapper().readTree(text.toString());
+        Map<String, JsonNode> features = new HashMap<>();
+        json.get("features")
+                .forEach(each -> features.put(each.at("/properties/id").asText(), each));
+        assertThat(json.has("crs")).isFalse();
+        assertThat(features).containsOnlyKeys("a", "b", "p", "s", "l");
+        assertThat(features.get("p").get("geometry"))
+                .hasToString("{\"type\":\"LineString\",\"coordinates\":[[7.1,51.2],[7.105,51.3],[7.11,51.2]]}");
+        assertThat(features.get("l").get("geometry")).hasToString("{\"type\":\"Point\",\"coordinates\":[7.11,51.2]}");
+        assertThat(features.get("a").at("/properties/label").asText()).isEqualTo("=1+1");
+        assertThat(features.get("a").get("properties").get("pressure [bar]").asDouble())
+                .isEqualTo(2.5);
     }
 
     private static String csv(ResultWriter writer, String table) throws IOException {

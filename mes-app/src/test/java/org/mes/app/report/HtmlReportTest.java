@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -91,6 +93,43 @@ class HtmlReportTest {
         assertThat(mes("outages", feeder, "--report", page).exitCode()).isEqualTo(3);
         assertThat(data(page).get("elements")).hasSize(5);
         assertThat(data(page).at("/problems/0/cures")).isNotEmpty();
+    }
+
+    @Test
+    void namesFilesWithoutTheirFolders() throws IOException {
+        Files.createDirectory(folder.resolve("parts"));
+        Files.writeString(folder.resolve("parts/grid.json"), FEEDER.replace("\"resistance\"", "\"resistanse\""));
+        Files.writeString(feeder, "{\"format\": \"mes/1\", \"include\": [{\"file\": \"parts/grid.json\"}]}");
+        assertThat(mes("solve", feeder, "--report", page).err()).contains(folder.toString());
+        assertThat(data(page).toString())
+                .contains("grid.json")
+                .doesNotContain(folder.getFileName().toString());
+    }
+
+    @Test
+    void monthsBeginWhereTheDatesSayAndDurationsAddUp() throws IOException {
+        DateTimeFormatter german = DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm");
+        Path year = Files.writeString(
+                folder.resolve("year.csv"),
+                IntStream.range(0, 5000)
+                        .mapToObj(hour -> german.format(
+                                        LocalDateTime.of(2028, 1, 20, 0, 0).plusHours(hour))
+                                + (hour % 5 == 0 ? ";1600\n" : ";900\n"))
+                        .collect(Collectors.joining("", "time;town.activePower [kW]\n", "")));
+        mes("series", feeder, year, "--watch", "b.voltage", "--report", page);
+        JsonNode series = data(page).get("series");
+        assertThat(series.at("/months/0/month").asInt()).isEqualTo(2);
+        assertThat(series.at("/months/0/start").asDouble()).isEqualTo(12 * 24);
+        assertThat(series.at("/months/1/start").asDouble()).isEqualTo((12 + 29) * 24);
+
+        JsonNode curve = series.at("/watched/0");
+        double[] hours = new double[2];
+        for (int i = 0; i < curve.get("levels").size(); i++) {
+            hours[curve.get("levels").get(i).asDouble() > 8500 ? 0 : 1] +=
+                    curve.get("levelHours").get(i).asDouble();
+        }
+        assertThat(hours[0] + hours[1]).isEqualTo(5000);
+        assertThat(hours[1]).isCloseTo(1000, within(5000 / 250.0));
     }
 
     private Path profile(int steps, int peak) throws IOException {

@@ -10,10 +10,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,7 +93,7 @@ class ReportBrowserIT {
                 .last()
                 .satisfies(highest -> assertThat(Double.parseDouble(highest)).isCloseTo(100 * share, within(0.05)));
         assertThat(browser.texts("#energy tspan")).contains("electrolyser", "boiler", "gas-homes", "25 MW");
-        assertThat(browser.texts("#operation td")).contains("blend-cap", "at bound", "2.000 of 2", "highest heat");
+        assertThat(browser.texts("#operation td")).contains("blend-cap", "at bound", "2 of 2", "highest heat");
         assertThat(browser.texts("#convergence circle")).hasSizeGreaterThan(1);
         assertThat(browser.texts("#blocks text")).anyMatch(text -> text.startsWith("electrolyser"));
         assertThat(browser.print()).startsWith("JVBER");
@@ -153,16 +156,71 @@ class ReportBrowserIT {
         browser.open(page);
         assertThat(browser.texts(".verdict")).containsExactly("1 step failed");
         assertThat(browser.texts("#problems .note")).containsExactly("In 1 of 4 steps, first at 08:00");
-        assertThat(browser.texts("figure h3")).startsWith("pressure [bar]", "gas balance [MW]");
+        assertThat(browser.texts("figure h3"))
+                .startsWith(
+                        "gauge pressure [barg]",
+                        "gauge pressure [barg]duration curve: hours at or above each value",
+                        "gas balance [MW]");
 
         // Pointing at the second point of the curve reads it out.
         browser.find("figure circle:nth-child(2)").click();
         assertThat(browser.texts("figure h3 small")).first().isEqualTo("07:00");
         double pascals = Double.parseDouble(rows.lines().toList().get(2).split(",")[2]);
-        assertThat(Double.parseDouble(browser.texts("figure .key b").get(0))).isCloseTo(pascals / 1e5, within(5e-4));
+        assertThat(Double.parseDouble(browser.texts("figure .key b").get(0)))
+                .isCloseTo((pascals - 101_325) / 1e5, within(5e-4));
 
         browser.click("heat-centre");
         assertDetails("heat-centre", mes("solve", TOWN, "--json").json());
+    }
+
+    @Test
+    void thePageOpensWithTheWorstElementsAndEndsWithTheSolver() throws IOException {
+        solveAndOpen(write("case.json", limitedFeeder()));
+        assertThat(browser.texts("nav a"))
+                .startsWith("Worst elements", "Network", "Problems")
+                .endsWith("Results", "Convergence", "Jacobian blocks");
+        assertThat(browser.texts("#limits td"))
+                .startsWith("b", "Farm", "power", "voltage", "0.9 pu", "min 0.95 pu", "0.05 pu too low")
+                .endsWith("a", "", "power", "voltage", "1 pu", "min 0.95 pu", "0.05 pu to spare");
+        assertThat(browser.texts("td")).noneMatch(text -> text.matches("-?\\d{3,}\\.0+"));
+    }
+
+    @Test
+    void aYearHasMonthsLimitLinesAndADurationCurve() throws IOException {
+        Path profile = write(
+                "year.csv",
+                IntStream.range(0, 365)
+                        .mapToObj(day -> LocalDate.of(2026, 1, 1).plusDays(day) + (day < 73 ? ",900\n" : ",100\n"))
+                        .collect(Collectors.joining("", "day,town.activePower [kW]\n", "")));
+        mes("series", write("case.json", limitedFeeder()), profile, "--watch", "b.voltagePu", "--report", page);
+        browser.open(page);
+        assertThat(browser.texts("figure:first-child .axis text")).containsSubsequence("Jan 2026", "Feb", "Jul", "Dec");
+        assertThat(browser.texts("figure:first-child .limit")).containsExactly("min 0.95 pu");
+        assertThat(browser.texts("figure:nth-child(2) .duration")).hasSize(1);
+        assertThat(browser.texts("#limits td")).contains("0.05 pu too low", String.valueOf(73 * 24));
+    }
+
+    @Test
+    void aMapHasATrueScaleBarAndUnitsAtTheirSites() throws IOException {
+        solveAndOpen(write(
+                "case.json",
+                Files.readString(TOWN)
+                        .replace("\"id\": \"city-gate\"", "\"position\": [412000, 5655000], \"id\": \"city-gate\"")
+                        .replace("\"id\": \"gas-harbour\"", "\"position\": [415000, 5655000], \"id\": \"gas-harbour\"")
+                        .replace("\"id\": \"gas-centre\"", "\"position\": [416000, 5653500], \"id\": \"gas-centre\"")
+                        .replace("\"id\": \"gas-works\"", "\"position\": [414500, 5652500], \"id\": \"gas-works\"")));
+        String[] length = browser.<String>evaluate("scaleBar(scene, view).text").split(" ");
+        double metres = Double.parseDouble(length[0]) * (length[1].equals("km") ? 1000 : 1);
+        double pixels = browser.<Number>evaluate("scaleBar(scene, view).pixels").doubleValue();
+        assertThat(distance("city-gate", "gas-harbour") * metres / pixels).isCloseTo(3000, within(1.0));
+        assertThat(distance("electrolyser", "gas-harbour")).isLessThan(35);
+        assertThat(distance("boiler", "gas-centre")).isLessThan(35);
+        assertThat(browser.texts("#carriers .card:first-child span")).startsWith("gauge pressure");
+    }
+
+    private static String limitedFeeder() {
+        return FEEDER.replace("\"nodes\"", "\"limits\": {\"voltagePu\": {\"min\": 0.95}}, \"nodes\"")
+                .replace("\"id\": \"b\",", "\"id\": \"b\", \"label\": \"Farm\",");
     }
 
     @Test
@@ -173,6 +231,8 @@ class ReportBrowserIT {
                 .get("outages")
                 .forEach(each -> ranked.add(each.get("element").asText()));
         browser.open(page);
+        String counts = mes("outages", TOWN).out().lines().findFirst().orElseThrow();
+        assertThat(browser.texts("#outcome").get(0) + ".").endsWith(counts.split("of which ")[1]);
         browser.find("#outages .more button").click();
         assertThat(browser.texts("#outages td:nth-child(2)")).isEqualTo(ranked);
 

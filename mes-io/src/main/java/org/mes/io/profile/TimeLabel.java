@@ -57,8 +57,12 @@ public record TimeLabel(Kind kind, double dayFirst, double monthFirst) {
             .map(Pattern::compile)
             .toList();
 
-    static TimeLabel of(String label) {
+    public static TimeLabel of(String label) {
         return isPlainIso(label) ? plainIso(label) : inAnySpelling(label);
+    }
+
+    public boolean isDate() {
+        return kind == Kind.LOCAL || kind == Kind.ZONED;
     }
 
     // The commonest spelling goes past the patterns, which would take a third of the time of reading a profile.

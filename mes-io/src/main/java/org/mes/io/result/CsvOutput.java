@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Writes CSV rows in which no text can turn into a spreadsheet formula or steer a terminal. */
-public final class CsvOutput implements Flushable {
+public final class CsvOutput implements RowOutput, Flushable {
     private static final Pattern NUMBER = Pattern.compile("[+-]\\d++([.,]\\d++)?");
     private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*+[=+@-])");
     private static final Pattern FORMULA_AFTER_COMMA = Pattern.compile(",(?=[\\s\"]*+[=+@-])");
@@ -38,6 +38,7 @@ public final class CsvOutput implements Flushable {
     }
 
     /** Each {@link Double} keeps all its digits, and NaN is an empty cell; all else is text. */
+    @Override
     public void row(List<?> cells) throws IOException {
         csv.writeStartArray();
         for (Object cell : cells) {

@@ -41,9 +41,14 @@ public record OutputTable(String name, List<String> headings, int size, IntFunct
 
     public void writeTo(CsvOutput csv) throws IOException {
         csv.row(headings);
-        for (int index = 0; index < size; index++) {
-            csv.row(row.apply(index));
-        }
+        writeRows(csv);
         csv.flush();
+    }
+
+    /** Without the headings. */
+    public void writeRows(RowOutput out) throws IOException {
+        for (int index = 0; index < size; index++) {
+            out.row(row.apply(index));
+        }
     }
 }

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.mes.api.model.Case;
 import org.mes.api.result.ControlState;
 import org.mes.api.result.Result;
 import org.mes.api.result.ResultTable;
@@ -40,6 +42,13 @@ public final class ResultTables {
         return tables.stream()
                 .filter(table -> table.size() > 0)
                 .map(table -> table.labelled(labels))
+                .toList();
+    }
+
+    /** The sheets of a workbook, which must make sense without the terminal's output beside it. */
+    public static List<OutputTable> withOverview(Case given, Result result, boolean perUnit) {
+        Labels labels = Labels.of(given);
+        return Stream.concat(Overview.of(given, result, labels).stream(), of(result, labels, perUnit).stream())
                 .toList();
     }
 

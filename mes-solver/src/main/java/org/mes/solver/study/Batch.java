@@ -4,15 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.mes.api.model.Case;
@@ -20,28 +20,26 @@ import org.mes.solver.PreparedModel;
 import org.mes.solver.Solver;
 
 /**
- * Works through the scenarios of one case on several threads, each with a prepared model of its own. A case with state,
- * such as a store, has its scenarios solved in order on one model, since each step starts where the last ended.
- * Immutable.
+ * Works through the scenarios of one case on several threads. They are cut into runs of neighbours by their number
+ * alone, and each run gets a newly prepared model, so the outcomes have the same digits whatever the threads. A case
+ * with state, such as a store, is one run, since each step starts where the last ended. Immutable.
  */
 public final class Batch {
-    private static final int MOST_NEIGHBOURS = 128;
-    private static final long NANOS_PER_RUN = 20_000_000;
-    private static final int RUNS_AHEAD_PER_THREAD = 8;
+    private static final int SHORTEST_RUN = 12;
+    private static final int LONGEST_RUN = 512;
+
+    /** A run's length times the size of the case. It bounds what waiting scenarios and outcomes hold. */
+    private static final long MOST_ELEMENT_STEPS = 1_000_000;
+
+    private static final long MILLIS_BETWEEN_DELIVERIES = 20;
 
     private final Solver solver;
     private final Case base;
     private final int threads;
     private final boolean independent;
 
-    /** The outcomes of neighbouring scenarios, and the time that they took. */
-    private record Run<T>(List<T> outcomes, long nanos) {
-        /** Long runs keep warm starts close; short ones keep all threads busy and the output flowing. */
-        int nextLength() {
-            long fitting = NANOS_PER_RUN * outcomes.size() / Math.max(1, nanos);
-            return (int) Math.max(1, Math.min(MOST_NEIGHBOURS, fitting));
-        }
-    }
+    /** Neighbouring scenarios that one model is solving, and the outcomes that the sink has not had yet. */
+    private record Run<T>(Future<?> work, List<T> outcomes) {}
 
     /** A batch on that many threads. With one, all is done on the calling thread. */
     public Batch(Solver solver, Case base, int threads) {
@@ -68,21 +66,24 @@ public final class Batch {
      * {@link CancellationException}; an exception from the sink ends it too.
      *
      * @param scenarios read on the calling thread
-     * @param job solves one on the model of its thread, as {@link Step#solve} and {@link Outages#solve} do
+     * @param job solves one on the model of its run, as {@link Step#solve} and {@link Outages#solve} do
      * @param sink is given the outcomes in the scenarios' order, on the calling thread
      */
     public <S, T> void run(Iterator<S> scenarios, BiFunction<PreparedModel, S, T> job, Consumer<? super T> sink) {
-        if (threads == 1 || (!independent && !solver.initialState(base).isEmpty())) {
-            PreparedModel model = solver.prepare(base);
-            scenarios.forEachRemaining(scenario -> {
-                stopIfInterrupted();
-                sink.accept(job.apply(model, scenario));
-            });
+        if (!independent && !solver.initialState(base).isEmpty()) {
+            solve(scenarios, Long.MAX_VALUE, job, sink);
+            return;
+        }
+        long size = base.elements().count();
+        if (threads == 1) {
+            for (long done = 0; scenarios.hasNext(); done += runLength(done, size)) {
+                solve(scenarios, runLength(done, size), job, sink);
+            }
             return;
         }
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            runOn(pool, scenarios, job, sink);
+            runOn(pool, size, scenarios, job, sink);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             stopIfInterrupted();
@@ -96,46 +97,62 @@ public final class Batch {
         }
     }
 
+    /** Short runs let all threads share a short series. Later ones grow, so that preparing their models costs little. */
+    private static int runLength(long scenariosBefore, long elements) {
+        long longest = Math.max(2 * SHORTEST_RUN, Math.min(LONGEST_RUN, MOST_ELEMENT_STEPS / (elements + 1)));
+        return (int) Math.max(SHORTEST_RUN, Math.min(longest, scenariosBefore / 4));
+    }
+
     private <S, T> void runOn(
-            ExecutorService pool, Iterator<S> scenarios, BiFunction<PreparedModel, S, T> job, Consumer<? super T> sink)
+            ExecutorService pool,
+            long size,
+            Iterator<S> scenarios,
+            BiFunction<PreparedModel, S, T> job,
+            Consumer<? super T> sink)
             throws InterruptedException, ExecutionException {
-        Map<Thread, PreparedModel> models = Collections.synchronizedMap(new IdentityHashMap<>());
-        Deque<Future<Run<T>>> pending = new ArrayDeque<>();
-        int length = 1;
+        Deque<Run<T>> pending = new ArrayDeque<>();
+        long dealt = 0;
         while (scenarios.hasNext() || !pending.isEmpty()) {
             stopIfInterrupted();
-            if (scenarios.hasNext() && pending.size() < RUNS_AHEAD_PER_THREAD * threads) {
+            if (scenarios.hasNext() && pending.size() < 2L * threads) {
+                int length = runLength(dealt, size);
                 List<S> neighbours = new ArrayList<>();
                 while (scenarios.hasNext() && neighbours.size() < length) {
                     neighbours.add(scenarios.next());
                 }
-                pending.add(pool.submit(() -> solve(neighbours, job, modelOfThisThread(models))));
-            } else {
-                Run<T> run = pending.remove().get();
-                run.outcomes().forEach(sink);
-                length = run.nextLength();
+                dealt += length;
+                List<T> outcomes = Collections.synchronizedList(new ArrayList<>());
+                pending.add(new Run<>(
+                        pool.submit(() -> solve(neighbours.iterator(), length, job, outcomes::add)), outcomes));
+            } else if (deliver(pending.element(), sink)) {
+                pending.remove();
             }
         }
     }
 
-    // Not computeIfAbsent, which would make the threads prepare one after the other.
-    private PreparedModel modelOfThisThread(Map<Thread, PreparedModel> models) {
-        PreparedModel model = models.get(Thread.currentThread());
-        if (model == null) {
-            model = solver.prepare(base);
-            models.put(Thread.currentThread(), model);
+    /** Waits a little, and passes on what a run has so far. Returns whether that was all. */
+    private static <T> boolean deliver(Run<T> run, Consumer<? super T> sink)
+            throws InterruptedException, ExecutionException {
+        boolean finished = true;
+        try {
+            run.work().get(MILLIS_BETWEEN_DELIVERIES, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            finished = false;
         }
-        return model;
+        while (!run.outcomes().isEmpty()) {
+            sink.accept(run.outcomes().remove(0));
+        }
+        return finished;
     }
 
-    private static <S, T> Run<T> solve(List<S> neighbours, BiFunction<PreparedModel, S, T> job, PreparedModel model) {
-        long start = System.nanoTime();
-        List<T> outcomes = new ArrayList<>(neighbours.size());
-        for (S scenario : neighbours) {
+    /** On a new model, since a solution's last digits depend on all that its model has solved before. */
+    private <S, T> void solve(
+            Iterator<S> scenarios, long most, BiFunction<PreparedModel, S, T> job, Consumer<? super T> sink) {
+        PreparedModel model = solver.prepare(base);
+        for (long done = 0; done < most && scenarios.hasNext(); done++) {
             stopIfInterrupted();
-            outcomes.add(job.apply(model, scenario));
+            sink.accept(job.apply(model, scenarios.next()));
         }
-        return new Run<>(outcomes, System.nanoTime() - start);
     }
 
     private static void stopIfInterrupted() {
