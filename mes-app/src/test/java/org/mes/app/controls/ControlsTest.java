@@ -250,6 +250,16 @@ class ControlsTest {
     }
 
     @Test
+    void theMiddleTapNeedsNoStepUntilItIsMoved() {
+        Case given = recipe("tap-changer", new Change("north", "tapStep", 0.0125), new Change("south", "tap", 0));
+        assertClose(
+                "voltage", solved(given).value("mv", "voltage"), solved(TAPS).value("mv", "voltage"));
+        Result moved = SOLVER.solve(controlled(given, ControlBuilder.of("taps").move("south.tap", 8, -8)));
+        assertThat(moved.status()).isNotEqualTo(Status.CONVERGED);
+        assertThat(codes(moved)).contains("missing-quantity");
+    }
+
+    @Test
     void tapsThatKeepBothSidesOfAVoltageAreToldOfTheBand() {
         Result result = solved(
                 controlled(TAPS, tap("north").keepAtLeast("mv.voltagePu", 1).keepAtMost("mv.voltagePu", 1.03)));

@@ -103,8 +103,8 @@ public final class FieldRules {
         if (table.any(TAP)) {
             refuse(
                     TAP_STEP,
-                    row -> !Double.isNaN(number(TAP, row)) && !(Math.abs(number(TAP_STEP, row)) > 0),
-                    "tap needs it, and not as 0; give it like \"2.5 %\", or leave tap out");
+                    row -> Math.abs(number(TAP, row)) > 0 && !(Math.abs(number(TAP_STEP, row)) > 0),
+                    "tap needs it, and not as 0; give it like \"2.5 %\"");
             refuse(
                     TAP,
                     row -> number(TAP, row) * number(TAP_STEP, row) <= -1,

@@ -8,6 +8,7 @@ import org.mes.api.carrier.Formula.Gradient;
 import org.mes.api.carrier.Table;
 import org.mes.api.model.Problem;
 import org.mes.power.grid.Branches;
+import org.mes.power.grid.TapPosition;
 import org.mes.power.law.AngleAcross;
 import org.mes.power.law.VoltageAcross;
 
@@ -25,7 +26,16 @@ public final class Findings {
                 "unstable-angle",
                 "More than 90 degrees across the link, which is past the limit of stable operation",
                 ids(links.table, row -> links.service(row, x) != 0 && Math.abs(angle.value(row, x)) > Math.PI / 2));
-        if (links.tapped) {
+        TapPosition taps = links.taps;
+        if (taps != null) {
+            List<String> stepless = ids(links.table, row -> taps.isMovedWithoutStep(row, x));
+            if (!stepless.isEmpty()) {
+                problems.accept(Problem.error(
+                        "missing-quantity",
+                        "The tap of " + Problem.listed(stepless)
+                                + " is moved, which needs a tapStep. Give it like \"2.5 %\".",
+                        stepless));
+            }
             List<String> reversed = ids(links.table, row -> x[links.ratio[row]] <= 0);
             if (!reversed.isEmpty()) {
                 problems.accept(Problem.error(

@@ -1,5 +1,6 @@
 package org.mes.power.grid;
 
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Formula.Gradient;
 import org.mes.api.carrier.Table;
@@ -29,6 +30,7 @@ public final class Branches {
     public final int[] ratio;
 
     public final int[] phaseShift;
+    public final @Nullable TapPosition taps;
 
     /** The variables of ties; -1 for other rows. */
     public final int[] activeThrough;
@@ -60,7 +62,8 @@ public final class Branches {
         PiSections reversed = sections.reversed(table);
         fromEnd = Admittances.of(sections);
         toEnd = reversed.equals(sections) ? fromEnd : Admittances.of(reversed);
-        ratio = tapped ? TapPosition.declare(table, assembly) : new int[0];
+        taps = tapped ? new TapPosition(table, assembly) : null;
+        ratio = taps == null ? new int[0] : taps.whole;
         phaseShift = tapped ? assembly.variables(table, LinkFields.PHASE_SHIFT) : new int[0];
         activeThrough = new int[count];
         reactiveThrough = new int[count];

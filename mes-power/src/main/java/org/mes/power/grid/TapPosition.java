@@ -13,48 +13,61 @@ import org.mes.power.schema.NameplateFields;
  * The tap of transformers with a tapStep, from whole ratio = ratio (1 + tap tapStep). The whole ratio is an unknown, so
  * that controls and profiles can move the tap.
  */
-final class TapPosition implements Formula {
+public final class TapPosition implements Formula {
+    /** The variable of each transformer's whole ratio. */
+    final int[] whole;
+
     private final int[] ratio;
-    private final int[] whole;
     private final double[] step;
 
-    private TapPosition(Table table, int[] ratio) {
-        this.ratio = ratio;
-        whole = ratio.clone();
-        step = Columns.orElse(table, NameplateFields.TAP_STEP, 0);
-    }
+    /** The variable that the tap decides: the whole ratio, else the tap itself where one is given, else -1. */
+    private final int[] decided;
 
-    /** Declares the ratios and taps, and returns the variable of each transformer's whole ratio. */
-    static int[] declare(Table table, Assembly assembly) {
-        int[] ratio = assembly.variables(table, LinkFields.RATIO);
+    TapPosition(Table table, Assembly assembly) {
+        ratio = assembly.variables(table, LinkFields.RATIO);
         for (int variable : ratio) {
             assembly.initial(variable, 1);
         }
-        return table.any(NameplateFields.TAP_STEP) ? new TapPosition(table, ratio).bind(table, assembly) : ratio;
+        whole = ratio.clone();
+        step = Columns.orElse(table, NameplateFields.TAP_STEP, 0);
+        decided = new int[ratio.length];
+        Arrays.fill(decided, -1);
+        if (table.any(NameplateFields.TAP_STEP)) {
+            bind(table, assembly);
+        }
     }
 
-    private int[] bind(Table table, Assembly assembly) {
+    private void bind(Table table, Assembly assembly) {
         double[] ratios = Columns.orElse(table, LinkFields.RATIO, 1);
         double[] taps = Columns.orElse(table, NameplateFields.TAP, 0);
         for (int row = 0; row < whole.length; row++) {
+            boolean given = table.values(row).has(NameplateFields.TAP);
             if (step[row] != 0) {
                 whole[row] = assembly.variable(table, row, "ratio with tap", Dimension.NUMBER);
+                decided[row] = whole[row];
                 assembly.initial(whole[row], ratios[row] * (1 + taps[row] * step[row]));
-                if (!table.values(row).has(NameplateFields.TAP)) {
+                if (!given) {
                     assembly.term(assembly.equation(table, row, "middle tap", Dimension.NUMBER, whole[row]), this, row);
                 }
+            } else if (given) {
+                decided[row] = assembly.variable(table, row, "tap without step", Dimension.NUMBER);
             }
         }
-        int[] tapped = new int[whole.length];
-        Arrays.setAll(tapped, row -> step[row] == 0 ? -1 : whole[row]);
-        assembly.alternative(table, NameplateFields.TAP, tapped, this);
-        return whole;
+        assembly.alternative(table, NameplateFields.TAP, decided, this);
+    }
+
+    /** A case may give the middle tap without a step, but nothing may then move it. */
+    public boolean isMovedWithoutStep(int row, double[] x) {
+        return step[row] == 0 && decided[row] >= 0 && Math.abs(x[decided[row]]) > 1e-9;
     }
 
     @Override
     public double evaluate(int row, double[] x, Gradient gradient) {
-        if (step[row] == 0) {
+        if (decided[row] < 0) {
             return Double.NaN;
+        } else if (step[row] == 0) {
+            gradient.add(decided[row], 1);
+            return x[decided[row]];
         }
         double byWhole = 1 / (x[ratio[row]] * step[row]);
         gradient.add(whole[row], byWhole);
