@@ -35,4 +35,11 @@ class CaseSchemaTest {
         String text = Files.readString(EXAMPLES.resolve("hydrogen-town.json")).replace("heatShare", "heatShar");
         assertThat(schema.validate(text, InputFormat.JSON).toString()).contains("heatShar");
     }
+
+@Test
+    void tablesDefaultsAndTheCatalogValidate() throws IOException {
+        String manual = Files.readString(Path.of("../docs/defaults.md")).split("```(json)?")[1];
+        assertThat(schema.validate(manual, InputFormat.JSON)).isEmpty();
+        assertThat(schema.validate(Files.readString(EXAMPLES.resolve("tables/street.json")), InputFormat.JSON)).isEmpty();
+    }
 }

@@ -48,7 +48,8 @@ class TablesTest extends CaseFolder {
             strings = {
                 HEADINGS + "L1;K1;K2;120,5;100;PE\n",
                 "\ufeffPipes of 2026, all\r\n\r\nid,fromnode,tonode,length_m,dn,material\r\n L1 ,K1,K2,120.5,100,pe\r\n,,,\r\nTotal,,,120.5\r\n",
-                "Material\tDN\tLength_m\tToNode\tFromNode\tID\n\t\t[km]\nPE\t100\t0,1205\tK2\tK1\tL1"
+                HEADINGS + "L1;K1;K2;120,5;100,0;PE",
+"Material\tDN\tLength_m\tToNode\tFromNode\tID\n\t\t[km]\nPE\t100\t0,1205\tK2\tK1\tL1"
             })
     void aPipeListSolvesAsTheSameNetworkWrittenOut(String list) throws IOException {
         save("pipes.csv", list);
@@ -206,5 +207,18 @@ class TablesTest extends CaseFolder {
                 given.elements()
                         .map(element -> List.of(element.id(), element.type(), element.fields()))
                         .toList());
+    }
+
+@Test
+    void aNodeIsTheSameHoweverItsNameIsStored() throws IOException {
+        save("pipes.csv", "from,to\n17,M\u00fchle\nMu\u0308hle,17.0\n");
+        Case given = read("'include': [{'file': 'pipes.csv', 'section': 'gas', 'type': 'pipe'}]");
+        assertThat(given.section("gas").orElseThrow().nodes()).hasSize(2);
+    }
+
+    @Test
+    void theManualsExamplesSolve() throws IOException {
+        solved(CaseFiles.read(Path.of("../examples/tables/street.json")));
+        solved(CaseFiles.parse(Files.readString(Path.of("../docs/defaults.md")).split("```(json)?")[1]));
     }
 }

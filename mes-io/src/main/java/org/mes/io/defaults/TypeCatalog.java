@@ -1,5 +1,6 @@
 package org.mes.io.defaults;
 
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,6 @@ public final class TypeCatalog {
     }
 
     private static String key(String name) {
-        return name.replace(" ", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).replace(" ", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,6 @@
 package org.mes.io.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,8 @@ final class MappedColumn {
     private static final Pattern IN_BRACES = Pattern.compile("\\{([^{}]++)}");
     private static final Pattern TEXTS =
             Pattern.compile("(?i)id|type|like|label|notes(\\..*)?|ports\\.[^.]*|(.*\\.)?(node|from|to|drives|gas)");
-    private static final Pattern NOMINAL_SIZE =
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d++[.,]0");
+private static final Pattern NOMINAL_SIZE =
             Pattern.compile("(?i)(DN|NW|NPS|nennweite|nominal.?(size|diameter|bore))([_ ]?mm)?");
 
     final String name;
@@ -64,7 +66,7 @@ final class MappedColumn {
         }
         Fields values = Names.group(options.group("values"), name);
         for (int i = 0; i < values.size(); i++) {
-            translations.put(values.name(i).strip(), values.value(i));
+            translations.put(name(values.name(i).strip()), values.value(i));
         }
     }
 
@@ -104,7 +106,7 @@ final class MappedColumn {
         if (given.isEmpty() && field != null && isNumber(field)) {
             Field declared = field;
             return heading.unitAtEnd(last -> UnitNames.fits(declared, last));
-        } else if (given.equals("-") || (field != null && !isNumber(field))) {
+        } else if (given.equals("-") || name.equals("x") || name.equals("y") || (field != null && !isNumber(field))) {
             return "";
         }
         unit(given);
@@ -120,6 +122,12 @@ final class MappedColumn {
         return units.computeIfAbsent(typed, any -> UnitNames.find(declared, typed));
     }
 
+    /** A cell as a name. Exports differ in how they store an accent, and in writing 17 as 17.0. */
+    static String name(Object cell) {
+        String text = Normalizer.normalize(Rows.text(cell), Normalizer.Form.NFC);
+        return WHOLE_NUMBER.matcher(text).matches() ? text.substring(0, text.length() - 2) : text;
+    }
+
     /** Empty if any of its cells is. */
     private Object cell(DataTable.Row row) {
         if (parts.size() == 1) {
@@ -127,7 +135,7 @@ final class MappedColumn {
         }
         StringBuilder text = new StringBuilder();
         for (Object part : parts) {
-            String piece = part instanceof Integer index ? Rows.text(row.cell(index)) : part.toString();
+            String piece = part instanceof Integer index ? name(row.cell(index)) : part.toString();
             if (piece.isEmpty() && part instanceof Integer) {
                 return "";
             }
@@ -148,8 +156,8 @@ final class MappedColumn {
     @Nullable
     Object value(DataTable.Row row) {
         Object cell = cell(row);
-        String text = Rows.text(cell);
-        Object translated = translations.get(text);
+        String text = isText ? name(cell) : Rows.text(cell);
+        Object translated = translations.get(name(cell));
         if (translated != null) {
             return translated.equals("") ? null : translated;
         } else if (text.isEmpty() || isText) {

@@ -51,7 +51,7 @@ final class TableFile {
             while (Character.isWhitespace(first)) {
                 first = in.read();
             }
-            return first == '{';
+            return first == '{' || (first == '/' && "/*".indexOf(in.read()) >= 0);
         }
     }
 

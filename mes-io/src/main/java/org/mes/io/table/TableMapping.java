@@ -17,7 +17,6 @@ import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
 import org.mes.io.fields.Names;
 import org.mes.io.sheet.Heading;
-import org.mes.io.sheet.Rows;
 
 /** Says which column of a table holds which field, and which rows count. */
 final class TableMapping {
@@ -152,13 +151,13 @@ final class TableMapping {
             }
             Set<String> wanted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
             (where.value(i) instanceof List<?> several ? several : List.of(where.value(i)))
-                    .forEach(value -> wanted.add(Names.text(value).strip()));
+                    .forEach(value -> wanted.add(MappedColumn.name(Names.text(value).strip())));
             conditions.put(column, wanted);
         }
     }
 
     boolean selects(DataTable.Row row) {
         return conditions.entrySet().stream()
-                .allMatch(condition -> condition.getValue().contains(Rows.text(row.cell(condition.getKey()))));
+                .allMatch(condition -> condition.getValue().contains(MappedColumn.name(row.cell(condition.getKey()))));
     }
 }

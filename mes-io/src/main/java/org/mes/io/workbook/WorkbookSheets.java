@@ -70,10 +70,14 @@ final class WorkbookSheets {
 
     private void settings(String sheet) throws IOException {
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        int margin = 0;
         try (Rows rows = file.rows(sheet)) {
-            for (List<Object> cells = rows.next(); !cells.isEmpty(); cells = rows.next()) {
+            for (List<Object> row = rows.next(); !row.isEmpty(); row = rows.next()) {
                 Origin origin = new Origin(file.place(sheet), rows.line());
-                if (cells.size() < 3 || Rows.text(cells.get(0)).equalsIgnoreCase("section")) {
+                int heading = row.stream().map(cell -> Rows.text(cell).toLowerCase(Locale.ROOT)).toList().indexOf("section");
+                margin = seen.isEmpty() && heading >= 0 ? heading : margin;
+                List<Object> cells = row.subList(Math.min(margin, row.size()), row.size());
+                if (cells.size() < 3 || heading == margin) {
                     continue;
                 }
                 String carrier = Rows.text(cells.get(0));
@@ -93,7 +97,7 @@ final class WorkbookSheets {
                                         .build());
                     }
                 } catch (IllegalArgumentException e) {
-                    mistake(origin, 2, field.name(), e);
+                    mistake(origin, margin + 2, field.name(), e);
                 }
             }
         }
