@@ -63,7 +63,7 @@ final class OptimumFigures {
         Solver solver = Solver.create();
         Case town = CaseFiles.read(processes.inProject("examples/town-with-stores.json"));
         List<Scenario> week;
-        try (Stream<Scenario> all = Profile.readSequence(schedule, solver.quantities(town)::settable, Map.of())
+        try (Stream<Scenario> all = Profile.readSequence(schedule, town, solver.quantities(town)::settable, Map.of())
                 .steps()) {
             week = all.toList();
         }

@@ -36,10 +36,11 @@ class CaseSchemaTest {
         assertThat(schema.validate(text, InputFormat.JSON).toString()).contains("heatShar");
     }
 
-@Test
+    @Test
     void tablesDefaultsAndTheCatalogValidate() throws IOException {
         String manual = Files.readString(Path.of("../docs/defaults.md")).split("```(json)?")[1];
         assertThat(schema.validate(manual, InputFormat.JSON)).isEmpty();
-        assertThat(schema.validate(Files.readString(EXAMPLES.resolve("tables/street.json")), InputFormat.JSON)).isEmpty();
+        assertThat(schema.validate(Files.readString(EXAMPLES.resolve("tables/street.json")), InputFormat.JSON))
+                .isEmpty();
     }
 }

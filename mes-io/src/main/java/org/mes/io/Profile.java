@@ -103,11 +103,6 @@ public final class Profile {
         return new Profile(file, given, quantities, ProfileOptions.of(options), true);
     }
 
-    /** As {@link #readSequence(Path, Case, Function, Map)}, without factors and stars. */
-    public static Profile readSequence(Path file, Function<String, Quantity> quantities, Map<String, String> options) {
-        return readSequence(file, Case.builder().build(), quantities, options);
-    }
-
     /** The number of steps. */
     public long size() {
         return size;

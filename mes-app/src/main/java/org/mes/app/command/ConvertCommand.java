@@ -2,6 +2,7 @@ package org.mes.app.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
@@ -9,6 +10,8 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.app.option.CaseArgument;
+import org.mes.app.output.OutputFiles;
+import org.mes.app.output.TableFiles;
 import org.mes.app.output.TextReport;
 import org.mes.io.CaseFiles;
 import org.mes.solver.Solver;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code mes convert}. */
-@Command(name = "convert", description = "Write a case in the native format.")
+@Command(name = "convert", description = "Write a case in the native format, or as a workbook.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class ConvertCommand implements Callable<Integer> {
     @Spec
@@ -31,7 +34,7 @@ public final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "The file to write; standard output if left out.")
+            description = "The file to write, a workbook if it ends in .xlsx; standard output if left out.")
     @Nullable
     Path output;
 
@@ -48,6 +51,9 @@ public final class ConvertCommand implements Callable<Integer> {
         }
         if (output == null) {
             CaseFiles.write(given, spec.commandLine().getOut());
+        } else if (TableFiles.isWorkbook(output)) {
+            OutputFiles.Binary workbook = out -> CaseFiles.writeWorkbook(given, out);
+            input.outputs(force).write(Map.of(output, workbook));
         } else {
             input.outputs(force).write(output, out -> CaseFiles.write(given, out));
         }

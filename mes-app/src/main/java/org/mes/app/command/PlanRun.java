@@ -82,8 +82,8 @@ final class PlanRun {
         Path rowsFile = command.results.paths().stream().findFirst().orElse(null);
         Path file = Objects.requireNonNull(profileFile);
         Profile profile = solver.initialState(given).isEmpty()
-                ? Profile.read(file, quantities::settable, format.options())
-                : Profile.readSequence(file, quantities::settable, format.options());
+                ? Profile.read(file, given, quantities::settable, format.options())
+                : Profile.readSequence(file, given, quantities::settable, format.options());
         SeriesSummary summary = new SeriesSummary(watched);
         SeriesData shown = new SeriesData(quantities, watched, profile.size(), summary);
         PrintWriter out = command.spec.commandLine().getOut();

@@ -124,7 +124,7 @@ public final class SeriesCommand implements Callable<Integer> {
         Set<Quantity> columns = new LinkedHashSet<>();
         state = solver.initialState(given);
         checkStateFile(outputs);
-        Profile profile = readProfile(quantities, columns);
+        Profile profile = readProfile(given, quantities, columns);
         Batch batch = new Batch(solver, given, threads.count());
         PrintWriter err = spec.commandLine().getErr();
         SeriesSummary summary = new SeriesSummary(watched);
@@ -168,15 +168,15 @@ public final class SeriesCommand implements Callable<Integer> {
     }
 
     /** Notes what its columns set. */
-    private Profile readProfile(Quantities quantities, Set<Quantity> columns) {
+    private Profile readProfile(Case given, Quantities quantities, Set<Quantity> columns) {
         Function<String, Quantity> noting = name -> {
             Quantity column = quantities.settable(name);
             columns.add(column);
             return column;
         };
         return state.isEmpty()
-                ? Profile.read(profileFile, noting, format.options())
-                : Profile.readSequence(profileFile, noting, format.options());
+                ? Profile.read(profileFile, given, noting, format.options())
+                : Profile.readSequence(profileFile, given, noting, format.options());
     }
 
     /** A case with state has its steps solved in order on this thread, so the state can be noted here. */

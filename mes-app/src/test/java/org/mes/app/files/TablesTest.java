@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Section;
+import org.mes.app.Main;
 import org.mes.io.CaseFiles;
 
 class TablesTest extends CaseFolder {
@@ -49,7 +52,7 @@ class TablesTest extends CaseFolder {
                 HEADINGS + "L1;K1;K2;120,5;100;PE\n",
                 "\ufeffPipes of 2026, all\r\n\r\nid,fromnode,tonode,length_m,dn,material\r\n L1 ,K1,K2,120.5,100,pe\r\n,,,\r\nTotal,,,120.5\r\n",
                 HEADINGS + "L1;K1;K2;120,5;100,0;PE",
-"Material\tDN\tLength_m\tToNode\tFromNode\tID\n\t\t[km]\nPE\t100\t0,1205\tK2\tK1\tL1"
+                "Material\tDN\tLength_m\tToNode\tFromNode\tID\n\t\t[km]\nPE\t100\t0,1205\tK2\tK1\tL1"
             })
     void aPipeListSolvesAsTheSameNetworkWrittenOut(String list) throws IOException {
         save("pipes.csv", list);
@@ -209,7 +212,7 @@ class TablesTest extends CaseFolder {
                         .toList());
     }
 
-@Test
+    @Test
     void aNodeIsTheSameHoweverItsNameIsStored() throws IOException {
         save("pipes.csv", "from,to\n17,M\u00fchle\nMu\u0308hle,17.0\n");
         Case given = read("'include': [{'file': 'pipes.csv', 'section': 'gas', 'type': 'pipe'}]");
@@ -220,5 +223,36 @@ class TablesTest extends CaseFolder {
     void theManualsExamplesSolve() throws IOException {
         solved(CaseFiles.read(Path.of("../examples/tables/street.json")));
         solved(CaseFiles.parse(Files.readString(Path.of("../docs/defaults.md")).split("```(json)?")[1]));
+    }
+
+    private static String mes(Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = Main.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.of(args).map(String::valueOf).toArray(String[]::new));
+        assertThat(code).as("%s", err).isZero();
+        return out.toString();
+    }
+
+    @Test
+    void aConvertedWorkbookRunsAMappedProfileOfFactors() throws IOException {
+        Path street = folder.resolve("street.XLSX");
+        mes("convert", "../examples/tables/street.json", "-o", street);
+        assertThat(Files.readAllBytes(street)).startsWith('P', 'K');
+        Path profile = save("export.csv", "Meter;Zeit;G1\n4711;06:00;0,5\n");
+        String rows = mes(
+                "series",
+                street,
+                profile,
+                "--column",
+                "G1=*.energyFlow [factor]",
+                "--column",
+                "Meter=skip",
+                "--watch",
+                "station.energyFlow");
+        assertThat(Double.parseDouble(rows.substring(rows.lastIndexOf(',') + 1)))
+                .isCloseTo(375e3, within(1e-3));
     }
 }

@@ -27,7 +27,7 @@ final class MappedColumn {
     private static final Pattern TEXTS =
             Pattern.compile("(?i)id|type|like|label|notes(\\..*)?|ports\\.[^.]*|(.*\\.)?(node|from|to|drives|gas)");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d++[.,]0");
-private static final Pattern NOMINAL_SIZE =
+    private static final Pattern NOMINAL_SIZE =
             Pattern.compile("(?i)(DN|NW|NPS|nennweite|nominal.?(size|diameter|bore))([_ ]?mm)?");
 
     final String name;

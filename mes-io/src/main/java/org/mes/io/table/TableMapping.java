@@ -151,7 +151,8 @@ final class TableMapping {
             }
             Set<String> wanted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
             (where.value(i) instanceof List<?> several ? several : List.of(where.value(i)))
-                    .forEach(value -> wanted.add(MappedColumn.name(Names.text(value).strip())));
+                    .forEach(value ->
+                            wanted.add(MappedColumn.name(Names.text(value).strip())));
             conditions.put(column, wanted);
         }
     }

@@ -74,7 +74,10 @@ final class WorkbookSheets {
         try (Rows rows = file.rows(sheet)) {
             for (List<Object> row = rows.next(); !row.isEmpty(); row = rows.next()) {
                 Origin origin = new Origin(file.place(sheet), rows.line());
-                int heading = row.stream().map(cell -> Rows.text(cell).toLowerCase(Locale.ROOT)).toList().indexOf("section");
+                int heading = row.stream()
+                        .map(cell -> Rows.text(cell).toLowerCase(Locale.ROOT))
+                        .toList()
+                        .indexOf("section");
                 margin = seen.isEmpty() && heading >= 0 ? heading : margin;
                 List<Object> cells = row.subList(Math.min(margin, row.size()), row.size());
                 if (cells.size() < 3 || heading == margin) {
