@@ -1,11 +1,16 @@
 package org.mes.gas.check;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.mes.fluid.hydraulics.NonReturn;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.mes.api.carrier.NodeSets;
 import org.mes.api.carrier.Values;
 import org.mes.api.model.Problem;
 import org.mes.gas.network.Flows;
@@ -18,48 +23,54 @@ public final class FixedFractions {
     private FixedFractions() {}
 
     public static void explain(GasNetwork network, Consumer<Problem> problems) {
+        List<List<Integer>> feeders = feeders(network);
         for (String gas : Gas.names(network.section.settings())) {
             double[] fixed = network.nodes.numbers(GasTypes.fraction(gas));
             for (int node = 0; node < fixed.length; node++) {
                 for (int side = -1; side <= 1 && !Double.isNaN(fixed[node]); side += 2) {
-                    explain(network, gas, node, side, problems);
+                    explain(network, feeders, gas, node, side, problems);
                 }
             }
         }
     }
 
     /** The side is 1 to look for gas that is all richer, and -1 for gas that is all leaner. */
-    private static void explain(GasNetwork network, String gas, int node, int side, Consumer<Problem> problems) {
+    private static void explain(GasNetwork network, List<List<Integer>> feeders, String gas, int node, int side, Consumer<Problem> problems) {
         double[] fixed = network.nodes.numbers(GasTypes.fraction(gas));
         IntPredicate beyond = other -> side * (fixed[other] - fixed[node]) > 0;
-        NodeSets around = new NodeSets(fixed.length);
-        forLinks(network, (from, to) -> {
-            if (!beyond.test(from) && !beyond.test(to)) {
-                around.join(from, to);
-            }
-        });
-        IntPredicate inside = other -> around.first(other) == around.first(node);
         Set<String> suppliers = new LinkedHashSet<>();
+        BitSet inside = new BitSet();
+        inside.set(node);
+        Deque<Integer> open = new ArrayDeque<>(List.of(node));
+        while (!open.isEmpty()) {
+            for (int feeder : feeders.get(open.remove())) {
+                if (beyond.test(feeder)) {
+                    suppliers.add(network.nodes.id(feeder));
+                } else if (!inside.get(feeder)) {
+                    inside.set(feeder);
+                    open.add(feeder);
+                }
+            }
+        }
         Flows sources = network.sources;
         for (int row = 0; row < sources.size; row++) {
-            if (inside.test(sources.to[row])) {
+            if (inside.get(sources.to[row])) {
                 if (!isBeyond(network, row, gas, side, fixed[node])) {
                     return;
                 }
                 suppliers.add(sources.table.id(row));
             }
         }
-        forLinks(network, (from, to) -> {
-            if (inside.test(from) != inside.test(to)) {
-                suppliers.add(network.nodes.id(inside.test(from) ? to : from));
-            }
-        });
+        if (suppliers.isEmpty()) {
+            return;
+        }
         String id = network.nodes.id(node);
         problems.accept(Problem.error(
                 "fraction-out-of-reach",
                 "The fraction of " + gas + " that is fixed at " + id + " cannot be met: all gas comes there from "
                         + Problem.listed(suppliers) + ", with " + (side > 0 ? "more" : "less") + " of it. "
-                        + (side > 0 ? "Raise" : "Lower") + " that fraction, or leave it out and fix a flow.",
+                        + (side > 0 ? "Raise" : "Lower") + " that fraction, or leave it out and fix a flow."
+                        + (side > 0 ? "" : " A source of " + gas + " counts only upstream of the node."),
                 Stream.concat(Stream.of(id), suppliers.stream()).toList()));
     }
 
@@ -70,15 +81,28 @@ public final class FixedFractions {
         return pure && side * (supplied - fraction) > 0;
     }
 
-    private interface LinkAction {
-        void apply(int from, int to);
-    }
-
-    private static void forLinks(GasNetwork network, LinkAction action) {
+    /** Per node, the neighbours from which gas can come. */
+    private static List<List<Integer>> feeders(GasNetwork network) {
+        List<List<Integer>> feeders = Stream.<List<Integer>>generate(ArrayList::new).limit(network.nodes.size()).toList();
         for (Flows links : network.links) {
             for (int row = 0; row < links.size; row++) {
-                action.apply(links.from[row], links.to[row]);
+                feeders.get(links.to[row]).add(links.from[row]);
+                if (!isOneWay(network, links, row)) {
+                    feeders.get(links.from[row]).add(links.to[row]);
+                }
             }
         }
+        return feeders;
+    }
+
+    private static boolean isOneWay(GasNetwork network, Flows links, int row) {
+        Values given = links.table.values(row);
+        if (links.equals(network.regulators)) {
+            return !given.flag(GasTypes.IDEAL);
+        } else if (links.equals(network.compressors)) {
+            boolean bypassed = given.has(GasTypes.RATIO) && given.number(GasTypes.RATIO) == 1;
+            return !bypassed && !given.flag(GasTypes.IDLE_BYPASS) && !given.flag(GasTypes.REVERSE_BYPASS);
+        }
+        return !links.equals(network.resistors) && NonReturn.isSet(links.table, row);
     }
 }

@@ -1,5 +1,8 @@
 package org.mes.gas.device;
 
+import java.util.stream.IntStream;
+import org.mes.api.carrier.NodeSets;
+import org.mes.gas.network.Headers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -107,12 +110,15 @@ final class CompressorChecks {
         }
     }
 
-    /** Names the compressors whose lift is more than the whole pressure that is given behind them. */
+    /** Names the compressors that are bypassed, or whose lift is more than the whole pressure given behind them. */
     void explainFailure(Consumer<Problem> problems) {
         PressureLevels levels = network.levels;
+        NodeSets headers = Headers.of(network);
         for (int row = 0; row < links.size; row++) {
             double held = levels.at(links.to[row]);
-            if (levels.isGivenAt(links.to[row]) && !levels.isGivenAt(links.from[row]) && outlifts(row, held)) {
+            if (headers.first(links.from[row]) == headers.first(links.to[row]) && mustLift(row)) {
+                problems.accept(bypassOpen(row, headers));
+            } else if (levels.isGivenAt(links.to[row]) && !levels.isGivenAt(links.from[row]) && outlifts(row, held)) {
                 String id = links.table.id(row);
                 String node = network.nodes.id(links.from[row]);
                 problems.accept(Problem.error(
@@ -123,6 +129,32 @@ final class CompressorChecks {
                         List.of(id, node)));
             }
         }
+    }
+
+    private boolean mustLift(int row) {
+        Values given = links.table.values(row);
+        SetPoint setPoint = compressors.setPoints[row];
+        return switch (setPoint) {
+            case RATIO -> given.number(setPoint.field) > 1;
+            case PRESSURE_RISE, SQUARED_PRESSURE_RISE -> given.number(setPoint.field) > 0;
+            case INLET_PRESSURE, OUTLET_PRESSURE -> !given.flag(GasTypes.IDLE_BYPASS) && !compressors.isOneWay(row);
+            default -> false;
+        };
+    }
+
+    private Problem bypassOpen(int row, NodeSets headers) {
+        String id = links.table.id(row);
+        Flows valves = network.valves;
+        List<String> open = IntStream.range(0, valves.size)
+                .filter(valve -> headers.first(valves.from[valve]) == headers.first(links.from[row]))
+                .filter(valve -> !NonReturn.isSet(valves.table, valve))
+                .mapToObj(valves.table::id)
+                .toList();
+        return Problem.error(
+                "bypass-open",
+                "Compressor " + id + " cannot raise the pressure, because open valves join its outlet to its inlet: "
+                        + Problem.listed(open) + ". Give its bypass \"open\": false, or switch the compressor off.",
+                Stream.concat(Stream.of(id), open.stream()).toList());
     }
 
     private boolean outlifts(int row, double pressure) {

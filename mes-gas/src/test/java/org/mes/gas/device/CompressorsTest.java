@@ -1,5 +1,6 @@
 package org.mes.gas.device;
 
+import org.mes.api.model.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.mes.gas.GasCases.AREA;
@@ -34,6 +35,17 @@ class CompressorsTest {
                 .link(Element.link("c", "compressor", "in", "out")
                         .with("efficiency", 0.8)
                         .with(mode, value));
+    }
+
+    @Test
+    void aBypassThatIsLeftOpenIsNamed() {
+        Element bypass = Element.link("bypass", "valve", "in", "out");
+        Map.of("ratio", 1.1, "outletPressure", 22e5).forEach((mode, value) -> {
+            assertThat(assertRefused(boosted(mode, value).link(bypass), Status.INFEASIBLE, "bypass").problems())
+                    .extracting(Problem::code)
+                    .containsExactly("bypass-open");
+            solved(boosted(mode, value).link(bypass.with("open", false)));
+        });
     }
 
     @Test

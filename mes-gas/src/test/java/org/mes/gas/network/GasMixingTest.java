@@ -25,6 +25,18 @@ import org.mes.solver.testing.Solutions;
 
 class GasMixingTest {
     @Test
+    void aFractionAheadOfTheRegulatorBehindWhichItIsInjectedIsNamed() {
+        Section.Builder gas = ends(20e5, 1)
+                .node(Element.node("c").with("fraction.hydrogen", 0.1))
+                .link(pipe("p", "a", "c").with("roughness", 5e-5))
+                .link(Element.link("station", "regulator", "c", "b").with("outletPressure", 5e5))
+                .terminal(Element.terminal("hydrogen", "source", "b").with("gas", "hydrogen"));
+        assertThat(GasCases.assertRefused(gas, Status.INFEASIBLE, "c").problems())
+                .extracting(Problem::code)
+                .containsExactly("fraction-out-of-reach");
+    }
+
+    @Test
     void aFixedFractionDecidesTheInjection() {
         Result result = solved(ends(20e5, 1)
                 .node(Element.node("c").with("fraction.hydrogen", 0.2))
