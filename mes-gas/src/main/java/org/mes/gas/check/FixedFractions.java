@@ -4,15 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.List;
-import org.mes.fluid.hydraulics.NonReturn;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.mes.api.carrier.Values;
 import org.mes.api.model.Problem;
+import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
 import org.mes.gas.property.Gas;
@@ -35,7 +35,13 @@ public final class FixedFractions {
     }
 
     /** The side is 1 to look for gas that is all richer, and -1 for gas that is all leaner. */
-    private static void explain(GasNetwork network, List<List<Integer>> feeders, String gas, int node, int side, Consumer<Problem> problems) {
+    private static void explain(
+            GasNetwork network,
+            List<List<Integer>> feeders,
+            String gas,
+            int node,
+            int side,
+            Consumer<Problem> problems) {
         double[] fixed = network.nodes.numbers(GasTypes.fraction(gas));
         IntPredicate beyond = other -> side * (fixed[other] - fixed[node]) > 0;
         Set<String> suppliers = new LinkedHashSet<>();
@@ -83,7 +89,9 @@ public final class FixedFractions {
 
     /** Per node, the neighbours from which gas can come. */
     private static List<List<Integer>> feeders(GasNetwork network) {
-        List<List<Integer>> feeders = Stream.<List<Integer>>generate(ArrayList::new).limit(network.nodes.size()).toList();
+        List<List<Integer>> feeders = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(network.nodes.size())
+                .toList();
         for (Flows links : network.links) {
             for (int row = 0; row < links.size; row++) {
                 feeders.get(links.to[row]).add(links.from[row]);

@@ -1,13 +1,12 @@
 package org.mes.gas.device;
 
-import java.util.stream.IntStream;
-import org.mes.api.carrier.NodeSets;
-import org.mes.gas.network.Headers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mes.api.carrier.CarrierModel;
+import org.mes.api.carrier.NodeSets;
 import org.mes.api.carrier.Values;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.Dimension;
@@ -15,6 +14,7 @@ import org.mes.fluid.hydraulics.NoFlow;
 import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
+import org.mes.gas.network.Headers;
 import org.mes.gas.network.PressureLevels;
 import org.mes.gas.schema.GasTypes;
 

@@ -1,6 +1,5 @@
 package org.mes.gas.device;
 
-import org.mes.api.model.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.mes.gas.GasCases.AREA;
@@ -18,6 +17,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.mes.api.model.Change;
 import org.mes.api.model.Element;
+import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
@@ -41,7 +41,8 @@ class CompressorsTest {
     void aBypassThatIsLeftOpenIsNamed() {
         Element bypass = Element.link("bypass", "valve", "in", "out");
         Map.of("ratio", 1.1, "outletPressure", 22e5).forEach((mode, value) -> {
-            assertThat(assertRefused(boosted(mode, value).link(bypass), Status.INFEASIBLE, "bypass").problems())
+            assertThat(assertRefused(boosted(mode, value).link(bypass), Status.INFEASIBLE, "bypass")
+                            .problems())
                     .extracting(Problem::code)
                     .containsExactly("bypass-open");
             solved(boosted(mode, value).link(bypass.with("open", false)));

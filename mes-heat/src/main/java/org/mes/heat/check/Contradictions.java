@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.mes.api.carrier.NodeSets;
 import org.mes.api.carrier.Start;
@@ -24,6 +25,7 @@ public final class Contradictions {
     private final Nodes nodes;
     private final List<Integer> heldNodes = new ArrayList<>();
     private double[] x = {};
+    private IntPredicate fixed = variable -> false;
 
     public Contradictions(Circuit circuit, CircuitEquations equations) {
         this.circuit = circuit;
@@ -33,6 +35,7 @@ public final class Contradictions {
 
     /** Takes the estimate that has just been made. */
     public void note(Start start) {
+        fixed = start::isFixed;
         heldNodes.clear();
         for (int node = 0; node < nodes.size() && circuit.settings().thermal(); node++) {
             if (start.isFixed(nodes.temperature[node])) {
@@ -66,6 +69,9 @@ public final class Contradictions {
                             + " Leave it out, or add a bypass that keeps the water warm.");
         }
         explainDirections(findings);
+        if (circuit.settings().thermal() && !findings.hasError()) {
+            new UnreachableHeat(circuit, fixed).explain(findings);
+        }
     }
 
     private Problem tooHot(int node) {

@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mes.api.schema.Dimension;
+import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Exchanger;
 import org.mes.heat.circuit.Link;
+import org.mes.heat.circuit.Nodes;
+import org.mes.heat.circuit.Terminal;
 import org.mes.heat.law.CircuitEquations;
 
 /** Finds the flows and pressures of a solution that water cannot have. */
@@ -29,17 +32,23 @@ public final class HydraulicChecks {
     }
 
     public void check() {
-        boolean forward = checkExchangers();
-        checkLinks(checkPressures() && forward);
-
+        checkExchangers();
+        checkPumps();
+        // The pressures are reported only where they are not the result of another fault.
+        if (!findings.hasError()) {
+            checkPressures();
+        }
+        if (!findings.hasError()) {
+            checkThrottles();
+            checkTaps();
+        }
         findings.warning(
                 "plant-stands-still",
                 equations.plants().standing(x),
                 () -> "%s cannot push against the pressure of the network, and stands still.");
     }
 
-    /** Returns whether none runs backwards. */
-    private boolean checkExchangers() {
+    private void checkExchangers() {
         List<Exchanger> plants = new ArrayList<>();
         List<Exchanger> consumers = new ArrayList<>();
         for (Exchanger exchanger : circuit.exchangers()) {
@@ -48,7 +57,7 @@ public final class HydraulicChecks {
             }
         }
         if (plants.isEmpty() && consumers.isEmpty()) {
-            return true;
+            return;
         }
         runBackwards(
                 plants,
@@ -59,8 +68,9 @@ public final class HydraulicChecks {
         runBackwards(
                 consumers,
                 "a consumer cannot supply the network. Check its heat and how it is connected, that the sources deliver"
-                        + " enough, and that the supply is hotter than its outflowTemperature.");
-        return false;
+                        + " enough, and that the supply is "
+                        + (consumers.stream().allMatch(consumer -> x[consumer.heat()] < 0) ? "colder" : "hotter")
+                        + " than its outflowTemperature.");
     }
 
     private void runBackwards(List<Exchanger> exchangers, String reason) {
@@ -74,9 +84,8 @@ public final class HydraulicChecks {
         });
     }
 
-    /** A lack of pressure is reported only where it is not the result of another fault. */
-    private void checkLinks(boolean otherwiseSound) {
-        List<String> unsupported = new ArrayList<>();
+    private void checkPumps() {
+        List<String> overrun = new ArrayList<>();
         List<String> overpowered = new ArrayList<>();
         double noticeableLift = NOTICEABLE * circuit.typicalPressure();
         for (Link link : circuit.links()) {
@@ -86,6 +95,8 @@ public final class HydraulicChecks {
             if (link.hasCurve()) {
                 if (isBackward(link.flow()) && !link.nonReturn()) {
                     overpowered.add(link.id());
+                } else if (x[link.flow()] > circuit.noticeableFlow() && x[link.lift()] < noticeableLift) {
+                    overrun.add(link.id());
                 }
             } else if (link.isPump() && isBackward(link.flow())) {
                 findings.error(
@@ -102,26 +113,57 @@ public final class HydraulicChecks {
                                 + Dimension.PRESSURE_DIFFERENCE.format(-x[link.lift()])
                                 + ". Raise the flow or pressure asked of it, use a valve, or give it a pressureRise that a"
                                 + " control moves.");
-            } else if (link.isThrottle()
-                    && x[link.lift()] < -noticeableLift
-                    && x[link.flow()] > circuit.noticeableFlow()) {
-                unsupported.add(link.id());
             }
         }
         findings.warning(
                 "pump-overpowered",
                 overpowered,
-                () -> "%s cannot overcome the pressure ahead. Water passes it backwards. " + NonReturn.CURE);
+                () -> "%s cannot overcome the pressure ahead. Water passes it backwards. Check its direction. "
+                        + NonReturn.CURE);
         findings.warning(
-                "lacks-pressure",
-                otherwiseSound ? unsupported : List.of(),
-                () -> "The pressure would have to rise across %s, which takes a pump.");
+                "pump-beyond-curve",
+                overrun,
+                () -> "The flow through %s is beyond the end of its curve, so it adds no pressure. Check that the curve"
+                        + " is in Pa and kg/s, or choose a larger pump.");
     }
 
-    /** Returns whether all are above zero. */
-    private boolean checkPressures() {
+    private void checkThrottles() {
+        List<String> unsupported = new ArrayList<>();
+        for (Link link : circuit.links()) {
+            if (link.isThrottle()
+                    && x[link.lift()] < -NOTICEABLE * circuit.typicalPressure()
+                    && x[link.flow()] > circuit.noticeableFlow()) {
+                unsupported.add(link.id());
+            }
+        }
+        findings.warning(
+                "lacks-pressure", unsupported, () -> "The pressure would have to rise across %s, which takes a pump.");
+    }
+
+    /** A load of the water section lets its water out into the open. */
+    private void checkTaps() {
+        Nodes nodes = circuit.nodes();
+        if (nodes.isMirrored()) {
+            return;
+        }
+        List<String> dry = new ArrayList<>();
+        for (Terminal load : circuit.terminals()) {
+            int node = load.node();
+            if (load.sign() < 0
+                    && x[load.flow()] > circuit.noticeableFlow()
+                    && x[nodes.pressure[node]] < (1 - NOTICEABLE) * Atmosphere.at(nodes.height[node])) {
+                dry.add(nodes.table.id(node));
+            }
+        }
+        findings.warning(
+                "below-atmosphere",
+                dry.stream().distinct().toList(),
+                () -> "The pressure at %s is below that of the atmosphere, so no water would come out there.");
+    }
+
+    private void checkPressures() {
         if (circuit.nodes().allHavePressure(x)) {
-            return true;
+            return;
         }
         int[] pressure = circuit.nodes().pressure;
         List<Integer> drained = IntStream.range(0, pressure.length)
@@ -135,7 +177,6 @@ public final class HydraulicChecks {
                 () -> "The pressure would fall to zero or below at %s, down to "
                         + Dimension.PRESSURE.format(x[pressure[drained.get(0)]])
                         + ". Raise the fixed pressure, add a pump, widen the pipes or lower the demand.");
-        return false;
     }
 
     private boolean isBackward(int flow) {

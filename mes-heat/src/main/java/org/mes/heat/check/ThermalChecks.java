@@ -44,9 +44,12 @@ public final class ThermalChecks {
         findings.error(
                 "supply-too-cold",
                 ids(starved),
-                () -> "%s cannot draw heat: no source is hotter than its outflowTemperature of "
+                () -> "%s cannot draw heat: no source is hotter than the outflowTemperature of "
                         + temperature(starved.get(0).outflow())
-                        + ". Lower that, or raise the outflowTemperature of a source.");
+                        + ". Lower that, or raise the outflowTemperature of a source."
+                        + (x[starved.get(0).outflow()] < CHILLED
+                                ? " In a cooling network, a consumer's heat is negative."
+                                : ""));
         double noticeableHeat =
                 1e3 * circuit.noticeableFlow() * circuit.liquid().heatCapacity().typical();
         findings.error(

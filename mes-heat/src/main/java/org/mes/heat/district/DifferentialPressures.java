@@ -112,7 +112,7 @@ final class DifferentialPressures implements Formula {
                 lacking.add(row);
             }
         }
-        if (lacking.isEmpty() || !nodes.allHavePressure(x)) {
+        if (lacking.isEmpty() || findings.hasError()) {
             return;
         }
         lacking.sort(Comparator.comparingDouble(row -> evaluate(row, x, Gradient.NONE)));

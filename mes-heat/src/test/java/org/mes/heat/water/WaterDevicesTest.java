@@ -110,7 +110,8 @@ class WaterDevicesTest {
         Result result = solved(main(12, pipe("a", "b"), VALVE.with("ideal", true), pipe("c", "d"))
                 .with(List.of(new Change("c", "pressure", 2e5))));
         assertClose("drop", result.value("valve", "pressureDrop"), -44_000);
-        assertThat(result.problems()).extracting(Problem::code).containsExactly("lacks-pressure");
+        assertClose("town", result.value("d", "pressure"), 56_000);
+        assertThat(result.problems()).extracting(Problem::code).containsExactly("lacks-pressure", "below-atmosphere");
     }
 
     @Test

@@ -15,11 +15,18 @@ import org.junit.jupiter.api.Test;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Element;
+import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 
 class WaterVerdictsTest {
     private static final Element PUMP = Element.link("pump", "pump", "r0", "s0").with("pressureRise", 50_000);
+
+    @Test
+    void aCircuitOfConsumersLacksAPlantAndNoSource() {
+        assertThat(SOLVER.solve(circuit(consumer(1))).problems())
+                .anyMatch(problem -> problem.message().endsWith("add a plant."));
+    }
 
     @Test
     void aClosedCircuitNeedsNoPlant() {
@@ -66,6 +73,48 @@ class WaterVerdictsTest {
         assertError("runs-backwards", "plant", circuit(PLANT.with("from", "s0").with("to", "r0"), consumer(1)));
         assertError("supply-too-cold", "user", circuit(PLANT, consumer(1).with("outflowTemperature", "90 degC")));
         assertError("negative-pressure", "s1", circuit(PLANT, consumer(30)));
+        assertError("heat-out-of-reach", "user", circuit(PLANT, consumer(-1)));
+        Element waste = Element.link("waste", "plant", "r1", "s1").with("heat", 1e5);
+        assertError("heat-out-of-reach", "waste", circuit(PLANT, consumer(5), waste.with("outflowTemperature", 313)));
+        assertError(
+                "runs-backwards",
+                "pump",
+                main(
+                        2,
+                        Element.link("pump", "pump", "b", "a").with("pressureRise", 5e5),
+                        pipe("b", "c"),
+                        pipe("c", "d")));
+    }
+
+    @Test
+    void aTapBelowTheAtmosphereIsNamed() {
+        // The three pipes lose 3,000 Pa at 1 kg/s, so the town reaches the atmosphere at 8.14 kg/s.
+        Element[] pipes = {pipe("a", "b"), pipe("b", "c"), pipe("c", "d")};
+        assertThat(solved(main(8.1, pipes)).problems()).isEmpty();
+        assertThat(solved(main(8.2, pipes)).problems())
+                .extracting(Problem::code)
+                .containsExactly("below-atmosphere");
+    }
+
+    @Test
+    void aPumpPastTheEndOfItsCurveIsNamed() {
+        Element pump = Element.link("pump", "pump", "a", "b").with("curve", List.of(4e4, 0.0, -1e4));
+        Element[] links = {pump, pipe("b", "c"), pipe("c", "d")};
+        assertThat(solved(main(1.9, links)).problems()).isEmpty();
+        assertThat(solved(main(2.1, links)).problems())
+                .extracting(Problem::code)
+                .containsExactly("pump-beyond-curve");
+    }
+
+    @Test
+    void aConsumerWithoutAWayBackIsNamed() {
+        Result result =
+                SOLVER.solve(circuit(PLANT, consumer(1)).with(List.of(new Change("r1-r0", "inService", false))));
+        assertThat(result.status()).isEqualTo(Status.ILL_POSED);
+        assertThat(result.problems()).singleElement().satisfies(problem -> {
+            assertThat(problem.code()).isEqualTo("open-circuit");
+            assertThat(problem.elements()).contains("user");
+        });
     }
 
     private static void assertError(String code, String element, Case given) {

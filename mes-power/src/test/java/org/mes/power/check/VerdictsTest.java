@@ -16,6 +16,7 @@ import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
+import org.mes.api.model.Suggestion;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 
@@ -32,6 +33,17 @@ class VerdictsTest {
 
     private static List<String> codes(Result result) {
         return result.problems().stream().map(Problem::code).toList();
+    }
+
+    @Test
+    void aSourceThatLacksItsReactivePowerComesFirst() {
+        Result result = outcome(slack().node(node("b"))
+                .link(link("line", "line", "a", "b", 1, 2))
+                .terminal(Element.terminal("solar", "source", "b").with("activePower", 5e4)));
+        assertThat(result.problems().get(0).suggestions())
+                .containsExactly(
+                        new Suggestion(Suggestion.Action.FIX, "solar", "reactivePower"),
+                        new Suggestion(Suggestion.Action.FIX, "b", "voltage"));
     }
 
     @Test

@@ -4,14 +4,16 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
+import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.topology.Supply;
 
 /** A node with the fixed pressure or voltage of a slack but without its source, in an island that nothing balances. */
-public record ForgottenSource(String section, String node, String quantity, String type) {
+public record ForgottenSource(String section, String node, String quantity, ElementType type) {
     /** Looks among the nodes whose own equations are in conflict. */
     public static Optional<ForgottenSource> among(EquationSystem system, BitSet conflictingEquations) {
         Set<String> involved = conflictingEquations.stream()
@@ -21,8 +23,11 @@ public record ForgottenSource(String section, String node, String quantity, Stri
         Supply supply = Supply.of(system.source());
         for (EquationSystem.Reference reference : system.references()) {
             ValidSection section = system.source().sections().get(reference.section());
-            Optional<String> type =
-                    section.carrier().portType(ElementType.Exchange.SUPPLIES, ElementType.Category.TERMINAL);
+            Optional<ElementType> type = section.carrier()
+                    .portType(ElementType.Exchange.SUPPLIES, ElementType.Category.TERMINAL)
+                    .flatMap(name -> section.carrier().types().stream()
+                            .filter(each -> each.name().equals(name))
+                            .findFirst());
             BitSet withSource = nodesWithSource(section);
             for (int node = 0; node < section.nodes().size() && type.isPresent(); node++) {
                 String id = section.nodes().id(node);
@@ -57,8 +62,14 @@ public record ForgottenSource(String section, String node, String quantity, Stri
     }
 
     public String advice() {
+        String temperature = type.fields().stream()
+                .filter(field ->
+                        field.kind() == Field.Kind.QUANTITY && field.dimension().equals(Dimension.TEMPERATURE))
+                .findFirst()
+                .map(field -> ", and give it its " + field.name())
+                .orElse("");
         return "Nothing balances the " + section + " network: " + node + " has a fixed " + quantity
                 + ", but no source in service. Add one without a flow, as in {\"id\": \"" + node
-                + "-supply\", \"type\": \"" + type + "\", \"node\": \"" + node + "\"}.";
+                + "-supply\", \"type\": \"" + type.name() + "\", \"node\": \"" + node + "\"}" + temperature + ".";
     }
 }

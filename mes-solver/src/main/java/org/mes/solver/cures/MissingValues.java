@@ -155,7 +155,9 @@ final class MissingValues {
         if (!lacksMoreThanItsFlow) {
             return Kind.OTHER;
         }
-        return field.isFlow() && (!port || counts.isAtHeldNode(place, row)) ? Kind.SIDE_FLOW : Kind.DETAIL;
+        return field.isFlow() && ((!port && flowIsFree) || counts.isAtHeldNode(place, row))
+                ? Kind.SIDE_FLOW
+                : Kind.DETAIL;
     }
 
     private static Field firstQuantity(ElementType type) {

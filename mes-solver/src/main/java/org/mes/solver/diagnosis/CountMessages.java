@@ -107,6 +107,15 @@ final class CountMessages {
         return Wording.extended(problem, "", offer.suspects());
     }
 
+    static Problem openCircuit(List<String> stranded) {
+        return Problem.error(
+                "open-circuit",
+                "No closed circuit leads through " + Problem.listed(stranded)
+                        + ". Look for a supply or return pipe that is missing, shut or out of service, or switch off"
+                        + " what it served.",
+                stranded);
+    }
+
     private List<String> owners(BitSet members, Symbols symbols, boolean units) {
         return members.stream()
                 .map(symbols::owner)

@@ -13,6 +13,7 @@ import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Jacobian;
 import org.mes.solver.system.UnitTerm;
+import org.mes.solver.topology.Supply;
 
 /**
  * Finds conditions too many or too few before solving, from the coarse Dulmage-Mendelsohn decomposition of the
@@ -59,6 +60,14 @@ public final class Structure {
         List<Problem> problems = new ArrayList<>(references.problems());
         CountMessages messages = new CountMessages(system, trial);
         int tooMany = surplus() - references.closedCircuits();
+        // A circuit that is not closed has a condition too many on one side of the gap and one too few on the other.
+        List<String> stranded = tooMany > 0 && missing() > references.count()
+                ? List.copyOf(Supply.of(system.source()).stranded())
+                : List.of();
+        if (!stranded.isEmpty()) {
+            problems.add(CountMessages.openCircuit(stranded));
+            return problems;
+        }
         if (tooMany > 0) {
             BitSet equations = conflicting();
             problems.add(messages.tooMany(equations, jacobian.fixedIn(equations), tooMany));

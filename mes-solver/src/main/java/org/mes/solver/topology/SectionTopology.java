@@ -158,11 +158,20 @@ final class SectionTopology {
             for (int node : unsupplied) {
                 if (!Double.isNaN(given[node]) && !explained.get(part[node])) {
                     return " " + nodes.table.id(node) + " has a fixed " + field
-                            + ", which supplies nothing by itself: add a source there.";
+                            + ", which supplies nothing by itself: add "
+                            + (drawsInLinks(part[node]) ? "a plant." : "a source there.");
                 }
             }
         }
         return "";
+    }
+
+    /** Whether a part has consumers between two nodes, which a source at one node cannot serve. */
+    private boolean drawsInLinks(int wanted) {
+        return connected().stream()
+                .filter(rows -> rows.isLink() && rows.table.type().exchange() == ElementType.Exchange.DRAWS)
+                .flatMapToInt(rows -> Arrays.stream(rows.first))
+                .anyMatch(node -> part[node] == wanted);
     }
 
     /** The forms of the nodes' first quantity, which is their pressure or voltage. */
