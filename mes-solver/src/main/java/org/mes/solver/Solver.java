@@ -19,6 +19,7 @@ import org.mes.solver.result.SolveResult;
 import org.mes.solver.state.CarriedState;
 import org.mes.solver.validate.Validator;
 import org.mes.solver.wiring.Wiring;
+import org.mes.api.model.InvalidCaseException;
 
 /**
  * Solves cases. Immutable and safe to share between threads; it prints nothing. Interrupting the thread cancels a
@@ -106,7 +107,21 @@ public final class Solver {
 
     /** Validates and diagnoses a case without solving it. The result has no values; converged means sound. */
     public Result check(Case given) {
-        return attempt(given).result();
+        SolveResult result = attempt(given).result();
+        return result.status() == Status.INVALID || given.optimize().isEmpty() ? result : result.with(goalWarnings(given));
+    }
+
+    /** A mistake in the costs or the optimize block does not keep a case from being solved. */
+    private List<Problem> goalWarnings(Case given) {
+        try {
+            validator.goal(given);
+            return List.of();
+        } catch (InvalidCaseException e) {
+            return e.problems().stream()
+                    .filter(Problem::isError)
+                    .map(problem -> Problem.warning(problem.code(), problem.message(), problem.elements()).at(problem.origin()).inField(problem.field()))
+                    .toList();
+        }
     }
 
     /** Optimises cases and plans their steps, with this solver's load flow. */

@@ -26,6 +26,7 @@ import org.mes.solver.Solver;
 import org.mes.solver.optimum.Optimum;
 import org.mes.solver.program.Minimum;
 import org.mes.solver.program.Optimizer;
+import org.mes.api.result.Result;
 
 /** Optima against closed forms, and cases that have none. */
 class OptimalFlowTest {
@@ -217,6 +218,24 @@ class OptimalFlowTest {
         Case given = busbar(plant("a", cost), "'optimize': " + block);
         assertThat(refused(given, Status.INVALID).get(0).message()).contains(words);
         assertThat(Optima.SOLVER.solve(given).value("grid", "activePower")).isCloseTo(9e6, within(1e-3));
+    }
+
+    @Test
+    void checkWarnsOfAMistakeInTheBlock() {
+        Result checked = Optima.SOLVER.check(busbar(plant("a", "'30 /MWh'"), "'optimize': {'chose': {}}"));
+        assertThat(checked.status()).isEqualTo(Status.CONVERGED);
+        assertThat(checked.problems()).extracting(Problem::code).containsExactly("unknown-field");
+    }
+
+    @Test
+    void aBoundThatLapsesWithItsControlIsNamedWhenPassed() {
+        Case town = Optima.example("hydrogen-town").toBuilder()
+                .optimize(OptimizeBuilder.create()
+                        .choose("electrolyser.power.activePower", 0, 3e6)
+                        .maximize("electrolyser.power.activePower")
+                        .build())
+                .build();
+        assertThat(optimum(town).result().problems()).anyMatch(problem -> problem.code().equals("control-set-aside") && problem.elements().contains("blend-cap"));
     }
 
     @Test

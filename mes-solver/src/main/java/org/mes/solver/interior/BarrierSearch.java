@@ -14,6 +14,7 @@ final class BarrierSearch {
     private static final double LARGEST_SCALE = 1e4;
 
     private static final int PATIENCE = 12;
+    private static final int MOST_NEGLIGIBLE_STEPS = 3;
     private static final double LATE = 1e-3;
 
     /** A millionth of the objective's steepness. */
@@ -36,6 +37,7 @@ final class BarrierSearch {
     private double weight;
     private int shortSteps;
     private int stepsAtWeight;
+    private int negligibleSteps;
     private double dualError;
     private double multiplierScale = 1;
 
@@ -94,17 +96,15 @@ final class BarrierSearch {
     }
 
     /**
-     * Whether the conditions hold under the present barrier. Along a valley that is flat but for kinks, as where a flow
-     * turns, the gradient never quite vanishes, so after many steps less is asked of it.
+     * Whether the conditions hold under the present barrier. On a kink, as where a flow stops, the gradient never quite
+     * vanishes. There it is enough that it is all but flat, or that Newton's steps have vanished.
      */
     private boolean isSolved() {
-        return error(weight) <= 10 * weight
-                || (stepsAtWeight > PATIENCE
-                        && dualError <= FLAT * multiplierScale
-                        && Math.max(
-                                        Point.largest(point.residuals),
-                                        bounds.complementarityError(point.x, weight) / multiplierScale)
-                                <= 10 * weight);
+        double others = Math.max(Point.largest(point.residuals), bounds.complementarityError(point.x, weight) / multiplierScale);
+        boolean settled = (stepsAtWeight > PATIENCE && dualError <= FLAT * multiplierScale) || negligibleSteps >= MOST_NEGLIGIBLE_STEPS;
+        // Only the last barriers decide the result, so an earlier one may be left where the search is caught.
+        boolean caught = weight > LATE && shortSteps >= PATIENCE;
+        return error(weight) <= 10 * weight || ((settled || caught) && others <= 10 * weight);
     }
 
     boolean isFinished() {
@@ -125,6 +125,8 @@ final class BarrierSearch {
             filter().clear();
             lineSearch.penalty.noteNewWeight();
             stepsAtWeight = 0;
+            negligibleSteps = 0;
+            shortSteps = 0;
             boolean moved = bounds.narrow(weight, point.x);
             if (program.sharpen(weight) || moved) {
                 point.evaluate(program, bounds);
@@ -149,6 +151,7 @@ final class BarrierSearch {
         }
         shortSteps = length < SHORT_STEP ? shortSteps + 1 : 0;
         stepsAtWeight++;
+        negligibleSteps = lineSearch.isNegligible(point) && !system.isHeavilyShifted() ? negligibleSteps + 1 : 0;
         bounds.stepMultipliers(point.x, system.step, weight, FilterLineSearch.reach(weight));
         for (int row = 0; row < multipliers.length; row++) {
             multipliers[row] += length * system.multiplierStep[row];

@@ -8,6 +8,7 @@ final class FilterLineSearch {
     private static final int REFUSALS_BEFORE_RESET = 5;
     private static final int MOST_RESETS = 5;
     private static final double SHORTEST = 1e-12;
+    private static final double NEGLIGIBLE = 1e-7;
 
     /** The accepted point, after a search. */
     final Point trial;
@@ -65,10 +66,10 @@ final class FilterLineSearch {
         return 0;
     }
 
-    /** Whether the step is lost in round-off, so that no test of it could be trusted. */
-    private boolean isNegligible(Point from) {
+    /** Whether the step is too small to matter, so that no test of it could be trusted. */
+    boolean isNegligible(Point from) {
         for (int i = 0; i < from.x.length; i++) {
-            if (Math.abs(system.step[i]) > 1e-12 * (1 + Math.abs(from.x[i]))) {
+            if (Math.abs(system.step[i]) > NEGLIGIBLE * (1 + Math.abs(from.x[i]))) {
                 return false;
             }
         }

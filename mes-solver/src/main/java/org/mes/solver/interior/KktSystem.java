@@ -11,6 +11,7 @@ import org.mes.solver.symmetric.SymmetricMatrix;
  */
 final class KktSystem {
     private static final double FIRST_SHIFT = 1e-4;
+    private static final double HEAVY_SHIFT = 100;
     private static final double LARGEST_SHIFT = 1e20;
     private static final int MOST_REFINEMENTS = 6;
     private static final double GOOD_RESIDUAL = 1e-10;
@@ -101,6 +102,11 @@ final class KktSystem {
             }
         }
         return false;
+    }
+
+    /** Whether the last step may be short only because of the shift. */
+    boolean isHeavilyShifted() {
+        return shift > HEAVY_SHIFT;
     }
 
     private int factor(Point point, double equationShift) {

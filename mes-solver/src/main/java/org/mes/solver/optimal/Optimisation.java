@@ -21,6 +21,11 @@ import org.mes.solver.result.SolveResult;
 import org.mes.solver.step.LoadFlows;
 import org.mes.solver.step.StepProblem;
 import org.mes.solver.step.WorkingCase;
+import org.mes.solver.checked.Bound;
+import org.mes.solver.system.Cell;
+import java.util.stream.Collectors;
+import org.mes.solver.step.Restriction;
+import java.util.Set;
 
 /** One call of the optimal flow, which counts the iterations of all its windows. */
 public final class Optimisation {
@@ -99,6 +104,7 @@ public final class Optimisation {
                 confirmation = Confirmation.of(step, step.working().edited().with(carried), loadFlows);
                 warnings.add(heldAtSteps(stepped(first.steps.get(i))));
             }
+            warnings.addAll(lapsedBounds(step, confirmation.result()));
             Stationary point = run.points().get(i);
             optima.add(FoundOptimum.of(
                     step,
@@ -136,6 +142,28 @@ public final class Optimisation {
             rounded.find(quantity.element(), quantity.field().name()).ifPresent(value -> frozen.put(quantity, value));
         }
         return new StepProblem(step.scenario(), step.given(), step.asGiven(), step.goal(), frozen, loadFlows);
+    }
+
+    /** The bounds of controls that were set aside, where the optimum passes them. */
+    private static List<Problem> lapsedBounds(StepProblem step, SolveResult result) {
+        Set<String> acting = step.system().source().controls().stream().filter(ValidControl::inService).map(ValidControl::id).collect(Collectors.toSet());
+        List<Problem> warnings = new ArrayList<>();
+        for (ValidControl control : step.asGiven().system().source().controls()) {
+            for (Bound bound : control.inService() && !acting.contains(control.id()) ? control.bounds() : List.<Bound>of()) {
+                Quantity quantity = bound.quantity();
+                Cell cell = step.system().find(quantity.element(), quantity.field().name());
+                double value = FoundOptimum.value(result, quantity);
+                if (cell != null && Restriction.of(Restriction.Kind.LIMIT, quantity, cell, bound.min(), bound.max(), step).excess(value) > Restriction.TOLERANCE) {
+                    warnings.add(Problem.warning(
+                            "control-set-aside",
+                            quantity.name() + " is " + quantity.field().dimension().format(value) + ", which " + control.id()
+                                    + " would not allow. That control is set aside, as its quantity is chosen. If the bound must"
+                                    + " hold, repeat it under \"keep\".",
+                            List.of(quantity.element(), control.id())));
+                }
+            }
+        }
+        return warnings;
     }
 
     private static Problem heldAtSteps(List<Quantity> quantities) {

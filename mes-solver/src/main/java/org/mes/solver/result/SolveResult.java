@@ -101,12 +101,17 @@ public final class SolveResult implements Result {
         return new SolveResult(null, Removal.NONE, Outcome.unsolved(status, problems), List::of, Map.of());
     }
 
-    /** A copy with more warnings, and one more quantity for some elements. */
-    public SolveResult with(List<Problem> warnings, Field quantity, Map<String, Double> values) {
+    /** A copy with more warnings. */
+    public SolveResult with(List<Problem> warnings) {
         List<Problem> all =
                 Stream.concat(outcome.problems().stream(), warnings.stream()).toList();
         Outcome warned = new Outcome(status(), method(), outcome.x(), residual(), all, history());
-        SolveResult copy = new SolveResult(system, removal, warned, blocks, timing);
+        return new SolveResult(system, removal, warned, blocks, timing);
+    }
+
+    /** A copy with more warnings, and one more quantity for some elements. */
+    public SolveResult with(List<Problem> warnings, Field quantity, Map<String, Double> values) {
+        SolveResult copy = with(warnings);
         copy.added = quantity;
         copy.addedValues = values;
         return copy;
