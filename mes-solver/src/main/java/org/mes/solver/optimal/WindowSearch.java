@@ -75,6 +75,10 @@ final class WindowSearch {
                 return run;
             }
             Failures.throwIfUnbounded(window, run);
+            Optional<Window.Run> onKink = withStoppedFlowsHeld(run);
+            if (onKink.isPresent()) {
+                return onKink.get();
+            }
         }
         for (Leniency leniency : List.of(Leniency.LIMITS, Leniency.LIMITS_AND_RANGES)) {
             Conflicts least = null;
@@ -95,6 +99,36 @@ final class WindowSearch {
             }
         }
         throw Failures.gaveUp(window, false);
+    }
+
+    /** For a search that was caught where flows stop: optimises the rest with those held, then tries to let them go. */
+    private Optional<Window.Run> withStoppedFlowsHeld(Window.Run caught) {
+        Window.Run held = caught;
+        while (!held.found() && holdStoppedFlows(held)) {
+            window.moveTo(held);
+            held = descend(Leniency.NONE);
+        }
+        window.steps.forEach(StepProblem::releaseFlows);
+        if (!held.found()) {
+            return Optional.empty();
+        }
+        double objective = objective();
+        Window.Run free = descend(Leniency.NONE);
+        Window.Run best = free.found() && objective() < objective ? free : held;
+        window.moveTo(best);
+        return Optional.of(best);
+    }
+
+    private boolean holdStoppedFlows(Window.Run run) {
+        boolean any = false;
+        for (int i = 0; i < run.points().size(); i++) {
+            any |= window.steps.get(i).holdStoppedFlows(run.points().get(i).x());
+        }
+        return any;
+    }
+
+    private double objective() {
+        return window.steps.stream().mapToDouble(StepProblem::objectiveValue).sum();
     }
 
     private Window.Run fromStart(int attempt, Leniency leniency) {

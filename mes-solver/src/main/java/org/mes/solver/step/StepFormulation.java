@@ -64,6 +64,7 @@ public final class StepFormulation {
                 variable,
                 value.isNaN() ? Double.NEGATIVE_INFINITY : value,
                 value.isNaN() ? Double.POSITIVE_INFINITY : value));
+        step.stopped.stream().forEach(flow -> formulation.setRange(flow, 0, 0));
         step.choices().forEach(choice -> free(choice.variable));
         for (StepProblem.Member member : step.members()) {
             free(member.variable());

@@ -23,6 +23,7 @@ import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.FixedForms;
 import org.mes.solver.system.Symbols;
+import org.mes.api.schema.Dimension;
 
 /**
  * One moment to be optimised, and the values that the search has reached. Those are the system's variables followed by
@@ -48,6 +49,10 @@ public final class StepProblem {
     final Objective objective;
     final Restrictions restrictions;
     final DeviceConditions devices;
+
+    /** The flows that are held at zero. */
+    final BitSet stopped = new BitSet();
+
     private double[] x;
 
     /**
@@ -240,6 +245,29 @@ public final class StepProblem {
     /** Takes the values of a formulation, which may have more. */
     public void moveTo(double[] reached) {
         x = Arrays.copyOf(reached, x.length);
+    }
+
+    /**
+     * Holds at zero the solved flows that a search has brought to rest from its start; false if there are none. What a
+     * pipe carries changes with its direction, so an optimum may lie on that kink.
+     */
+    public boolean holdStoppedFlows(double[] reached) {
+        Symbols variables = system.variables();
+        int before = stopped.cardinality();
+        for (int variable = 0; variable < variables.size(); variable++) {
+            double rest = Restriction.TOLERANCE * variables.base(variable);
+            if (!system.isFixed(variable)
+                    && variables.dimension(variable).equals(Dimension.MASS_FLOW)
+                    && Math.abs(reached[variable]) < rest
+                    && Math.abs(x[variable]) > 100 * rest) {
+                stopped.set(variable);
+            }
+        }
+        return stopped.cardinality() > before;
+    }
+
+    public void releaseFlows() {
+        stopped.clear();
     }
 
     public boolean hasObjective() {
