@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
+import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Provenance;
 import org.mes.api.result.Result;
@@ -19,7 +20,6 @@ import org.mes.solver.result.SolveResult;
 import org.mes.solver.state.CarriedState;
 import org.mes.solver.validate.Validator;
 import org.mes.solver.wiring.Wiring;
-import org.mes.api.model.InvalidCaseException;
 
 /**
  * Solves cases. Immutable and safe to share between threads; it prints nothing. Interrupting the thread cancels a
@@ -108,7 +108,9 @@ public final class Solver {
     /** Validates and diagnoses a case without solving it. The result has no values; converged means sound. */
     public Result check(Case given) {
         SolveResult result = attempt(given).result();
-        return result.status() == Status.INVALID || given.optimize().isEmpty() ? result : result.with(goalWarnings(given));
+        return result.status() == Status.INVALID || given.optimize().isEmpty()
+                ? result
+                : result.with(goalWarnings(given));
     }
 
     /** A mistake in the costs or the optimize block does not keep a case from being solved. */
@@ -119,7 +121,9 @@ public final class Solver {
         } catch (InvalidCaseException e) {
             return e.problems().stream()
                     .filter(Problem::isError)
-                    .map(problem -> Problem.warning(problem.code(), problem.message(), problem.elements()).at(problem.origin()).inField(problem.field()))
+                    .map(problem -> Problem.warning(problem.code(), problem.message(), problem.elements())
+                            .at(problem.origin())
+                            .inField(problem.field()))
                     .toList();
         }
     }

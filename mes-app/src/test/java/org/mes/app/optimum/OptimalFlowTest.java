@@ -17,6 +17,7 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.OptimizeBuilder;
 import org.mes.api.model.Problem;
+import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.api.schema.Dimension;
 import org.mes.api.unit.CouplingUnit;
@@ -26,7 +27,6 @@ import org.mes.solver.Solver;
 import org.mes.solver.optimum.Optimum;
 import org.mes.solver.program.Minimum;
 import org.mes.solver.program.Optimizer;
-import org.mes.api.result.Result;
 
 /** Optima against closed forms, and cases that have none. */
 class OptimalFlowTest {
@@ -235,7 +235,9 @@ class OptimalFlowTest {
                         .maximize("electrolyser.power.activePower")
                         .build())
                 .build();
-        assertThat(optimum(town).result().problems()).anyMatch(problem -> problem.code().equals("control-set-aside") && problem.elements().contains("blend-cap"));
+        assertThat(optimum(town).result().problems())
+                .anyMatch(problem -> problem.code().equals("control-set-aside")
+                        && problem.elements().contains("blend-cap"));
     }
 
     @Test

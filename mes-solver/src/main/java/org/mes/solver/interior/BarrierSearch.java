@@ -100,8 +100,10 @@ final class BarrierSearch {
      * vanishes. There it is enough that it is all but flat, or that Newton's steps have vanished.
      */
     private boolean isSolved() {
-        double others = Math.max(Point.largest(point.residuals), bounds.complementarityError(point.x, weight) / multiplierScale);
-        boolean settled = (stepsAtWeight > PATIENCE && dualError <= FLAT * multiplierScale) || negligibleSteps >= MOST_NEGLIGIBLE_STEPS;
+        double others = Math.max(
+                Point.largest(point.residuals), bounds.complementarityError(point.x, weight) / multiplierScale);
+        boolean settled = (stepsAtWeight > PATIENCE && dualError <= FLAT * multiplierScale)
+                || negligibleSteps >= MOST_NEGLIGIBLE_STEPS;
         // Only the last barriers decide the result, so an earlier one may be left where the search is caught.
         boolean caught = weight > LATE && shortSteps >= PATIENCE;
         return error(weight) <= 10 * weight || ((settled || caught) && others <= 10 * weight);

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.InvalidCaseException;
@@ -12,6 +14,7 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
 import org.mes.api.result.Status;
+import org.mes.solver.checked.Bound;
 import org.mes.solver.checked.ValidControl;
 import org.mes.solver.formulation.Stationary;
 import org.mes.solver.goal.Goal;
@@ -19,13 +22,10 @@ import org.mes.solver.optimum.Optimum;
 import org.mes.solver.program.Optimizer;
 import org.mes.solver.result.SolveResult;
 import org.mes.solver.step.LoadFlows;
+import org.mes.solver.step.Restriction;
 import org.mes.solver.step.StepProblem;
 import org.mes.solver.step.WorkingCase;
-import org.mes.solver.checked.Bound;
 import org.mes.solver.system.Cell;
-import java.util.stream.Collectors;
-import org.mes.solver.step.Restriction;
-import java.util.Set;
 
 /** One call of the optimal flow, which counts the iterations of all its windows. */
 public final class Optimisation {
@@ -146,17 +146,26 @@ public final class Optimisation {
 
     /** The bounds of controls that were set aside, where the optimum passes them. */
     private static List<Problem> lapsedBounds(StepProblem step, SolveResult result) {
-        Set<String> acting = step.system().source().controls().stream().filter(ValidControl::inService).map(ValidControl::id).collect(Collectors.toSet());
+        Set<String> acting = step.system().source().controls().stream()
+                .filter(ValidControl::inService)
+                .map(ValidControl::id)
+                .collect(Collectors.toSet());
         List<Problem> warnings = new ArrayList<>();
         for (ValidControl control : step.asGiven().system().source().controls()) {
-            for (Bound bound : control.inService() && !acting.contains(control.id()) ? control.bounds() : List.<Bound>of()) {
+            for (Bound bound :
+                    control.inService() && !acting.contains(control.id()) ? control.bounds() : List.<Bound>of()) {
                 Quantity quantity = bound.quantity();
-                Cell cell = step.system().find(quantity.element(), quantity.field().name());
+                Cell cell =
+                        step.system().find(quantity.element(), quantity.field().name());
                 double value = FoundOptimum.value(result, quantity);
-                if (cell != null && Restriction.of(Restriction.Kind.LIMIT, quantity, cell, bound.min(), bound.max(), step).excess(value) > Restriction.TOLERANCE) {
+                if (cell != null
+                        && Restriction.of(Restriction.Kind.LIMIT, quantity, cell, bound.min(), bound.max(), step)
+                                        .excess(value)
+                                > Restriction.TOLERANCE) {
                     warnings.add(Problem.warning(
                             "control-set-aside",
-                            quantity.name() + " is " + quantity.field().dimension().format(value) + ", which " + control.id()
+                            quantity.name() + " is "
+                                    + quantity.field().dimension().format(value) + ", which " + control.id()
                                     + " would not allow. That control is set aside, as its quantity is chosen. If the bound must"
                                     + " hold, repeat it under \"keep\".",
                             List.of(quantity.element(), control.id())));

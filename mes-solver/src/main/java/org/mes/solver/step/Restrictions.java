@@ -3,17 +3,18 @@ package org.mes.solver.step;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.model.Quantity;
 import org.mes.api.schema.ElementType;
 import org.mes.solver.checked.Bound;
 import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.checked.ValidControl;
 import org.mes.solver.checked.ValidSection;
 import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.fields.Limit;
@@ -80,11 +81,16 @@ final class Restrictions {
     }
 
     private void addPhysical() {
-        Set<String> bounded = Stream.concat(
-                        step.goal().decided().stream(),
-                        imposed.stream().filter(limit -> limit.min() >= 0).map(Restriction::quantity))
-                .map(Quantity::element)
-                .collect(Collectors.toSet());
+        Set<String> bounded = new HashSet<>();
+        step.goal().decided().forEach(quantity -> bounded.add(quantity.element()));
+        imposed.stream()
+                .filter(limit -> limit.min() >= 0)
+                .forEach(limit -> bounded.add(limit.quantity().element()));
+        system.source().controls().stream()
+                .filter(ValidControl::inService)
+                .flatMap(control -> control.bounds().stream())
+                .filter(bound -> bound.min() >= 0)
+                .forEach(bound -> bounded.add(bound.quantity().element()));
         system.units().forEach(unit -> addOneWayPorts(unit, bounded));
         for (CarrierModel model : system.carriers()) {
             model.physicalRanges((element, quantity, min, max) -> {

@@ -14,6 +14,7 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
+import org.mes.api.schema.Dimension;
 import org.mes.solver.checked.ValidControl;
 import org.mes.solver.formulation.Scalar;
 import org.mes.solver.goal.Goal;
@@ -23,7 +24,6 @@ import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.FixedForms;
 import org.mes.solver.system.Symbols;
-import org.mes.api.schema.Dimension;
 
 /**
  * One moment to be optimised, and the values that the search has reached. Those are the system's variables followed by
