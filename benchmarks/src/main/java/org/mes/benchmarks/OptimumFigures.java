@@ -49,7 +49,8 @@ final class OptimumFigures {
         }
     }
 
-    private static ProbeProcess probe(Session session, String name, String heap) throws IOException {
+    private static ProbeProcess probe(Session session, String name, String heap)
+            throws IOException, InterruptedException {
         Path file = session.cases().resolve("pglib/" + name + "/pglib_opf_" + name + ".m");
         return new ProbeProcess(session.processes().present(), OptimumProbe.class, heap, List.of(file.toString()));
     }
