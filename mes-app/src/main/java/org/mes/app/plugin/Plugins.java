@@ -56,9 +56,10 @@ public final class Plugins {
                 throw e;
             }
             String cause = failure.getCause() == null ? "" : " (" + failure.getCause() + ")";
+            String fault = (failure + cause).replaceFirst("\\.$", "");
             throw new InvalidCaseException(Problem.error(
                     "plugin",
-                    "The plugin " + culprits + " does not work: " + failure + cause + ". Mend or remove it.",
+                    "The plugin " + culprits + " does not work: " + fault + ". Mend or remove it.",
                     List.of()));
         } finally {
             thread.setContextClassLoader(before);

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,9 @@ import org.mes.solver.Catalog;
 import org.mes.solver.Scaling;
 import org.mes.solver.Solver;
 import org.mes.solver.method.IterationLimit;
+import org.mes.solver.method.IterationListener;
 import org.mes.solver.method.Method;
+import org.mes.solver.method.MethodPlugin;
 import org.mes.solver.method.NonlinearMethod;
 import org.mes.solver.method.NonlinearSystem;
 import org.mes.solver.method.ScalingRule;
@@ -150,6 +153,18 @@ class MethodsTest {
                 standard.sensitivities("g1", "pressure").get(0).derivative());
     }
 
+    /** The town's controls tie its networks together, so that one of them has no solution in its turn. */
+    @Test
+    void theDecomposedMethodStaysNearItsStartAndGivesUpWhenItStalls() {
+        List<Double> residuals = new ArrayList<>();
+        Result result = build(binder ->
+                        binder.bind(IterationListener.class).toInstance(step -> residuals.add(step.residual())))
+                .withMethod(Method.DECOMPOSED)
+                .solve(Cases.example("hydrogen-town"));
+        assertThat(residuals).isNotEmpty().allMatch(residual -> residual < 1e3);
+        assertThat(result.iterations()).isLessThan(40);
+    }
+
     @Test
     void aMethodThatStopsShortIsNotBelieved() {
         Result result = build(method(system -> {})).solve(NETWORK);
@@ -227,6 +242,41 @@ class MethodsTest {
         assertThat(Main.run(writer, writer, "solve", file, "--method", "secant"))
                 .isEqualTo(2);
         assertThat(out.toString()).contains("There is no method \"secant\"");
+    }
+
+    /** Its author forgot the annotations of the constructor. */
+    public record Unmarked(int limit) implements NonlinearMethod {
+        @Override
+        public String name() {
+            return "unmarked";
+        }
+
+        @Override
+        public void solve(NonlinearSystem system) {}
+    }
+
+    /** Offers that method. */
+    public static final class UnmarkedPlugin implements MethodPlugin {
+        @Override
+        public Class<Unmarked> method() {
+            return Unmarked.class;
+        }
+    }
+
+    @Test
+    void aMethodThatCannotBeCreatedIsNamedWithTheCure(@TempDir Path folder) throws Exception {
+        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+        Files.writeString(services.resolve(MethodPlugin.class.getName()), UnmarkedPlugin.class.getName());
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
+            Thread.currentThread().setContextClassLoader(loader);
+            assertThatThrownBy(() -> Solutions.SOLVER.withMethodNamed("unmarked"))
+                    .hasMessageContainingAll("Unmarked", "marked @Inject")
+                    .hasMessageNotContaining("\n");
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
+        }
     }
 
     @Test

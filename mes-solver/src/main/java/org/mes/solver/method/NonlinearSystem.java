@@ -23,7 +23,7 @@ public interface NonlinearSystem {
     /** The residuals at the point. */
     double[] residuals();
 
-    /** Where the Jacobian has entries, at any point. */
+    /** Where the Jacobian has entries, at any point. Its arrays are shared: do not change them. */
     SparsePattern pattern();
 
     /** For each row the column that it usually determines, or -1: the hint that a linear solver takes. */

@@ -109,7 +109,7 @@ public final class SystemView implements NonlinearSystem {
 
     @Override
     public int[] preferredColumns() {
-        return jacobian.preferredColumns();
+        return jacobian.preferredColumns().clone();
     }
 
     @Override

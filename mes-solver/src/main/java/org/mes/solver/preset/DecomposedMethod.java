@@ -13,6 +13,9 @@ import org.mes.solver.method.Tolerance;
  * each of them: nonlinear block Gauss-Seidel. One iteration is one round of all networks.
  */
 public final class DecomposedMethod implements NonlinearMethod {
+    /** A round that changes the residuals by less than this share would only be repeated. */
+    private static final double STALLED = 1e-6;
+
     private final LinearSolver linearSolver;
     private final double tolerance;
     private final int iterationLimit;
@@ -37,12 +40,14 @@ public final class DecomposedMethod implements NonlinearMethod {
             if (turns.isEmpty()) {
                 turns = Decomposition.turns(system, linearSolver);
             }
+            double before = Subsystem.norm(system.residuals());
             boolean solved = !turns.isEmpty();
             for (Subsystem turn : turns) {
                 solved &= turn.solve(tolerance, iterationLimit);
             }
             system.countIteration(1);
-            if (turns.isEmpty() || !Double.isFinite(Subsystem.norm(system.residuals()))) {
+            double after = Subsystem.norm(system.residuals());
+            if (turns.isEmpty() || !Double.isFinite(after) || Math.abs(after - before) <= STALLED * before) {
                 return;
             }
             // A device that has reached a limit may have changed which side decides a flow.

@@ -70,28 +70,30 @@ final class Subsystem {
                 return false;
             }
             factors.solve(residuals);
-            advance(residuals, before);
-            if (norm(residuals) <= ROUND_OFF * norm(pick(system.unknowns(), columns))) {
-                return true;
+            boolean negligible = norm(residuals) <= ROUND_OFF * norm(pick(system.unknowns(), columns));
+            if (!advance(residuals, before) || negligible) {
+                return negligible;
             }
         }
         return false;
     }
 
-    private void advance(double[] correction, double before) {
+    /** Takes as much of a correction as lowers the residuals; false, and back at the start, if no part does. */
+    private boolean advance(double[] correction, double before) {
         double[] from = system.unknowns();
         double[] step = new double[from.length];
         double share = 1;
-        for (int halving = 0; ; halving++) {
+        for (int halving = 0; halving <= HALVINGS; halving++) {
             for (int column = 0; column < columns.length; column++) {
                 step[columns[column]] = -share * correction[column];
             }
             share *= system.moveBy(step) / 2;
-            if (halving == HALVINGS || norm(pick(system.residuals(), rows)) < before) {
-                return;
+            if (norm(pick(system.residuals(), rows)) < before) {
+                return true;
             }
             system.moveTo(from);
         }
+        return false;
     }
 
     private static double[] pick(double[] values, int[] places) {

@@ -1,5 +1,6 @@
 package org.mes.solver.wiring;
 
+import com.google.inject.ConfigurationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
@@ -81,9 +82,19 @@ public final class Wiring {
             }
         }
         for (MethodPlugin plugin : ServiceLoader.load(MethodPlugin.class)) {
-            add(instance(plugin.method()), methods);
+            add(provided(plugin), methods);
         }
         return methods;
+    }
+
+    private NonlinearMethod provided(MethodPlugin plugin) {
+        try {
+            return instance(plugin.method());
+        } catch (ConfigurationException e) {
+            throw new ServiceConfigurationError("The method " + plugin.method().getName()
+                    + " cannot be created. It needs a constructor without parameters, or one that is marked @Inject and"
+                    + " asks only for what the solver binds, such as @Tolerance double and @IterationLimit int.");
+        }
     }
 
     private static void add(NonlinearMethod method, Map<String, NonlinearMethod> methods) {
