@@ -52,6 +52,11 @@ final class SolvedTable implements ResultTable {
     }
 
     @Override
+    public String toString() {
+        return section() + " " + type() + ": " + size() + (size() == 1 ? " row of " : " rows of ") + quantities;
+    }
+
+    @Override
     public String section() {
         return rows.section();
     }
