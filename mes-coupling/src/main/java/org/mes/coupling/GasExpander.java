@@ -32,7 +32,8 @@ public final class GasExpander implements CouplingUnit {
                 Efficiency.of(unit, "generatorEfficiency", "Power over work.").byDefault(1);
         Expression cold = HeatPorts.temperature(unit, "inletTemperature", "Of the gas before it is preheated.")
                 .byDefault(GROUND_TEMPERATURE);
-        Expression leaving = HeatPorts.temperature(unit, "outletTemperature", "Of the gas after the turbine.")
+        Expression leaving = HeatPorts.temperature(
+                        unit, "outletTemperature", "The least temperature of the gas after the turbine.")
                 .byDefault(GROUND_TEMPERATURE);
         Expression heatCapacity = unit.parameter("heatCapacity")
                 .dimension(Dimension.HEAT_CAPACITY)
@@ -46,13 +47,16 @@ public final class GasExpander implements CouplingUnit {
 
         Expression expansion =
                 outlet.node("pressure", Dimension.PRESSURE).dividedBy(inlet.node("pressure", Dimension.PRESSURE));
-        Expression cooling =
+        Expression change =
                 expansion.pow(ratio.minus(1).dividedBy(ratio)).minus(1).times(turbine);
-        Expression preheated = leaving.dividedBy(cooling.plus(1));
+        Expression preheated = leaving.dividedBy(change.plus(1)).max(cold);
         Expression perKelvin = inlet.quantity("massFlow", Dimension.MASS_FLOW).times(heatCapacity);
         Expression preheating = perKelvin.times(preheated.minus(cold));
         unit.equation("flow", outlet, inlet);
-        unit.equation("work", power, generator.times(perKelvin).times(preheated.minus(leaving)));
+        unit.equation(
+                "work",
+                power,
+                generator.times(perKelvin).times(preheated).times(change).times(-1));
         unit.optionalInput("heat", "heat").ifPresent(heat -> unit.equation("preheating", heat, preheating));
         unit.result("preheatTemperature", Dimension.TEMPERATURE, preheated, "Of the gas before the turbine.");
         unit.result("preheating", Dimension.POWER, preheating, "The heat that the gas takes up.");

@@ -25,7 +25,8 @@ public final class HeatExchangerStation implements CouplingUnit {
         Port secondary = unit.output("secondary", "heat");
         Expression efficiency = Efficiency.of(unit, "efficiency", "Heat supplied over heat drawn.")
                 .byDefault(1);
-        Expression target = HeatPorts.temperature(unit, "supplyTemperature", "The set point of the secondary supply.");
+        Expression target = HeatPorts.temperature(unit, "supplyTemperature", "The set point of the secondary supply.")
+                .required();
         Expression hotEnd = HeatPorts.difference(unit, "supplyApproach", "The least primary less secondary supply.");
         Expression coldEnd = HeatPorts.difference(unit, "returnApproach", "The primary less the secondary return.");
         Expression supply = HeatPorts.decidedOutflow(secondary);

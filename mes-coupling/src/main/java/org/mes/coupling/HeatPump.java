@@ -49,6 +49,8 @@ public final class HeatPump implements CouplingUnit {
         if (unit.has("copTable")) {
             String help = "The cop by source temperature (rows) and supply temperature (columns).";
             cop = unit.table("copTable", Dimension.TEMPERATURE, Dimension.TEMPERATURE, Dimension.NUMBER, help)
+                    .rowsBetween(HeatPorts.COLDEST, Double.POSITIVE_INFINITY)
+                    .columnsBetween(HeatPorts.COLDEST, Double.POSITIVE_INFINITY)
                     .positive()
                     .at(cold, hot);
         } else {

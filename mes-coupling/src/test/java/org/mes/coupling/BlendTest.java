@@ -45,6 +45,18 @@ class BlendTest {
     }
 
     @Test
+    void anExpanderTakesGasThatIsWarmEnoughAsItComes() {
+        Result result = SOLVER.solve(Site.of(TWO_LEVELS, """
+                {'id': 'u', 'type': 'gas-expander', 'isentropicEfficiency': 0.4,
+                 'heatCapacityRatio': 2, 'heatCapacity': 2000, 'inletTemperature': 400, 'outletTemperature': 280,
+                 'ports': {'inlet': 'high', 'outlet': 'low', 'power': {'node': 'e', 'reactivePower': 0},
+                   'heat': {'node': 'h', 'outflowTemperature': '50 degC'}}}"""));
+        assertValue(result, "u", "preheatTemperature", 400);
+        assertValue(result, "u.power", "activePower", 2 * 2000 * 80);
+        assertValue(result, "plant", "heat", 20e6);
+    }
+
+    @Test
     void aHubKeepsTheBlendOnlyIfItIsTold() {
         String hub = """
                 {'id': 'u', 'type': 'energy-hub', 'inputs': ['in'], 'outputs': ['out'], 'matrix': [[1]], 'keepsBlend': %s,

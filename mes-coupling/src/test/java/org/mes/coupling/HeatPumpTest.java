@@ -60,4 +60,13 @@ class HeatPumpTest {
         assertValue(result, "waste", "heat", 3e6 - 3e6 / 3.5315);
         assertValue(result, "grid", "activePower", 3e6 / 3.5315);
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '`',
+            value = {"10, '60 degC', 10 degC", "'10 degC', 60, 60 degC"})
+    void aTableInBareDegreesIsRefused(String row, String column, String meant) {
+        String table = "'sourceTemperature': '5 degC', 'copTable': {'rows': [%s], 'columns': [%s], 'values': [[3]]}";
+        assertRefused(Site.of(PUMP.formatted(table.formatted(row, column), 65, "")), Status.INVALID, "copTable", meant);
+    }
 }

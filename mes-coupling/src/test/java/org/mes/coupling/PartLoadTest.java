@@ -73,4 +73,10 @@ class PartLoadTest {
         assertRefused(boiler("[0.5, 0.8]", "", heat), Status.INVALID, "efficiencyCurve", "[[x, y], ...]");
         assertRefused(boiler("[]", "", heat), Status.INVALID, "at least one point");
     }
+
+    @Test
+    void aLoadInBarePercentIsRefused() {
+        assertRefused(
+                boiler("[[20, 0.78], [100, 0.88]]", "", ", 'heat': 1e6"), Status.INVALID, "efficiencyCurve", "20 %");
+    }
 }

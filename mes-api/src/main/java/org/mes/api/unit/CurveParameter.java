@@ -11,6 +11,9 @@ public interface CurveParameter {
     /** Rules out values of zero and below, and returns it. */
     CurveParameter positive();
 
+    /** Sets the range of its points' first values in SI, which shows up a forgotten unit, and returns it. */
+    CurveParameter argumentsBetween(double minimum, double maximum);
+
     /** Its value at an argument. */
     Expression at(Expression argument);
 }

@@ -11,6 +11,12 @@ public interface TableParameter {
     /** Rules out values of zero and below, and returns it. */
     TableParameter positive();
 
+    /** Sets the range of what its rows stand for in SI, which shows up a forgotten unit, and returns it. */
+    TableParameter rowsBetween(double minimum, double maximum);
+
+    /** The same for its columns. */
+    TableParameter columnsBetween(double minimum, double maximum);
+
     /** Its value at two arguments. */
     Expression at(Expression row, Expression column);
 }

@@ -134,4 +134,17 @@ class UntidyPipesTest {
         assertThat(said(solve(Map.of(), results, table("res_sink", "mdot_kg_per_s", "1.9")), "stored-results"))
                 .isEmpty();
     }
+
+    @Test
+    void aPipeThatWasRougherIsNotTakenForAnotherFrictionLaw() throws IOException {
+        double ours = solve(Map.of()).value("junction-1", "gaugePressure") / 1e5;
+        double colebrook = solve(Map.of("friction", "colebrook")).value("junction-1", "gaugePressure") / 1e5;
+        Result result = solve(
+                Map.of(),
+                "'converged':true",
+                table("res_junction", "p_bar", "5", "" + (ours + 0.88 * (colebrook - ours)), "null"),
+                table("res_pipe", "mdot_from_kg_per_s", "2"),
+                table("res_sink", "mdot_kg_per_s", "2"));
+        assertThat(said(result, "stored-results")).isEmpty();
+    }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mes.api.model.Case;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
+import org.mes.solver.Solver;
 
 class StoredResultsTest extends SavedNets {
     private static SavedNet grid(double reactance) {
@@ -61,5 +62,12 @@ class StoredResultsTest extends SavedNets {
         assertThat(warnings(differing.map(
                         element -> element.id().equals("load-0") ? element.with("activePower", 3.01e6) : element)))
                 .isEmpty();
+    }
+
+    @Test
+    void aMessageNamesEveryColumnThatItSpeaksOf() {
+        SavedNet swapped = SavedNet.feeder(1, 2).row("gen", "bus=1 p_mw=1 vm_pu=1 min_q_mvar=2 max_q_mvar=1");
+        Result result = Solver.create().solve(read(swapped.json(), Map.of("reactiveLimits", "true")));
+        assertThat(result.problems().get(0).message()).contains("min_q_mvar of gen-0", "max_q_mvar of gen-0");
     }
 }

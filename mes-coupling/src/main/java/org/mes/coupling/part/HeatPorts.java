@@ -9,7 +9,7 @@ import org.mes.api.unit.UnitDefinition;
 /** The temperatures of a heat port, read alike in the heat and the water section, and parameters that go with them. */
 public final class HeatPorts {
     /** Anything colder was meant in degrees Celsius. */
-    private static final double COLDEST = 200;
+    public static final double COLDEST = 200;
 
     private static final double TYPICAL = 300;
     private static final double USUAL_DIFFERENCE = 5;

@@ -6,6 +6,9 @@ import org.mes.api.unit.UnitDefinition;
 
 /** A number that follows the load along a curve. The curve of {@code efficiency} is {@code efficiencyCurve}. */
 public final class PartLoad {
+    /** Anything higher was meant in percent. */
+    private static final double HIGHEST_SHARE = 5;
+
     private PartLoad() {}
 
     public static boolean has(UnitDefinition unit, String name) {
@@ -23,6 +26,7 @@ public final class PartLoad {
         String curveHelp =
                 "In place of " + name + ": its values at shares of " + rating + ", as [[share, value], ...].";
         Expression value = unit.curve(name + "Curve", Dimension.NUMBER, Dimension.NUMBER, curveHelp)
+                .argumentsBetween(0, HIGHEST_SHARE)
                 .between(0, maximum)
                 .positive()
                 .at(load.dividedBy(rated));

@@ -119,6 +119,21 @@ enum IgnoredTerm implements Port, Parameter, State, SetPoint, CurveParameter, Ta
     }
 
     @Override
+    public IgnoredTerm argumentsBetween(double minimum, double maximum) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm rowsBetween(double minimum, double maximum) {
+        return this;
+    }
+
+    @Override
+    public IgnoredTerm columnsBetween(double minimum, double maximum) {
+        return this;
+    }
+
+    @Override
     public IgnoredTerm positive() {
         return this;
     }

@@ -14,6 +14,8 @@ public final class FileTerms implements Provenance {
     private static final Pattern NATIVE_ADVICE =
             Pattern.compile("( A bare number is in| Did you mean \"|; a bare number is in).*", Pattern.DOTALL);
 
+    private static final Pattern FIELD_NAME = Pattern.compile("\\b[a-z]++[A-Z]\\w*+");
+
     private final BiFunction<String, String, String> places;
 
     /**
@@ -30,11 +32,12 @@ public final class FileTerms implements Provenance {
         if (!inField.matches()) {
             return problem;
         }
-        String place = places.apply(problem.elements().stream().findFirst().orElse(""), problem.field());
+        String id = problem.elements().stream().findFirst().orElse("");
+        String place = places.apply(id, problem.field());
         if (place.isEmpty()) {
             return problem;
         }
-        String fault = NATIVE_ADVICE.matcher(inField.group(1)).replaceFirst("");
+        String fault = withPlaces(id, NATIVE_ADVICE.matcher(inField.group(1)).replaceFirst(""));
         String message = place
                 + (fault.matches("(?s)-?\\d.*") ? ", as converted: " : ": ")
                 + fault
@@ -43,5 +46,13 @@ public final class FileTerms implements Provenance {
                 ? Problem.error(problem.code(), message, problem.elements())
                 : Problem.warning(problem.code(), message, problem.elements());
         return reworded.at(problem.origin()).inField(problem.field()).suggesting(problem.suggestions());
+    }
+
+    /** A rule that spans fields names the others in its text. */
+    private String withPlaces(String id, String fault) {
+        return FIELD_NAME.matcher(fault).replaceAll(name -> {
+            String place = places.apply(id, name.group());
+            return Matcher.quoteReplacement(place.isEmpty() ? name.group() : place);
+        });
     }
 }

@@ -76,6 +76,12 @@ final class CaseParser {
                         "unknown-format",
                         "This is GeoJSON, and no whole case. "
                                 + CaseLoader.tableAdvice(Path.of(values.here().file())));
+            case "sound_speed", "gas_specific_gravity" ->
+                throw fatal(
+                        "unknown-format",
+                        "This is a gas network in the JSON of GasModels, which cannot be read. If it was made from GasLib"
+                                + " files, name the .net file. Otherwise write its junctions and pipes as the gas section"
+                                + " of a native case, whose fields mes describe lists.");
             default -> section(name);
         }
     }

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mes.io.pandas.PandasTable;
+import org.mes.io.pandas.PandasTable.Row;
 import org.mes.io.pandas.PandasTerms;
 import org.mes.io.pandas.PandasValue;
 import org.mes.io.pandas.StoredResults;
@@ -75,7 +76,18 @@ final class SavedPipes {
         stored.add(junctions, prefix, new StoredResults.Column("t_k", "temperature", 1, KELVIN));
         // The mode sequential has the pressures of the hydraulics alone, with solved temperatures.
         stored.letDecide("t_k");
+        if (hasSolvedTemperatures(net.table("junction"), junctions)) {
+            stored.allowRoughMatch();
+        }
         stored.suspect("friction", "colebrook", "swamee-jain", "nikuradse");
         stored.suspect("thermal", "true", "false");
+    }
+
+    private static boolean hasSolvedTemperatures(PandasTable junctions, PandasTable results) {
+        return results.rows().stream().anyMatch(result -> {
+            Row given = junctions.row(result.index());
+            return given != null
+                    && Math.abs(result.number("t_k", Double.NaN) - given.number("tfluid_k", Double.NaN)) > KELVIN;
+        });
     }
 }

@@ -52,7 +52,9 @@ public final class SavedGrid {
     /** Adds the buses' voltages, unless elements or loads have plainly changed since the run. */
     public static void addResults(PandasValue net, String prefix, StoredResults stored) {
         if (!StoredResults.fitTables(net, "bus", "line", "trafo", "load", "sgen", "gen")
-                || !StoredResults.fitSetValues(net, "load", "p_mw", SavedGrid::drawsConstantPower)) {
+                || !Stream.of("p_mw", "q_mvar")
+                        .allMatch(column ->
+                                StoredResults.fitSetValues(net, "load", column, SavedGrid::drawsConstantPower))) {
             return;
         }
         PandasTable buses = net.get("res_bus").asTable("bus");

@@ -29,7 +29,9 @@ import org.mes.io.pandas.PandasTable.Row;
  */
 public final class StoredResults {
     /** Options explain the stored results if they leave no more than this share of the distance to them. */
-    private static final double UNEXPLAINED = 0.2;
+    private static final double UNEXPLAINED = 0.02;
+    /** The same for a run that no option repeats exactly. */
+    private static final double ROUGHLY_UNEXPLAINED = 0.2;
 
     /** An option that removes less than this share of the distance is not named. */
     private static final double LEAST_GAIN = 0.02;
@@ -69,6 +71,8 @@ public final class StoredResults {
     /** For each column that differs, the value that does so most. */
     private final Map<String, Value> furthest = new TreeMap<>();
 
+    private double unexplained = UNEXPLAINED;
+
     /** Whether a network's last run succeeded, and the tables named have the same rows as their results. */
     public static boolean fitTables(PandasValue net, String... tables) {
         return net.get("converged").flag(false)
@@ -105,6 +109,11 @@ public final class StoredResults {
         deciding.add(column);
     }
 
+    /** Says that the run may have been of a kind that no option repeats exactly. */
+    public void allowRoughMatch() {
+        unexplained = ROUGHLY_UNEXPLAINED;
+    }
+
     /** Names values of an option that the run may have had. */
     public void suspect(String option, String... words) {
         Stream.of(words).forEach(word -> trials.add(Map.entry(option, word)));
@@ -133,7 +142,7 @@ public final class StoredResults {
             }
             best = closer;
         }
-        return best.distance > UNEXPLAINED * apart
+        return best.distance > unexplained * apart
                 ? Optional.empty()
                 : Optional.of(warning(
                         furthest.values().stream().sorted(byDistance.reversed()).toList(), solution, best));

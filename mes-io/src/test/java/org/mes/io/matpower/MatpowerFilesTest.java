@@ -131,6 +131,8 @@ class MatpowerFilesTest {
     void otherFilesAreNamedForWhatTheyAre() {
         byte[] gas = "function mgc = tiny\nmgc.junction = [1 3e6 6e6];".getBytes(StandardCharsets.UTF_8);
         assertThatThrownBy(() -> read(gas)).hasMessageContaining("GasModels").hasMessageNotContaining("savecase");
+        byte[] json = "{\"junction\": {\"1\": {}}, \"sound_speed\": 371}".getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> read(json)).hasMessageContaining("GasModels").hasMessageNotContaining("carrier");
         assertThatThrownBy(() -> read(new byte[] {(byte) 0x80, 2, '}'})).hasMessageContainingAll("pickle", "to_json");
     }
 }

@@ -20,6 +20,7 @@ final class RecordedCurve implements CurveParameter, RecordedLookUp {
     private final Dimension dimension;
     private final String help;
     private Range range = Range.ANY;
+    private Range argumentRange = Range.ANY;
     private Curve curve = UNREAD;
 
     RecordedCurve(Tape tape, String name, Dimension argument, Dimension dimension, String help) {
@@ -43,6 +44,12 @@ final class RecordedCurve implements CurveParameter, RecordedLookUp {
     }
 
     @Override
+    public CurveParameter argumentsBetween(double minimum, double maximum) {
+        argumentRange = argumentRange.between(minimum, maximum);
+        return this;
+    }
+
+    @Override
     public Expression at(Expression x) {
         return tape.apply(this, x, x);
     }
@@ -51,7 +58,8 @@ final class RecordedCurve implements CurveParameter, RecordedLookUp {
     public Field field() {
         return Field.of(Field.Kind.MATRIX, name, help)
                 .holding(
-                        Field.constant("x", argument, "The first value of a point. It rises from point to point."),
+                        argumentRange.restrict(Field.constant(
+                                "x", argument, "The first value of a point. It rises from point to point.")),
                         range.restrict(Field.constant("y", dimension, "The second value of a point.")));
     }
 

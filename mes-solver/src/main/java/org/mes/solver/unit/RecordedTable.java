@@ -21,6 +21,8 @@ final class RecordedTable implements TableParameter, RecordedLookUp {
     private final Dimension dimension;
     private final String help;
     private Range range = Range.ANY;
+    private Range rowRange = Range.ANY;
+    private Range columnRange = Range.ANY;
     /** From the first argument to the number of a row, with a fraction between two rows. */
     private Curve rowAt = UNREAD;
     /** Each row over the second argument. */
@@ -47,6 +49,18 @@ final class RecordedTable implements TableParameter, RecordedLookUp {
     }
 
     @Override
+    public TableParameter rowsBetween(double minimum, double maximum) {
+        rowRange = rowRange.between(minimum, maximum);
+        return this;
+    }
+
+    @Override
+    public TableParameter columnsBetween(double minimum, double maximum) {
+        columnRange = columnRange.between(minimum, maximum);
+        return this;
+    }
+
+    @Override
     public Expression at(Expression row, Expression column) {
         return tape.apply(this, row, column);
     }
@@ -55,13 +69,18 @@ final class RecordedTable implements TableParameter, RecordedLookUp {
     public Field field() {
         return Field.of(Field.Kind.GROUP, name, help)
                 .holding(
-                        Field.of(Field.Kind.NUMBERS, "rows", arguments.get(0), "What each row stands for, rising.")
+                        rowRange.restrict(Field.of(
+                                        Field.Kind.NUMBERS,
+                                        "rows",
+                                        arguments.get(0),
+                                        "What each row stands for, rising."))
                                 .required(),
-                        Field.of(
+                        columnRange
+                                .restrict(Field.of(
                                         Field.Kind.NUMBERS,
                                         "columns",
                                         arguments.get(1),
-                                        "What each column stands for, rising.")
+                                        "What each column stands for, rising."))
                                 .required(),
                         range.restrict(Field.of(Field.Kind.MATRIX, "values", dimension, "A list for each row."))
                                 .required());
