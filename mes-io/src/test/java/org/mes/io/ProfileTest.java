@@ -93,7 +93,7 @@ class ProfileTest {
                 "t;b.heat;Mühle.heat>0;;1 | row 2, column 2 \"b.heat\": the cell is empty",
                 "t;b.heat>0;1>1 | row 3, column 2 \"b.heat\": the cell is empty",
                 "t;b.heat>0;1>1;2>;3 | row 4, column 1: the time is empty",
-                "t;note;b.heat>0;cold;1 | row 1, column 2 \"note\": it is unknown",
+                "t;b.haet;b.heat>0;cold;1 | row 1, column 2 \"b.haet\": it is unknown",
                 "t;b.heat;c.heat>0;1;1 | row 1, column 3 \"c.heat\": it is unknown",
                 "t;b.heat;b.heat>0;1;1 | it is there twice",
                 "t,b.heat>0,1,5 | row 2, column 3: the cell has no heading",
