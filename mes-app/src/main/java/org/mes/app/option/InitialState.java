@@ -7,8 +7,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
+import org.mes.api.model.InvalidCaseException;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
+import org.mes.api.result.Result;
+import org.mes.api.result.Status;
 import org.mes.io.StateFile;
 import org.mes.solver.Solver;
 import picocli.CommandLine.Option;
@@ -42,10 +45,19 @@ public final class InitialState {
                 .distinct()
                 .filter(element -> !named.contains(element))
                 .toList();
-        Case.Builder started = given.with(state).toBuilder();
+        Origin origin = new Origin(file.toString(), 0);
+        Case changed = given.with(state);
+        Result checked = solver.check(changed);
+        if (checked.status() == Status.INVALID && solver.check(given).status() != Status.INVALID) {
+            throw new InvalidCaseException(checked.problems().stream()
+                    .filter(Problem::isError)
+                    .map(problem -> problem.at(origin))
+                    .toList());
+        }
+        Case.Builder started = changed.toBuilder();
         if (!others.isEmpty()) {
             String message = "The file holds no state for " + Problem.listed(others) + ", so the case's own is used.";
-            started.problem(Problem.warning("state-missing", message, others).at(new Origin(file.toString(), 0)));
+            started.problem(Problem.warning("state-missing", message, others).at(origin));
         }
         return started.build();
     }

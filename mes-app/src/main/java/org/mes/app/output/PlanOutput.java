@@ -57,7 +57,7 @@ public final class PlanOutput {
 
     /** The cost beside that of the case as given, in words. */
     public List<String> totals(Plan plan) {
-        return last == null ? List.of() : OptimumWords.summary(plan, last);
+        return last == null ? List.of() : OptimumWords.summary(plan, last, summary.stores());
     }
 
     /** Ends the output. The plan is null if the run was interrupted. */

@@ -18,6 +18,11 @@ import org.mes.solver.optimum.Plan;
 
 /** An optimum in words and tables, which the terminal and the report share. */
 public final class OptimumWords {
+    /** One kilowatt hour. */
+    private static final double NEXT_TO_NO_ENERGY = 3.6e6;
+
+    private static final double HALF_A_CENT = 0.005;
+
     /** The first column holds an element's id. */
     public record Listing(String title, List<String> headings, List<List<String>> rows) {}
 
@@ -44,16 +49,22 @@ public final class OptimumWords {
         return lines;
     }
 
-    public static List<String> summary(Plan plan, Optimum last) {
+    /**
+     * The cost of a plan beside that of the case as given, and the stores that the two leave differently full.
+     *
+     * @param stores what each does over the whole plan
+     */
+    public static List<String> summary(Plan plan, Optimum last, List<StoreBalance> stores) {
         List<String> lines = new ArrayList<>();
         plan.cost().ifPresent(cost -> lines.add("Cost: " + compared(cost, plan.costAsGiven())));
         if (plan.cost().isPresent() && plan.costAsGiven().isEmpty()) {
             lines.add("As given, some steps have no load flow, so there is no cost to compare with.");
         }
-        for (StoreBalance planned :
-                plan.costAsGiven().isPresent() ? last.result().stores() : List.<StoreBalance>of()) {
+        for (StoreBalance planned : plan.costAsGiven().isPresent() ? stores : List.<StoreBalance>of()) {
+            double negligible = 1e-3 * Math.max(NEXT_TO_NO_ENERGY, planned.before() + planned.drawn());
             last.asGiven().stores().stream()
-                    .filter(given -> given.unit().equals(planned.unit()) && given.after() < 0.999 * planned.after())
+                    .filter(given -> given.unit().equals(planned.unit())
+                            && Math.abs(given.after() - planned.after()) > negligible)
                     .forEach(given -> lines.add(
                             "As given, " + given.unit() + " ends with " + Dimension.ENERGY.format(given.after())
                                     + ", and in the plan with " + Dimension.ENERGY.format(planned.after()) + "."));
@@ -66,6 +77,9 @@ public final class OptimumWords {
             return money(cost);
         }
         double saving = asGiven.getAsDouble() - cost;
+        if (Math.abs(saving) < HALF_A_CENT) {
+            return money(cost) + " (the same as given)";
+        }
         String share = asGiven.getAsDouble() > 0
                 ? String.format(Locale.ROOT, ", or %.1f %%", 100 * Math.abs(saving) / asGiven.getAsDouble())
                 : "";
@@ -147,6 +161,8 @@ public final class OptimumWords {
     }
 
     private static String money(double amount) {
-        return Double.isNaN(amount) ? "-" : String.format(Locale.ROOT, "%.2f", Math.abs(amount) < 0.005 ? 0 : amount);
+        return Double.isNaN(amount)
+                ? "-"
+                : String.format(Locale.ROOT, "%.2f", Math.abs(amount) < HALF_A_CENT ? 0 : amount);
     }
 }

@@ -100,4 +100,42 @@ class OptimizeCommandTest {
                         within(1e-6));
         assertThat(mes("optimize", STORES, "--horizon", 2).err()).contains("need --profile");
     }
+
+    private Path battery(String fields, String discharge) throws IOException {
+        return Files.writeString(folder.resolve("battery.json"), """
+                {"format": "mes/1",
+                 "power": {"nodes": [{"id": "bus", "nominalVoltage": "20 kV", "voltage": "1 pu", "angle": 0}],
+                   "terminals": [{"id": "grid", "type": "source", "node": "bus", "cost": {"activePower": "50 /MWh"}}]},
+                 "couplings": [{"id": "battery", "type": "store", "capacity": "4 MWh", %s,
+                   "ports": {"charge": {"node": "bus", "activePower": 0, "reactivePower": 0},
+                             "discharge": {"node": "bus", "activePower": 0, "reactivePower": 0}}}],
+                 "optimize": {"choose": {"battery.charge.activePower": {"min": 0, "max": "1 MW"},
+                                         "battery.discharge.activePower": {%s}}}}""".formatted(fields, discharge));
+    }
+
+    private Path twoHours() throws IOException {
+        return Files.writeString(folder.resolve("hours.csv"), "hour,grid.cost.activePower [/MWh]\n0,10\n1,90\n");
+    }
+
+    @Test
+    void aStepThatAChoiceIsRoundedToIsNoBound() throws IOException {
+        Path file = battery("\"initialEnergy\": \"4 MWh\"", "\"min\": 0, \"max\": 2.5e6, \"step\": 1e6");
+        JsonNode optimum = mes("optimize", file, "--json").json();
+        assertThat(optimum.get("costPerHour").asDouble()).isCloseTo(-100, within(1e-4));
+        assertThat(optimum.get("binding").findValuesAsText("element")).containsExactly("battery.charge");
+    }
+
+    @Test
+    void aSavingIsQualifiedOnlyIfTheStoresEndDifferentlyFull() throws IOException {
+        String range = "\"min\": 0, \"max\": 2e6";
+        assertThat(mes("optimize", battery("\"initialEnergy\": 0", range), "--profile", twoHours())
+                        .err())
+                .contains("the saving is 80.00")
+                .doesNotContain("ends with");
+        Path drained = battery("\"initialEnergy\": \"1 MWh\", \"finalEnergy\": 0", range);
+        assertThat(mes("optimize", drained, "--profile", twoHours()).err())
+                .contains("As given, battery ends with 1 MWh");
+        assertThat(mes("optimize", battery("\"initialEnergy\": 0", range)).out())
+                .contains("0.00 (the same as given)");
+    }
 }

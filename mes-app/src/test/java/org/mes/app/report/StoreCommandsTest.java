@@ -87,7 +87,7 @@ class StoreCommandsTest {
         Path state = Files.writeString(folder.resolve("state.csv"), lines.replace(';', '\n'));
         Commands.Outcome run = mes("series", battery(), hours(0, 1), "--initial-state", state);
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains(words);
+        assertThat(run.err()).contains("state.csv", words);
     }
 
     @Test

@@ -52,7 +52,7 @@ public final class CostReader {
         boolean bare = !(value instanceof String text && text.contains("/"));
         if (bare && dimension.equals(Dimension.POWER) && Math.abs(price) > ABSURD_PRICE) {
             throw new IllegalArgumentException("a bare number is a price per Wh. Give its unit, as in \""
-                    + Dimension.NUMBER.format(price) + " /MWh\".");
+                    + Dimension.NUMBER.format(price) + " /MWh\", or as [/MWh] in the heading of a profile's column.");
         }
         return price;
     }

@@ -140,13 +140,13 @@ final class Conflicts {
                 .toList();
         return Problem.error(
                 "bounds-conflict",
-                "Widening one of these would help too: "
+                "These bounds stand against that: "
                         + Problem.listed(
                                 ranked.stream()
                                         .map(found -> found.name() + " at " + found.end())
                                         .toList(),
                                 MOST_OPPOSING)
-                        + ".",
+                        + ". Widen one, where the plant allows it.",
                 Failures.elements(
                         ranked.stream().limit(MOST_LISTED).map(Found::quantity).toList()));
     }

@@ -84,7 +84,10 @@ record FoundOptimum(
                         .filter(cost -> !Double.isNaN(cost(cost, result)))
                         .map(cost -> new CostItem(cost.quantity(), cost(cost, result), cost(cost, asGiven)))
                         .toList(),
-                active.stream().map(bound -> binding(step, bound)).toList(),
+                active.stream()
+                        .filter(bound -> !isPin(step, bound))
+                        .map(bound -> binding(step, bound))
+                        .toList(),
                 iterations);
     }
 
@@ -118,6 +121,17 @@ record FoundOptimum(
                 value(asGiven, quantity),
                 Double.NEGATIVE_INFINITY,
                 Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether it only holds a choice where the search put it, as at one of its steps. The case has no such bound. */
+    private static boolean isPin(StepProblem step, StepFormulation.Active bound) {
+        return bound.restriction().kind() == Restriction.Kind.RANGE
+                && step.choices().stream()
+                        .map(Choice::range)
+                        .filter(range ->
+                                range.quantity().equals(bound.restriction().quantity()))
+                        .anyMatch(range -> Math.abs((bound.upper() ? range.max() : range.min()) - bound.bound())
+                                > Restriction.TOLERANCE * range.base());
     }
 
     private static BindingBound binding(StepProblem step, StepFormulation.Active bound) {
