@@ -11,6 +11,7 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.power.check.FieldRules;
 import org.mes.power.check.TransformerSides;
+import org.mes.power.check.VectorGroups;
 import org.mes.power.check.VoltageLevels;
 import org.mes.power.schema.LinkFields;
 import org.mes.power.schema.NodeFields;
@@ -51,6 +52,7 @@ public final class PowerCarrier implements Carrier {
         FieldRules.validate(network, mistakes);
         VoltageLevels.validate(network, mistakes);
         TransformerSides.validate(network, mistakes);
+        VectorGroups.validate(network, mistakes);
     }
 
     @Override

@@ -97,7 +97,7 @@ public final class TransformerSides {
 
     /** The step-down transformers that cannot carry what lies behind them, but could with the other side's ohms. */
     private BitSet farTooWeak(int[] rows) {
-        NodeSets zones = zones();
+        NodeSets zones = zones(network);
         double[] demand = new double[nominal.length];
         addDemand(network.table(TerminalFields.LOAD), 1, zones, demand);
         addDemand(network.table(TerminalFields.SOURCE), -1, zones, demand);
@@ -127,14 +127,16 @@ public final class TransformerSides {
         return weak;
     }
 
-    /** The sets of nodes that lines and switches join. */
-    private NodeSets zones() {
-        NodeSets zones = new NodeSets(nominal.length);
+    /** The sets of nodes that lines and closed switches join. */
+    static NodeSets zones(Network network) {
+        NodeSets zones = new NodeSets(network.nodes().size());
         for (ElementType type : List.of(LinkFields.LINE, LinkFields.SWITCH)) {
             int[] one = network.table(type).nodes(ElementType.FROM);
             int[] other = network.table(type).nodes(ElementType.TO);
             for (int row = 0; row < one.length; row++) {
-                if (one[row] >= 0 && other[row] >= 0) {
+                boolean open = type.equals(LinkFields.SWITCH)
+                        && !network.table(type).values(row).flag(LinkFields.CLOSED);
+                if (one[row] >= 0 && other[row] >= 0 && !open) {
                     zones.join(one[row], other[row]);
                 }
             }

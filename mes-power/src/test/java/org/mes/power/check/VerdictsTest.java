@@ -36,6 +36,17 @@ class VerdictsTest {
     }
 
     @Test
+    void parallelTransformersOfDifferentVectorGroupsAreNamed() {
+        Element first = link("t", "transformer", "a", "b", 0.0026, 0.0098).with("vectorGroup", "Dyn5");
+        Element second = link("u", "transformer", "a", "b", 0.0026, 0.0098);
+        assertThat(codes(solve(station(first).link(second.with("vectorGroup", "Yzn5")))))
+                .isEmpty();
+        assertThat(codes(outcome(station(first).link(second)))).contains("vector-groups");
+        assertThat(codes(outcome(station(first).link(second.with("vectorGroup", "Dyn11")))))
+                .contains("vector-groups");
+    }
+
+    @Test
     void aSourceThatLacksItsReactivePowerComesFirst() {
         Result result = outcome(slack().node(node("b"))
                 .link(link("line", "line", "a", "b", 1, 2))
