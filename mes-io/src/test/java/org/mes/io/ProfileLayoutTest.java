@@ -113,6 +113,11 @@ class ProfileLayoutTest extends CaseFolder {
         String rows = "Zähler;Moment;Last (kW);H0;Status > 17;00:00;3,0;0,5;W > 17;00:30;4,0;1;W";
         String mapping = "moment=time\nLast=town.activePower\nH0=home-*.activePower [factor]\nZähler=skip\nStatus=skip";
         assertThat(steps(profile(rows, mapping))).isEqualTo("30:3,2,3 30:4,4,6");
+        assertThat(profile(rows, mapping).warnings()).isEmpty();
+        assertThat(profile(rows, mapping.replace("town.activePower", "town.activePower [MW]"))
+                        .warnings()
+                        .toString())
+                .contains("headed in kW, but is read in MW");
         assertThatThrownBy(() -> profile(rows, mapping + "\nLats=skip")).hasMessageContaining("Lats");
     }
 

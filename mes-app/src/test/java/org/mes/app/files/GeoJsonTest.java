@@ -83,7 +83,8 @@ class GeoJsonTest extends CaseFolder {
                         tuple("near-miss", List.of("a-end", "b")),
                         tuple("near-miss", List.of("tee-start", "a")),
                         tuple("loose-end", List.of("a-start", "b-end", "tee-end")));
-        assertThat(problems.get(1).message()).contains("0.4 m from");
+        assertThat(problems.get(1).message()).contains("0.4 m from", "raise that");
+        assertThat(problems.get(2).message()).contains("split that line");
         assertThat(fields(read("'include': [" + PIPES.formatted(", 'tolerance': '0.5 m'") + "]"), "b")
                         .get("from"))
                 .isEqualTo("a-end");

@@ -68,6 +68,7 @@ class TablesTest extends CaseFolder {
                 List.of(List.of(HEADINGS.strip().split(";")), List.of(17, "K1", "K2", 1.205, 100, "PE")));
         Case given = read(network("pipes.xlsx", COLUMNS.replace("Length_m", "Length_m [km]"), ""));
         assertThat(fields(given, "17").get("length")).isEqualTo("1.205 km");
+        assertThat(given.problems().toString()).contains("headed in m, but is read in km");
         assertThat(fields(given, "17").get("notes")).isEqualTo(Fields.EMPTY.with("material", "PE"));
         solved(given);
     }

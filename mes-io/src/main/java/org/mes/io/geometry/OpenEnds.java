@@ -146,11 +146,16 @@ public final class OpenEnds {
     }
 
     private Problem nearMiss(End end, Element missed) {
+        List<?> route = route(missed);
+        boolean atItsEnd = Stream.of(route.get(0), route.get(route.size() - 1))
+                .anyMatch(tip -> system.point(tip).distance(end.point) <= NEAR_TOLERANCES * tolerance);
         String message = "The node \"" + end.node.id() + "\" at " + place(end) + " lies "
                 + (end.gap < 1e-3 ? "on" : Dimension.LENGTH.format(end.gap) + " from") + " the line \"" + missed.id()
                 + "\", and is not joined to it. Lines join only at their ends, within the \"tolerance\" of "
                 + Dimension.LENGTH.format(tolerance) + ". If these meet, "
-                + (end.gap > tolerance ? "raise that, or mend the drawing." : "split the line there.");
+                + (atItsEnd
+                        ? "raise that, or mend the drawing."
+                        : "split that line there, and let this one end at the split.");
         return Problem.warning("near-miss", message, List.of(end.node.id(), missed.id()))
                 .at(end.node.origin());
     }

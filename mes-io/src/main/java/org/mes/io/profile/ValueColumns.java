@@ -71,6 +71,10 @@ public final class ValueColumns {
                 }
             }
             columns.add(new ValueColumn(place, target, own, targets, decimalMark));
+            sheet.heading(place)
+                    .conflictWith(target.unit(), target.field())
+                    .ifPresent(message ->
+                            warnings.add(sheet.warning(sheet.headings().line(), message)));
         } catch (IllegalArgumentException e) {
             mistake(sheet.headings().line(), place, String.valueOf(e.getMessage()));
         }

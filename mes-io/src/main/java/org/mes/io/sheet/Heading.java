@@ -1,9 +1,12 @@
 package org.mes.io.sheet;
 
 import java.text.Normalizer;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mes.api.schema.Field;
+import org.mes.api.schema.Unit;
 
 /**
  * The heading of a column.
@@ -57,6 +60,22 @@ public record Heading(String name, String unit) {
                 .replace('\n', ' ')
                 .replace("\r", "")
                 .replace(" ", "");
+    }
+
+    /** A warning if the heading names a unit other than the one in which its column is read. */
+    public Optional<String> conflictWith(String used, Field field) {
+        String own = unit.isEmpty() ? unitAtEnd(last -> UnitNames.fits(field, last)) : unit;
+        Optional<Unit> known =
+                field.dimension().findUnit(own).or(() -> field.dimension().findUnit(own + "/h"));
+        boolean same = own.equals(used)
+                || field.dimension()
+                        .findUnit(own)
+                        .filter(one -> field.dimension().findUnit(used).equals(Optional.of(one)))
+                        .isPresent();
+        return own.isEmpty() || used.isEmpty() || known.isEmpty() || same
+                ? Optional.empty()
+                : Optional.of("The column \"" + name + "\" is headed in " + own + ", but is read in " + used
+                        + " as the mapping says. Leave the unit out of the mapping if the heading is right.");
     }
 
     /** The last word of the name, as in Length_m, if it is a unit; else empty. */

@@ -110,6 +110,9 @@ final class MappedColumn {
             return "";
         }
         unit(given);
+        if (field != null) {
+            heading.conflictWith(given, field).ifPresent(message -> table.warn(table.headingLine, message));
+        }
         return given;
     }
 
