@@ -48,10 +48,18 @@ public final class Wiring {
 
     public synchronized <T> T instance(Class<T> type) {
         if (injector == null) {
+            avoidUnsafe();
             injector =
                     Guice.createInjector(Modules.override(new DefaultWiring()).with(overrides.get()));
         }
         return injector.getInstance(type);
+    }
+
+    /** Guice defines its classes through Unsafe unless told otherwise, which these JDKs warn of. */
+    private static void avoidUnsafe() {
+        if (Runtime.version().feature() >= 24) {
+            System.getProperties().putIfAbsent("guice_custom_class_loading", "CHILD");
+        }
     }
 
     /** An injector that has not been made yet is that of the standard solver. */
