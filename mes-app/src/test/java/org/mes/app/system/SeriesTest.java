@@ -130,15 +130,17 @@ class SeriesTest {
     @Test
     void everyDigitIsTheSameWhateverTheThreads() {
         Random random = new Random(3);
-        List<Scenario> scenarios = IntStream.range(0, 200)
-                .mapToObj(step -> demand("step " + step, step % 47 == 5 ? 9e8 : 1e7 + 2e7 * random.nextDouble(), 1))
+        List<Scenario> scenarios = IntStream.range(0, 2000)
+                .mapToObj(step -> demand("step " + step, step % 470 == 5 ? 9e8 : 1e7 + 2e7 * random.nextDouble(), 1))
                 .toList();
         List<Quantity> watched = NAMES.reported();
         List<List<Double>> onOne =
                 run(TOWN, scenarios, watched, 1).stream().map(Step::values).toList();
         for (int threads : new int[] {2, 5}) {
-            assertThat(run(TOWN, scenarios, watched, threads).stream().map(Step::values))
-                    .containsExactlyElementsOf(onOne);
+            assertThat(run(TOWN, scenarios, watched, threads).stream()
+                            .map(Step::values)
+                            .toList())
+                    .isEqualTo(onOne);
         }
     }
 

@@ -26,9 +26,12 @@ import org.mes.solver.Solver;
  */
 public final class Batch {
     private static final int SHORTEST_RUN = 12;
-    private static final int LONGEST_RUN = 512;
+    private static final int LONGEST_RUN = 960;
 
-    /** A run's length times the size of the case. It bounds what waiting scenarios and outcomes hold. */
+    /** A run's length times the size of the case, below which preparing its model would weigh. */
+    private static final long LEAST_ELEMENT_STEPS = 100_000;
+
+    /** The most of that product. It bounds what waiting scenarios and outcomes hold. */
     private static final long MOST_ELEMENT_STEPS = 1_000_000;
 
     private static final long MILLIS_BETWEEN_DELIVERIES = 20;
@@ -97,10 +100,15 @@ public final class Batch {
         }
     }
 
-    /** Short runs let all threads share a short series. Later ones grow, so that preparing their models costs little. */
-    private static int runLength(long scenariosBefore, long elements) {
+    /**
+     * Short runs let all threads share a short study. Later ones grow, so that preparing their models costs little. The
+     * steps of a small case are too quick to be worth a model for a few; an outage can take as long as preparing one.
+     */
+    private int runLength(long scenariosBefore, long elements) {
+        long wanted =
+                independent ? scenariosBefore / 8 : Math.max(scenariosBefore / 2, LEAST_ELEMENT_STEPS / (elements + 1));
         long longest = Math.max(2 * SHORTEST_RUN, Math.min(LONGEST_RUN, MOST_ELEMENT_STEPS / (elements + 1)));
-        return (int) Math.max(SHORTEST_RUN, Math.min(longest, scenariosBefore / 4));
+        return (int) Math.max(SHORTEST_RUN, Math.min(longest, wanted));
     }
 
     private <S, T> void runOn(
@@ -114,7 +122,7 @@ public final class Batch {
         long dealt = 0;
         while (scenarios.hasNext() || !pending.isEmpty()) {
             stopIfInterrupted();
-            if (scenarios.hasNext() && pending.size() < 2L * threads) {
+            if (scenarios.hasNext() && pending.size() < 1.5 * threads) {
                 int length = runLength(dealt, size);
                 List<S> neighbours = new ArrayList<>();
                 while (scenarios.hasNext() && neighbours.size() < length) {
