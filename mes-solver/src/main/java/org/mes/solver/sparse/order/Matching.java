@@ -1,11 +1,17 @@
 package org.mes.solver.sparse.order;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.mes.solver.linear.SparsePattern;
 
 /** A largest pairing of rows with columns through entries of a pattern (after Hopcroft and Karp, 1973). */
 public final class Matching {
     private static final int NONE = -1;
+
+    @FunctionalInterface
+    private interface Offer {
+        boolean isTaken(int row, int column);
+    }
 
     private final int[] columnOfRow;
     private final int[] rowOfColumn;
@@ -39,6 +45,7 @@ public final class Matching {
             matching.pairForced(pattern);
         }
         matching.seed(pattern, preferredColumnOfRow);
+        matching.exchangePreferred(pattern, preferredColumnOfRow);
         int before = -1;
         while (matching.size > before && matching.size < Math.min(pattern.rows(), pattern.columns())) {
             before = matching.size;
@@ -76,14 +83,69 @@ public final class Matching {
 
     /** Pairs each row that has one column left (Karp and Sipser, 1981), which settles all of a radial pipe network. */
     private void pairForced(SparsePattern pattern) {
+        peel(pattern, column -> true, (row, column) -> {
+            pair(row, column);
+            return true;
+        });
+    }
+
+    /**
+     * Serves the rows that prefer a column which they lack, as a mass balance prefers its node's pressure. That column
+     * takes another row, a link's law, whose column, the link's flow, goes to the balance. Going outwards from the fixed
+     * pressures, this finds a spanning tree in one pass, where augmenting paths would grow as long as the network.
+     */
+    private void exchangePreferred(SparsePattern pattern, int[] preferred) {
+        int[] preferredBy = null;
+        for (int row = 0; row < preferred.length; row++) {
+            if (preferred[row] >= 0
+                    && preferred[row] < rowOfColumn.length
+                    && columnOfRow[row] == NONE
+                    && rowOfColumn[preferred[row]] == NONE) {
+                if (preferredBy == null) {
+                    preferredBy = new int[rowOfColumn.length];
+                    Arrays.fill(preferredBy, NONE);
+                }
+                preferredBy[preferred[row]] = row;
+            }
+        }
+        if (preferredBy != null) {
+            int[] waiting = preferredBy;
+            peel(
+                    pattern,
+                    column -> waiting[column] != NONE,
+                    (row, column) -> exchange(pattern, row, column, waiting[column]));
+        }
+    }
+
+    /** Gives a paired row another column, if its own can go to the waiting row. */
+    private boolean exchange(SparsePattern pattern, int row, int column, int waiting) {
+        int freed = columnOfRow[row];
+        if (freed == NONE) {
+            return false;
+        }
+        for (int entry = pattern.columnStart()[freed]; entry < pattern.columnStart()[freed + 1]; entry++) {
+            if (pattern.rowIndex()[entry] == waiting) {
+                pair(waiting, freed);
+                columnOfRow[row] = column;
+                rowOfColumn[column] = row;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Offers each row that has one of the open columns left that column, which is no longer open once it is taken. */
+    private void peel(SparsePattern pattern, IntPredicate open, Offer offer) {
         int[] start = pattern.columnStart();
         int[] rowIndex = pattern.rowIndex();
         int[] left = new int[columnOfRow.length];
         int[] sumOfColumns = new int[left.length];
         for (int column = 0; column < rowOfColumn.length; column++) {
-            for (int entry = start[column]; entry < start[column + 1]; entry++) {
-                left[rowIndex[entry]]++;
-                sumOfColumns[rowIndex[entry]] += column;
+            if (open.test(column)) {
+                for (int entry = start[column]; entry < start[column + 1]; entry++) {
+                    left[rowIndex[entry]]++;
+                    sumOfColumns[rowIndex[entry]] += column;
+                }
             }
         }
         int[] queue = new int[left.length];
@@ -94,9 +156,8 @@ public final class Matching {
             }
         }
         for (int head = 0; head < queued; head++) {
-            if (left[queue[head]] == 1) {
-                int column = sumOfColumns[queue[head]];
-                pair(queue[head], column);
+            int column = sumOfColumns[queue[head]];
+            if (left[queue[head]] == 1 && offer.isTaken(queue[head], column)) {
                 for (int entry = start[column]; entry < start[column + 1]; entry++) {
                     sumOfColumns[rowIndex[entry]] -= column;
                     if (--left[rowIndex[entry]] == 1) {
