@@ -1,5 +1,7 @@
 package org.mes.api.schema;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -86,14 +88,9 @@ public final class ElementType {
 
     /** A copy with more fields. Declare first the quantities that an engineer would sooner fix. */
     public ElementType with(Field... more) {
-        return new ElementType(
-                category,
-                name,
-                help,
-                Stream.concat(fields.stream(), Stream.of(more)).toList(),
-                equations,
-                exchange,
-                circulator);
+        List<Field> all = new ArrayList<>(fields);
+        Collections.addAll(all, more);
+        return new ElementType(category, name, help, List.copyOf(all), equations, exchange, circulator);
     }
 
     /** A copy with one more equation, as text for people. */

@@ -20,12 +20,22 @@ final class QuantityText {
                 .replace('\u202f', ' ')
                 .replace('−', '-')
                 .strip();
-        if (dimension.equals(Dimension.LENGTH) && NOMINAL_SIZE.matcher(text).matches()) {
+        try {
+            return inSi(dimension, text, given);
+        } catch (IllegalArgumentException wrong) {
+            if (!dimension.equals(Dimension.LENGTH)
+                    || !NOMINAL_SIZE.matcher(text).matches()) {
+                throw wrong;
+            }
             throw new IllegalArgumentException(
                     "\"" + given + "\" is a nominal size and not a bore, which depends on the material and the wall."
                             + " Give the inner diameter in mm; or enter it once in the case's \"catalog\": {\"" + text
-                            + "\": {\"diameter\": \"... mm\"}}, and write \"like\": \"" + text + "\" here");
+                            + "\": {\"diameter\": \"... mm\"}}, and write \"like\": \"" + text + "\" here",
+                    wrong);
         }
+    }
+
+    private static double inSi(Dimension dimension, String text, String given) {
         int end = endOfNumber(text);
         double number = number(text.substring(0, end), given, dimension);
         String symbol = text.substring(end).strip();

@@ -28,6 +28,11 @@ public final class LawBlock implements Block {
         return RowEvaluator.at(tape, position, x).value[tape.last()];
     }
 
+    /** The number of slots that it declares. */
+    public int slots() {
+        return tape.inputs.length * equations.length;
+    }
+
     @Override
     public void declare(Slots slots) {
         for (int input : tape.inputs) {

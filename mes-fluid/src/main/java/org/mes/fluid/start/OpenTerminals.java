@@ -1,7 +1,6 @@
 package org.mes.fluid.start;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The terminals of a flow start. Those that are open balance their island. */
@@ -25,7 +24,11 @@ final class OpenTerminals {
         this.x = x;
         this.typicalFlow = typicalFlow;
         openAtNode = new int[island.length];
-        openSources = new int[Arrays.stream(island).max().orElse(0) + 1];
+        int last = 0;
+        for (int own : island) {
+            last = Math.max(last, own);
+        }
+        openSources = new int[last + 1];
         openLoads = new int[openSources.length];
     }
 

@@ -1,7 +1,6 @@
 package org.mes.gas.device;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,8 +111,12 @@ final class CompressorGroups {
 
     /** Whether a compressor follows or is followed. */
     boolean isShared(int row) {
-        return follows(row)
-                || Arrays.stream(leader).filter(other -> other == row).count() > 1;
+        for (int other = 0; other < leader.length; other++) {
+            if (other != row && leader[other] == row) {
+                return true;
+            }
+        }
+        return follows(row);
     }
 
     List<Integer> stationsWith(int leading) {

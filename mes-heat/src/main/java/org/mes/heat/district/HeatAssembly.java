@@ -1,6 +1,7 @@
 package org.mes.heat.district;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.CarrierModel;
@@ -65,7 +66,9 @@ final class HeatAssembly {
     CarrierModel assemble() {
         addLinks(HeatSchema.PIPE);
         addLinks(HeatSchema.VALVE);
-        int[] rise = addLinks(HeatSchema.PUMP).stream().mapToInt(Link::lift).toArray();
+        List<Link> pumps = addLinks(HeatSchema.PUMP);
+        int[] rise = new int[pumps.size()];
+        Arrays.setAll(rise, row -> pumps.get(row).lift());
         assembly.alternative(network.table(HeatSchema.PUMP), HeatSchema.PUMP_HEAD, rise, (row, x, gradient) -> {
             gradient.add(rise[row], 1 / weight);
             return x[rise[row]] / weight;

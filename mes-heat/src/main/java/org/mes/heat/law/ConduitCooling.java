@@ -1,5 +1,6 @@
 package org.mes.heat.law;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -24,9 +25,9 @@ public final class ConduitCooling {
     public ConduitCooling(Circuit circuit) {
         this.circuit = circuit;
         conduits = circuit.conduits();
-        groups = Rows.groupedBy(conduits.size(), i -> link(i).cooling() > 0 ? link(i).sections() : 0).values().stream()
-                .filter(rows -> link(rows.row(0)).cooling() > 0)
-                .toList();
+        groups = new ArrayList<>(Rows.groupedBy(conduits.size(), i -> link(i).cooling() > 0 ? link(i).sections() : 0)
+                .values());
+        groups.removeIf(rows -> !(link(rows.row(0)).cooling() > 0));
         transport = circuit.liquid().heatCapacity().varies() ? byFormula() : new ConstantCapacityCooling(circuit);
         losses = new Formula[conduits.size()];
         positions = new int[losses.length];

@@ -1,12 +1,12 @@
 package org.mes.heat.law;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.DeviceLimit;
 import org.mes.api.carrier.Formula;
@@ -47,11 +47,11 @@ public final class StandingPlants {
         if (open.size() < 2) {
             return;
         }
-        Map<Integer, Long> inIsland = counted(open, circuit::island);
-        Map<Setting, Long> alike = counted(open, Setting::of);
+        Map<Integer, Integer> inIsland = counted(open, circuit::island);
+        Map<Setting, Integer> alike = counted(open, Setting::of);
         for (Exchanger plant : open) {
-            boolean mayStand = inIsland.getOrDefault(circuit.island(plant), 0L) > 1
-                    && alike.getOrDefault(Setting.of(plant), 0L) == 1
+            boolean mayStand = inIsland.getOrDefault(circuit.island(plant), 0) > 1
+                    && alike.getOrDefault(Setting.of(plant), 0) == 1
                     && !plant.isReversible();
             Link link = plant.link();
             if (mayStand && link == null) {
@@ -65,8 +65,10 @@ public final class StandingPlants {
         }
     }
 
-    private static <K> Map<K, Long> counted(List<Exchanger> plants, Function<Exchanger, K> key) {
-        return plants.stream().collect(Collectors.groupingBy(key, Collectors.counting()));
+    private static <K> Map<K, Integer> counted(List<Exchanger> plants, Function<Exchanger, K> key) {
+        Map<K, Integer> counts = new HashMap<>();
+        plants.forEach(plant -> counts.merge(key.apply(plant), 1, Integer::sum));
+        return counts;
     }
 
     private void add(Exchanger plant, int equation, Assembly assembly) {
@@ -81,9 +83,12 @@ public final class StandingPlants {
 
     /** The ids of the plants that stand still. */
     public List<String> standing(double[] x) {
-        return plants.stream()
-                .filter(plant -> x[plant.mode] == 1)
-                .map(Standstill::id)
-                .toList();
+        List<String> ids = new ArrayList<>();
+        for (Standstill plant : plants) {
+            if (x[plant.mode] == 1) {
+                ids.add(plant.id);
+            }
+        }
+        return ids;
     }
 }

@@ -3,7 +3,6 @@ package org.mes.heat.law;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.mes.fluid.law.LawBlock;
 import org.mes.fluid.law.Rows;
 import org.mes.fluid.law.Term;
@@ -24,7 +23,8 @@ public final class Tangents {
     /** Takes the flow variable of each row. */
     Tangents(int[] flows) {
         this.flows = flows;
-        rows = IntStream.range(0, flows.length).toArray();
+        rows = new int[flows.length];
+        Arrays.setAll(rows, row -> row);
         values = new double[flows.length];
         byFlow = new double[flows.length];
         byOthers = new double[flows.length];
@@ -32,9 +32,9 @@ public final class Tangents {
 
     void add(Rows group, Term term) {
         LawBlock block = new LawBlock(group, rows, term);
-        IntStream.Builder declared = IntStream.builder();
-        block.declare((row, variable) -> declared.add(variable == flows[row] ? row : ~row));
-        int[] targets = declared.build().toArray();
+        int[] targets = new int[block.slots()];
+        int[] slot = {0};
+        block.declare((row, variable) -> targets[slot[0]++] = variable == flows[row] ? row : ~row);
         groups.add(new Group(block, targets, new double[targets.length]));
     }
 

@@ -84,6 +84,9 @@ public final class FieldRules {
     }
 
     private void transformers() {
+        if (table.size() == 0) {
+            return;
+        }
         refuse(
                 REACTANCE,
                 has(REACTANCE).or(has(SHORT_CIRCUIT_VOLTAGE)).negate(),

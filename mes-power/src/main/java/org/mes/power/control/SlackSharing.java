@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Start;
 import org.mes.api.schema.Dimension;
@@ -34,9 +33,12 @@ public final class SlackSharing {
                         .add(new Sharing.Member(row, power, -1, 0, share[row]));
             }
         }
-        Stream.concat(byIsland.values().stream(), byNode.values().stream().filter(members -> members.size() > 1))
-                .forEach(members -> groups.add(
-                        new Sharing(members, grid, sources.bus[members.get(0).row()], Dimension.POWER, assembly)));
+        List<List<Sharing.Member>> all = new ArrayList<>(byIsland.values());
+        byNode.values().removeIf(members -> members.size() == 1);
+        all.addAll(byNode.values());
+        for (List<Sharing.Member> members : all) {
+            groups.add(new Sharing(members, grid, sources.bus[members.get(0).row()], Dimension.POWER, assembly));
+        }
     }
 
     public void start(Start start) {

@@ -1,6 +1,5 @@
 package org.mes.power.grid;
 
-import java.util.Arrays;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Dimension;
@@ -24,7 +23,9 @@ public final class Buses {
         angle = assembly.variables(table, NodeFields.ANGLE);
         activeBalance = new int[count];
         reactiveBalance = new int[count];
+        double highest = 0;
         for (int bus = 0; bus < count; bus++) {
+            highest = Math.max(highest, nominal[bus]);
             assembly.initial(voltage[bus], nominal[bus]);
             assembly.variableBase(voltage[bus], nominal[bus]);
             activeBalance[bus] = assembly.equation(
@@ -40,7 +41,7 @@ public final class Buses {
                     Dimension.REACTIVE_POWER,
                     assembly.isFixed(voltage[bus]) ? -1 : voltage[bus]);
         }
-        assembly.base(Dimension.VOLTAGE, Arrays.stream(nominal).max().orElse(1));
+        assembly.base(Dimension.VOLTAGE, highest);
         assembly.needsReference(NodeFields.ANGLE, angle);
     }
 

@@ -15,13 +15,13 @@ final class CableData {
         add(sections.reactance, lines, NameplateFields.INDUCTANCE_PER_LENGTH, radiansPerSecond);
         add(sections.conductance, lines, NameplateFields.CONDUCTANCE_PER_LENGTH, 1);
         add(sections.susceptance, lines, NameplateFields.CAPACITANCE_PER_LENGTH, radiansPerSecond);
-        if (Columns.any(lines, NameplateFields.CIRCUITS)) {
+        if (lines.any(NameplateFields.CIRCUITS)) {
             sections.inParallel(Columns.orElse(lines, NameplateFields.CIRCUITS, 1));
         }
     }
 
     private static void add(double[] total, Table lines, Field field, double factor) {
-        if (Columns.any(lines, field)) {
+        if (lines.any(field)) {
             double[] perLength = Columns.orElse(lines, field, 0);
             double[] length = Columns.orElse(lines, NameplateFields.LENGTH, 0);
             for (int row = 0; row < total.length; row++) {

@@ -8,16 +8,11 @@ import org.mes.api.schema.Field;
 public final class Columns {
     private Columns() {}
 
-    /** Whether the type has the field, and any row a value for it. */
-    public static boolean any(Table table, Field field) {
-        return table.type().field(field.name()).isPresent() && table.any(field);
-    }
-
     /** A new array with the column's values, and a fallback where there is none. */
     public static double[] orElse(Table table, Field field, double fallback) {
         double[] values = new double[table.size()];
         Arrays.fill(values, fallback);
-        if (any(table, field)) {
+        if (table.any(field)) {
             double[] given = table.numbers(field);
             for (int row = 0; row < values.length; row++) {
                 values[row] = Double.isNaN(given[row]) ? fallback : given[row];

@@ -1,8 +1,10 @@
 package org.mes.power.grid;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Network;
+import org.mes.api.schema.ElementType;
 import org.mes.power.schema.LinkFields;
 import org.mes.power.schema.PowerSettings;
 import org.mes.power.schema.TerminalFields;
@@ -14,15 +16,16 @@ public record Grid(
     public static Grid declare(Network network, Assembly assembly) {
         Buses buses = new Buses(network.nodes(), assembly);
         double hertz = network.settings().number(PowerSettings.FREQUENCY);
+        Terminals sources = new Terminals(network.table(TerminalFields.SOURCE), assembly);
+        Terminals loads = new Terminals(network.table(TerminalFields.LOAD), assembly);
+        List<Branches> branches = new ArrayList<>();
+        for (ElementType type : LinkFields.TYPES) {
+            if (network.table(type).size() > 0) {
+                branches.add(new Branches(network.table(type), buses, hertz, assembly));
+            }
+        }
         return new Grid(
-                network,
-                buses,
-                new Terminals(network.table(TerminalFields.SOURCE), assembly),
-                new Terminals(network.table(TerminalFields.LOAD), assembly),
-                new Shunts(network.table(TerminalFields.SHUNT)),
-                LinkFields.TYPES.stream()
-                        .map(type -> new Branches(network.table(type), buses, hertz, assembly))
-                        .toList());
+                network, buses, sources, loads, new Shunts(network.table(TerminalFields.SHUNT)), List.copyOf(branches));
     }
 
     /** The sources and the loads. */

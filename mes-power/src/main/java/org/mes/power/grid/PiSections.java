@@ -30,7 +30,7 @@ public final class PiSections {
 
     /** As seen from the to end, where the table says that this differs. */
     public PiSections reversed(Table links) {
-        return LinkFields.REVERSE.stream().noneMatch(field -> Columns.any(links, field))
+        return LinkFields.REVERSE.stream().noneMatch(links::any)
                 ? this
                 : new PiSections(
                         reversed(links, LinkFields.REVERSE_RESISTANCE, resistance),

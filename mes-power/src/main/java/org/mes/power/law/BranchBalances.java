@@ -2,7 +2,6 @@ package org.mes.power.law;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Hessian;
 import org.mes.power.formula.SmallAngle;
@@ -37,18 +36,23 @@ final class BranchBalances implements Block {
     BranchBalances(Branches links) {
         this.links = links;
         buses = links.buses;
-        rows = IntStream.range(0, links.count)
-                .filter(row -> !links.fromEnd.isZero(row) || !links.toEnd.isZero(row))
-                .toArray();
+        int[] drawing = new int[links.count];
+        int count = 0;
         BitSet touched = new BitSet(buses.count);
-        for (int row : rows) {
-            touched.set(links.from[row]);
-            touched.set(links.to[row]);
+        for (int row = 0; row < links.count; row++) {
+            if (!links.fromEnd.isZero(row) || !links.toEnd.isZero(row)) {
+                drawing[count++] = row;
+                touched.set(links.from[row]);
+                touched.set(links.to[row]);
+            }
         }
-        touchedBuses = touched.stream().toArray();
+        rows = Arrays.copyOf(drawing, count);
+        touchedBuses = new int[touched.cardinality()];
         ownSlots = new int[buses.count];
-        for (int i = 0; i < touchedBuses.length; i++) {
-            ownSlots[touchedBuses[i]] = BUS_SLOTS * i;
+        for (int i = 0, bus = -1; i < touchedBuses.length; i++) {
+            bus = touched.nextSetBit(bus + 1);
+            touchedBuses[i] = bus;
+            ownSlots[bus] = BUS_SLOTS * i;
         }
     }
 

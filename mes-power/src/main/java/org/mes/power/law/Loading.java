@@ -36,7 +36,7 @@ final class Loading implements Magnitude {
     }
 
     private static void add(List<Magnitude> parts, Table links, Field limit, Magnitude... magnitudes) {
-        if (Columns.any(links, limit)) {
+        if (links.any(limit)) {
             double[] circuits = Columns.orElse(links, NameplateFields.CIRCUITS, 1);
             for (Magnitude magnitude : magnitudes) {
                 parts.add(new Loading(magnitude, links.numbers(limit), circuits));

@@ -47,7 +47,11 @@ final class LinearLoadFlow {
         branches = grid.branches();
         this.start = start;
         system = start.linearSystem(buses.count);
-        count = branches.stream().mapToInt(links -> links.count).sum();
+        int total = 0;
+        for (Branches links : branches) {
+            total += links.count;
+        }
+        count = total;
         from = new int[count];
         to = new int[count];
         resistance = new double[count];

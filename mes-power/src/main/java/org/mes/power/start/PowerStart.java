@@ -1,6 +1,5 @@
 package org.mes.power.start;
 
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Start;
 import org.mes.power.grid.Branches;
 import org.mes.power.grid.Buses;
@@ -18,8 +17,10 @@ public record PowerStart(Grid grid, double base) {
         Demand active = Demand.ofActivePower(grid, start);
         Demand reactive = Demand.ofReactivePower(grid, start);
         double[] x = start.values();
-        boolean given = IntStream.range(0, buses.count)
-                .allMatch(bus -> start.isKnown(buses.voltage[bus]) && start.isKnown(buses.angle[bus]));
+        boolean given = true;
+        for (int bus = 0; given && bus < buses.count; bus++) {
+            given = start.isKnown(buses.voltage[bus]) && start.isKnown(buses.angle[bus]);
+        }
         for (int row = 0; row < shunts.bus.length; row++) {
             int bus = shunts.bus[row];
             double voltage = given ? x[buses.voltage[bus]] : buses.nominal[bus];

@@ -16,6 +16,7 @@ import org.mes.solver.fields.FieldColumns;
 import org.mes.solver.fields.GivenValue;
 import org.mes.solver.fields.Limit;
 import org.mes.solver.fields.RowValues;
+import org.mes.solver.lists.Lists;
 
 /** The validated elements of one type, by column. */
 public final class ColumnTable implements Table {
@@ -115,7 +116,7 @@ public final class ColumnTable implements Table {
 
     /** The ids of the elements of this type that are left out because they are out of service or shut. */
     public List<String> switchedOff() {
-        return switchedOff.stream().map(Element::id).toList();
+        return Lists.map(switchedOff, Element::id);
     }
 
     /** The id of the node at one end of an element, by its index in {@link #switchedOff}. */

@@ -1,14 +1,15 @@
 package org.mes.solver.checked;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.fields.Limit;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.unit.UnitInput;
 import org.mes.solver.unit.UnitModel;
 
@@ -40,7 +41,9 @@ public final class ValidUnit {
         this.inputs = inputs;
         this.ports = ports;
         this.driven = driven;
-        needs = Stream.concat(ports.stream().map(Connection::id), read.stream()).toList();
+        List<String> needed = new ArrayList<>(Lists.map(ports, Connection::id));
+        needed.addAll(read);
+        needs = List.copyOf(needed);
     }
 
     public String id() {
@@ -59,7 +62,7 @@ public final class ValidUnit {
 
     /** Its parameters and states. */
     public List<Field> parameters() {
-        return definition.variables().stream().map(UnitModel.Variable::field).toList();
+        return Lists.map(definition.variables(), UnitModel.Variable::field);
     }
 
     /** The value of one of its fields; NaN if it is absent or solved for. */

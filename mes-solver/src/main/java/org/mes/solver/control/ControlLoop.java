@@ -16,6 +16,7 @@ import org.mes.api.result.Status;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.Bound;
 import org.mes.solver.checked.ValidControl;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.search.Outcome;
 import org.mes.solver.search.SolutionSearch;
 import org.mes.solver.search.WarmStart;
@@ -52,7 +53,7 @@ public final class ControlLoop {
         this.search = search;
         system = controlled.system();
         shared = controlled.shared;
-        controls = controlled.moving.stream().filter(MoveControl::decidesTravel).toList();
+        controls = Lists.filter(controlled.moving, MoveControl::decidesTravel);
         earlier = new EarlierBounds(controls, search::converge);
         steps = new Steps(controls, search::converge);
         for (ValidControl control : system.source().controls()) {
@@ -172,8 +173,7 @@ public final class ControlLoop {
             } else if (!search.converge(x)) {
                 return failure(solved, ControlMessages.noSolutionAtRest(moved));
             }
-            rounds.add(new Round(
-                    moved, controls.stream().map(control -> control.travel(x)).toList()));
+            rounds.add(new Round(moved, Lists.map(controls, control -> control.travel(x))));
         }
         return rounds.isEmpty() ? solved : search.judge(x, solved.method());
     }
@@ -191,7 +191,7 @@ public final class ControlLoop {
                 }
             }
         }
-        return controls.stream().filter(moving::contains).toList();
+        return Lists.filter(controls, moving::contains);
     }
 
     private List<MoveControl> nextMoves(double[] x) {
@@ -203,9 +203,7 @@ public final class ControlLoop {
     }
 
     private List<Double> modes(double[] x) {
-        return controls.stream()
-                .map(control -> control.isHeld(x) ? -1 - control.furthest(x) : control.furthest(x))
-                .toList();
+        return Lists.map(controls, control -> control.isHeld(x) ? -1 - control.furthest(x) : control.furthest(x));
     }
 
     private static Outcome failure(Outcome solved, Problem problem) {

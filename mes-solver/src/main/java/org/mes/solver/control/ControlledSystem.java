@@ -17,6 +17,7 @@ import org.mes.api.model.Quantity;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidControl;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.system.Assembler;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.FixedForms;
@@ -76,9 +77,7 @@ public final class ControlledSystem {
             try {
                 system = Assembler.assemble(validator.validate(given.with(values)));
             } catch (InvalidCaseException e) {
-                throw new InvalidCaseException(e.problems().stream()
-                        .map(problem -> blamed(problem, notGiven))
-                        .toList());
+                throw new InvalidCaseException(Lists.map(e.problems(), problem -> blamed(problem, notGiven)));
             }
         }
         return new ControlledSystem(system, valid, notGiven, Set.of());
@@ -93,9 +92,7 @@ public final class ControlledSystem {
     }
 
     private static List<ValidControl> inService(EquationSystem system) {
-        return system.source().controls().stream()
-                .filter(ValidControl::inService)
-                .toList();
+        return Lists.filter(system.source().controls(), ValidControl::inService);
     }
 
     /** Those of elements that take part. A curve that has nothing to go by still needs a value to stay at. */
@@ -184,9 +181,7 @@ public final class ControlledSystem {
                 .filter(fault -> fault.code().equals("too-many-conditions"))
                 .flatMap(fault -> fault.elements().stream())
                 .collect(Collectors.toSet());
-        List<Decision> suspects = notGiven.stream()
-                .filter(decision -> crowded.contains(decision.control.id()))
-                .toList();
+        List<Decision> suspects = Lists.filter(notGiven, decision -> crowded.contains(decision.control.id()));
         List<Problem> problems = new ArrayList<>(diagnosis.apply(Assembler.assemble(system.source())));
         if (suspects.isEmpty()) {
             return problems.isEmpty() ? faults : problems;
@@ -201,15 +196,10 @@ public final class ControlledSystem {
                                     .map(decision -> decision.control.id())
                                     .distinct()
                                     .toList(),
-                            suspects.stream()
-                                    .map(decision -> decision.quantity.name())
-                                    .toList()));
+                            Lists.map(suspects, decision -> decision.quantity.name())));
         } else {
             problems.addAll(
-                    0,
-                    suspects.stream()
-                            .map(decision -> ControlMessages.solvedFor(decision.control, decision.quantity))
-                            .toList());
+                    0, Lists.map(suspects, decision -> ControlMessages.solvedFor(decision.control, decision.quantity)));
         }
         return problems;
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.mes.api.model.Fields;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.lists.Lists;
 
 /**
  * The limits that elements have without giving them. From the weakest to the strongest, each end comes from a rating,
@@ -39,8 +40,7 @@ public final class DefaultLimits {
     }
 
     private void read(Location place, String type, List<ElementType> types) {
-        List<String> typeNames =
-                type.isEmpty() ? types.stream().map(ElementType::name).toList() : List.of();
+        List<String> typeNames = type.isEmpty() ? Lists.map(types, ElementType::name) : List.of();
         List<String> quantities = types.stream()
                 .filter(each -> type.isEmpty() || each.name().equals(type))
                 .flatMap(each -> each.fields().stream())
@@ -71,14 +71,14 @@ public final class DefaultLimits {
     /** The limits of a table's rows, given those that they set themselves. Rows with a mistake are passed over. */
     public List<Limit> addedTo(List<Limit> own, ElementType type, FieldColumns columns, int size, IntPredicate right) {
         List<Limit> all = own;
-        for (Field field : size == 0 ? List.<Field>of() : type.fields()) {
+        for (Field field : type.fields()) {
             if (rules.isEmpty() && field.ratings().isEmpty()) {
                 continue;
             }
-            List<Column> ratings = field.ratings().stream().map(columns::of).toList();
+            List<Column> ratings = Lists.map(field.ratings(), columns::of);
             if (ratings.isEmpty()
-                    ? rules.stream().noneMatch(rule -> rule.covers(type, field))
-                    : ratings.stream().noneMatch(Column::any)) {
+                    ? Lists.filter(rules, rule -> rule.covers(type, field)).isEmpty()
+                    : Lists.filter(ratings, Column::any).isEmpty()) {
                 continue;
             }
             Limit[] limits = new Limit[size];
@@ -106,8 +106,8 @@ public final class DefaultLimits {
     }
 
     private static boolean isRated(List<Column> ratings, int row) {
-        for (Column rating : ratings) {
-            if (rating.has(row)) {
+        for (int i = 0; i < ratings.size(); i++) {
+            if (ratings.get(i).has(row)) {
                 return true;
             }
         }

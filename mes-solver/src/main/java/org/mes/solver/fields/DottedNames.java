@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Fields;
 import org.mes.api.schema.Field;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.unit.UnitModel;
 
 /** Lays out given fields as they are declared: groups and matrices become dotted names. */
@@ -35,7 +36,12 @@ public final class DottedNames {
     }
 
     public static boolean isGroup(String name, List<String> fieldNames) {
-        return fieldNames.stream().anyMatch(field -> isIn(field, name));
+        for (String field : fieldNames) {
+            if (isIn(field, name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isIn(String member, String group) {
@@ -47,7 +53,7 @@ public final class DottedNames {
     public static Fields prefixed(String prefix, Fields group) {
         Fields.Builder members = Fields.builder();
         for (int i = 0; i < group.size(); i++) {
-            members.put(prefix + "." + group.name(i), group.value(i), group.line(group.name(i)));
+            members.put(prefix + "." + group.name(i), group.value(i), group.line(i));
         }
         return members.build();
     }
@@ -55,7 +61,7 @@ public final class DottedNames {
     /** The given fields under their dotted names. One written with its dots replaces the one in the group. */
     public static Fields flatten(Location place, UnitModel definition) {
         Fields.Builder flat = Fields.builder();
-        List<String> names = definition.fields().stream().map(Field::name).toList();
+        List<String> names = Lists.map(definition.fields(), Field::name);
         flatten(place, place.fields(), names, flat);
         for (UnitModel.Matrix matrix : definition.matrices()) {
             for (int i = 0; i < place.fields().size(); i++) {
@@ -85,7 +91,7 @@ public final class DottedNames {
                     flatten(place, prefixed(name, group), names, flat);
                 }
             } else if (!flat.has(name) || place.fields().get(name) != null) {
-                flat.put(name, fields.value(i), fields.line(name));
+                flat.put(name, fields.value(i), fields.line(i));
             }
         }
     }

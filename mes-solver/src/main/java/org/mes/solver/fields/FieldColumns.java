@@ -6,32 +6,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.mes.api.schema.Field;
+import org.mes.solver.lists.Lists;
 
 /** The columns of some fields, found by name. */
 public final class FieldColumns {
     private static final int REMEMBERED = 16;
 
-    private final String[] lastNames = new String[REMEMBERED];
-    private final int[] lastPositions = new int[REMEMBERED];
+    private final String[] lastNames;
+    private final int[] lastPositions;
     private final List<Column> all;
-    private final Map<String, Integer> positions;
+
+    /** By the hash of a name, with open addressing: a position plus 1, or 0. A map takes far longer to fill. */
+    private final int[] positions;
+
     /** The names that match no field exactly, such as those that every element may have. */
     private final Map<String, Integer> others = new HashMap<>();
 
     private final int size;
 
     public FieldColumns(List<Field> fields, int size) {
-        this(new ArrayList<>(fields.size()), new HashMap<>(2 * fields.size()), size);
-        for (Field field : fields) {
-            positions.put(field.name(), all.size());
-            all.add(new Column(field, size));
+        this(new ArrayList<>(fields.size()), new int[4 * Integer.highestOneBit(fields.size() + 1)], size);
+        for (int position = 0; position < fields.size(); position++) {
+            all.add(new Column(fields.get(position), size));
+            positions[slot(fields.get(position).name())] = position + 1;
         }
     }
 
-    private FieldColumns(List<Column> all, Map<String, Integer> positions, int size) {
+    private FieldColumns(List<Column> all, int[] positions, int size) {
         this.all = all;
         this.positions = positions;
         this.size = size;
+        lastNames = new String[size > 1 ? REMEMBERED : 0];
+        lastPositions = new int[lastNames.length];
+    }
+
+    private int slot(String name) {
+        // Mixed, since the entries of a matrix have names whose hashes lie side by side.
+        int slot = ((name.hashCode() * 0x9E3779B9) >>> 16) & (positions.length - 1);
+        while (positions[slot] > 0 && !all.get(positions[slot] - 1).field.name().equals(name)) {
+            slot = (slot + 1) & (positions.length - 1);
+        }
+        return slot;
     }
 
     public List<Column> all() {
@@ -40,17 +55,14 @@ public final class FieldColumns {
 
     /** A field's column; an empty one for a field that these rows do not have. */
     public Column of(Field field) {
-        Integer position = positions.get(field.name());
-        return position == null ? new Column(field, size) : all.get(position);
+        int position = positions[slot(field.name())] - 1;
+        return position < 0 ? new Column(field, size) : all.get(position);
     }
 
     /** The position of the field that a user means, in any letter case; -1 if there is none. */
     public int find(String name) {
-        Integer exact = positions.get(name);
-        if (exact != null) {
-            return exact;
-        }
-        return others.computeIfAbsent(name, this::findInAnyCase);
+        int exact = positions[slot(name)] - 1;
+        return exact >= 0 ? exact : others.computeIfAbsent(name, this::findInAnyCase);
     }
 
     private int findInAnyCase(String name) {
@@ -64,7 +76,7 @@ public final class FieldColumns {
 
     /** As {@link #find}, for a row's field at this index. Rows mostly give the same fields in the same order. */
     public int findAt(int index, String name) {
-        if (index >= REMEMBERED) {
+        if (index >= lastNames.length) {
             return find(name);
         }
         if (!name.equals(lastNames[index])) {
@@ -83,7 +95,6 @@ public final class FieldColumns {
     }
 
     public FieldColumns select(int[] rows, int[] newNode) {
-        return new FieldColumns(
-                all.stream().map(column -> column.select(rows, newNode)).toList(), positions, rows.length);
+        return new FieldColumns(Lists.map(all, column -> column.select(rows, newNode)), positions, rows.length);
     }
 }

@@ -3,6 +3,7 @@ package org.mes.solver.fields;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Origin;
@@ -14,23 +15,34 @@ import org.mes.api.model.Problem;
  * @param problems takes the mistakes
  * @param owner the element; a section's settings stand in as one without an id
  * @param unit the id of the unit whose port the element is; empty otherwise
- * @param line that of the group around the fields; 0 for the owner's own
- * @param path the groups around the fields, each followed by a dot
+ * @param outer where the group around the fields stands; null for the owner's own
+ * @param group the name of that group
  */
-public record Location(List<Problem> problems, Element owner, String unit, String path, Fields fields, int line) {
+public record Location(
+        List<Problem> problems,
+        Element owner,
+        String unit,
+        Fields fields,
+        @Nullable Location outer,
+        String group) {
     /** Finding a field takes time in proportion to their number, so that is capped. */
     private static final int MOST_FIELDS = 5000;
 
     public static Location of(List<Problem> problems, Element owner, String unit) {
-        return new Location(problems, owner, unit, "", owner.fields(), 0);
+        return new Location(problems, owner, unit, owner.fields(), null, "");
     }
 
-    public Location inside(String name, Fields group) {
-        return new Location(problems, owner, unit, path + name + ".", group, lineOf(name));
+    public Location inside(String name, Fields members) {
+        return new Location(problems, owner, unit, members, this, name);
     }
 
     public Location holding(Fields others) {
-        return new Location(problems, owner, unit, path, others, line);
+        return new Location(problems, owner, unit, others, outer, group);
+    }
+
+    /** The groups around the fields, each followed by a dot. */
+    private String path() {
+        return outer == null ? "" : outer.path() + group + ".";
     }
 
     public int lineOf(String name) {
@@ -40,7 +52,9 @@ public record Location(List<Problem> problems, Element owner, String unit, Strin
                 own = fields.line(fields.name(i));
             }
         }
-        return own > 0 ? own : line > 0 ? line : owner.origin().line();
+        return own > 0
+                ? own
+                : outer != null ? outer.lineOf(group) : owner.origin().line();
     }
 
     /** Reports a mistake in a field, or with an empty name in the whole element. */
@@ -56,7 +70,7 @@ public record Location(List<Problem> problems, Element owner, String unit, Strin
     }
 
     private void report(Problem problem, String name) {
-        problems.add(problem.inField(name.isEmpty() ? "" : path + name)
+        problems.add(problem.inField(name.isEmpty() ? "" : path() + name)
                 .at(new Origin(owner.origin().file(), lineOf(name))));
     }
 
@@ -70,7 +84,7 @@ public record Location(List<Problem> problems, Element owner, String unit, Strin
         String subject = !unit.isEmpty()
                 ? "port " + Spelling.quote(id) + " of unit " + Spelling.quote(unit)
                 : (owner.type().isEmpty() ? "element" : owner.type()) + (id.isEmpty() ? "" : " " + Spelling.quote(id));
-        String field = name.isEmpty() ? "" : path + name;
+        String field = name.isEmpty() ? "" : path() + name;
         String end = message.endsWith(".") || message.endsWith("?") ? "" : ".";
         return subject + (field.isEmpty() ? "" : ", field " + Spelling.quote(field)) + ": " + message + end;
     }
@@ -80,6 +94,7 @@ public record Location(List<Problem> problems, Element owner, String unit, Strin
         if (fields.size() <= MOST_FIELDS) {
             return false;
         }
+        String path = path();
         String where = path.isEmpty() ? "it" : Spelling.quote(path.substring(0, path.length() - 1));
         mistake("too-large", "", where + " has over " + MOST_FIELDS + " fields. Check its brackets.");
         return true;

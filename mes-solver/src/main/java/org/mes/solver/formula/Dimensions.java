@@ -1,9 +1,10 @@
 package org.mes.solver.formula;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.mes.api.schema.Dimension;
 
 /**
@@ -12,6 +13,10 @@ import org.mes.api.schema.Dimension;
  */
 public final class Dimensions {
     private static final double[] PURE = powers(Dimension.NUMBER);
+
+    /** The first of the built-in dimensions with these powers. */
+    private static final Map<List<Integer>, Dimension> NAMED = Dimension.builtIn().stream()
+            .collect(Collectors.toMap(Dimension::exponents, known -> known, (first, later) -> first));
 
     private final Tape tape;
     /** Per step, its powers of the base units. A root leaves fractions, which a {@link Dimension} cannot hold. */
@@ -87,21 +92,27 @@ public final class Dimensions {
             return;
         }
         double[] product = new double[PURE.length];
-        Arrays.setAll(product, i -> powers[a.position][i] * powerOfA + powers[b.position][i] * powerOfB);
+        Integer[] whole = new Integer[PURE.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = powers[a.position][i] * powerOfA + powers[b.position][i] * powerOfB;
+            whole[i] = (int) Math.round(product[i]);
+        }
         powers[term.position] = product;
-        term.measures(named(Arrays.stream(product)
-                .mapToObj(power -> (int) Math.round(power))
-                .toList()));
+        term.measures(named(List.of(whole)));
     }
 
     private static Dimension named(List<Integer> powers) {
-        for (Dimension known : Dimension.builtIn()) {
-            if (known.exponents().equals(powers)) {
-                return known;
-            }
-        }
-        return Dimension.of(
-                "derived quantity", "SI", powers.get(0), powers.get(1), powers.get(2), powers.get(3), powers.get(4));
+        Dimension known = NAMED.get(powers);
+        return known != null
+                ? known
+                : Dimension.of(
+                        "derived quantity",
+                        "SI",
+                        powers.get(0),
+                        powers.get(1),
+                        powers.get(2),
+                        powers.get(3),
+                        powers.get(4));
     }
 
     private void measure(Term term, Dimension dimension) {
@@ -133,7 +144,9 @@ public final class Dimensions {
 
     private static double[] powers(Dimension dimension) {
         double[] powers = new double[dimension.exponents().size()];
-        Arrays.setAll(powers, i -> dimension.exponents().get(i));
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = dimension.exponents().get(i);
+        }
         return powers;
     }
 }

@@ -35,7 +35,11 @@ public final class UnitFormula {
                 used.set(term.second);
             }
         }
-        int[] positions = used.stream().toArray();
+        int[] positions = new int[used.cardinality()];
+        for (int i = 0, position = -1; i < positions.length; i++) {
+            position = used.nextSetBit(position + 1);
+            positions[i] = position;
+        }
         steps = new Term[positions.length];
         first = new int[positions.length];
         second = new int[positions.length];

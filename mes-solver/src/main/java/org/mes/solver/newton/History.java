@@ -1,8 +1,8 @@
 package org.mes.solver.newton;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.mes.api.result.Iteration;
 import org.mes.solver.method.IterationListener;
 
@@ -37,9 +37,10 @@ public final class History {
     }
 
     public List<Iteration> toList() {
-        return IntStream.range(0, size / WIDTH)
-                .map(i -> i * WIDTH)
-                .mapToObj(at -> new Iteration((int) entries[at], entries[at + 1], entries[at + 2], entries[at + 3]))
-                .toList();
+        List<Iteration> iterations = new ArrayList<>();
+        for (int at = 0; at < size; at += WIDTH) {
+            iterations.add(new Iteration((int) entries[at], entries[at + 1], entries[at + 2], entries[at + 3]));
+        }
+        return List.copyOf(iterations);
     }
 }

@@ -103,8 +103,10 @@ final class NetworkRows implements SolvedTable.Rows {
     public double[] values(Field quantity, double[] x) {
         double[] values = new double[size()];
         Binding binding = place.binding(quantity.name());
-        for (int row = 0; row < solved; row++) {
-            values[row] = binding == null ? Double.NaN : binding.value(rows[row], x);
+        if (binding == null) {
+            Arrays.fill(values, Double.NaN);
+        } else {
+            binding.values(rows, solved, x, values);
         }
         Arrays.fill(values, solved, values.length, Solution.whenOff(quantity));
         return values;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Problem;
 import org.mes.api.result.EnergyBalance;
@@ -16,6 +15,7 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
@@ -57,26 +57,27 @@ final class Solution {
     synchronized List<ResultTable> tables() {
         if (tables == null) {
             List<ResultTable> all = new ArrayList<>();
-            system.source()
-                    .sections()
-                    .forEach(section -> section.tables().forEach(table -> all.add(networkTable(section, table))));
-            Map<String, List<Place>> unitsByType = system.places().stream()
-                    .filter(place -> place.section().equals(ResultTable.COUPLINGS))
-                    .collect(Collectors.groupingBy(
-                            place -> place.type().name(), LinkedHashMap::new, Collectors.toList()));
+            for (ValidSection section : system.source().sections()) {
+                for (ColumnTable table : section.tables()) {
+                    var rows = new NetworkRows(system, section, table, removal);
+                    if (rows.size() > 0) {
+                        all.add(new SolvedTable(
+                                system, rows, Lists.filter(table.type().fields(), Field::isReported), x));
+                    }
+                }
+            }
+            Map<String, List<Place>> unitsByType = new LinkedHashMap<>();
+            for (Place place : system.places()) {
+                if (place.section().equals(ResultTable.COUPLINGS)) {
+                    unitsByType
+                            .computeIfAbsent(place.type().name(), type -> new ArrayList<>())
+                            .add(place);
+                }
+            }
             unitsByType.values().forEach(units -> all.add(unitTable(units)));
-            tables = all.stream().filter(table -> table.size() > 0).toList();
+            tables = List.copyOf(all);
         }
         return tables;
-    }
-
-    private ResultTable networkTable(ValidSection section, ColumnTable table) {
-        var rows = new NetworkRows(system, section, table, removal);
-        return new SolvedTable(
-                system,
-                rows,
-                table.type().fields().stream().filter(Field::isReported).toList(),
-                x);
     }
 
     private ResultTable unitTable(List<Place> units) {

@@ -1,9 +1,9 @@
 package org.mes.solver.system;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.mes.solver.checked.Input;
+import java.util.Set;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidUnit;
 
@@ -20,10 +20,9 @@ public final class Assembler {
         for (ValidUnit unit : source.units()) {
             units.add(new UnitAssembly(system, unit, source.sections().size() + units.size()));
         }
-        system.expectLookups(source.units().stream()
-                .flatMap(unit -> unit.inputs().stream())
-                .map(Input::element)
-                .collect(Collectors.toSet()));
+        Set<String> read = new HashSet<>();
+        source.units().forEach(unit -> unit.inputs().forEach(input -> read.add(input.element())));
+        system.expectLookups(read);
         units.forEach(unit -> system.units.add(unit.addEquations()));
         return system;
     }

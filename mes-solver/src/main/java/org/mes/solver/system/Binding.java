@@ -39,6 +39,15 @@ public record Binding(int section, Field field, Formula formula, Rows main, Rows
                 : value;
     }
 
+    /** Writes the values of the first so many of some rows. */
+    public void values(int[] rows, int count, double[] x, double[] into) {
+        // Most columns are results alone, and asking row by row whether they are given costs as much as a formula.
+        boolean derived = given.equals(Rows.NONE);
+        for (int i = 0; i < count; i++) {
+            into[i] = derived ? formula.evaluate(rows[i], x, Formula.Gradient.NONE) : value(rows[i], x);
+        }
+    }
+
     /** Moves a row's main variable until this quantity has a value. */
     public void impose(int row, double target, double[] x) {
         int variable = main.at(row);

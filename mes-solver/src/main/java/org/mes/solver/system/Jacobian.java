@@ -3,7 +3,6 @@ package org.mes.solver.system;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.mes.api.carrier.Block;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.method.ScalingRule;
@@ -49,7 +48,8 @@ public final class Jacobian {
         this.scaling = scaling;
         this.fixed = (BitSet) fixed.clone();
         limits = new LimitRows(system);
-        blocks = Stream.concat(system.blocks().stream(), Stream.of(limits)).toArray(Block[]::new);
+        blocks = system.blocks().toArray(new Block[system.blocks().size() + 1]);
+        blocks[blocks.length - 1] = limits;
         columnOfVariable = new int[system.variables().size()];
         variableOfColumn = new int[columnOfVariable.length];
         int unknowns = columnOfVariable.length - fixed.cardinality();

@@ -3,7 +3,6 @@ package org.mes.solver.system;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Formula;
 
@@ -87,9 +86,14 @@ public final class LimitRows implements Block, Formula.Gradient {
         for (int row = 0; row < rows.length; row++) {
             lawOfEquation[rows[row].equation()] = law(row);
         }
-        slots = IntStream.range(0, pattern.entryOfSlot.length)
-                .filter(slot -> lawOfEquation[pattern.rowIndex[pattern.entryOfSlot[slot]]] >= 0)
-                .toArray();
+        int[] found = new int[pattern.entryOfSlot.length];
+        int count = 0;
+        for (int slot = 0; slot < found.length; slot++) {
+            if (lawOfEquation[pattern.rowIndex[pattern.entryOfSlot[slot]]] >= 0) {
+                found[count++] = slot;
+            }
+        }
+        slots = Arrays.copyOf(found, count);
         branchOfSlot = new int[slots.length];
         variableOfSlot = new int[slots.length];
         for (int i = 0; i < slots.length; i++) {

@@ -18,6 +18,7 @@ import org.mes.api.schema.Field;
 import org.mes.solver.checked.Input;
 import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.formula.UnitFormula;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.unit.RecordedPort;
 import org.mes.solver.unit.UnitLimit;
 import org.mes.solver.unit.UnitModel;
@@ -57,13 +58,10 @@ final class UnitAssembly {
     }
 
     AssembledUnit addEquations() {
-        cells = unit.inputs().stream().map(this::cell).toArray(Cell[]::new);
-        List<AssembledUnit.StateLink> states =
-                model.states().stream().map(this::link).toList();
-        List<AssembledUnit.Law> laws =
-                model.equations().stream().map(this::addLaw).toList();
-        List<AssembledUnit.PortFlow> ports =
-                model.ports().stream().map(this::addPort).toList();
+        cells = Lists.map(unit.inputs(), this::cell).toArray(Cell[]::new);
+        List<AssembledUnit.StateLink> states = Lists.map(model.states(), this::link);
+        List<AssembledUnit.Law> laws = Lists.map(model.equations(), this::addLaw);
+        List<AssembledUnit.PortFlow> ports = Lists.map(model.ports(), this::addPort);
         for (AssembledUnit.PortFlow port : ports) {
             port.declared().decided().keySet().forEach(quantity -> takeOver(port.id(), quantity, laws));
         }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.mes.api.model.Problem;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidUnit;
+import org.mes.solver.lists.Lists;
 
 /**
  * What takes part in a solve when some elements are out of service. It leaves out what is shut or unsupplied, and
@@ -42,11 +42,16 @@ public final class Topology {
     /** The topology of a case without some of its elements. Ids that it does not hold are passed over. */
     public Topology(ValidCase source, Set<String> outOfService) {
         this.source = source;
-        sections = source.sections().stream().map(SectionTopology::new).toList();
+        sections = Lists.map(source.sections(), SectionTopology::new);
         units = new Presence[source.units().size()];
         Arrays.fill(units, Presence.ACTIVE);
         findSlots(outOfService);
-        outOfService.stream().map(slots::get).filter(Objects::nonNull).forEach(slot -> slot.set(Presence.OFF));
+        for (String id : outOfService) {
+            Slot slot = slots.get(id);
+            if (slot != null) {
+                slot.set(Presence.OFF);
+            }
+        }
         sections.forEach(SectionTopology::switchOffWhatCannotConduct);
         stopUnits();
         do {
@@ -78,9 +83,8 @@ public final class Topology {
 
     private void leaveOutUnsupplied() {
         sections.forEach(SectionTopology::findParts);
-        List<BitSet> lacking =
-                sections.stream().map(SectionTopology::partsWithoutSource).toList();
-        if (lacking.stream().allMatch(BitSet::isEmpty)) {
+        List<BitSet> lacking = Lists.map(sections, SectionTopology::partsWithoutSource);
+        if (Lists.filter(lacking, parts -> !parts.isEmpty()).isEmpty()) {
             return;
         }
         ReverseFeed.clearWhatItSupplies(sections, source.units(), lacking);
@@ -162,17 +166,17 @@ public final class Topology {
         List<String> unsupplied = unsupplied();
         List<Problem> all = new ArrayList<>(source.warnings());
         all.addAll(warnings);
-        all.addAll(warningOf(
-                unsupplied,
-                sections.stream().map(SectionTopology::forgottenSource).collect(Collectors.joining())));
+        all.addAll(warningOf(unsupplied, String.join("", Lists.map(sections, SectionTopology::forgottenSource))));
         unsupplied.addAll(0, source.unsupplied());
-        return source.reducedTo(
-                sections.stream().map(section -> section.reduced(newUnit)).toList(), running, all, unsupplied);
+        return source.reducedTo(Lists.map(sections, section -> section.reduced(newUnit)), running, all, unsupplied);
     }
 
     static List<Problem> warningOf(List<String> unsupplied, String advice) {
+        if (unsupplied.isEmpty()) {
+            return List.of();
+        }
         String message = "No source in service reaches " + Problem.listed(unsupplied, MOST_NAMED)
                 + ". This part of the case is left out." + advice;
-        return unsupplied.isEmpty() ? List.of() : List.of(Problem.warning("unsupplied", message, unsupplied));
+        return List.of(Problem.warning("unsupplied", message, unsupplied));
     }
 }

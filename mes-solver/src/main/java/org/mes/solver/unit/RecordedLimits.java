@@ -9,6 +9,7 @@ import org.mes.solver.formula.FormulaText;
 import org.mes.solver.formula.Tape;
 import org.mes.solver.formula.Term;
 import org.mes.solver.formula.UnitFormula;
+import org.mes.solver.lists.Lists;
 
 /** The limits of an equation or a port, as their unit declared them. */
 final class RecordedLimits implements SetPoint {
@@ -35,18 +36,17 @@ final class RecordedLimits implements SetPoint {
 
     /** Once the dimensions have been inferred. */
     List<UnitLimit> limits() {
-        return bounds.stream()
-                .map(bound -> new UnitLimit(
+        return Lists.map(
+                bounds,
+                bound -> new UnitLimit(
                         bound.name(),
                         bound.upper(),
                         new UnitFormula(
-                                Field.result(bound.name(), bound.excess().dimension(), ""), tape, bound.excess())))
-                .toList();
+                                Field.result(bound.name(), bound.excess().dimension(), ""), tape, bound.excess())));
     }
 
     List<String> texts(FormulaText text) {
-        return bounds.stream()
-                .map(bound -> bound.name() + ": " + text.sides(bound.excess(), bound.upper() ? "<=" : ">="))
-                .toList();
+        return Lists.map(
+                bounds, bound -> bound.name() + ": " + text.sides(bound.excess(), bound.upper() ? "<=" : ">="));
     }
 }

@@ -9,6 +9,7 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.api.unit.CouplingUnit;
 import org.mes.solver.formula.UnitFormula;
+import org.mes.solver.lists.Lists;
 
 /**
  * One unit as it defined itself for its case.
@@ -74,8 +75,7 @@ public record UnitModel(
     /** The type of this one unit, without its ports. */
     public ElementType type() {
         return ElementType.of(ElementType.Category.UNIT, unit.type(), unit.help())
-                .with(fields.stream()
-                        .map(field -> required.contains(field.name()) ? field.required() : field)
+                .with(Lists.map(fields, field -> required.contains(field.name()) ? field.required() : field)
                         .toArray(Field[]::new));
     }
 }

@@ -26,6 +26,7 @@ import org.mes.solver.formula.FormulaText;
 import org.mes.solver.formula.Tape;
 import org.mes.solver.formula.Term;
 import org.mes.solver.formula.UnitFormula;
+import org.mes.solver.lists.Lists;
 
 /** Takes a coupling unit's declarations. */
 public final class UnitRecorder implements UnitDefinition {
@@ -313,7 +314,7 @@ public final class UnitRecorder implements UnitDefinition {
         return new UnitModel(
                 unit,
                 List.copyOf(inputs.keySet()),
-                inputTerms.stream().map(Term::dimension).toList(),
+                Lists.map(inputTerms, Term::dimension),
                 ports,
                 List.copyOf(portFields.values()),
                 variables,
@@ -322,7 +323,7 @@ public final class UnitRecorder implements UnitDefinition {
                 lookUps,
                 all,
                 required,
-                equations.stream().map(this::equation).toList(),
+                Lists.map(equations, this::equation),
                 formulas(results),
                 formulas(usualValues),
                 dimensions.clashes(),
@@ -330,9 +331,7 @@ public final class UnitRecorder implements UnitDefinition {
     }
 
     private List<UnitFormula> formulas(List<Reported> reported) {
-        return reported.stream()
-                .map(each -> new UnitFormula(each.field(), tape, each.value()))
-                .toList();
+        return Lists.map(reported, each -> new UnitFormula(each.field(), tape, each.value()));
     }
 
     private UnitModel.Equation equation(Declared declared) {

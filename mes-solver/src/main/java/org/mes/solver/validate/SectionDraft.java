@@ -28,6 +28,7 @@ import org.mes.solver.fields.Hints;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.fields.UnusualValues;
+import org.mes.solver.lists.Lists;
 
 /** One section while it is validated. */
 final class SectionDraft implements FieldReader.Context {
@@ -62,8 +63,7 @@ final class SectionDraft implements FieldReader.Context {
         settingsAreRight = problems.size() == before;
         List<ElementType> types = carrier.types(settings);
         bases = Bases.read(place, types);
-        boolean ownSetting =
-                carrier.settings().stream().anyMatch(field -> field.name().equalsIgnoreCase(DefaultLimits.NAME));
+        boolean ownSetting = Spelling.match(DefaultLimits.NAME, Lists.map(carrier.settings(), Field::name)) != null;
         limits = new DefaultLimits(ownSetting ? place.holding(Fields.EMPTY) : place, types);
         UnusualValues.check(carrier.settings(), settings, place);
         for (ElementType type : types) {
@@ -180,7 +180,7 @@ final class SectionDraft implements FieldReader.Context {
     private ValidSection rightElements() {
         for (TableDraft table : tables) {
             if (!table.wrong.isEmpty()) {
-                List<int[]> right = tables.stream().map(TableDraft::rightRows).toList();
+                List<int[]> right = Lists.map(tables, TableDraft::rightRows);
                 return whole().select(right, Collections.nCopies(tables.size(), new int[0]), unit -> unit, null);
             }
         }
@@ -219,7 +219,6 @@ final class SectionDraft implements FieldReader.Context {
 
     /** The section with all its elements. */
     ValidSection whole() {
-        return new ValidSection(
-                carrier, settings, bases, tables.stream().map(TableDraft::whole).toList(), null);
+        return new ValidSection(carrier, settings, bases, Lists.map(tables, TableDraft::whole), null);
     }
 }

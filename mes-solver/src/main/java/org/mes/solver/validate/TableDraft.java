@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Element;
 import org.mes.api.model.Problem;
@@ -96,12 +95,16 @@ final class TableDraft {
     }
 
     void add(DefaultLimits defaults) {
-        limits = defaults.addedTo(limits, type, columns(), size(), row -> !wrong.get(row));
-        whole = null;
+        if (!elements.isEmpty()) {
+            limits = defaults.addedTo(limits, type, columns(), size(), row -> !wrong.get(row));
+            whole = null;
+        }
     }
 
-    Stream<String> outOfService() {
-        return outOfService.stream().mapToObj(row -> elements.get(row).id());
+    void addOutOfService(Set<String> ids) {
+        for (int row = outOfService.nextSetBit(0); row >= 0; row = outOfService.nextSetBit(row + 1)) {
+            ids.add(elements.get(row).id());
+        }
     }
 
     int[] rightRows() {

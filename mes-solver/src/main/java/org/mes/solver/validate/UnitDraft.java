@@ -19,6 +19,7 @@ import org.mes.solver.fields.GivenAnswers;
 import org.mes.solver.fields.GivenValue;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.unit.UnitModel;
 import org.mes.solver.unit.UnitRecorder;
 import org.mes.solver.unit.UnitTypes;
@@ -72,7 +73,7 @@ final class UnitDraft implements FieldReader.Context {
 
     /** Reports the fields that belong to the unit's other form, for which "no such field" would mislead. */
     private static Fields withoutOtherForm(Fields given, CouplingUnit unit, ElementType form, Location place) {
-        List<String> own = form.fields().stream().map(Field::name).toList();
+        List<String> own = Lists.map(form.fields(), Field::name);
         List<String> all = null;
         Fields.Builder kept = Fields.builder();
         for (int i = 0; i < given.size(); i++) {
@@ -90,7 +91,7 @@ final class UnitDraft implements FieldReader.Context {
                     continue;
                 }
             }
-            kept.put(name, given.value(i), given.line(name));
+            kept.put(name, given.value(i), given.line(i));
         }
         return kept.build();
     }

@@ -24,6 +24,7 @@ import org.mes.solver.fields.Hints;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.RowValues;
 import org.mes.solver.fields.Spelling;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.unit.RecordedPort;
 import org.mes.solver.unit.UnitModel;
 
@@ -44,7 +45,7 @@ final class UnitPorts {
 
     /** Adds each port to the table of its node's carrier. */
     void connect() {
-        List<String> names = definition.portFields().stream().map(Field::name).toList();
+        List<String> names = Lists.map(definition.portFields(), Field::name);
         if (!(GivenValue.find(place.fields(), UnitModel.PORTS) instanceof Fields given)) {
             String example = definition.ports().stream()
                     .map(port -> "\"" + port.name() + "\": \"<node>\"")
@@ -192,9 +193,8 @@ final class UnitPorts {
     }
 
     List<ValidUnit.Connection> connections() {
-        return definition.ports().stream()
-                .filter(port -> ports.containsKey(port.name()))
-                .map(port -> new ValidUnit.Connection(unit.id() + "." + port.name(), port.isReversible()))
-                .toList();
+        return Lists.map(
+                Lists.filter(definition.ports(), port -> ports.containsKey(port.name())),
+                port -> new ValidUnit.Connection(unit.id() + "." + port.name(), port.isReversible()));
     }
 }

@@ -66,12 +66,16 @@ final class UnitRules {
     }
 
     private static double[] givenInputs(UnitModel unit, Values values) {
+
         ElementType type = unit.type();
-        return unit.inputs().stream()
-                .mapToDouble(input -> input.source() == UnitInput.Source.PARAMETER
-                        ? values.number(type.field(input.quantity()).orElseThrow())
-                        : Double.NaN)
-                .toArray();
+        double[] given = new double[unit.inputs().size()];
+        for (int i = 0; i < given.length; i++) {
+            UnitInput input = unit.inputs().get(i);
+            given[i] = input.source() == UnitInput.Source.PARAMETER
+                    ? values.number(type.field(input.quantity()).orElseThrow())
+                    : Double.NaN;
+        }
+        return given;
     }
 
     /** Warns of a text that a port leaves out, unless the default is what the unit usually has there. */

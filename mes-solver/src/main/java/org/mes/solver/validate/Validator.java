@@ -2,6 +2,7 @@ package org.mes.solver.validate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Carrier;
@@ -25,6 +25,7 @@ import org.mes.solver.checked.ValidControl;
 import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.goal.Goal;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.topology.Topology;
 
 /** Turns a case as it was given into columns of SI values, or lists all its mistakes. Immutable. */
@@ -73,33 +74,34 @@ public final class Validator {
         units.forEach(UnitDraft::read);
         List<ValidControl> controls = new ControlReader(directory, sections, problems).read(given.controls());
         if (goal != null) {
-            goal.accept(new GoalReader(directory, problems).read(given, tables(sections, units)));
+            goal.accept(new GoalReader(directory, problems).read(given, tables(sections, units).stream()));
         }
         if (size == 0 && problems.stream().noneMatch(Problem::isError)) {
             problems.add(Problem.error("empty-case", "The case has no elements. Add a section with nodes.", List.of()));
         }
         problems.replaceAll(given.provenance()::reworded);
-        if (problems.stream().anyMatch(Problem::isError)) {
+        if (!Lists.filter(problems, Problem::isError).isEmpty()) {
             problems.sort(
                     Comparator.comparing((Problem problem) -> problem.origin().file())
                             .thenComparingInt(problem -> problem.origin().line()));
             throw new InvalidCaseException(problems);
         }
         ValidCase whole = new ValidCase(
-                sections.stream().map(SectionDraft::whole).toList(),
-                units.stream().map(UnitDraft::valid).toList(),
+                Lists.map(sections, SectionDraft::whole),
+                Lists.map(units, UnitDraft::valid),
                 problems,
                 List.of(),
                 controls);
-        Set<String> outOfService =
-                tables(sections, units).flatMap(TableDraft::outOfService).collect(Collectors.toSet());
+        Set<String> outOfService = new HashSet<>();
+        tables(sections, units).forEach(table -> table.addOutOfService(outOfService));
         return new Topology(whole, outOfService).reduced();
     }
 
-    private static Stream<TableDraft> tables(List<SectionDraft> sections, List<UnitDraft> units) {
-        return Stream.concat(
-                sections.stream().flatMap(section -> section.tables.stream()),
-                units.stream().map(unit -> unit.table));
+    private static List<TableDraft> tables(List<SectionDraft> sections, List<UnitDraft> units) {
+        List<TableDraft> tables = new ArrayList<>();
+        sections.forEach(section -> tables.addAll(section.tables));
+        units.forEach(unit -> tables.add(unit.table));
+        return tables;
     }
 
     /** The fields of each element and port by its id, and the settings of each section by its name. */

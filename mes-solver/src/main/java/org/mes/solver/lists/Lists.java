@@ -1,0 +1,29 @@
+package org.mes.solver.lists;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Makes unmodifiable lists without streams, whose setting up took an eighth of the time to solve a small case. */
+public final class Lists {
+    private Lists() {}
+
+    public static <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> function) {
+        List<R> mapped = new ArrayList<>(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            mapped.add(function.apply(items.get(i)));
+        }
+        return List.copyOf(mapped);
+    }
+
+    public static <T> List<T> filter(List<T> items, Predicate<? super T> wanted) {
+        List<T> kept = new ArrayList<>(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            if (wanted.test(items.get(i))) {
+                kept.add(items.get(i));
+            }
+        }
+        return List.copyOf(kept);
+    }
+}

@@ -1,0 +1,2 @@
+/** Operations on the short lists that every solve builds. */
+package org.mes.solver.lists;
