@@ -58,7 +58,8 @@ class ManualTest {
     @ParameterizedTest
     @ValueSource(strings = {"gas", "power", "heat", "water", "case-format", "boundary-conditions", "defaults"})
     void theOpeningExampleSolvesWithoutAWarning(String page) throws IOException {
-        String example = matches("(?s)```json\\s(.*?)```", DOCS.resolve(page + ".md")).get(0);
+        String example =
+                matches("(?s)```json\\s(.*?)```", DOCS.resolve(page + ".md")).get(0);
 
         assertThat(Solver.create().solve(CaseFiles.parse(example)).problems()).isEmpty();
     }
