@@ -152,4 +152,30 @@ class PlanTest {
                         steps::add);
         assertThat(values("roofs", "activePower", 1e6)).containsExactly(new double[] {0, 10, 5}, within(1e-6));
     }
+
+    private static Scenario step(double price, String field, double energy) {
+        return new Scenario(
+                "at " + price,
+                List.of(
+                        new Change("grid", "cost.activePower", price + " /MWh"),
+                        new Change("battery", field, energy * MWH)));
+    }
+
+    @Test
+    void eachWindowEndsWithTheFinalEnergyOfItsLastStep() {
+        List<Scenario> profile = List.of(
+                step(10, "finalEnergy", 0),
+                step(90, "finalEnergy", 2),
+                step(20, "finalEnergy", 3),
+                step(80, "finalEnergy", 1.5));
+        Optima.SOLVER.optimalFlow().plan(battery("'initialEnergy': '1 MWh'"), profile.iterator(), 2, 2, steps::add);
+        assertThat(values("battery", "energy", MWH)).containsExactly(new double[] {3, 2, 3, 1.5}, within(1e-6));
+    }
+
+    @Test
+    void aStepThatSetsTheInitialEnergyStartsFromItAsInASeries() {
+        List<Scenario> profile = List.of(step(10, 1), step(90, "initialEnergy", 2.5), step(80, 1));
+        Optima.SOLVER.optimalFlow().plan(battery("'initialEnergy': '1 MWh'"), profile.iterator(), steps::add);
+        assertThat(values("battery", "energy", MWH)).containsExactly(new double[] {0, 0.5, 1}, within(1e-6));
+    }
 }

@@ -138,4 +138,18 @@ class OptimizeCommandTest {
         assertThat(mes("optimize", battery("\"initialEnergy\": 0", range)).out())
                 .contains("0.00 (the same as given)");
     }
+
+    @Test
+    void theReportOfAnOptimumOrPlanThatFailsSaysWhy() throws IOException {
+        Path page = folder.resolve("page.html");
+        Path slow = battery("\"finalEnergy\": \"4 MWh\"", "\"min\": 0");
+        assertThat(mes("optimize", slow, "--profile", twoHours(), "--report", page)
+                        .exitCode())
+                .isEqualTo(4);
+        assertThat(Commands.data(page).get("problems").toString()).contains("2 MWh at most");
+        Path empty = battery("\"initialEnergy\": 0", "\"min\": \"2 MW\"");
+        assertThat(mes("optimize", empty, "--report", page, "--force").exitCode())
+                .isEqualTo(4);
+        assertThat(Commands.data(page).get("problems").toString()).contains("bounds cannot all hold");
+    }
 }

@@ -96,7 +96,7 @@ public final class Optimisation {
         List<FoundOptimum> optima = new ArrayList<>();
         for (int i = 0; i < confirmed; i++) {
             StepProblem step = window.steps.get(i);
-            List<Change> carried = StateName.changes(states);
+            List<Change> carried = StateName.changes(states, step.scenario());
             List<Problem> warnings = new ArrayList<>(StoreCycling.warnings(step));
             Confirmation confirmation =
                     Confirmation.of(step, first.steps.get(i).working().edited().with(carried), loadFlows);

@@ -105,7 +105,7 @@ public final class Planner {
 
     private Case caseOf(Scenario scenario) {
         List<Change> changes = new ArrayList<>(scenario.changes());
-        changes.addAll(StateName.changes(byRules));
+        changes.addAll(StateName.changes(byRules, scenario));
         finals.keySet().stream()
                 .map(StateName::element)
                 .distinct()
@@ -154,16 +154,30 @@ public final class Planner {
 
     /** Each window ends with the final values, except that one before the last gets as near to them as it can. */
     private List<FoundOptimum> optimize(int kept, boolean last) {
+        Map<StateName, Double> asked =
+                finalsAfter(waiting.get(waiting.size() - 1).scenario());
         try {
-            return optimisation.optimize(window(finals), kept, planned);
+            return optimisation.optimize(window(asked), kept, planned);
         } catch (NoOptimum reason) {
             if (last || reason.reachable.isEmpty()) {
                 throw reason;
             }
-            Map<StateName, Double> within = new HashMap<>(finals);
+            Map<StateName, Double> within = new HashMap<>(asked);
             within.replaceAll((state, least) -> Math.min(least, reason.reachable.getOrDefault(state.element(), least)));
             return optimisation.optimize(window(within), kept, planned);
         }
+    }
+
+    /** The least values after a window's last step, which may set its own. */
+    private Map<StateName, Double> finalsAfter(Scenario step) {
+        Map<StateName, Double> least = new HashMap<>(finals);
+        if (!finals.isEmpty()) {
+            SolveResult checked = optimisation.loadFlows.check(base.with(step.changes()));
+            if (checked.status() != Status.INVALID) {
+                StateName.of(checked.system()).forEach((name, state) -> least.put(name, state.leastFinal()));
+            }
+        }
+        return least;
     }
 
     private Window window(Map<StateName, Double> least) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mes.api.model.Change;
+import org.mes.api.model.Scenario;
 import org.mes.api.result.Status;
 import org.mes.solver.formulation.Scalar;
 import org.mes.solver.result.SolveResult;
@@ -42,8 +43,17 @@ record StateName(String element, String field) {
         return Math.max(low, Math.min(high, state.after().value(x)));
     }
 
-    static List<Change> changes(Map<StateName, Double> states) {
+    /** A step that sets a state starts from that value, as in a series, and not from the step before. */
+    boolean isSetBy(Scenario step) {
+        return step.changes().stream()
+                .anyMatch(change ->
+                        change.element().equals(element) && change.field().equals(field));
+    }
+
+    /** The changes that start a step from these states. */
+    static List<Change> changes(Map<StateName, Double> states, Scenario step) {
         return states.entrySet().stream()
+                .filter(state -> !state.getKey().isSetBy(step))
                 .map(state -> new Change(state.getKey().element, state.getKey().field, state.getValue()))
                 .toList();
     }

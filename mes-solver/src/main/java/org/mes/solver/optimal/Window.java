@@ -80,7 +80,9 @@ final class Window {
         Map<Integer, Double> own = new HashMap<>();
         StateName.of(steps.get(index).system()).forEach((name, state) -> {
             End earlier = ends.put(name, new End(index, state));
-            if (earlier != null) {
+            if (name.isSetBy(steps.get(index).scenario())) {
+                return;
+            } else if (earlier != null) {
                 own.put(state.before(), Double.NaN);
                 links.add(new LinkedProgram.Link(
                         index,

@@ -3,7 +3,6 @@ package org.mes.solver.result;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mes.api.result.Result;
-import org.mes.api.result.Status;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.fields.Limit;
 
@@ -11,7 +10,7 @@ import org.mes.solver.fields.Limit;
 public record ElementLimit(String element, String quantity, double min, double max) {
     /** Those of all that is in operation, from a solve or a check. */
     public static List<ElementLimit> of(Result result) {
-        if (result.status() == Status.INVALID) {
+        if (!((SolveResult) result).hasSystem()) {
             return List.of();
         }
         ValidCase valid = ((SolveResult) result).inOperation();

@@ -117,7 +117,12 @@ public final class SolveResult implements Result {
         return copy;
     }
 
-    /** An invalid case has none. */
+    /** False for an invalid case, and for a search that found no optimum. */
+    public boolean hasSystem() {
+        return system != null;
+    }
+
+    /** See {@link #hasSystem}. */
     public EquationSystem system() {
         return Objects.requireNonNull(system);
     }

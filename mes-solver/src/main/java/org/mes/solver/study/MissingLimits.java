@@ -3,7 +3,6 @@ package org.mes.solver.study;
 import java.util.List;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
-import org.mes.api.result.Status;
 import org.mes.solver.diagnosis.Wording;
 import org.mes.solver.result.SolveResult;
 
@@ -13,7 +12,7 @@ public final class MissingLimits {
 
     /** One warning that names the sections without a limit or rating, from a solve or check; none if all have one. */
     public static List<Problem> warnings(Result result) {
-        if (result.status() == Status.INVALID) {
+        if (!((SolveResult) result).hasSystem()) {
             return List.of();
         }
         List<String> sections = ((SolveResult) result)
