@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -137,10 +139,11 @@ final class PlanRun {
                                 .flatMap(section -> section.nodes().stream())
                                 .map(node -> new Quantity(node.id(), Optimum.PRICE)))
                 .toList();
+        Set<String> names = new HashSet<>();
         return Stream.concat(
                         solver.optimalFlow().planned(given).stream(),
                         SeriesColumn.quantities(watch.columns(quantities::optimised, all)).stream())
-                .distinct()
+                .filter(quantity -> names.add(quantity.name()))
                 .map(quantity -> watch.column(quantity.name(), quantity))
                 .toList();
     }

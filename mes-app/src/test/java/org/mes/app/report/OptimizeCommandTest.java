@@ -152,4 +152,12 @@ class OptimizeCommandTest {
                 .isEqualTo(4);
         assertThat(Commands.data(page).get("problems").toString()).contains("bounds cannot all hold");
     }
+
+    @Test
+    void watchingWhatAPlanShowsAnywayAddsNoColumn() throws IOException {
+        Path file = battery("\"initialEnergy\": 0", "\"min\": 0");
+        assertThat(mes("optimize", file, "--profile", twoHours(), "--watch", "battery.energy")
+                        .out())
+                .containsOnlyOnce("battery.energy");
+    }
 }
