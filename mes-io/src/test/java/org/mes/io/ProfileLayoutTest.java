@@ -122,6 +122,18 @@ class ProfileLayoutTest extends CaseFolder {
     }
 
     @Test
+    void aMappedColumnWithoutAnyUnitGetsAWarning() throws IOException {
+        assertThat(profile("time,H0 > 0,0.5 > 1,1", "H0=town.activePower")
+                        .warnings()
+                        .toString())
+                .contains("\"H0\" has no unit, so it is read in W");
+        assertThat(profile("time,H0 > 0,0.5 > 1,1", "H0=town.activePower [W]").warnings())
+                .isEmpty();
+        assertThat(profile("time,H0 > 0,0.5 MW > 1,1 MW", "H0=town.activePower").warnings())
+                .isEmpty();
+    }
+
+    @Test
     void aWorkbooksDatesAndPercentagesAreWhatTheyShow() throws IOException {
         Path file = folder.resolve("p.xlsx");
         try (OutputStream out = Files.newOutputStream(file);

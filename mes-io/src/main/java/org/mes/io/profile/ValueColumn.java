@@ -35,6 +35,7 @@ final class ValueColumn {
     private final Meaning meaning;
     private final @Nullable Unit unit;
     private final double[] bases;
+    private boolean hasBareNumbers;
 
     /** Takes the target's {@code quantities} that no other column sets. */
     ValueColumn(int place, Targets.Target target, List<Quantity> quantities, Targets targets, char decimalMark) {
@@ -85,7 +86,13 @@ final class ValueColumn {
             Numeral numeral = numeral(cell);
             value(numeral);
             mark.note(numeral, line, cell);
+            hasBareNumbers |= symbol.isEmpty() && numeral.suffix().isEmpty();
         }
+    }
+
+    /** The SI unit that the checked cells are taken in for want of any other; else empty. */
+    String assumedUnit() {
+        return hasBareNumbers ? field.dimension().units().get(0).symbol() : "";
     }
 
     void addChanges(String cell, double hours, List<Change> changes) {

@@ -122,6 +122,15 @@ public final class ValueColumns {
                 DecimalMark.ofFile(columns.stream().map(column -> column.mark), sheet.isSeparatedByCommas());
         for (ValueColumn column : columns) {
             column.mark.settle(inFile).forEach(doubt -> mistake(doubt.line(), column.place, doubt.message()));
+            Heading heading = sheet.heading(column.place);
+            // An export with the user's own headings is seldom in SI.
+            if (!column.assumedUnit().isEmpty() && !targets.mapped(heading).isEmpty()) {
+                warnings.add(sheet.warning(
+                        sheet.headings().line(),
+                        "The column \"" + heading.name() + "\" has no unit, so it is read in " + column.assumedUnit()
+                                + ". End its mapping with its unit in square brackets, or with [factor] if it scales"
+                                + " the case's value."));
+            }
         }
         List<String> passedOver = new ArrayList<>();
         unnamed.forEach((place, excess) -> {
