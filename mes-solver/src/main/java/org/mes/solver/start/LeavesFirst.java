@@ -1,6 +1,8 @@
 package org.mes.solver.start;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mes.solver.linear.Factorisation;
@@ -9,7 +11,7 @@ import org.mes.solver.linear.SparsePattern;
 
 /**
  * Solves a nodal system by folding each leaf into its neighbour, which needs no ordering and fills nothing. Only the
- * meshed core that remains goes to a general solver, and a radial network leaves none.
+ * meshed core that remains goes to a general solver, unless it is small; a radial network leaves one node.
  */
 final class LeavesFirst {
     private static final int NONE = -1;
@@ -143,7 +145,8 @@ final class LeavesFirst {
         private final int[] ownDiagonal;
         private final double[] values;
         private final double[] part;
-        private final Factorisation factors;
+        private final Predicate<double[]> factoring;
+        private final Consumer<double[]> solving;
 
         Core(boolean[] folded) {
             nodes = new int[folded.length - leafCount];
@@ -172,9 +175,17 @@ final class LeavesFirst {
             }
             values = new double[entries.length];
             part = new double[nodes.length];
-            factors = solver.analyse(
-                    new SparsePattern(nodes.length, nodes.length, start, rows),
-                    IntStream.range(0, nodes.length).toArray());
+            SparsePattern own = new SparsePattern(nodes.length, nodes.length, start, rows);
+            if (nodes.length <= SmallFactors.MOST_ROWS) {
+                SmallFactors factors = new SmallFactors(own);
+                factoring = factors::factor;
+                solving = factors::solve;
+            } else {
+                Factorisation factors =
+                        solver.analyse(own, IntStream.range(0, nodes.length).toArray());
+                factoring = factors::factor;
+                solving = factors::solve;
+            }
         }
 
         boolean factor(double[] given) {
@@ -186,14 +197,14 @@ final class LeavesFirst {
                     values[ownDiagonal[column]] = pivots[nodes[column]];
                 }
             }
-            return factors.factor(values);
+            return factoring.test(values);
         }
 
         void solve(double[] b) {
             for (int i = 0; i < nodes.length; i++) {
                 part[i] = b[nodes[i]];
             }
-            factors.solve(part);
+            solving.accept(part);
             for (int i = 0; i < nodes.length; i++) {
                 b[nodes[i]] = part[i];
             }
