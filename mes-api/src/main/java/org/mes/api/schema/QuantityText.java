@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 /** Reads and writes a number with its unit. */
 final class QuantityText {
     private static final int LONGEST = 100;
+    private static final int EXACT_DIGITS = 15;
     private static final Pattern NOMINAL_SIZE = Pattern.compile("(?i)(DN|NW|NPS) ?\\d.*|[\\d.]++ ?(DN|NW|NPS)");
 
     private QuantityText() {}
@@ -37,7 +38,8 @@ final class QuantityText {
 
     private static double inSi(Dimension dimension, String text, String given) {
         int end = endOfNumber(text);
-        double number = number(text.substring(0, end), given, dimension);
+        double plain = plainDecimal(text, end);
+        double number = Double.isNaN(plain) ? number(text.substring(0, end), given, dimension) : plain;
         String symbol = text.substring(end).strip();
         Unit unit = symbol.isEmpty()
                 ? dimension.units().get(0)
@@ -67,6 +69,28 @@ final class QuantityText {
             end++;
         }
         return end;
+    }
+
+    /**
+     * The number before the end if it has only a few digits and a point, as nearly all have; else NaN. The digits and the
+     * power of ten are then exact, so their quotient is rounded correctly.
+     */
+    private static double plainDecimal(String text, int end) {
+        double digits = 0;
+        double divisor = 1;
+        int point = -1;
+        for (int i = 0; i < end; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                divisor *= point < 0 ? 1 : 10;
+            } else if (c == '.' && point < 0) {
+                point = i;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return end > EXACT_DIGITS || end == (point < 0 ? 0 : 1) ? Double.NaN : digits / divisor;
     }
 
     private static double number(String digits, String given, Dimension dimension) {

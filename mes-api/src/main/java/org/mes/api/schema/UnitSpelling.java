@@ -20,9 +20,9 @@ final class UnitSpelling {
     private UnitSpelling() {}
 
     static @Nullable Unit find(List<Unit> units, String typed) {
-        for (Unit unit : units) {
-            if (unit.symbol().equals(typed)) {
-                return unit;
+        for (int i = 0; i < units.size(); i++) {
+            if (units.get(i).symbol().equals(typed)) {
+                return units.get(i);
             }
         }
         String plain = plain(typed);

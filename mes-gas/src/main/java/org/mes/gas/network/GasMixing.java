@@ -74,7 +74,7 @@ public final class GasMixing {
                 .toList();
         for (int row = 0; row < sources.size; row++) {
             Values source = sources.table.values(row);
-            if (admixtures.stream().noneMatch(source::has)) {
+            if (admixtures.isEmpty() || admixtures.stream().noneMatch(source::has)) {
                 variables[row] = -1;
                 boolean own = Gas.nameOf(source, network.section.settings()).equals(gas);
                 streams.addConstantFeed(sources.to[row], sources.flow[row], own ? 1 : 0);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
@@ -42,7 +43,8 @@ public final class LossyLinks implements LinkLaws {
 
     private final ColumnEvaluator speed;
     private final double[] speeds;
-    private final Formula speedOfSound;
+    private final LinkState all;
+    private @Nullable Formula speedOfSound;
     private final FlowRestraint restraint;
     /** Per row, the fall of potential that its estimated flow and its slope ask for. */
     private final double[] startDrop;
@@ -63,7 +65,7 @@ public final class LossyLinks implements LinkLaws {
             assembly.equationBase(equations[row], base(row));
             inService[row] = assembly.switchable(links.table, row);
         }
-        LinkState all = LinkState.of(network, links, Rows.all(links.size));
+        all = LinkState.of(network, links, Rows.all(links.size));
         byLaw.forEach((law, rows) ->
                 declare(law, byLaw.size() == 1 ? all : LinkState.of(network, links, rows), equations, assembly));
         if (links.isOfType(GasTypes.PIPE)) {
@@ -72,7 +74,7 @@ public final class LossyLinks implements LinkLaws {
         Term velocity = GasVelocity.signed(all).abs();
         assembly.derive(links.table, GasTypes.VELOCITY, velocity.magnitude());
         speed = new ColumnEvaluator(all.rows, velocity);
-        speedOfSound = GasVelocity.ofSound(all).formula();
+
         restraint = new FlowRestraint(network, this);
     }
 
@@ -181,13 +183,20 @@ public final class LossyLinks implements LinkLaws {
         restraint.restrain(previous, next);
     }
 
+    /** Its formula is made when needed, since gas seldom comes near it. */
+    private double speedOfSound(int row, double[] x) {
+        if (speedOfSound == null) {
+            speedOfSound = GasVelocity.ofSound(all).formula();
+        }
+        return speedOfSound.evaluate(row, x, Formula.Gradient.NONE);
+    }
+
     @Override
     public void check(double[] x, Consumer<Problem> problems) {
         speed.values(x, speeds);
         List<String> choked = new ArrayList<>();
         for (int row = 0; row < speeds.length; row++) {
-            if (speeds[row] > GasVelocity.SLOWEST_SOUND
-                    && speeds[row] > speedOfSound.evaluate(row, x, Formula.Gradient.NONE)) {
+            if (speeds[row] > GasVelocity.SLOWEST_SOUND && speeds[row] > speedOfSound(row, x)) {
                 choked.add(links.table.id(row));
             }
         }

@@ -1,6 +1,6 @@
 package org.mes.gas.property;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.mes.api.carrier.Values;
@@ -40,9 +40,13 @@ public record Gas(
         if (own.isEmpty()) {
             return GasTypes.BUILT_IN;
         }
-        Set<String> names = new LinkedHashSet<>(own);
-        names.addAll(GasTypes.BUILT_IN);
-        return List.copyOf(names);
+        List<String> names = new ArrayList<>(own);
+        for (String name : GasTypes.BUILT_IN) {
+            if (!own.contains(name)) {
+                names.add(name);
+            }
+        }
+        return names;
     }
 
     /** The gas that a source supplies. */

@@ -74,6 +74,9 @@ public final class HydraulicChecks {
     }
 
     private void runBackwards(List<Exchanger> exchangers, String reason) {
+        if (exchangers.isEmpty()) {
+            return;
+        }
         findings.error("runs-backwards", exchangers.stream().map(Exchanger::id).toList(), () -> {
             double flow = exchangers.stream()
                     .mapToDouble(exchanger -> x[exchanger.flow()])

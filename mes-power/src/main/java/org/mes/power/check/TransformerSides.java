@@ -1,7 +1,7 @@
 package org.mes.power.check;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Mistakes;
@@ -48,7 +48,9 @@ public final class TransformerSides {
     }
 
     public static void validate(Network network, Mistakes mistakes) {
-        new TransformerSides(network).validate(mistakes);
+        if (network.table(LinkFields.TRANSFORMER).size() > 0) {
+            new TransformerSides(network).validate(mistakes);
+        }
     }
 
     private void validate(Mistakes mistakes) {
@@ -104,12 +106,12 @@ public final class TransformerSides {
         double[] asDrawn = new double[nominal.length];
         double[] swapped = new double[nominal.length];
         BitSet passedOn = new BitSet();
-        int[] upwards = IntStream.of(rows)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> nominal[low(row)]))
-                .mapToInt(row -> row)
-                .toArray();
-        for (int row : upwards) {
+        // Each row behind its low voltage, whose bits sort as the positive number does.
+        long[] upwards = new long[rows.length];
+        Arrays.setAll(upwards, i -> ((long) Float.floatToIntBits((float) nominal[low(rows[i])]) << 32) | rows[i]);
+        Arrays.sort(upwards);
+        for (long key : upwards) {
+            int row = (int) key;
             int zone = zones.first(low(row));
             asDrawn[zone] += MOST_CARRIED * shortCircuitPower(row, to[row]);
             swapped[zone] += MOST_CARRIED * shortCircuitPower(row, high(row));

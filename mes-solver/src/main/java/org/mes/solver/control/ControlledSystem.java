@@ -97,10 +97,11 @@ public final class ControlledSystem {
 
     /** Those of elements that take part. A curve that has nothing to go by still needs a value to stay at. */
     private static List<Decision> decisions(EquationSystem system) {
-        return inService(system).stream()
-                .flatMap(control -> control.decided().stream().map(quantity -> new Decision(control, quantity)))
-                .filter(decision -> system.takesPart(decision.quantity.element()))
-                .toList();
+        List<Decision> decisions = new ArrayList<>();
+        for (ValidControl control : inService(system)) {
+            control.decided().forEach(quantity -> decisions.add(new Decision(control, quantity)));
+        }
+        return Lists.filter(decisions, decision -> system.takesPart(decision.quantity.element()));
     }
 
     private static int fixedForm(EquationSystem system, Decision decision) {

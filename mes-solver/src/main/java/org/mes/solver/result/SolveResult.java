@@ -27,6 +27,7 @@ import org.mes.api.result.StoreBalance;
 import org.mes.api.result.Violation;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ValidCase;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.search.Outcome;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.topology.Removal;
@@ -168,8 +169,7 @@ public final class SolveResult implements Result {
 
     @Override
     public int iterations() {
-        return (int)
-                history().stream().filter(iteration -> iteration.step() > 0).count();
+        return Lists.filter(history(), iteration -> iteration.step() > 0).size();
     }
 
     @Override

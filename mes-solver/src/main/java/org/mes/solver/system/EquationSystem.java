@@ -196,7 +196,10 @@ public final class EquationSystem {
 
     /** Whether an element has a quantity, which some have only with further fields. */
     public boolean has(Cell cell) {
-        boolean[] depends = {cell.main() >= 0};
+        if (cell.main() >= 0) {
+            return true;
+        }
+        boolean[] depends = {false};
         double value = cell.binding().formula().evaluate(cell.row(), initial, (variable, slope) -> depends[0] = true);
         return depends[0] || !Double.isNaN(value);
     }

@@ -1,6 +1,7 @@
 package org.mes.solver.system;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Formula;
@@ -15,6 +16,12 @@ final class FormulaBlock implements Block, Formula.Gradient {
     private double[] derivatives = new double[0];
     private int slot;
 
+    /** Each slot's equation and then its variable. They are kept, since finding them takes an evaluation. */
+    private int[] declared = new int[0];
+
+    private int declaredLength;
+    private int declaredRows;
+
     FormulaBlock(EquationSystem system) {
         this.system = system;
     }
@@ -25,13 +32,24 @@ final class FormulaBlock implements Block, Formula.Gradient {
 
     @Override
     public void declare(Slots slots) {
-        for (Row row : rows) {
-            row.formula()
-                    .evaluate(row.row(), system.initial, (variable, derivative) -> slots.add(row.equation(), variable));
+        for (; declaredRows < rows.size(); declaredRows++) {
+            Row row = rows.get(declaredRows);
+            row.formula().evaluate(row.row(), system.initial, (variable, derivative) -> keep(row.equation(), variable));
             if (row.target() >= 0) {
-                slots.add(row.equation(), row.target());
+                keep(row.equation(), row.target());
             }
         }
+        for (int i = 0; i < declaredLength; i += 2) {
+            slots.add(declared[i], declared[i + 1]);
+        }
+    }
+
+    private void keep(int equation, int variable) {
+        if (declaredLength == declared.length) {
+            declared = Arrays.copyOf(declared, Math.max(16, 2 * declaredLength));
+        }
+        declared[declaredLength++] = equation;
+        declared[declaredLength++] = variable;
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.Islands;
 import org.mes.solver.checked.ValidSection;
+import org.mes.solver.lists.Lists;
 
 /** Which elements of one section take part, and the islands that they form. */
 final class SectionTopology {
@@ -176,14 +177,13 @@ final class SectionTopology {
 
     /** The forms of the nodes' first quantity, which is their pressure or voltage. */
     private List<Field> levels() {
-        List<Field> quantities = nodes.table.type().fields().stream()
-                .filter(field -> field.kind() == Field.Kind.QUANTITY)
-                .toList();
-        return quantities.stream()
-                .filter(field -> field.dimension()
+        List<Field> quantities =
+                Lists.filter(nodes.table.type().fields(), field -> field.kind() == Field.Kind.QUANTITY);
+        return Lists.filter(
+                quantities,
+                field -> field.dimension()
                         .exponents()
-                        .equals(quantities.get(0).dimension().exponents()))
-                .toList();
+                        .equals(quantities.get(0).dimension().exponents()));
     }
 
     /** The parts in which a node has a fixed pressure or voltage. */
@@ -219,8 +219,8 @@ final class SectionTopology {
     /** The section with its active elements only, given each unit's index among those that run. */
     ValidSection reduced(int[] newUnit) {
         return section.select(
-                tables.stream().map(rows -> rows.thatAre(Presence.ACTIVE)).toList(),
-                tables.stream().map(rows -> rows.thatAre(Presence.OFF)).toList(),
+                Lists.map(tables, rows -> rows.thatAre(Presence.ACTIVE)),
+                Lists.map(tables, rows -> rows.thatAre(Presence.OFF)),
                 unit -> newUnit[unit],
                 islands());
     }

@@ -43,6 +43,25 @@ class OrderingTest {
     }
 
     @Test
+    void balancesThatPreferTheirPressureGetTheFlowFromTheFixedSide() {
+        // Nodes 1 to n hang in a line from node 0, and link k feeds node k. Flows are the first columns, pressures the
+        // rest.
+        int links = 50;
+        var network = new TestMatrix(2 * links, 2 * links);
+        for (int k = 0; k < links; k++) {
+            network.add(k, k, 1).add(k, links + k, 1).add(k, links + Math.max(0, k - 1), 1);
+            network.add(links + k, k, 1).add(links + k, Math.min(links - 1, k + 1), 1);
+        }
+        int[] columns = Matching.maximum(
+                        network.pattern(), IntStream.range(0, 2 * links).toArray())
+                .columnsOfRows();
+        assertThat(columns)
+                .containsExactly(IntStream.range(0, 2 * links)
+                        .map(row -> (row + links) % (2 * links))
+                        .toArray());
+    }
+
+    @Test
     void aLongChainFallsIntoSingleBlocksDespiteTheWorstHints() {
         int size = 100_000;
         var chain = new TestMatrix(size, size);
