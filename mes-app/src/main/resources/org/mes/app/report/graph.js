@@ -89,11 +89,11 @@ function findMainSources() {
 function separateCoincident() {
   for (const pile of d3.group(vertices, ({x, y}) => `${x.toFixed(1)} ${y.toFixed(1)}`).values()) {
     if (pile.length === 1) continue;
-    const nodes = pile.filter(vertex => vertex.kind !== "unit");
+    const nodes = pile.filter(vertex => vertex.kind === "node");
     if (nodes.length === 1 && pile.length <= 7) {
-      const units = pile.filter(vertex => vertex !== nodes[0]);
-      units.forEach(
-        (unit, index) => ([unit.dx, unit.dy] = d3.pointRadial(2 * Math.PI * (index / units.length + 0.1), 4.5)),
+      const others = pile.filter(vertex => vertex !== nodes[0]);
+      others.forEach(
+        (other, index) => ([other.dx, other.dy] = d3.pointRadial(2 * Math.PI * (index / others.length + 0.1), 4.5)),
       );
       continue;
     }

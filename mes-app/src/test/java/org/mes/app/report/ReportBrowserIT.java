@@ -294,6 +294,16 @@ class ReportBrowserIT {
         }
     }
 
+    @Test
+    void aNodeKeepsItsPlaceWhenItsLoadLiesOnIt() throws IOException {
+        solveAndOpen(write(
+                "case.json",
+                feederAt("[3417000, 5369000]", "[3417300, 5369000]")
+                        .replace("\"id\": \"town\",", "\"id\": \"town\", \"position\": [3417300, 5369000],")));
+        assertThat(slope("a", "b")).isCloseTo(0, within(1e-6));
+        assertThat(distance("b", "town")).isGreaterThan(10);
+    }
+
     private static String feederAt(String a, String b) {
         return FEEDER.replace("\"id\": \"a\",", "\"id\": \"a\", \"position\": " + a + ",")
                 .replace("\"id\": \"b\",", "\"id\": \"b\", \"position\": " + b + ",");
