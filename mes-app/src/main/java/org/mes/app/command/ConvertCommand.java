@@ -51,13 +51,16 @@ public final class ConvertCommand implements Callable<Integer> {
         }
         if (output == null) {
             CaseFiles.write(given, spec.commandLine().getOut());
-        } else if (TableFiles.isWorkbook(output)) {
-            OutputFiles.Binary workbook = out -> CaseFiles.writeWorkbook(given, out);
-            input.outputs(force).write(Map.of(output, workbook));
         } else {
-            input.outputs(force).write(output, out -> CaseFiles.write(given, out));
+            input.outputs(force).write(Map.of(output, content(given, output)));
         }
         TextReport.problems(given.problems(), true, spec.commandLine().getErr());
         return 0;
+    }
+
+    /** A case in the form that the file's name asks for. */
+    static OutputFiles.Binary content(Case given, Path file) {
+        OutputFiles.Content json = out -> CaseFiles.write(given, out);
+        return TableFiles.isWorkbook(file) ? out -> CaseFiles.writeWorkbook(given, out) : json;
     }
 }

@@ -24,7 +24,6 @@ import org.mes.app.report.OptimumWords;
 import org.mes.app.terminal.CtrlC;
 import org.mes.app.terminal.Progress;
 import org.mes.app.terminal.TextTable;
-import org.mes.io.CaseFiles;
 import org.mes.io.result.Labels;
 import org.mes.solver.Solver;
 import org.mes.solver.optimum.Optimum;
@@ -61,8 +60,8 @@ public final class OptimizeCommand implements Callable<Integer> {
 
     @Option(
             names = {"-o", "--output"},
-            paramLabel = "FILE.json",
-            description = "Write the case with the chosen values.")
+            paramLabel = "FILE",
+            description = "Write the case with the chosen values, as a workbook if the name ends in .xlsx.")
     @Nullable
     Path chosenFile;
 
@@ -121,7 +120,7 @@ public final class OptimizeCommand implements Callable<Integer> {
             files.putAll(results.of(given, result, false, OptimumTables.of(optimum, Labels.of(given))));
         }
         if (result.status() == Status.CONVERGED && chosenFile != null) {
-            files.put(chosenFile, (OutputFiles.Content) out -> CaseFiles.write(optimum.chosenCase(), out));
+            files.put(chosenFile, ConvertCommand.content(optimum.chosenCase(), chosenFile));
         }
         return files;
     }
