@@ -3,7 +3,9 @@ package org.mes.gas.start;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
 import org.mes.fluid.law.Rows;
@@ -25,12 +27,19 @@ final class BlendingSources {
     /** An estimate is close once it changes by less than this share. */
     private static final double CLOSE = 0.01;
 
+    /** A source whose gas has not yet reached its fixed fraction grows by at least this share in each round. */
+    private static final double GROWTH = 0.25;
+
+    /** The first gas of a section is its bulk where it has more than this fraction. */
+    private static final double BULK = 0.5;
+
     /** The source supplies the fixed gas if its own fraction of that is 1, and dilutes it if that is 0. */
     private record Pair(int source, int node, double target, Formula fraction, double ownFraction) {}
 
     private final GasNetwork network;
     private final Start start;
     private final List<Pair> pairs = new ArrayList<>();
+    private final Map<Pair, Double> lastFractions = new IdentityHashMap<>();
     private final BitSet flows = new BitSet();
     private final Formula volumePerMass;
 
@@ -54,10 +63,7 @@ final class BlendingSources {
                 network.nodes.numbers(GasTypes.fraction(network.gases.names().get(gas)));
         List<Integer> open = new ArrayList<>();
         for (int row = 0; row < sources.size; row++) {
-            // The first gas is usually the bulk, whose share is set by blending in another.
-            boolean holdsPressure = start.isFixed(network.pressure[sources.to[row]]);
-            if (!start.isFixed(sources.flow[row])
-                    && (gas == 0 ? !holdsPressure || gasOf(row) != 0 : gasOf(row) == gas)) {
+            if (!start.isFixed(sources.flow[row]) && (gas == 0 || gasOf(row) == gas)) {
                 open.add(row);
             }
         }
@@ -66,7 +72,7 @@ final class BlendingSources {
         for (int source : open) {
             int[] distance = ends.distancesFrom(sources.to[source]);
             for (int node = 0; node < targets.length; node++) {
-                if (!Double.isNaN(targets[node]) && distance[node] >= 0) {
+                if (!Double.isNaN(targets[node]) && distance[node] >= 0 && maySet(source, gas, targets[node])) {
                     candidates.add(new Candidate(distance[node], source, node));
                 }
             }
@@ -91,6 +97,13 @@ final class BlendingSources {
         }
     }
 
+    /** The share of the bulk is set by blending in another gas, not by the supply that holds the pressure. */
+    private boolean maySet(int source, int gas, double target) {
+        boolean holdsPressure = start.isFixed(network.pressure[network.sources.to[source]]);
+        boolean isBulk = gas == 0 && target > BULK;
+        return gasOf(source) == gas ? !(isBulk && holdsPressure) : isBulk;
+    }
+
     private int gasOf(int source) {
         return network.gases
                 .names()
@@ -113,17 +126,28 @@ final class BlendingSources {
             int node = network.sources.to[pair.source];
             int flow = network.sources.flow[pair.source];
             double fraction = pair.fraction.evaluate(pair.node, x, Formula.Gradient.NONE);
-            double volume = mixing.inflow(node) * volumePerMass.evaluate(node, x, Formula.Gradient.NONE);
-            double displaced = volume * network.gases.standardDensity(gasOf(pair.source)) - x[flow];
-            // The source displaces other gas from a given volume. Where it has displaced all, it supplies too much.
             double room = pair.ownFraction - fraction;
+            // The source displaces other gas from a given volume. Where it has displaced all, it supplies too much.
+            // A source that fills its own node may yet have to push on against the flow, to reach the fixed fraction.
+            double displaced = Math.max(
+                    filling(pair, node, mixing) - x[flow], filling(pair, pair.node, mixing) * Math.abs(room));
             double change = Math.abs(room) > PURE && displaced > 0
                     ? (pair.target - fraction) * displaced / room
                     : Math.abs(pair.ownFraction - pair.target) > PURE ? -x[flow] / 2 : 0;
+            Double before = lastFractions.put(pair, fraction);
+            if (change > 0 && before != null && Math.abs(fraction - before) < PURE) {
+                change = Math.max(change, GROWTH * x[flow]);
+            }
             double revised = Math.max(LEAST_FLOW * network.typicalFlow, x[flow] + change);
             close &= start.isKnown(flow) || Math.abs(revised - x[flow]) <= CLOSE * revised;
             start.set(flow, revised);
         }
         return close;
+    }
+
+    /** The flow of a pair's source that has the volume of all that enters a node. */
+    private double filling(Pair pair, int node, GasMixing mixing) {
+        double volume = mixing.inflow(node) * volumePerMass.evaluate(node, start.values(), Formula.Gradient.NONE);
+        return volume * network.gases.standardDensity(gasOf(pair.source));
     }
 }
