@@ -1,14 +1,17 @@
 package org.mes.solver.diagnosis;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
+import org.mes.api.schema.ElementType;
 import org.mes.solver.cures.Cures;
 import org.mes.solver.cures.ForgottenSource;
 import org.mes.solver.cures.Takeover;
@@ -105,6 +108,44 @@ final class CountMessages {
                 + (count == 1 ? "is one condition" : "are " + count + " conditions") + " too many.";
         Problem problem = Wording.withCures(TOO_MANY, message, "To mend that, " + choice, units, offer.suggestions());
         return Wording.extended(problem, "", offer.suspects());
+    }
+
+    /**
+     * One error for conditions too many and as many too few that meet at a link, such as a machine which is given a flow
+     * that the loads decide already, and so lacks a pressure. Empty if they meet at none.
+     */
+    Optional<Problem> misplaced(BitSet equations, BitSet fixed, BitSet undecided, int count) {
+        List<String> open = links(undecided, system.variables());
+        List<String> tied = links(equations, system.equations());
+        Set<String> crowded = new HashSet<>(tied);
+        crowded.addAll(links(fixed, system.variables()));
+        List<String> links = open.stream().filter(crowded::contains).toList();
+        if (links.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Suggestion> free = cures.toFree(fixed, count).suggestions();
+        List<Suggestion> fix = cures.toFix(undecided, count).suggestions();
+        String message = "The values fixed at or around " + Wording.list(links)
+                + " decide the same thing twice and leave another undecided: "
+                + (count == 1 ? "one condition is" : count + " conditions are") + " in the wrong place.";
+        String some = count == 1 ? "one of: " : count + " values, starting with one of: ";
+        Problem problem = Wording.withCures(TOO_MANY, message, "Leave out, or set to \"free\", " + some, links, free);
+        problem = Wording.withCures(
+                TOO_MANY, problem.message(), free.isEmpty() ? "Fix " + some : "Instead, fix " + some, problem.elements(), fix);
+        boolean parallel = links.size() > 1 && new HashSet<>(tied).containsAll(links);
+        return Optional.of(Wording.extended(
+                problem.suggesting(Stream.concat(free.stream(), fix.stream()).toList()),
+                parallel ? "If these links lie side by side, shutting or switching off all but one also helps." : "",
+                List.of()));
+    }
+
+    private static List<String> links(BitSet members, Symbols symbols) {
+        return members.stream()
+                .filter(index -> symbols.place(index).type().category() == ElementType.Category.LINK)
+                .mapToObj(symbols::element)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     static Problem openCircuit(List<String> stranded) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.mes.api.model.Problem;
 import org.mes.solver.cures.Trial;
@@ -68,12 +69,21 @@ public final class Structure {
             problems.add(CountMessages.openCircuit(stranded));
             return problems;
         }
-        if (tooMany > 0) {
-            BitSet equations = conflicting();
-            problems.add(messages.tooMany(equations, jacobian.fixedIn(equations), tooMany));
+        int tooFew = missing() - references.count();
+        BitSet equations = conflicting();
+        BitSet fixed = jacobian.fixedIn(equations);
+        Optional<Problem> misplaced = tooMany > 0 && tooMany == tooFew
+                ? messages.misplaced(equations, fixed, undecided(), tooMany)
+                : Optional.empty();
+        if (misplaced.isPresent()) {
+            problems.add(misplaced.get());
+            return problems;
         }
-        if (missing() > references.count()) {
-            problems.add(messages.tooFew(undecided(), missing() - references.count()));
+        if (tooMany > 0) {
+            problems.add(messages.tooMany(equations, fixed, tooMany));
+        }
+        if (tooFew > 0) {
+            problems.add(messages.tooFew(undecided(), tooFew));
         }
         return problems;
     }
