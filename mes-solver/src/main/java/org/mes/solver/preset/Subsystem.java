@@ -59,6 +59,10 @@ final class Subsystem {
         return positions;
     }
 
+    boolean isOf(String network) {
+        return system.equation(rows[0]).network().filter(network::equals).isPresent();
+    }
+
     boolean solve(double tolerance, int iterationLimit) {
         for (int iteration = 0; iteration < iterationLimit; iteration++) {
             double[] residuals = pick(system.residuals(), rows);

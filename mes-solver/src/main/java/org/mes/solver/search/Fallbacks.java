@@ -15,6 +15,8 @@ import org.mes.solver.newton.Damping;
 import org.mes.solver.newton.LeastSquares;
 import org.mes.solver.newton.Newton;
 import org.mes.solver.newton.Settings;
+import org.mes.solver.newton.SystemView;
+import org.mes.solver.preset.SingleSection;
 import org.mes.solver.start.StagedStart;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.FixedFlows;
@@ -56,6 +58,9 @@ final class Fallbacks {
         Optional<Continuation.End> limit = tryContinuation();
         if (!isSolved()) {
             tryLeastSquares();
+        }
+        if (limit.isEmpty()) {
+            trySectionsFirst();
         }
         if (isSolved() || (best.status() == Status.ILL_POSED && best.x() != null)) {
             return best;
@@ -114,6 +119,18 @@ final class Fallbacks {
             double[] x = starts.get(i).clone();
             leastSquares.approach(x, settings.iterationLimit());
             run(x, Damping.LINE_SEARCH, "least-squares");
+        }
+    }
+
+    /** Solves each section in turn on its own, and estimates the others anew for the flows found at its ports. */
+    private void trySectionsFirst() {
+        for (int i = 0; i < coupledSections() && !isSolved(); i++) {
+            int section = sectionsByName[i];
+            double[] x = starts.get(0).clone();
+            SingleSection method = new SingleSection(
+                    system.ownerName(section), settings.linearSolver(), settings.tolerance(), settings.iterationLimit());
+            SystemView.solve(method, newton, x, SystemView.Origin.ESTIMATE);
+            run(StagedStart.around(system, settings.linearSolver(), section, x), Damping.LINE_SEARCH, method.name());
         }
     }
 

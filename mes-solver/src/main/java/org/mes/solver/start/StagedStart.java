@@ -1,6 +1,7 @@
 package org.mes.solver.start;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,13 +88,22 @@ public final class StagedStart implements Start {
         return estimate(start, false);
     }
 
+    /** The usual estimate of the other sections, for the flows that one section has in a state. */
+    public static double[] around(EquationSystem system, LinearSolver solver, int section, double[] state) {
+        double[] x = system.initial(1);
+        Arrays.setAll(x, variable -> system.variables().owner(variable) == section ? state[variable] : x[variable]);
+        StagedStart start = new StagedStart(system, solver, x, 0);
+        start.started.set(section);
+        return estimate(start, false);
+    }
+
     private static double[] estimate(StagedStart start, boolean useGivenStarts) {
         EquationSystem system = start.system;
         start.updateAlternatives();
         if (useGivenStarts) {
             system.starts().forEach(given -> start.impose(given.cell(), given.value()));
         }
-        for (int stage = 0; stage < system.carriers().size(); stage++) {
+        for (int stage = start.started.cardinality(); stage < system.carriers().size(); stage++) {
             start.crossUnits();
             int section = start.nextSection();
             start.guessPorts(section);
