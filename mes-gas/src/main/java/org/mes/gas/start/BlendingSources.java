@@ -3,7 +3,7 @@ package org.mes.gas.start;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.mes.api.carrier.Formula;
@@ -39,7 +39,7 @@ final class BlendingSources {
     private final GasNetwork network;
     private final Start start;
     private final List<Pair> pairs = new ArrayList<>();
-    private final Map<Pair, Double> lastFractions = new IdentityHashMap<>();
+    private final Map<Pair, Double> lastFractions = new HashMap<>();
     private final BitSet flows = new BitSet();
     private final Formula volumePerMass;
 
@@ -129,8 +129,8 @@ final class BlendingSources {
             double room = pair.ownFraction - fraction;
             // The source displaces other gas from a given volume. Where it has displaced all, it supplies too much.
             // A source that fills its own node may yet have to push on against the flow, to reach the fixed fraction.
-            double displaced = Math.max(
-                    filling(pair, node, mixing) - x[flow], filling(pair, pair.node, mixing) * Math.abs(room));
+            double displaced =
+                    Math.max(filling(pair, node, mixing) - x[flow], filling(pair, pair.node, mixing) * Math.abs(room));
             double change = Math.abs(room) > PURE && displaced > 0
                     ? (pair.target - fraction) * displaced / room
                     : Math.abs(pair.ownFraction - pair.target) > PURE ? -x[flow] / 2 : 0;

@@ -131,7 +131,11 @@ final class CountMessages {
         String some = count == 1 ? "one of: " : count + " values, starting with one of: ";
         Problem problem = Wording.withCures(TOO_MANY, message, "Leave out, or set to \"free\", " + some, links, free);
         problem = Wording.withCures(
-                TOO_MANY, problem.message(), free.isEmpty() ? "Fix " + some : "Instead, fix " + some, problem.elements(), fix);
+                TOO_MANY,
+                problem.message(),
+                free.isEmpty() ? "Fix " + some : "Instead, fix " + some,
+                problem.elements(),
+                fix);
         boolean parallel = links.size() > 1 && new HashSet<>(tied).containsAll(links);
         return Optional.of(Wording.extended(
                 problem.suggesting(Stream.concat(free.stream(), fix.stream()).toList()),

@@ -128,7 +128,10 @@ final class Fallbacks {
             int section = sectionsByName[i];
             double[] x = starts.get(0).clone();
             SingleSection method = new SingleSection(
-                    system.ownerName(section), settings.linearSolver(), settings.tolerance(), settings.iterationLimit());
+                    system.ownerName(section),
+                    settings.linearSolver(),
+                    settings.tolerance(),
+                    settings.iterationLimit());
             SystemView.solve(method, newton, x, SystemView.Origin.ESTIMATE);
             run(StagedStart.around(system, settings.linearSolver(), section, x), Damping.LINE_SEARCH, method.name());
         }
