@@ -12,9 +12,9 @@ import org.mes.api.result.Status;
 import org.mes.solver.control.ControlledSystem;
 import org.mes.solver.cures.Trial;
 import org.mes.solver.diagnosis.Structure;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.Jacobian;
 import org.mes.solver.validate.Validator;
 
 /** Applies each cure to a case whose count is wrong, and counts again. One that frees a value can also be solved. */

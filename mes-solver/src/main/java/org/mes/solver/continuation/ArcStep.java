@@ -2,10 +2,10 @@ package org.mes.solver.continuation;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.newton.Newton;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.FixedFlows;
-import org.mes.solver.system.Jacobian;
 
 /**
  * One step along the path of solutions that can pass a fold. It prescribes the unknown that changed fastest, and solves

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.mes.api.model.Problem;
 import org.mes.solver.cures.Trial;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.sparse.order.Matching;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.Jacobian;
 import org.mes.solver.system.UnitTerm;
 import org.mes.solver.topology.Supply;
 

@@ -8,8 +8,8 @@ import org.mes.api.model.Problem;
 import org.mes.api.model.Suggestion;
 import org.mes.api.schema.ElementType;
 import org.mes.solver.cures.Cures;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.Jacobian;
 import org.mes.solver.system.Symbols;
 
 /** Judges from the Jacobian's weakest direction whether a solution is the only one near by. */

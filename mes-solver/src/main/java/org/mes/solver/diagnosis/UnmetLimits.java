@@ -3,8 +3,8 @@ package org.mes.solver.diagnosis;
 import java.util.List;
 import org.mes.api.carrier.DeviceLimit;
 import org.mes.api.model.Problem;
+import org.mes.solver.jacobian.LimitRows;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.LimitRows;
 
 /** Words for a device that the fixed values force past its limit, or away from its law. */
 public final class UnmetLimits {

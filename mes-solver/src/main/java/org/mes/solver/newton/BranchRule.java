@@ -2,7 +2,7 @@ package org.mes.solver.newton;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.mes.solver.system.LimitRows;
+import org.mes.solver.jacobian.LimitRows;
 
 /** Says which branch of an equation with limits applies, given the values of its branches. */
 public final class BranchRule {

@@ -3,8 +3,8 @@ package org.mes.solver.newton;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import org.mes.solver.system.Jacobian;
-import org.mes.solver.system.LimitRows;
+import org.mes.solver.jacobian.Jacobian;
+import org.mes.solver.jacobian.LimitRows;
 
 /**
  * Finds the Newton step together with the branches that apply at its end, which solves the complementarity problem of

@@ -1,6 +1,6 @@
 package org.mes.solver.newton;
 
-import org.mes.solver.system.Jacobian;
+import org.mes.solver.jacobian.Jacobian;
 
 /** Tells whether every residual is within the tolerance, or within the round-off of its own terms. */
 final class Convergence {

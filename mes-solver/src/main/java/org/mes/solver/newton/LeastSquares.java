@@ -2,10 +2,10 @@ package org.mes.solver.newton;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.linear.Factorisation;
 import org.mes.solver.linear.LinearSolver;
 import org.mes.solver.linear.SparsePattern;
-import org.mes.solver.system.Jacobian;
 
 /**
  * Lowers the squared residuals by the method of Levenberg and Marquardt, with the damping rule of Nielsen (1999). Its

@@ -3,7 +3,7 @@ package org.mes.solver.newton;
 import java.util.Arrays;
 import java.util.List;
 import org.mes.api.carrier.CarrierModel;
-import org.mes.solver.system.Jacobian;
+import org.mes.solver.jacobian.Jacobian;
 
 /** Moves along a step, no further than the models allow and than lowers the squared residuals. */
 final class LineSearch {

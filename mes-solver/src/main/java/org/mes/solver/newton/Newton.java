@@ -3,8 +3,8 @@ package org.mes.solver.newton;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.mes.api.carrier.CarrierModel;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.Jacobian;
 
 /** Newton-Raphson on one Jacobian pattern, whose ordering and pivots it keeps from run to run. */
 public final class Newton {

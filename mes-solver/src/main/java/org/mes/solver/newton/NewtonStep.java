@@ -1,7 +1,7 @@
 package org.mes.solver.newton;
 
 import java.util.Arrays;
-import org.mes.solver.system.Jacobian;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.system.Symbols;
 
 /** The step that solves the linearised system on its active branches, with the present factors. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.mes.solver.diagnosis.WeakDirection;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.linear.Factorisation;
 import org.mes.solver.linear.SparsePattern;
-import org.mes.solver.system.Jacobian;
 
 /**
  * The Jacobian's factors. A singular Jacobian is perturbed a little, so that Newton can step past a singular point

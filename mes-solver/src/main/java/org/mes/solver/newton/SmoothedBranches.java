@@ -1,8 +1,8 @@
 package org.mes.solver.newton;
 
 import java.util.Arrays;
-import org.mes.solver.system.Jacobian;
-import org.mes.solver.system.LimitRows;
+import org.mes.solver.jacobian.Jacobian;
+import org.mes.solver.jacobian.LimitRows;
 
 /**
  * Solves the linearised problem with every min and max rounded off, and less so from step to step (Chen and Harker,

@@ -2,11 +2,11 @@ package org.mes.solver.newton;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.method.NonlinearMethod;
 import org.mes.solver.method.NonlinearSystem;
 import org.mes.solver.method.Symbol;
-import org.mes.solver.system.Jacobian;
 
 /** Shows a method the system at a point, for one run. */
 public final class SystemView implements NonlinearSystem {

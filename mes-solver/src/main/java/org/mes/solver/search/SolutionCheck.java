@@ -11,13 +11,13 @@ import org.mes.solver.diagnosis.Uniqueness;
 import org.mes.solver.diagnosis.UnitChecks;
 import org.mes.solver.diagnosis.UnmetLimits;
 import org.mes.solver.diagnosis.Wording;
+import org.mes.solver.jacobian.LimitRows;
 import org.mes.solver.newton.History;
 import org.mes.solver.newton.Newton;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.newton.SystemView;
 import org.mes.solver.start.StagedStart;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.LimitRows;
 
 /** Takes a run of Newton's method to its outcome: settles the discrete choices, then judges what was found. */
 final class SolutionCheck {

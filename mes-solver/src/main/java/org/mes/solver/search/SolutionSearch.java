@@ -3,6 +3,7 @@ package org.mes.solver.search;
 import java.util.Arrays;
 import java.util.Optional;
 import org.mes.api.result.Status;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.newton.History;
 import org.mes.solver.newton.Newton;
 import org.mes.solver.newton.Settings;
@@ -10,7 +11,6 @@ import org.mes.solver.newton.SystemView;
 import org.mes.solver.start.StartValues;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.Jacobian;
 
 /** Solves one system with the bound method, from an estimate or from an earlier solution, and judges the result. */
 public final class SolutionSearch {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.mes.api.model.Change;
 import org.mes.api.model.Problem;
 import org.mes.solver.continuation.Potentials;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.Jacobian;
 import org.mes.solver.system.Shortcuts;
 import org.mes.solver.topology.Removal;
 

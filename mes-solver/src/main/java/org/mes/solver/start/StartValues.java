@@ -1,10 +1,10 @@
 package org.mes.solver.start;
 
 import org.mes.api.schema.Dimension;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.method.Unknowns;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.Jacobian;
 
 /** Shows a start strategy the unknowns among a system's variables. */
 public final class StartValues implements Unknowns {

@@ -3,6 +3,7 @@ package org.mes.solver.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -221,7 +222,7 @@ public final class EquationSystem {
         return owner >= owners() - furtherOwners.size();
     }
 
-    int owners() {
+    public int owners() {
         return source.sections().size() + source.units().size() + furtherOwners.size();
     }
 
@@ -250,6 +251,16 @@ public final class EquationSystem {
                 }
             }
         }
+    }
+
+    /** The values before any start is estimated. The array is shared: do not change it. */
+    public double[] declaredValues() {
+        return initial;
+    }
+
+    /** The place of each of the sections' tables. */
+    public Map<Table, Place> tablePlaces() {
+        return Collections.unmodifiableMap(placeOfTable);
     }
 
     public ValidCase source() {

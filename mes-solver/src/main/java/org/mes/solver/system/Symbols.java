@@ -71,7 +71,7 @@ public final class Symbols {
     }
 
     /** The symbols of some rows of some places. */
-    BitSet of(IdentityHashMap<Place, BitSet> rowsByPlace) {
+    public BitSet of(IdentityHashMap<Place, BitSet> rowsByPlace) {
         BitSet none = new BitSet();
         BitSet[] rowsOfKind = kinds.stream()
                 .map(kind -> rowsByPlace.getOrDefault(kind.place, none))

@@ -1,2 +1,2 @@
-/** The assembled variables, equations and Jacobian. */
+/** The assembled variables and equations. */
 package org.mes.solver.system;

@@ -14,11 +14,11 @@ import org.mes.api.carrier.Formula;
 import org.mes.api.model.Case;
 import org.mes.solver.Catalog;
 import org.mes.solver.control.ControlledSystem;
+import org.mes.solver.jacobian.Jacobian;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.search.SolutionSearch;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.EquationSystem;
-import org.mes.solver.system.Jacobian;
 import org.mes.solver.validate.Validator;
 import org.mes.solver.wiring.Wiring;
 

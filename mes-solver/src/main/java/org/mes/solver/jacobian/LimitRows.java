@@ -1,10 +1,12 @@
-package org.mes.solver.system;
+package org.mes.solver.jacobian;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Formula;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.LimitedEquation;
 
 /**
  * The rows of a Jacobian that have limits. Each has several branches, its law and then its limits, and follows the one
@@ -71,7 +73,7 @@ public final class LimitRows implements Block, Formula.Gradient {
         for (int row = 0; row < rows.length; row++) {
             int equation = rows[row].equation();
             for (int branch = law(row) + 1; branch < end(row); branch++) {
-                evaluateLimit(branch, system.initial, (variable, slope) -> declared.add(equation, variable));
+                evaluateLimit(branch, system.declaredValues(), (variable, slope) -> declared.add(equation, variable));
             }
         }
     }
@@ -106,7 +108,7 @@ public final class LimitRows implements Block, Formula.Gradient {
         for (int branch = 0; branch < bases.length; branch++) {
             int owner = branch;
             if (branch != law(rowOfBranch[branch])) {
-                evaluateLimit(branch, system.initial, (variable, slope) -> branchOfSlot[next[0]++] = owner);
+                evaluateLimit(branch, system.declaredValues(), (variable, slope) -> branchOfSlot[next[0]++] = owner);
             }
         }
         Arrays.fill(soleUnknown, -1);

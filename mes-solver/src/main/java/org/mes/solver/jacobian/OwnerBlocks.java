@@ -1,4 +1,4 @@
-package org.mes.solver.system;
+package org.mes.solver.jacobian;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.mes.api.result.JacobianBlock;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.system.EquationSystem;
 
 /** The Jacobian's bordered block form. */
 public final class OwnerBlocks {

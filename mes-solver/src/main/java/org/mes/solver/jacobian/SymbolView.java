@@ -1,8 +1,11 @@
-package org.mes.solver.system;
+package org.mes.solver.jacobian;
 
 import java.util.Optional;
 import org.mes.api.schema.Dimension;
 import org.mes.solver.method.Symbol;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.Place;
+import org.mes.solver.system.Symbols;
 
 /** One equation or variable, as a custom build sees it. */
 record SymbolView(EquationSystem system, boolean isEquation, int index, double base) implements Symbol {
@@ -33,7 +36,7 @@ record SymbolView(EquationSystem system, boolean isEquation, int index, double b
     @Override
     public Optional<String> network() {
         Place place = symbols().place(index);
-        return system.placeOfTable.containsValue(place) ? Optional.of(place.section()) : Optional.empty();
+        return system.tablePlaces().containsValue(place) ? Optional.of(place.section()) : Optional.empty();
     }
 
     @Override

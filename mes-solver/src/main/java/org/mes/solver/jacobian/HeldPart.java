@@ -1,4 +1,4 @@
-package org.mes.solver.system;
+package org.mes.solver.jacobian;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mes.solver.linear.SparsePattern;
+import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.Place;
 import org.mes.solver.topology.Removal;
 
 /**
@@ -30,7 +32,7 @@ final class HeldPart {
     /** Empty unless the part has as many equations as unknowns. The Jacobian must hold the intact state. */
     static Optional<HeldPart> of(EquationSystem system, Jacobian jacobian, Removal removal) {
         IdentityHashMap<Place, BitSet> cutOff = new IdentityHashMap<>();
-        system.placeOfTable.forEach((table, place) -> cutOff.put(place, removal.cutOff(table)));
+        system.tablePlaces().forEach((table, place) -> cutOff.put(place, removal.cutOff(table)));
         BitSet equations = system.equations().of(cutOff);
         BitSet variables = system.variables().of(cutOff);
         SparsePattern pattern = jacobian.pattern();

@@ -1,4 +1,4 @@
-package org.mes.solver.system;
+package org.mes.solver.jacobian;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,6 +7,7 @@ import org.mes.api.carrier.Block;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.method.ScalingRule;
 import org.mes.solver.method.Symbol;
+import org.mes.solver.system.EquationSystem;
 import org.mes.solver.topology.Removal;
 
 /**

@@ -1,4 +1,4 @@
-package org.mes.solver.system;
+package org.mes.solver.jacobian;
 
 import java.util.Arrays;
 import org.mes.api.carrier.Block;
