@@ -192,6 +192,8 @@
                 <configuration>
                   <includedScopes>compile,runtime</includedScopes>
                   <excludedGroups>org\.mes</excludedGroups>
+                  <!-- Otherwise a new library of another module would be left out. -->
+                  <force>true</force>
                   <failOnMissing>true</failOnMissing>
                   <fileTemplate>${project.basedir}/src/dist/third-party.ftl</fileTemplate>
                   <outputDirectory>${project.build.directory}/notices</outputDirectory>

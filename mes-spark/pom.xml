@@ -192,6 +192,18 @@
                   <pattern>picocli.</pattern>
                   <shadedPattern>org.mes.spark.shaded.picocli.</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.github.rzymek.</pattern>
+                  <shadedPattern>org.mes.spark.shaded.com.github.rzymek.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.</pattern>
+                  <shadedPattern>org.mes.spark.shaded.org.dhatim.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>us.hebi.</pattern>
+                  <shadedPattern>org.mes.spark.shaded.us.hebi.</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
