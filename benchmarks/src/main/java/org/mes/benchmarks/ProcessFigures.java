@@ -135,7 +135,8 @@ final class ProcessFigures {
 
     private static Run allSolved(Run run, int steps) throws IOException {
         try (Stream<String> rows = Files.lines(run.output())) {
-            long converged = rows.filter(row -> row.contains(",converged,")).count();
+            long converged =
+                    rows.filter(row -> (row + ",").contains(",converged,")).count();
             if (converged != steps) {
                 throw new IllegalStateException("Only " + converged + " of " + steps + " steps converged");
             }

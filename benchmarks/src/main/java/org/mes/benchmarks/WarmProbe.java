@@ -39,7 +39,7 @@ public final class WarmProbe {
         OUTAGE;
 
         String words() {
-            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            return name().toLowerCase(Locale.ROOT).replace("re_", "re-").replace('_', ' ');
         }
     }
 
