@@ -59,13 +59,7 @@ final class CountMessages {
         String lead = count == 1 ? "Fix one of: " : "Fix that many, starting with one of: ";
         Problem problem = Wording.withCures(
                 TOO_FEW, "Nothing decides " + what + ": " + missing, lead, units, offer.suggestions());
-        Optional<Takeover> takeover = Takeover.among(system, undecided.stream());
-        if (takeover.isPresent()) {
-            problem = Wording.extended(
-                    problem,
-                    takeover.get().advice(),
-                    List.of(takeover.get().port(), takeover.get().supply()));
-        }
+        problem = withTakeover(problem, undecided);
         Optional<Weights> weights = Weights.among(system, undecided, trial);
         if (weights.isPresent()) {
             problem = Wording.extended(
@@ -136,11 +130,18 @@ final class CountMessages {
                 free.isEmpty() ? "Fix " + some : "Instead, fix " + some,
                 problem.elements(),
                 fix);
+        problem = withTakeover(problem, undecided);
         boolean parallel = links.size() > 1 && new HashSet<>(tied).containsAll(links);
         return Optional.of(Wording.extended(
                 problem.suggesting(Stream.concat(free.stream(), fix.stream()).toList()),
                 parallel ? "If these links lie side by side, shutting or switching off all but one also helps." : "",
                 List.of()));
+    }
+
+    private Problem withTakeover(Problem problem, BitSet undecided) {
+        return Takeover.among(system, undecided.stream())
+                .map(found -> Wording.extended(problem, found.advice(), List.of(found.port(), found.supply())))
+                .orElse(problem);
     }
 
     private static List<String> links(BitSet members, Symbols symbols) {
