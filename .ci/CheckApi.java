@@ -5,6 +5,7 @@ import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
@@ -41,7 +42,7 @@ public final class CheckApi {
         for (JApiClass type : new JarArchiveComparator(options).compare(archives(release), archives(present))) {
             String name = type.getFullyQualifiedName();
             String module = exported.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
-            if (module != null && type.getOldClass().isPresent()) {
+            if (module != null && type.getOldClass().isPresent() && !wasHidden(type)) {
                 compared++;
                 breaks.addAll(breaks(type, isOursToImplement(release, module, name)));
             }
@@ -57,12 +58,20 @@ public final class CheckApi {
         type.getFields().forEach(part -> parts.put("." + part.getName(), part));
         type.getConstructors().forEach(part -> parts.put(" " + part, part));
         type.getMethods().forEach(part -> parts.put(" " + part, part));
+        parts.values().removeIf(part -> part instanceof JApiHasAccessModifier member && wasHidden(member));
         List<String> found = new ArrayList<>();
         parts.forEach((name, part) -> part.getCompatibilityChanges().stream()
                 .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
                 .filter(change -> !mayGrow || change.getType() != JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE)
                 .forEach(change -> found.add(type.getFullyQualifiedName() + name + ": " + change.getType())));
         return found;
+    }
+
+    private static boolean wasHidden(JApiHasAccessModifier part) {
+        return part.getAccessModifier()
+                .getOldModifier()
+                .filter(access -> access.getLevel() < AccessModifier.PROTECTED.getLevel())
+                .isPresent();
     }
 
     /** An interface may gain methods if its released Javadoc tells users not to implement it. */

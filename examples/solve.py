@@ -2,7 +2,8 @@
 import jpype
 import jpype.imports
 
-jpype.startJVM(classpath=["target/launcher/lib/*"], convertStrings=True)
+# The second entry is needed only by the JPype that Debian ships.
+jpype.startJVM(classpath=["target/launcher/lib/*", "/usr/share/java/org.jpype.jar"], convertStrings=True)
 
 from java.nio.file import Path
 from java.util import List
