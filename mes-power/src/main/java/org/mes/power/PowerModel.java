@@ -75,6 +75,11 @@ final class PowerModel implements CarrierModel {
     }
 
     @Override
+    public boolean dependsOnStart(double[] x) {
+        return voltages.sags(x);
+    }
+
+    @Override
     public void check(double[] x, Consumer<Problem> problems) {
         voltages.check(x, problems);
         grid.branches().forEach(links -> Findings.checkLinks(links, x, problems));

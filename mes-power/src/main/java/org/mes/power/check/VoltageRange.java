@@ -15,6 +15,7 @@ import org.mes.power.schema.TerminalFields;
 /** Judges the solved voltages against those that the case holds. */
 public final class VoltageRange {
     private static final double LOW = 0.5;
+    private static final double SAGGING = 0.8;
     private static final double VANISHED = 0.01;
     private static final double HIGH = 2;
 
@@ -37,6 +38,16 @@ public final class VoltageRange {
         double held = Math.min(1, given().min().orElse(1));
         return IntStream.range(0, buses.count).anyMatch(bus -> buses.perUnit(bus, x) < VANISHED * held)
                 || grid.terminals().stream().anyMatch(terminals -> drawsConstantPowerBelow(LOW * held, terminals, x));
+    }
+
+    /** Far below any usual limit a grid is near the nose of its curve, where the upper and lower solutions draw close. */
+    public boolean sags(double[] x) {
+        for (int bus = 0; bus < buses.count; bus++) {
+            if (x[buses.voltage[bus]] < SAGGING * buses.nominal[bus]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean drawsConstantPowerBelow(double perUnit, Terminals terminals, double[] x) {
