@@ -29,7 +29,7 @@
     <!-- Members need Javadoc in the exported packages only. -->
     <module name="SuppressionXpathSingleFilter">
       <property name="checks" value="MissingJavadocMethod"/>
-      <property name="files" value="^(?!.*org[\\/]mes[\\/](api[\\/]|(solver|io)[\\/]\w+\.java))"/>
+      <property name="files" value="^(?!.*org[\\/]mes[\\/](api[\\/]|(solver|io|\w+[\\/]builder|solver[\\/](linear|method|optimum|program|study))[\\/]\w+\.java))"/>
     </module>
   </module>
 </module>

@@ -16,6 +16,7 @@ import org.mes.api.model.Element;
 import org.mes.api.model.Section;
 import org.mes.io.fields.Names;
 import org.mes.io.json.NativeReader;
+import org.mes.io.result.WorkbookWriter;
 import org.mes.io.workbook.CellValues;
 import org.mes.io.workbook.WorkbookReader;
 

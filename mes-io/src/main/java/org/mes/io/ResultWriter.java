@@ -13,6 +13,7 @@ import org.mes.io.result.OutputTable;
 import org.mes.io.result.ResultGeoJson;
 import org.mes.io.result.ResultJson;
 import org.mes.io.result.ResultTables;
+import org.mes.io.result.WorkbookWriter;
 
 /** Writes a result as {@code mes solve} does. Immutable. What it writes to is flushed and left open. */
 public final class ResultWriter {

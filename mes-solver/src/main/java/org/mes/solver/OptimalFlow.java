@@ -47,7 +47,7 @@ public final class OptimalFlow {
      *
      * @throws org.mes.api.model.InvalidCaseException if the case, its costs or its {@code optimize} block has mistakes
      */
-    public List<Quantity> planned(Case given) {
+    public List<Quantity> quantitiesToWatch(Case given) {
         return PlanColumns.of(loadFlows.goal(given), loadFlows.check(given));
     }
 

@@ -64,7 +64,7 @@ public final class PreparedModel {
      * For a case without state, this is {@link #solve}.
      */
     public Result advance(Scenario step) {
-        Result result = solveWhileStoresLast(withState(step).changes());
+        Result result = solveWhileStoresLast(selfContained(step).changes());
         if (result.status() == Status.CONVERGED) {
             carried().takeFrom(result);
         }
@@ -87,7 +87,7 @@ public final class PreparedModel {
     }
 
     /** A step that can be solved on its own: its changes also give the present state, and its length. */
-    public Scenario withState(Scenario step) {
+    public Scenario selfContained(Scenario step) {
         return carried().addedTo(step);
     }
 

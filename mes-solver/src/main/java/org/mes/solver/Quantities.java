@@ -54,7 +54,8 @@ public final class Quantities {
     }
 
     /**
-     * A quantity, constant, unit parameter, flag, price ({@code ID.cost.QUANTITY}) or carrier's setting that a change can set. So is the end of a limit: {@code ID.limits.QUANTITY.max}.
+     * A quantity, constant, unit parameter, flag, price ({@code ID.cost.QUANTITY}) or carrier's setting that a change
+     * can set. So is the end of a limit: {@code ID.limits.QUANTITY.max}.
      *
      * @throws IllegalArgumentException with a message for the user if there is none
      */
@@ -73,7 +74,7 @@ public final class Quantities {
      *
      * @throws IllegalArgumentException with a message for the user if there is none
      */
-    public Quantity optimised(String name) {
+    public Quantity reportedInOptimum(String name) {
         int dot = name.lastIndexOf('.');
         String id = asInTheCase(name.substring(0, Math.max(0, dot)).strip());
         return elements.containsKey(id) && name.substring(dot + 1).strip().equalsIgnoreCase(Optimum.PRICE.name())

@@ -100,7 +100,7 @@ public final class Solver {
         return result;
     }
 
-    private Provenance.Values valuesOf(Case other) {
+    private Provenance.Solution valuesOf(Case other) {
         Result result = attempt(other).solve().result();
         return result.status() == Status.CONVERGED ? result::find : (element, quantity) -> OptionalDouble.empty();
     }

@@ -12,6 +12,6 @@ final class OptimizeCommand extends SeriesCommand {
 
     @Override
     SparkBatch batch(Case base) {
-        return super.batch(base).optimised(horizon.steps(), horizon.advance());
+        return super.batch(base).optimized(horizon.steps(), horizon.advance());
     }
 }

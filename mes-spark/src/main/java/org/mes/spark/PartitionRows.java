@@ -55,7 +55,9 @@ final class PartitionRows implements Iterator<Row> {
     /** A missing plugin must fail the job here, or every row would call the case invalid. */
     private static List<Quantity> watched(Solver solver, Case base, List<String> names) {
         try {
-            return names.stream().map(solver.quantities(base)::optimised).toList();
+            return names.stream()
+                    .map(solver.quantities(base)::reportedInOptimum)
+                    .toList();
         } catch (InvalidCaseException e) {
             throw new IllegalStateException("An executor lacks a plugin that the driver has. Pass its jar with"
                     + " --plugins, or with --jars of spark-submit. "

@@ -163,7 +163,7 @@ public final class SparkBatch {
         List<Problem> mistakes = new ArrayList<>();
         for (String name : names) {
             try {
-                input.quantities().optimised(name);
+                input.quantities().reportedInOptimum(name);
             } catch (IllegalArgumentException e) {
                 mistakes.add(misuse(name + " cannot be watched: " + e.getMessage()));
             }
@@ -190,16 +190,16 @@ public final class SparkBatch {
      *
      * @throws IllegalStateException if this is a batch of outages
      */
-    public SparkBatch optimised() {
-        return optimised(Integer.MAX_VALUE, Integer.MAX_VALUE);
+    public SparkBatch optimized() {
+        return optimized(Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
 
     /**
-     * As {@link #optimised()}, with the rolling horizon of {@code OptimalFlow.plan} for a case with state.
+     * As {@link #optimized()}, with the rolling horizon of {@code OptimalFlow.plan} for a case with state.
      *
      * @throws IllegalArgumentException unless {@code advance} lies between 1 and {@code steps}
      */
-    public SparkBatch optimised(int steps, int advance) {
+    public SparkBatch optimized(int steps, int advance) {
         requireSeries();
         if (advance < 1 || advance > steps) {
             throw new IllegalArgumentException("A plan must advance by 1 to " + steps + " steps, not " + advance + ".");
@@ -361,7 +361,7 @@ public final class SparkBatch {
         }
         PreparedModel intact = Solver.create().prepare(input.base());
         return step -> {
-            Scenario alone = intact.withState(step);
+            Scenario alone = intact.selfContained(step);
             intact.advance(step);
             return alone;
         };

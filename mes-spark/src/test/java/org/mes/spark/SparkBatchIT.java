@@ -137,7 +137,7 @@ class SparkBatchIT {
         Fields range = Fields.EMPTY.with("min", "1 kW").with("max", "2 kW");
         Case flexible = choosing(busbar("a", "b"), Fields.EMPTY.with("a.activePower", range));
         SparkBatch apart =
-                SparkBatch.series(flexible, prices, Map.of()).optimised().withPartitions(4);
+                SparkBatch.series(flexible, prices, Map.of()).optimized().withPartitions(4);
         assertThat(apart.rows(SPARK).rdd().getNumPartitions()).isEqualTo(4);
         assertThat(costs(apart)).containsExactly(new double[] {3, 15, 3, 15}, within(1e-3));
 
@@ -146,7 +146,7 @@ class SparkBatchIT {
                 withBattery().with(List.of(new Change("battery", "initialEnergy", 0))),
                 Fields.EMPTY.with("battery.charge.activePower", power).with("battery.discharge.activePower", power));
         SparkBatch plan =
-                SparkBatch.series(storing, prices, Map.of()).optimised().withPartitions(4);
+                SparkBatch.series(storing, prices, Map.of()).optimized().withPartitions(4);
         assertThat(costs(plan)).containsExactly(new double[] {5, 5, 5, 5}, within(1e-3));
     }
 

@@ -45,7 +45,7 @@ public interface CarrierModel {
 
     /**
      * Sets modes in {@code x} so that the equations become one implicit step in time from the state that it holds. Where
-     * Newton fails, the solver takes such steps until the state has settled.
+     * Newton fails, the solver may take such steps until the state has settled.
      *
      * @param inertia 1 for a step in which little changes, less for a longer one, and 0 for the steady equations
      * @return whether this model has anything that settles

@@ -30,8 +30,8 @@ public interface Start {
     void updateAlternatives();
 
     /**
-     * Which estimate is wanted: 0 for the usual one. Where that leads to no operating point, the solver asks for 1, 2
-     * and 3, and skips those for which every carrier repeats an earlier estimate.
+     * Which estimate is wanted: 0 for the usual one. Where that leads to no operating point, the solver may ask for 1, 2
+     * and so on, and skips those for which every carrier repeats an earlier estimate.
      */
     default int attempt() {
         return 0;

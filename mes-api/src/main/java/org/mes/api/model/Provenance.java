@@ -14,7 +14,7 @@ public interface Provenance {
 
     /** The values of a solution. */
     @FunctionalInterface
-    interface Values {
+    interface Solution {
         /** One value in SI; empty if there is none. */
         OptionalDouble find(String element, String quantity);
     }
@@ -29,7 +29,7 @@ public interface Provenance {
      *
      * @param solver solves another reading of the file; it gives no values unless that converges
      */
-    default List<Problem> compare(Values solution, Function<Case, Values> solver) {
+    default List<Problem> compare(Solution solution, Function<Case, Solution> solver) {
         return List.of();
     }
 }

@@ -84,10 +84,10 @@ public enum PipeFriction {
     /**
      * The derivative of the elasticity by ln(Re), for second derivatives.
      *
-     * @param darcy what {@link #darcy} gives
-     * @param elasticity what {@link #elasticity} gives for the same arguments
+     * @param darcy what {@link #darcy} gives for the same arguments
      */
-    public double elasticitySlope(double darcy, double elasticity) {
+    public double elasticitySlope(double reynolds, double relativeRoughness, double darcy) {
+        double elasticity = elasticity(reynolds, relativeRoughness, darcy);
         if (elasticity == -1) {
             return 0;
         }

@@ -226,7 +226,7 @@ public final class Field {
         return refined(copy -> copy.flow = true);
     }
 
-    /** A weight. Where it is above zero, the element helps to balance its island even though its flow is given. */
+    /** A constant that, where it is above zero, has the element help to balance its island though its flow is given. */
     public Field balancing() {
         return refined(copy -> copy.balancing = true);
     }

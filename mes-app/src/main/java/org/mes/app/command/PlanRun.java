@@ -141,8 +141,8 @@ final class PlanRun {
                 .toList();
         Set<String> names = new HashSet<>();
         return Stream.concat(
-                        solver.optimalFlow().planned(given).stream(),
-                        SeriesColumn.quantities(watch.columns(quantities::optimised, all)).stream())
+                        solver.optimalFlow().quantitiesToWatch(given).stream(),
+                        SeriesColumn.quantities(watch.columns(quantities::reportedInOptimum, all)).stream())
                 .filter(quantity -> names.add(quantity.name()))
                 .map(quantity -> watch.column(quantity.name(), quantity))
                 .toList();

@@ -45,7 +45,7 @@ public final class ProfileFormat {
         options.compute("columns", (name, earlier) -> lines.isEmpty() ? null : String.join("\n", lines));
     }
 
-    @Option(names = "--columns", paramLabel = "FILE", description = "A file with such a mapping on each line.")
+    @Option(names = "--column-file", paramLabel = "FILE", description = "A file with such a mapping on each line.")
     void columnFile(String file) {
         options.put("columnFile", file);
     }

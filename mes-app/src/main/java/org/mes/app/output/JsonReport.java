@@ -15,7 +15,7 @@ import org.mes.api.result.Violation;
 import org.mes.io.result.Labels;
 import org.mes.io.result.ResultJson;
 import org.mes.solver.Sensitivity;
-import org.mes.solver.study.MissingLimits;
+import org.mes.solver.result.MissingLimits;
 import org.mes.solver.study.Outage;
 
 /** Writes the JSON objects of checks, outages, sensitivities and refusals. */

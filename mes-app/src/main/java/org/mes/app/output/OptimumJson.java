@@ -81,7 +81,7 @@ public final class OptimumJson {
         json.writeObjectFieldStart("asGiven");
         json.writeStringField("status", optimum.asGiven().status().word());
         report.number("costPerHour", optimum.costPerHourAsGiven().orElse(Double.NaN));
-        json.writeNumberField("violations", optimum.asGiven().violations().size());
+        json.writeNumberField("limitsViolated", optimum.asGiven().violations().size());
         json.writeEndObject();
         if (optimum.objective().isPresent()) {
             json.writeFieldName("objective");

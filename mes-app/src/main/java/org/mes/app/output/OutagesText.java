@@ -13,7 +13,7 @@ import org.mes.app.report.OutageCounts;
 import org.mes.app.report.StandingViolations;
 import org.mes.app.terminal.TextTable;
 import org.mes.io.result.Labels;
-import org.mes.solver.study.MissingLimits;
+import org.mes.solver.result.MissingLimits;
 import org.mes.solver.study.Outage;
 
 /** Ranked outages, for a person. */

@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mes.io.WorkbookWriter;
 import org.mes.io.result.CsvOutput;
 import org.mes.io.result.RowOutput;
+import org.mes.io.result.WorkbookWriter;
 
 /** Where the rows of a series go: standard output, a CSV file or a workbook. */
 public interface StepFile extends RowOutput, AutoCloseable {

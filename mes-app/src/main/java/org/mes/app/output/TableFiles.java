@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.mes.io.WorkbookWriter;
 import org.mes.io.result.CsvOutput;
 import org.mes.io.result.OutputTable;
+import org.mes.io.result.WorkbookWriter;
 
 /** Tables as the content of files. */
 public final class TableFiles {

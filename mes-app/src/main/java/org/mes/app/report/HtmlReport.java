@@ -18,7 +18,7 @@ import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.solver.Catalog;
 import org.mes.solver.optimum.Optimum;
-import org.mes.solver.study.MissingLimits;
+import org.mes.solver.result.MissingLimits;
 import org.mes.solver.study.Outage;
 
 /** One self-contained page. What the user wrote goes only into its JSON data, never into its markup. */

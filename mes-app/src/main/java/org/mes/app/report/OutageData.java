@@ -7,7 +7,7 @@ import java.util.List;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.api.result.Violation;
-import org.mes.solver.study.MissingLimits;
+import org.mes.solver.result.MissingLimits;
 import org.mes.solver.study.Outage;
 
 /** The ranking as the page's scripts read it. Every outage has its figures; the lists of names are cut short. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.mes.solver.program.Optimizer;
 
 /** A progress bar with the time left, shown only where standard error is a terminal. */
 public final class Progress implements AutoCloseable {
@@ -65,16 +66,16 @@ public final class Progress implements AutoCloseable {
     }
 
     /** Shows that an optimiser is at work, until the bar has something to show. */
-    public void iterated(int iteration, double violation) {
+    public void iterated(Optimizer.Iterate iterate) {
         long now = System.nanoTime();
-        drawnAt = iteration == 1 && done == 0 ? now : drawnAt;
+        drawnAt = iterate.iteration() == 1 && done == 0 ? now : drawnAt;
         if (shown && done == 0 && now - drawnAt > PAUSE_NANOS) {
             draw(
                     String.format(
                             Locale.ROOT,
                             "Optimising: iteration %d, residual %.1e. Ctrl-C cancels.",
-                            iteration,
-                            violation),
+                            iterate.iteration(),
+                            iterate.violation()),
                     now);
         }
     }

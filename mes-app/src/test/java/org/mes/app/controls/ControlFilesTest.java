@@ -146,7 +146,10 @@ class ControlFilesTest {
         run("solve", HEAT, "--json");
         JsonNode control = new ObjectMapper().readTree(out.toString()).at("/controls/merit-order");
         assertClose("travel", control.get("travel").asDouble(), 1.4);
-        assertThat(control.at("/stoppedBy/quantity").asText()).isEqualTo("boiler.heat.heat");
+        assertThat(control.at("/stoppedBy/element").asText()).isEqualTo("boiler.heat");
+        assertThat(control.at("/stoppedBy/quantity").asText()).isEqualTo("heat");
+        assertThat(control.at("/stoppedBy/side").asText()).isEqualTo("min");
+        assertThat(control.at("/stoppedBy/bound").isNumber()).isTrue();
     }
 
     @Test

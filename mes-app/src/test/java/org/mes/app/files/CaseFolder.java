@@ -16,7 +16,7 @@ import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.io.CaseFiles;
-import org.mes.io.WorkbookWriter;
+import org.mes.io.result.WorkbookWriter;
 import org.mes.solver.Solver;
 
 /** Gives tests a folder of files, written with ' for the double quote. */

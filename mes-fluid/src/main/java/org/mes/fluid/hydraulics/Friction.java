@@ -78,7 +78,7 @@ public final class Friction {
             }
             double darcy = value / reynolds;
             double elasticity = law.elasticity(reynolds, roughness, darcy);
-            return darcy / reynolds * (elasticity * (1 + elasticity) + law.elasticitySlope(darcy, elasticity));
+            return darcy / reynolds * (elasticity * (1 + elasticity) + law.elasticitySlope(reynolds, roughness, darcy));
         }
     }
 }

@@ -49,7 +49,7 @@ public final class PandasFile implements Provenance {
     }
 
     @Override
-    public List<Problem> compare(Values solution, Function<Case, Values> solver) {
+    public List<Problem> compare(Solution solution, Function<Case, Solution> solver) {
         StoredResults stored = new StoredResults();
         try {
             results.accept(stored);

@@ -53,17 +53,17 @@ public final class StoredResults {
 
     private record Value(String element, Column column, double stored) {
         /** In the column's unit; NaN if there is none. */
-        double in(Provenance.Values solution) {
+        double in(Provenance.Solution solution) {
             return solution.find(element, column.quantity).orElse(Double.NaN) / column.factor;
         }
 
         /** In tolerances; NaN if there is no value. */
-        double distance(Provenance.Values solution) {
+        double distance(Provenance.Solution solution) {
             return Math.abs(Math.IEEEremainder(in(solution) - stored, column.period)) / column.tolerance;
         }
     }
 
-    private record Reading(ReaderOptions options, Case read, Provenance.Values solution, double distance) {}
+    private record Reading(ReaderOptions options, Case read, Provenance.Solution solution, double distance) {}
 
     private final List<Value> values = new ArrayList<>();
     private final Set<Map.Entry<String, String>> trials = new LinkedHashSet<>();
@@ -121,10 +121,10 @@ public final class StoredResults {
 
     /** The warning, if other options explain where a solution differs. Those that the user gave are left alone. */
     Optional<Problem> compare(
-            Provenance.Values solution,
+            Provenance.Solution solution,
             ReaderOptions given,
             Function<ReaderOptions, Case> reader,
-            Function<Case, Provenance.Values> solver) {
+            Function<Case, Provenance.Solution> solver) {
         values.removeIf(value -> Double.isNaN(value.in(solution)));
         Comparator<Value> byDistance = Comparator.comparingDouble(value -> value.distance(solution));
         values.stream()
@@ -149,13 +149,13 @@ public final class StoredResults {
     }
 
     private Reading withOneMoreOption(
-            Reading base, Function<ReaderOptions, Case> reader, Function<Case, Provenance.Values> solver) {
+            Reading base, Function<ReaderOptions, Case> reader, Function<Case, Provenance.Solution> solver) {
         Reading best = base;
         for (Map.Entry<String, String> trial : trials) {
             if (best.distance > 0 && base.options.option(trial.getKey()).isEmpty()) {
                 ReaderOptions options = base.options.with(trial.getKey(), trial.getValue());
                 Case read = readIfValid(reader, options).orElse(base.read);
-                Provenance.Values solution = isAlike(read, base.read) ? base.solution : solver.apply(read);
+                Provenance.Solution solution = isAlike(read, base.read) ? base.solution : solver.apply(read);
                 double distance = distance(solution);
                 best = distance < best.distance ? new Reading(options, read, solution, distance) : best;
             }
@@ -179,7 +179,7 @@ public final class StoredResults {
     }
 
     /** The tolerances by which the values are too far off, summed; NaN if the solution lacks a value. */
-    private double distance(Provenance.Values solution) {
+    private double distance(Provenance.Solution solution) {
         boolean all = !deciding.containsAll(furthest.keySet());
         return values.stream()
                 .filter(value -> all || furthest.containsKey(value.column.name))
@@ -187,7 +187,7 @@ public final class StoredResults {
                 .sum();
     }
 
-    private Problem warning(List<Value> worst, Provenance.Values solution, Reading cause) {
+    private Problem warning(List<Value> worst, Provenance.Solution solution, Reading cause) {
         String places = worst.stream()
                 .map(value -> String.format(
                         Locale.ROOT,

@@ -217,8 +217,10 @@ public final class ResultJson {
         if (control.stoppedBy().isPresent()) {
             ControlState.Stop stop = control.stoppedBy().get();
             json.writeObjectFieldStart("stoppedBy");
-            json.writeStringField("quantity", stop.quantity().name());
-            json.writeNumberField(stop.upper() ? "max" : "min", stop.bound());
+            json.writeStringField("element", stop.quantity().element());
+            json.writeStringField("quantity", stop.quantity().field().name());
+            json.writeStringField("side", stop.upper() ? "max" : "min");
+            json.writeNumberField("bound", stop.bound());
             json.writeNumberField("value", stop.value());
             json.writeEndObject();
         }

@@ -85,7 +85,7 @@ public final class InteriorPointMethod implements Optimizer {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("The optimisation was interrupted");
             }
-            listener.iterated(++iterations, Point.largest(point.residuals));
+            listener.iterated(new Iterate(++iterations, Point.largest(point.residuals)));
         }
 
         /** Moves the search to a point with less violation that its filter allows; false if none is found. */

@@ -119,8 +119,9 @@ public final class Optimisation {
     }
 
     private Window.Run search(Window window) {
-        return new WindowSearch(window, optimizer, (iteration, violation) -> listener.iterated(++iterations, violation))
-                .find();
+        Optimizer.Listener counting =
+                iterate -> listener.iterated(new Optimizer.Iterate(++iterations, iterate.violation()));
+        return new WindowSearch(window, optimizer, counting).find();
     }
 
     /** The quantities that controls move in steps. */

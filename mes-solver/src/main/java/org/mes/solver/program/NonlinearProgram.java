@@ -3,6 +3,7 @@ package org.mes.solver.program;
 /**
  * A function to minimise, with each variable and each constraint in a range. Variables and constraints are scaled to a
  * typical size of 1. The arrays that it returns are shared: do not change them. Used by one thread at a time.
+ * Implemented by MES only.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and too large to copy
 public interface NonlinearProgram {

@@ -1,4 +1,4 @@
-package org.mes.io;
+package org.mes.io.result;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,10 +1,9 @@
-package org.mes.solver.study;
+package org.mes.solver.result;
 
 import java.util.List;
 import org.mes.api.model.Problem;
 import org.mes.api.result.Result;
 import org.mes.solver.diagnosis.Wording;
-import org.mes.solver.result.SolveResult;
 
 /** Tells a study that finds no violation from one that had no limit to check. */
 public final class MissingLimits {

@@ -1,4 +1,4 @@
-package org.mes.io;
+package org.mes.io.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
