@@ -8,6 +8,8 @@ import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
+import org.mes.app.option.ForceOption;
+import org.mes.app.option.JsonOption;
 import org.mes.app.option.ReportOption;
 import org.mes.app.output.JsonReport;
 import org.mes.app.output.OutputFiles;
@@ -18,7 +20,6 @@ import org.mes.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code mes check}. */
@@ -34,11 +35,11 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     ReportOption page;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
-    @Option(names = "--force", description = "Replace the report if it exists.")
-    boolean force;
+    @Mixin
+    ForceOption force;
 
     @Override
     public Integer call() throws IOException {
@@ -48,7 +49,7 @@ public final class CheckCommand implements Callable<Integer> {
         Result result = Solver.create().check(given);
         outputs.write(page.files(input, given, result, JsonReport.checkStatus(result)));
         PrintWriter out = spec.commandLine().getOut();
-        if (json) {
+        if (json.isWanted()) {
             JsonReport.writeChecked(result, out);
         } else {
             out.println(TextTable.printable(input.file().toString()) + ": " + JsonReport.checkStatus(result)

@@ -10,6 +10,7 @@ import org.mes.api.model.InvalidCaseException;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.app.option.CaseArgument;
+import org.mes.app.option.ForceOption;
 import org.mes.app.output.OutputFiles;
 import org.mes.app.output.TableFiles;
 import org.mes.app.output.TextReport;
@@ -38,8 +39,8 @@ public final class ConvertCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
-    @Option(names = "--force", description = "Replace the file if it exists.")
-    boolean force;
+    @Mixin
+    ForceOption force;
 
     @Override
     public Integer call() throws IOException {

@@ -13,7 +13,9 @@ import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
+import org.mes.app.option.ForceOption;
 import org.mes.app.option.InitialState;
+import org.mes.app.option.JsonOption;
 import org.mes.app.option.ReportOption;
 import org.mes.app.option.ResultFiles;
 import org.mes.app.output.OptimumJson;
@@ -55,8 +57,8 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Mixin
     PlanRun plan;
 
-    @Option(names = "--json", description = "Print one JSON object, in SI units.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
     @Option(
             names = {"-o", "--output"},
@@ -68,8 +70,8 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Mixin
     ResultFiles results;
 
-    @Option(names = "--force", description = "Replace files that exist.")
-    boolean force;
+    @Mixin
+    ForceOption force;
 
     @Option(names = "--all", description = "Print every row and warning of a large case, not a summary.")
     boolean all;
@@ -127,7 +129,7 @@ public final class OptimizeCommand implements Callable<Integer> {
 
     private void print(Case given, Optimum optimum, double millis) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        if (json) {
+        if (json.isWanted()) {
             OptimumJson.write(optimum, Labels.of(given), millis, out);
             return;
         }

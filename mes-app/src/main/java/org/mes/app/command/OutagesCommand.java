@@ -14,6 +14,8 @@ import org.mes.api.result.Status;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.CsvFormat;
 import org.mes.app.option.ExitCode;
+import org.mes.app.option.ForceOption;
+import org.mes.app.option.JsonOption;
 import org.mes.app.option.MethodOption;
 import org.mes.app.option.OutageChoice;
 import org.mes.app.option.ReportOption;
@@ -56,8 +58,8 @@ public final class OutagesCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Print every outage, not the worst " + OutagesText.MOST_ROWS + ".")
     boolean all;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
     @Option(names = "--csv", description = "Print every outage as a row of CSV.")
     boolean asCsv;
@@ -72,8 +74,8 @@ public final class OutagesCommand implements Callable<Integer> {
     @Mixin
     ReportOption page;
 
-    @Option(names = "--force", description = "Replace files that exist.")
-    boolean force;
+    @Mixin
+    ForceOption force;
 
     @Mixin
     MethodOption method;
@@ -83,7 +85,7 @@ public final class OutagesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (json && asCsv) {
+        if (json.isWanted() && asCsv) {
             throw Study.misuse("Give only one of --json and --csv. For both, use --json with --out FILE.csv.");
         }
         Case given = input.read();
@@ -100,7 +102,7 @@ public final class OutagesCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         if (intact.status() != Status.CONVERGED) {
             page.write(input, given, intact, outputs, report -> {});
-            if (!json) {
+            if (!json.isWanted()) {
                 return Study.refuse(intact, spec.commandLine());
             }
             JsonReport.writeOutages(intact, List.of(), false, Labels.of(given), out);
@@ -136,7 +138,7 @@ public final class OutagesCommand implements Callable<Integer> {
         }
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        if (json) {
+        if (json.isWanted()) {
             JsonReport.writeOutages(intact, ranked, complete, labels, out);
             return;
         }

@@ -95,15 +95,15 @@ final class PlanRun {
                 StepFile opened = StepFile.open(
                         rowsFile,
                         outputs,
-                        command.json ? nowhere : out,
+                        command.json.isWanted() ? nowhere : out,
                         command.results.csv().hasSemicolons());
                 Progress progress = new Progress(err, profile.size());
                 Stream<Scenario> scenarios = profile.steps()) {
             // The plan's own problems say why steps failed.
             SeriesRows rows = new SeriesRows(
                     opened, columns, nowhere, progress, false, false, rowsFile == null && Progress.isTerminal(1));
-            PlanOutput output =
-                    new PlanOutput(watched, rows, command.json ? out : null, progress, summary, Labels.of(given));
+            PlanOutput output = new PlanOutput(
+                    watched, rows, command.json.isWanted() ? out : null, progress, summary, Labels.of(given));
             OptimalFlow flow = solver.optimalFlow().withListener(progress::iterated);
             ctrlC.completes(() ->
                     plan = flow.plan(given, scenarios.iterator(), horizon.steps(), horizon.advance(), step -> {

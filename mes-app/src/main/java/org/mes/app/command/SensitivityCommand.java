@@ -16,6 +16,7 @@ import org.mes.api.result.Status;
 import org.mes.api.schema.Dimension;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
+import org.mes.app.option.JsonOption;
 import org.mes.app.option.Study;
 import org.mes.app.output.JsonReport;
 import org.mes.app.output.TextReport;
@@ -55,8 +56,8 @@ public final class SensitivityCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Print every influence, not the strongest " + MOST_ROWS + ".")
     boolean all;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
     @Override
     public Integer call() throws IOException {
@@ -68,14 +69,14 @@ public final class SensitivityCommand implements Callable<Integer> {
         Result base = model.result();
         PrintWriter out = spec.commandLine().getOut();
         if (base.status() != Status.CONVERGED) {
-            if (!json) {
+            if (!json.isWanted()) {
                 return Study.refuse(base, spec.commandLine());
             }
             JsonReport.writeSensitivities(base, of, Map.of(), out);
             return ExitCode.of(base.status());
         }
         Map<String, Sensitivity> chosen = choose(derivatives(model, response), quantities);
-        if (json) {
+        if (json.isWanted()) {
             JsonReport.writeSensitivities(base, of, chosen, out);
         } else {
             TextReport.problems(base.problems(), false, spec.commandLine().getErr());

@@ -19,6 +19,7 @@ import org.mes.api.model.Quantity;
 import org.mes.api.model.Scenario;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.CsvFormat;
+import org.mes.app.option.ForceOption;
 import org.mes.app.option.InitialState;
 import org.mes.app.option.MethodOption;
 import org.mes.app.option.ProfileFormat;
@@ -81,8 +82,8 @@ public final class SeriesCommand implements Callable<Integer> {
     @Nullable
     Path file;
 
-    @Option(names = "--force", description = "Replace files that exist.")
-    boolean force;
+    @Mixin
+    ForceOption force;
 
     @Option(names = "--reasons", description = "Add a last column that says why a step failed.")
     boolean reasons;

@@ -12,6 +12,8 @@ import org.mes.api.model.Case;
 import org.mes.api.result.Result;
 import org.mes.app.option.CaseArgument;
 import org.mes.app.option.ExitCode;
+import org.mes.app.option.ForceOption;
+import org.mes.app.option.JsonOption;
 import org.mes.app.option.MethodOption;
 import org.mes.app.option.ReportOption;
 import org.mes.app.option.ResultFiles;
@@ -47,14 +49,14 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     MethodOption method;
 
-    @Option(names = "--json", description = "Print one JSON object, in SI units.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
     @Mixin
     ResultFiles results;
 
-    @Option(names = "--force", description = "Replace files that exist.")
-    boolean force;
+    @Mixin
+    ForceOption force;
 
     @Option(names = "--all", description = "Print every row and warning of a large case, not a summary.")
     boolean all;
@@ -115,7 +117,7 @@ public final class SolveCommand implements Callable<Integer> {
 
     private void print(Case given, Result result, double millis) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        if (json) {
+        if (json.isWanted()) {
             ResultJson.write(result, Labels.of(given), millis, history, perUnit, out);
             return;
         }

@@ -28,10 +28,10 @@ public final class CaseArgument {
     private final List<Path> opened = new ArrayList<>();
 
     /** The writer of a command's files. It spares every file that reading the case opens, and these other inputs. */
-    public OutputFiles outputs(boolean replace, @Nullable Path... otherInputs) {
+    public OutputFiles outputs(ForceOption force, @Nullable Path... otherInputs) {
         opened.add(file);
         Stream.of(otherInputs).filter(Objects::nonNull).forEach(opened::add);
-        return new OutputFiles(replace, opened);
+        return new OutputFiles(force.given, opened);
     }
 
     public Case read() {
