@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Hessian;
-import org.mes.solver.program.NonlinearProgram;
+import org.mes.solver.outline.OutlinedProgram;
 
 /** A formulation as a nonlinear program: without its constants, and with each variable and row divided by its base. */
-final class BlockProgram implements NonlinearProgram {
+final class BlockProgram implements OutlinedProgram {
     private final Formulation formulation;
     private final Block[] blocks;
     private final int[] firstSlot;
@@ -31,11 +31,7 @@ final class BlockProgram implements NonlinearProgram {
 
     private final int[] jacobianSlots;
     private final double[] jacobianScale;
-    private final Ranges variables;
-    private final Ranges constraints;
-    private final double[] start;
-    private final Terms jacobianTerms;
-    private final Terms hessianTerms;
+    private final Outline outline;
     private double[] secondDerivatives = new double[0];
     private int term;
 
@@ -61,7 +57,7 @@ final class BlockProgram implements NonlinearProgram {
         jacobianSlots = freeSlots(false);
         constrained = constrainedRows();
         int[] constraintOf = positions(constrained, values.length);
-        jacobianTerms = new Terms(new int[jacobianSlots.length], new int[jacobianSlots.length]);
+        Terms jacobianTerms = new Terms(new int[jacobianSlots.length], new int[jacobianSlots.length]);
         jacobianScale = new double[jacobianSlots.length];
         for (int i = 0; i < jacobianSlots.length; i++) {
             int row = slots.first[jacobianSlots[i]];
@@ -70,10 +66,12 @@ final class BlockProgram implements NonlinearProgram {
             jacobianTerms.columns()[i] = columnOf[variable];
             jacobianScale[i] = variableBase[variable] / rowBase[row];
         }
-        variables = scaled(formulation.variables, free);
-        constraints = scaled(formulation.rows, constrained);
-        start = scaled(x, variableBase, free);
-        hessianTerms = findHessianTerms();
+        outline = new Outline(
+                scaled(formulation.variables, free),
+                scaled(formulation.rows, constrained),
+                scaled(x, variableBase, free),
+                jacobianTerms,
+                findHessianTerms());
     }
 
     private static int[] positions(int[] members, int size) {
@@ -219,27 +217,7 @@ final class BlockProgram implements NonlinearProgram {
     }
 
     @Override
-    public Ranges variables() {
-        return variables;
-    }
-
-    @Override
-    public Ranges constraints() {
-        return constraints;
-    }
-
-    @Override
-    public double[] start() {
-        return start;
-    }
-
-    @Override
-    public Terms jacobianTerms() {
-        return jacobianTerms;
-    }
-
-    @Override
-    public Terms hessianTerms() {
-        return hessianTerms;
+    public Outline outline() {
+        return outline;
     }
 }

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.mes.solver.outline.OutlinedProgram;
 import org.mes.solver.program.Minimum;
-import org.mes.solver.program.NonlinearProgram;
 
 /**
  * Several formulations as one program, whose objective is the sum of theirs. Links make a variable of one equal to a
  * variable of another. Where they join only neighbours, the cost of a step grows linearly with their number.
  */
-public final class LinkedProgram implements NonlinearProgram {
+public final class LinkedProgram implements OutlinedProgram {
     /** Two variables that are equal, each by the index of its formulation. */
     public record Link(int part, int variable, int otherPart, int otherVariable) {}
 
@@ -48,11 +48,7 @@ public final class LinkedProgram implements NonlinearProgram {
     private final int firstLink;
     private final int firstLinkTerm;
     private final List<Double> linkSlopes = new ArrayList<>();
-    private final Ranges variables;
-    private final Ranges constraints;
-    private final double[] start;
-    private final Terms jacobianTerms;
-    private final Terms hessianTerms;
+    private final Outline outline;
 
     public LinkedProgram(List<Formulation> formulations, List<Link> links) {
         this.links = links;
@@ -77,15 +73,13 @@ public final class LinkedProgram implements NonlinearProgram {
                     + addEnd(rows + i, link.otherPart, link.otherVariable, -1 / base(link), first);
         }
         double[] none = new double[0];
-        variables = new Ranges(
+        Ranges variables = new Ranges(
                 joined(p -> p.variables().lower(), none),
                 joined(p -> p.variables().upper(), none));
-        constraints = new Ranges(
+        Ranges constraints = new Ranges(
                 joined(p -> p.constraints().lower(), linkValues),
                 joined(p -> p.constraints().upper(), linkValues));
-        start = joined(BlockProgram::start, none);
-        jacobianTerms = first.terms();
-        hessianTerms = second.terms();
+        outline = new Outline(variables, constraints, joined(BlockProgram::start, none), first.terms(), second.terms());
     }
 
     private double base(Link link) {
@@ -128,6 +122,7 @@ public final class LinkedProgram implements NonlinearProgram {
             System.arraycopy(part.jacobian, 0, jacobian, term, part.jacobian.length);
             term += part.jacobian.length;
         }
+        Terms jacobianTerms = jacobianTerms();
         Arrays.fill(rows, firstLink, firstLink + links.size(), 0);
         for (; term < jacobianTerms.size(); term++) {
             jacobian[term] = linkSlopes.get(term - firstLinkTerm);
@@ -175,27 +170,7 @@ public final class LinkedProgram implements NonlinearProgram {
     }
 
     @Override
-    public Ranges variables() {
-        return variables;
-    }
-
-    @Override
-    public Ranges constraints() {
-        return constraints;
-    }
-
-    @Override
-    public double[] start() {
-        return start;
-    }
-
-    @Override
-    public Terms jacobianTerms() {
-        return jacobianTerms;
-    }
-
-    @Override
-    public Terms hessianTerms() {
-        return hessianTerms;
+    public Outline outline() {
+        return outline;
     }
 }

@@ -1,13 +1,14 @@
 package org.mes.solver.interior;
 
 import java.util.Arrays;
+import org.mes.solver.outline.OutlinedProgram;
 import org.mes.solver.program.NonlinearProgram;
 
 /**
  * The search for a nearby point that violates the constraints less. Each constraint gains an excess and a shortfall,
  * which follow the variables, and their sum is minimised.
  */
-final class RestorationProgram implements NonlinearProgram {
+final class RestorationProgram implements OutlinedProgram {
     private static final double PENALTY = 1000;
 
     private final NonlinearProgram program;
@@ -15,11 +16,8 @@ final class RestorationProgram implements NonlinearProgram {
     private final int variables;
     private final int rows;
     private final double[] anchor;
-    private final double[] start;
     private final double[] originalHessian;
-    private final Ranges ranges;
-    private final Terms jacobianTerms;
-    private final Terms hessianTerms;
+    private final Outline outline;
 
     /** The weight of the distance from the anchor. */
     private double nearness;
@@ -31,12 +29,12 @@ final class RestorationProgram implements NonlinearProgram {
         rows = from.residuals.length;
         anchor = Arrays.copyOf(from.x, variables);
         int size = variables + 2 * rows;
-        ranges = new Ranges(
+        Ranges ranges = new Ranges(
                 Arrays.copyOf(program.variables().lower(), size),
                 Arrays.copyOf(program.variables().upper(), size));
         Arrays.fill(ranges.upper(), variables, size, Double.POSITIVE_INFINITY);
-        start = Arrays.copyOf(anchor, size);
-        jacobianTerms = longer(program.jacobianTerms(), 2 * rows);
+        double[] start = Arrays.copyOf(anchor, size);
+        Terms jacobianTerms = longer(program.jacobianTerms(), 2 * rows);
         for (int row = 0; row < rows; row++) {
             double central = barrierWeight / (2 * PENALTY);
             double half = from.residuals[row] / 2;
@@ -48,11 +46,12 @@ final class RestorationProgram implements NonlinearProgram {
             }
         }
         originalHessian = new double[program.hessianTerms().size()];
-        hessianTerms = longer(program.hessianTerms(), variables);
+        Terms hessianTerms = longer(program.hessianTerms(), variables);
         for (int i = 0; i < variables; i++) {
             hessianTerms.rows()[originalHessian.length + i] = i;
             hessianTerms.columns()[originalHessian.length + i] = i;
         }
+        outline = new Outline(ranges, program.constraints(), start, jacobianTerms, hessianTerms);
         sharpen(barrierWeight);
     }
 
@@ -73,28 +72,8 @@ final class RestorationProgram implements NonlinearProgram {
     }
 
     @Override
-    public Ranges variables() {
-        return ranges;
-    }
-
-    @Override
-    public Ranges constraints() {
-        return program.constraints();
-    }
-
-    @Override
-    public double[] start() {
-        return start;
-    }
-
-    @Override
-    public Terms jacobianTerms() {
-        return jacobianTerms;
-    }
-
-    @Override
-    public Terms hessianTerms() {
-        return hessianTerms;
+    public Outline outline() {
+        return outline;
     }
 
     @Override

@@ -1,11 +1,12 @@
 package org.mes.solver.interior;
 
 import java.util.Arrays;
+import org.mes.solver.outline.OutlinedProgram;
 import org.mes.solver.program.Minimum;
 import org.mes.solver.program.NonlinearProgram;
 
 /** A program whose objective has a set steepness at the start, and whose constraints are no steeper. */
-final class ScaledProgram implements NonlinearProgram {
+final class ScaledProgram implements OutlinedProgram {
     private static final double STEEPEST = 100;
 
     private final NonlinearProgram program;
@@ -13,7 +14,7 @@ final class ScaledProgram implements NonlinearProgram {
     private final double[] rowScale;
     private final double[] weights;
     private final int[] rowOfTerm;
-    private final Ranges constraints;
+    private final Outline outline;
 
     ScaledProgram(NonlinearProgram program, double margin) {
         this.program = program;
@@ -35,9 +36,11 @@ final class ScaledProgram implements NonlinearProgram {
             }
         }
         weights = new double[rowScale.length];
-        constraints = new Ranges(
+        Ranges constraints = new Ranges(
                 scaled(program.constraints().lower(), 1),
                 scaled(program.constraints().upper(), 1));
+        outline = new Outline(
+                program.variables(), constraints, program.start(), program.jacobianTerms(), program.hessianTerms());
     }
 
     private double[] scaled(double[] perRow, double factor) {
@@ -52,28 +55,8 @@ final class ScaledProgram implements NonlinearProgram {
     }
 
     @Override
-    public Ranges variables() {
-        return program.variables();
-    }
-
-    @Override
-    public Ranges constraints() {
-        return constraints;
-    }
-
-    @Override
-    public double[] start() {
-        return program.start();
-    }
-
-    @Override
-    public Terms jacobianTerms() {
-        return program.jacobianTerms();
-    }
-
-    @Override
-    public Terms hessianTerms() {
-        return program.hessianTerms();
+    public Outline outline() {
+        return outline;
     }
 
     @Override
