@@ -25,6 +25,16 @@ public interface Block {
     void evaluate(double[] x, double[] residuals, double[] derivatives, int first);
 
     /**
+     * Adds the same terms as {@link #evaluate}, where MES needs no derivatives. By default it adds nothing and returns
+     * false, and MES evaluates the block instead.
+     *
+     * @return whether this block adds its terms here; the same at every call
+     */
+    default boolean addTerms(double[] x, double[] residuals) {
+        return false;
+    }
+
+    /**
      * Hands over the second derivatives of its terms, each times the weight of its equation. A linear block hands over
      * none and returns true. By default it returns false, and MES takes differences of the first derivatives.
      *

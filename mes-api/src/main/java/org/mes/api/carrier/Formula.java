@@ -1,6 +1,7 @@
 package org.mes.api.carrier;
 
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A quantity of a table's rows as a function of the variables. It depends on nothing that changes but {@code x}, keeps
@@ -23,6 +24,20 @@ public interface Formula {
      * variables to the gradient in the same order, even where a derivative is zero.
      */
     double evaluate(int row, double[] x, Gradient gradient);
+
+    /**
+     * The values of the first so many rows, which must be just those that {@link #evaluate} gives. Results ask for
+     * these, so a formula that builds on others can save time by overriding it. It may allocate.
+     *
+     * @param others gives the same for another formula of the table, computed only once; do not change its arrays
+     */
+    default double[] values(int rows, double[] x, Function<Formula, double[]> others) {
+        double[] values = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            values[row] = evaluate(row, x, Gradient.NONE);
+        }
+        return values;
+    }
 
     /**
      * Hands over a row's second derivatives, each times the weight. A linear formula hands over none and returns true.

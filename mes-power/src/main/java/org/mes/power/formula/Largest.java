@@ -1,6 +1,8 @@
 package org.mes.power.formula;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.mes.api.carrier.Formula;
 
 /** The largest of the magnitudes that a row has; NaN if it has none. */
@@ -18,7 +20,20 @@ public record Largest(List<Magnitude> parts) implements Formula {
         }
         // Every part hands over its variables, so that they are the same whichever is the largest.
         for (int part = 0; part < parts.size() && !gradient.equals(Gradient.NONE); part++) {
-            parts.get(part).times(part == which ? 1 : 0, row, x, gradient);
+            parts.get(part).evaluate(row, x, part == which ? 1 : 0, gradient);
+        }
+        return largest;
+    }
+
+    @Override
+    public double[] values(int rows, double[] x, Function<Formula, double[]> others) {
+        double[] largest = new double[rows];
+        Arrays.fill(largest, Double.NaN);
+        for (Magnitude part : parts) {
+            double[] values = others.apply(part);
+            for (int row = 0; row < rows; row++) {
+                largest[row] = Double.isNaN(largest[row]) || values[row] > largest[row] ? values[row] : largest[row];
+            }
         }
         return largest;
     }

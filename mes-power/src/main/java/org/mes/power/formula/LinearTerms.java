@@ -31,10 +31,16 @@ public final class LinearTerms implements Block {
 
     @Override
     public void evaluate(double[] x, double[] residuals, double[] derivatives, int first) {
+        addTerms(x, residuals);
+        System.arraycopy(factors, 0, derivatives, first, count);
+    }
+
+    @Override
+    public boolean addTerms(double[] x, double[] residuals) {
         for (int term = 0; term < count; term++) {
             residuals[equations[term]] += factors[term] * x[variables[term]];
         }
-        System.arraycopy(factors, 0, derivatives, first, count);
+        return true;
     }
 
     @Override

@@ -6,12 +6,12 @@ import org.mes.api.carrier.Formula.Gradient;
 
 /** The absolute value of a phasor, such as an apparent power or a current. */
 public interface Magnitude extends Formula {
-    /** The value times a constant, whose derivatives go to the gradient. */
-    double times(double factor, int row, double[] x, Gradient gradient);
+    /** The value. Its derivatives go to the gradient times a factor. */
+    double evaluate(int row, double[] x, double factor, Gradient gradient);
 
     @Override
     default double evaluate(int row, double[] x, Gradient gradient) {
-        return times(1, row, x, gradient);
+        return evaluate(row, x, 1, gradient);
     }
 
     @Override

@@ -127,6 +127,47 @@ final class BranchBalances implements Block {
         }
     }
 
+    @Override
+    public boolean addTerms(double[] x, double[] residuals) {
+        for (int row : rows) {
+            int from = links.from[row];
+            int to = links.to[row];
+            double service = links.service(row, x);
+            double inner = links.innerVoltage(row, x);
+            double outer = links.toVoltage(row, x);
+            double across = links.angleAcross(row, x);
+            double sin = service * SmallAngle.sin(across);
+            double cos = service * SmallAngle.cos(across);
+            addPowers(residuals, from, links.fromEnd, row, service, sin, cos, inner, outer);
+            addPowers(residuals, to, links.toEnd, row, service, -sin, cos, outer, inner);
+        }
+        return true;
+    }
+
+    private void addPowers(
+            double[] residuals,
+            int bus,
+            Admittances end,
+            int row,
+            double service,
+            double sin,
+            double cos,
+            double near,
+            double far) {
+        double conductance = end.seriesConductance[row];
+        double susceptance = end.seriesSusceptance[row];
+        residuals[buses.activeBalance[bus]] += PiSection.power(
+                service * end.ownConductance[row],
+                PiSection.activeMutual(conductance, susceptance, sin, cos),
+                near,
+                far);
+        residuals[buses.reactiveBalance[bus]] += PiSection.power(
+                -service * end.ownSusceptance[row],
+                PiSection.reactiveMutual(conductance, susceptance, sin, cos),
+                near,
+                far);
+    }
+
     /** Writes the derivatives of one power at the from end, and returns the slot after them. */
     private int atFrom(
             double[] into,

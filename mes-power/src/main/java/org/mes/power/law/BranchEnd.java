@@ -36,27 +36,16 @@ public final class BranchEnd {
         return power(row, 0, 1, x, Gradient.NONE);
     }
 
-    /** Both powers from one sine and cosine, since every solve holds each link against its rating. */
-    double apparentPower(int row, double[] x) {
-        double angle = direction() * links.angleAcross(row, x);
-        double sin = SmallAngle.sin(angle);
-        double cos = SmallAngle.cos(angle);
-        double near = near(row, x);
-        double far = far(row, x);
-        double conductance = admittances.seriesConductance[row];
-        double susceptance = admittances.seriesSusceptance[row];
-        double active = PiSection.power(
-                admittances.ownConductance[row], PiSection.activeMutual(conductance, susceptance, sin, cos), near, far);
-        double reactive = PiSection.power(
-                -admittances.ownSusceptance[row],
-                PiSection.reactiveMutual(conductance, susceptance, sin, cos),
-                near,
-                far);
-        if (links.isTie(row)) {
-            active += through(row, 1, 0, x);
-            reactive += through(row, 0, 1, x);
+    /** The {@link #power} of all links, from the sine and cosine of the angle across each. */
+    double[] powers(double active, double reactive, double[] x, double[] sines, double[] cosines) {
+        double[] powers = new double[sines.length];
+        for (int row = 0; row < powers.length; row++) {
+            double service = links.service(row, x);
+            double own = service * own(row, active, reactive);
+            double mutual = service * mutual(row, active, reactive, direction() * sines[row], cosines[row]);
+            powers[row] = PiSection.power(own, mutual, near(row, x), far(row, x)) + through(row, active, reactive, x);
         }
-        return links.service(row, x) * Math.sqrt(active * active + reactive * reactive);
+        return powers;
     }
 
     /** A weighted sum of the active and the reactive power into this end. */

@@ -1,5 +1,6 @@
 package org.mes.power.law;
 
+import java.util.function.Function;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Hessian;
 
@@ -13,5 +14,15 @@ record BranchLoss(EndPower from, EndPower to) implements Formula {
     @Override
     public boolean secondDerivatives(int row, double[] x, double weight, Hessian hessian) {
         return from.secondDerivatives(row, x, weight, hessian) && to.secondDerivatives(row, x, weight, hessian);
+    }
+
+    @Override
+    public double[] values(int rows, double[] x, Function<Formula, double[]> others) {
+        double[] losses = others.apply(from).clone();
+        double[] intoOtherEnd = others.apply(to);
+        for (int row = 0; row < rows; row++) {
+            losses[row] += intoOtherEnd[row];
+        }
+        return losses;
     }
 }

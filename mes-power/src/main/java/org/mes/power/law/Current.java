@@ -1,5 +1,7 @@
 package org.mes.power.law;
 
+import java.util.function.Function;
+import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Formula.Gradient;
 import org.mes.api.carrier.Hessian;
 import org.mes.power.formula.Magnitude;
@@ -9,11 +11,21 @@ record Current(ApparentPower apparent) implements Magnitude {
     private static final double ROOT_THREE = Math.sqrt(3);
 
     @Override
-    public double times(double factor, int row, double[] x, Gradient gradient) {
+    public double evaluate(int row, double[] x, double factor, Gradient gradient) {
         int voltage = voltage(row);
-        double current = apparent.times(factor / (ROOT_THREE * x[voltage]), row, x, gradient);
-        gradient.add(voltage, -current / x[voltage]);
+        double perAmpere = ROOT_THREE * x[voltage];
+        double current = apparent.evaluate(row, x, factor / perAmpere, gradient) / perAmpere;
+        gradient.add(voltage, -factor * current / x[voltage]);
         return current;
+    }
+
+    @Override
+    public double[] values(int rows, double[] x, Function<Formula, double[]> others) {
+        double[] values = others.apply(apparent).clone();
+        for (int row = 0; row < rows; row++) {
+            values[row] /= ROOT_THREE * x[voltage(row)];
+        }
+        return values;
     }
 
     @Override
@@ -23,11 +35,13 @@ record Current(ApparentPower apparent) implements Magnitude {
         if (!apparent.secondDerivatives(row, x, perApparent, hessian)) {
             return false;
         }
-        double byVoltage = apparent.times(
-                -perApparent / x[voltage],
-                row,
-                x,
-                (variable, mixed) -> hessian.add(voltage, variable, variable == voltage ? 2 * mixed : mixed));
+        double factor = -perApparent / x[voltage];
+        double byVoltage = factor
+                * apparent.evaluate(
+                        row,
+                        x,
+                        factor,
+                        (variable, mixed) -> hessian.add(voltage, variable, variable == voltage ? 2 * mixed : mixed));
         hessian.add(voltage, voltage, -2 * byVoltage / x[voltage]);
         return true;
     }

@@ -1,16 +1,14 @@
 package org.mes.power.law;
 
+import java.util.function.Function;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Hessian;
 
 /** The active or the reactive power into one end of a link, as weights of 1 and 0 select. */
-record EndPower(BranchEnd end, double active, double reactive) implements Formula {
-    static EndPower active(BranchEnd end) {
-        return new EndPower(end, 1, 0);
-    }
-
-    static EndPower reactive(BranchEnd end) {
-        return new EndPower(end, 0, 1);
+record EndPower(BranchEnd end, double active, double reactive, Phase sine, Phase cosine) implements Formula {
+    @Override
+    public double[] values(int rows, double[] x, Function<Formula, double[]> others) {
+        return end.powers(active, reactive, x, others.apply(sine), others.apply(cosine));
     }
 
     @Override

@@ -72,10 +72,12 @@ public final class Laws {
 
     private void links(Branches links) {
         Table table = links.table;
-        BranchEnd from = BranchEnd.from(links);
-        BranchEnd to = BranchEnd.to(links);
-        Current currentFrom = new Current(new ApparentPower(from));
-        Current currentTo = new Current(new ApparentPower(to));
+        Phase sine = new Phase(links, true);
+        Phase cosine = new Phase(links, false);
+        ApparentPower from = ApparentPower.at(BranchEnd.from(links), sine, cosine);
+        ApparentPower to = ApparentPower.at(BranchEnd.to(links), sine, cosine);
+        Current currentFrom = new Current(from);
+        Current currentTo = new Current(to);
         LinearFormula angleDifference = (row, x, gradient) -> {
             int first = buses.angle[links.from[row]];
             int second = buses.angle[links.to[row]];
@@ -84,17 +86,17 @@ public final class Laws {
             return SmallAngle.wrapped(x[first] - x[second]);
         };
         assembly.block(new BranchBalances(links));
-        assembly.derive(table, LinkFields.ACTIVE_FROM, EndPower.active(from));
-        assembly.derive(table, LinkFields.REACTIVE_FROM, EndPower.reactive(from));
-        assembly.derive(table, LinkFields.ACTIVE_TO, EndPower.active(to));
-        assembly.derive(table, LinkFields.REACTIVE_TO, EndPower.reactive(to));
-        assembly.derive(table, LinkFields.LOSS, new BranchLoss(EndPower.active(from), EndPower.active(to)));
+        assembly.derive(table, LinkFields.ACTIVE_FROM, from.activePower());
+        assembly.derive(table, LinkFields.REACTIVE_FROM, from.reactivePower());
+        assembly.derive(table, LinkFields.ACTIVE_TO, to.activePower());
+        assembly.derive(table, LinkFields.REACTIVE_TO, to.reactivePower());
+        assembly.derive(table, LinkFields.LOSS, new BranchLoss(from.activePower(), to.activePower()));
         assembly.derive(table, LinkFields.LOADING, Loading.of(table, currentFrom, currentTo));
         assembly.derive(table, LinkFields.CURRENT, new Largest(List.of(currentFrom, currentTo)));
         assembly.derive(table, LinkFields.CURRENT_FROM, currentFrom);
         assembly.derive(table, LinkFields.CURRENT_TO, currentTo);
-        assembly.derive(table, LinkFields.APPARENT_FROM, currentFrom.apparent());
-        assembly.derive(table, LinkFields.APPARENT_TO, currentTo.apparent());
+        assembly.derive(table, LinkFields.APPARENT_FROM, from);
+        assembly.derive(table, LinkFields.APPARENT_TO, to);
         assembly.derive(table, LinkFields.ANGLE_DIFFERENCE, angleDifference);
     }
 }

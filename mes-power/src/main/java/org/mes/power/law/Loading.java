@@ -2,6 +2,7 @@ package org.mes.power.law;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Formula.Gradient;
 import org.mes.api.carrier.Hessian;
@@ -45,8 +46,19 @@ final class Loading implements Magnitude {
     }
 
     @Override
-    public double times(double factor, int row, double[] x, Gradient gradient) {
-        return Double.isNaN(limit[row]) ? Double.NaN : magnitude.times(factor / capacity(row), row, x, gradient);
+    public double evaluate(int row, double[] x, double factor, Gradient gradient) {
+        return Double.isNaN(limit[row])
+                ? Double.NaN
+                : magnitude.evaluate(row, x, factor / capacity(row), gradient) / capacity(row);
+    }
+
+    @Override
+    public double[] values(int rows, double[] x, Function<Formula, double[]> others) {
+        double[] values = others.apply(magnitude).clone();
+        for (int row = 0; row < rows; row++) {
+            values[row] /= capacity(row);
+        }
+        return values;
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -12,7 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Hessian;
+import org.mes.solver.jacobian.Jacobian;
+import org.mes.solver.system.Binding;
 import org.mes.solver.system.EquationSystem;
+import org.mes.solver.system.Place;
 import org.mes.solver.testing.Derivatives;
 
 class LawDerivativesTest {
@@ -32,6 +36,37 @@ class LawDerivativesTest {
     @Test
     void firstDerivativesEqualDifferences() {
         Derivatives.assertEqualDifferences(UnevenGrid.build());
+    }
+
+    @Test
+    void wholeColumnsEqualTheirRows() {
+        for (Place place : system.places()) {
+            for (Binding binding : place.bindings()) {
+                Formula formula = binding.formula();
+                double[] byRow = IntStream.range(0, place.size())
+                        .mapToDouble(row -> formula.evaluate(row, x, Formula.Gradient.NONE))
+                        .toArray();
+                assertThat(Arrays.toString(column(formula, place.size())))
+                        .as(binding.field().name())
+                        .isEqualTo(Arrays.toString(byRow));
+            }
+        }
+    }
+
+    private double[] column(Formula formula, int rows) {
+        return formula.values(rows, x, other -> column(other, rows));
+    }
+
+    @Test
+    void termsAloneEqualThoseOfAnEvaluation() {
+        Jacobian jacobian = new Jacobian(system, system.fixed(), true);
+        jacobian.evaluate(x);
+        double[] residuals = jacobian.residuals().clone();
+        double[] derivatives = jacobian.values().clone();
+        jacobian.evaluate(system.initial(1));
+        jacobian.evaluate(x, false);
+        assertThat(jacobian.residuals()).containsExactly(residuals);
+        assertThat(jacobian.values()).containsExactly(derivatives);
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.mes.solver.topology.Removal;
  */
 public final class Jacobian {
     private final EquationSystem system;
-    private final Block[] blocks;
+    private final BlockValues blockValues;
     private final LimitRows limits;
     private final BitSet fixed;
 
@@ -25,7 +25,7 @@ public final class Jacobian {
 
     private final int[] variableOfColumn;
     private final SlotPattern slots;
-    private final double[] derivatives;
+
     private final double[] sums;
     private boolean summed;
     private final SparsePattern pattern;
@@ -49,7 +49,7 @@ public final class Jacobian {
         this.scaling = scaling;
         this.fixed = (BitSet) fixed.clone();
         limits = new LimitRows(system);
-        blocks = system.blocks().toArray(new Block[system.blocks().size() + 1]);
+        Block[] blocks = system.blocks().toArray(new Block[system.blocks().size() + 1]);
         blocks[blocks.length - 1] = limits;
         columnOfVariable = new int[system.variables().size()];
         variableOfColumn = new int[columnOfVariable.length];
@@ -71,7 +71,7 @@ public final class Jacobian {
         }
         slots = new SlotPattern(blocks, residuals.length, columnOfVariable);
         limits.locate(slots, variableOfColumn, fixed);
-        derivatives = new double[slots.entryOfSlot.length];
+        blockValues = new BlockValues(blocks, slots, limits, residuals.length);
         sums = new double[slots.columnStart[columnOfVariable.length]];
         values = new double[slots.columnStart[unknowns]];
         pattern = new SparsePattern(
@@ -159,10 +159,12 @@ public final class Jacobian {
 
     /** Evaluates every block; returns the sum of the squared scaled residuals. */
     public double evaluate(double[] x) {
-        Arrays.fill(residuals, 0);
-        for (int block = 0; block < blocks.length; block++) {
-            blocks[block].evaluate(x, residuals, derivatives, slots.firstSlot[block]);
-        }
+        return evaluate(x, true);
+    }
+
+    /** The same, quicker where the derivatives may never be asked for. Until they are, {@code x} must not change. */
+    public double evaluate(double[] x, boolean withDerivatives) {
+        blockValues.evaluate(x, residuals, withDerivatives);
         held.clearResiduals(residuals);
         summed = false;
         double sum = 0;
@@ -188,6 +190,7 @@ public final class Jacobian {
 
     private void sumSlots() {
         if (!summed) {
+            double[] derivatives = blockValues.derivatives();
             Arrays.fill(sums, 0);
             int[] entryOfSlot = slots.entryOfSlot;
             for (int slot = 0; slot < entryOfSlot.length; slot++) {

@@ -119,6 +119,13 @@ public final class LimitRows implements Block, Formula.Gradient {
         }
     }
 
+    /** Whether any slot from the first up to the end lies in one of these rows. */
+    boolean hasSlotIn(int first, int end) {
+        int found = Arrays.binarySearch(slots, first);
+        int next = found < 0 ? -found - 1 : found;
+        return next < slots.length && slots[next] < end;
+    }
+
     private double evaluateLimit(int branch, double[] x, Formula.Gradient gradient) {
         return limit(branch).limit().formula().evaluate(rows[rowOfBranch[branch]].row(), x, gradient);
     }

@@ -21,6 +21,7 @@ final class LineSearch {
     /** A step has to beat only the worst of these (Grippo, Lampariello and Lucidi, 1986). */
     private final double[] recentMerits = new double[3];
 
+    private boolean withDerivatives = true;
     private int steps;
     private double meritToImprove;
     private int stepsWithoutProgress;
@@ -31,8 +32,13 @@ final class LineSearch {
         previous = new double[variables];
     }
 
-    /** Begins a run at the point of the last evaluation. */
-    void begin() {
+    /**
+     * Begins a run at the point of the last evaluation.
+     *
+     * @param withDerivatives whether most points of the run will need their derivatives
+     */
+    void begin(boolean withDerivatives) {
+        this.withDerivatives = withDerivatives;
         Arrays.fill(recentMerits, jacobian.merit());
         meritToImprove = jacobian.merit();
         stepsWithoutProgress = 0;
@@ -54,6 +60,7 @@ final class LineSearch {
         }
         for (int halving = 0; ; halving++) {
             move(x, step, length, damping != Damping.NONE);
+            jacobian.evaluate(x, withDerivatives);
             boolean better = damping == Damping.LINE_SEARCH
                     ? jacobian.merit() <= toBeat * (1 - SUFFICIENT_DECREASE * length)
                     : Double.isFinite(jacobian.merit());
@@ -77,6 +84,7 @@ final class LineSearch {
         double before = jacobian.merit();
         System.arraycopy(x, 0, previous, 0, x.length);
         move(x, step, 1, true);
+        jacobian.evaluate(x, withDerivatives);
         if (jacobian.merit() < before / 4) {
             remember();
             return true;
@@ -110,6 +118,5 @@ final class LineSearch {
             models.get(i).restrain(previous, x);
         }
         jacobian.copyFixed(previous, x);
-        jacobian.evaluate(x);
     }
 }

@@ -104,8 +104,10 @@ public final class Newton {
 
     /** The contraction is the share of the residual that a step with the present factors is expected to leave. */
     private boolean iterate(double[] x, Plan plan, double firstContraction) {
-        evaluate(x);
-        lineSearch.begin();
+        boolean mostlyOldFactors = plan.reuse() == Reuse.WHILE_FALLING_FAST;
+        refresh(x);
+        jacobian.evaluate(x, !mostlyOldFactors || firstContraction >= GOOD_CONTRACTION);
+        lineSearch.begin(!mostlyOldFactors);
         branchSearch.begin();
         history.add(0, residual(), 0, plan.loadShare());
         double contraction = firstContraction;
@@ -121,7 +123,7 @@ public final class Newton {
                 return balanced;
             }
             double before = residual();
-            if (!balanced && mayReuse(plan.reuse(), contraction) && stepWithOldFactors(x)) {
+            if (mayReuse(plan.reuse(), contraction) && (!balanced || mostlyOldFactors) && stepWithOldFactors(x)) {
                 length = 1;
                 contraction = residual() / before;
             } else if (!findStep(x, balanced, length) || (balanced && factors.wasSingular())) {
@@ -199,10 +201,14 @@ public final class Newton {
 
     /** Evaluates the system where fixed values may have changed. */
     public void evaluate(double[] x) {
+        refresh(x);
+        jacobian.evaluate(x);
+    }
+
+    private void refresh(double[] x) {
         for (int i = 0; i < models.size(); i++) {
             models.get(i).refresh(x);
         }
-        jacobian.evaluate(x);
     }
 
     /** Evaluates an iterate of another method on the branches that apply there; true if it is a solution. */

@@ -1,5 +1,6 @@
 package org.mes.solver.result;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.mes.api.model.Problem;
@@ -34,31 +35,43 @@ final class LimitCheck {
     void run(Removal removal) {
         for (ValidSection section : system.source().sections()) {
             for (ColumnTable table : section.tables()) {
-                Place place = system.place(table);
-                Binding binding = null;
-                for (Limit limit : table.limits()) {
-                    // A table's limits are mostly on one quantity, and a series checks thousands in every step.
-                    if (binding == null || !binding.field().name().equals(limit.quantity())) {
-                        binding = place.binding(limit.quantity());
-                    }
-                    if (binding != null && removal.takesPart(table, limit.row()) && isOutside(binding, limit)) {
-                        report(table.id(limit.row()), binding, limit);
-                    }
-                }
+
+                check(table, removal);
             }
         }
         for (ValidUnit unit : system.source().units()) {
             for (Limit limit : unit.limits()) {
                 Cell cell = system.find(unit.id(), limit.quantity());
-                if (cell != null && isOutside(cell.binding(), limit)) {
+                if (cell != null && isOutside(cell.value(x), cell.binding(), limit)) {
                     report(unit.id(), cell.binding(), limit);
                 }
             }
         }
     }
 
-    private boolean isOutside(Binding binding, Limit limit) {
-        double value = binding.value(limit.row(), x);
+    private void check(ColumnTable table, Removal removal) {
+        Place place = system.place(table);
+        TableValues all = new TableValues(table.size(), x);
+        IdentityHashMap<Binding, double[]> columns = new IdentityHashMap<>();
+        String quantity = null;
+        Binding binding = null;
+        double[] values = {};
+        for (Limit limit : table.limits()) {
+            // A table's limits are mostly on one quantity, and a series checks thousands in every step.
+            if (!limit.quantity().equals(quantity)) {
+                quantity = limit.quantity();
+                binding = place.binding(quantity);
+                values = binding == null ? values : columns.computeIfAbsent(binding, all::of);
+            }
+            if (binding != null
+                    && isOutside(values[limit.row()], binding, limit)
+                    && removal.takesPart(table, limit.row())) {
+                report(table.id(limit.row()), binding, limit);
+            }
+        }
+    }
+
+    private boolean isOutside(double value, Binding binding, Limit limit) {
         if (!(value < limit.min() || value > limit.max())) {
             return false;
         }

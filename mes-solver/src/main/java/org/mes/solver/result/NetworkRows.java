@@ -22,6 +22,7 @@ final class NetworkRows implements SolvedTable.Rows {
     private final ValidSection network;
     private final ColumnTable table;
     private final Place place;
+    private final TableValues all;
     private final List<String> switchedOff;
 
     /** The table's rows that were solved, then those that a warm start took out. */
@@ -29,7 +30,8 @@ final class NetworkRows implements SolvedTable.Rows {
 
     private final int solved;
 
-    NetworkRows(EquationSystem system, ValidSection network, ColumnTable table, Removal removal) {
+    NetworkRows(EquationSystem system, ValidSection network, ColumnTable table, Removal removal, TableValues all) {
+        this.all = all;
         this.network = network;
         this.table = table;
         source = system.source();
@@ -37,18 +39,18 @@ final class NetworkRows implements SolvedTable.Rows {
         switchedOff = table.switchedOff();
         BitSet off = removal.off(table);
         BitSet cutOff = removal.cutOff(table);
-        int[] all = new int[table.size()];
+        int[] kept = new int[table.size()];
         int count = 0;
-        for (int row = 0; row < all.length; row++) {
+        for (int row = 0; row < kept.length; row++) {
             if (!off.get(row) && !cutOff.get(row)) {
-                all[count++] = row;
+                kept[count++] = row;
             }
         }
         solved = count;
         for (int row = off.nextSetBit(0); row >= 0; row = off.nextSetBit(row + 1)) {
-            all[count++] = row;
+            kept[count++] = row;
         }
-        rows = count == all.length ? all : Arrays.copyOf(all, count);
+        rows = count == kept.length ? kept : Arrays.copyOf(kept, count);
     }
 
     @Override
@@ -100,13 +102,19 @@ final class NetworkRows implements SolvedTable.Rows {
     }
 
     @Override
-    public double[] values(Field quantity, double[] x) {
-        double[] values = new double[size()];
+    public double[] values(Field quantity) {
         Binding binding = place.binding(quantity.name());
+        if (binding != null && solved == table.size() && switchedOff.isEmpty()) {
+            return all.of(binding);
+        }
+        double[] values = new double[size()];
         if (binding == null) {
             Arrays.fill(values, Double.NaN);
         } else {
-            binding.values(rows, solved, x, values);
+            double[] ofTable = all.of(binding);
+            for (int row = 0; row < solved; row++) {
+                values[row] = ofTable[rows[row]];
+            }
         }
         Arrays.fill(values, solved, values.length, Solution.whenOff(quantity));
         return values;

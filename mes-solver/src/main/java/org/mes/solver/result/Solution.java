@@ -59,7 +59,7 @@ final class Solution {
             List<ResultTable> all = new ArrayList<>();
             for (ValidSection section : system.source().sections()) {
                 for (ColumnTable table : section.tables()) {
-                    var rows = new NetworkRows(system, section, table, removal);
+                    var rows = new NetworkRows(system, section, table, removal, new TableValues(table.size(), x));
                     if (rows.size() > 0) {
                         all.add(new SolvedTable(
                                 system, rows, Lists.filter(table.type().fields(), Field::isReported), x));
@@ -81,7 +81,7 @@ final class Solution {
     }
 
     private ResultTable unitTable(List<Place> units) {
-        var rows = new UnitRows(units);
+        var rows = new UnitRows(units, x);
         return new SolvedTable(system, rows, rows.quantities(), x);
     }
 

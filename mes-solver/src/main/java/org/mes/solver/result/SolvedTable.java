@@ -39,7 +39,7 @@ final class SolvedTable implements ResultTable {
         @Nullable
         Cell cell(int row, Field quantity);
 
-        double[] values(Field quantity, double[] x);
+        double[] values(Field quantity);
     }
 
     SolvedTable(EquationSystem system, Rows rows, List<Field> quantities, double[] x) {
@@ -48,7 +48,7 @@ final class SolvedTable implements ResultTable {
         this.rows = rows;
         this.quantities = quantities;
         values = new double[quantities.size()][];
-        Arrays.setAll(values, column -> rows.values(quantities.get(column), x));
+        Arrays.setAll(values, column -> rows.values(quantities.get(column)));
     }
 
     @Override

@@ -13,7 +13,8 @@ import org.mes.solver.system.Cell;
 import org.mes.solver.system.Place;
 
 /** The units of one type, as rows of a result. */
-record UnitRows(List<Place> units) implements SolvedTable.Rows {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record UnitRows(List<Place> units, double[] x) implements SolvedTable.Rows {
     /** Those that any of the units has. */
     List<Field> quantities() {
         Map<String, Field> quantities = new LinkedHashMap<>();
@@ -59,7 +60,7 @@ record UnitRows(List<Place> units) implements SolvedTable.Rows {
     }
 
     @Override
-    public double[] values(Field quantity, double[] x) {
+    public double[] values(Field quantity) {
         double[] values = new double[size()];
         for (int row = 0; row < values.length; row++) {
             Cell cell = cell(row, quantity);

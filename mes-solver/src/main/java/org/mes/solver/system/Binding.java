@@ -39,13 +39,9 @@ public record Binding(int section, Field field, Formula formula, Rows main, Rows
                 : value;
     }
 
-    /** Writes the values of the first so many of some rows. */
-    public void values(int[] rows, int count, double[] x, double[] into) {
-        // Most columns are results alone, and asking row by row whether they are given costs as much as a formula.
-        boolean derived = given.equals(Rows.NONE);
-        for (int i = 0; i < count; i++) {
-            into[i] = derived ? formula.evaluate(rows[i], x, Formula.Gradient.NONE) : value(rows[i], x);
-        }
+    /** Whether no row gives it, so that its formula alone tells its values. */
+    public boolean isDerived() {
+        return given.equals(Rows.NONE);
     }
 
     /** Moves a row's main variable until this quantity has a value. */

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Table;
 import org.mes.api.model.Change;
 import org.mes.api.schema.Field;
@@ -18,13 +18,13 @@ import org.mes.solver.topology.Removal;
 public final class Shortcuts {
     private static final String IN_SERVICE = Change.outage("").field();
 
-    /** A fixed quantity. */
-    private record Target(String element, Field field, int variable) {}
-
     private final EquationSystem system;
 
     /** The steps of a series change the same quantities in the same order, so each is looked up once. */
-    private @Nullable Target[] targets = new Target[0];
+    private String[] elements = new String[0];
+
+    private Field[] fields = new Field[0];
+    private int[] variables = new int[0];
 
     public Shortcuts(EquationSystem system) {
         this.system = system;
@@ -32,8 +32,10 @@ public final class Shortcuts {
 
     /** Writes the changes into the variables; empty if any needs the case assembled anew. */
     public Optional<Removal> apply(List<Change> changes, double[] x) {
-        if (targets.length < changes.size()) {
-            targets = Arrays.copyOf(targets, changes.size());
+        if (elements.length < changes.size()) {
+            elements = Arrays.copyOf(elements, changes.size());
+            fields = Arrays.copyOf(fields, changes.size());
+            variables = Arrays.copyOf(variables, changes.size());
         }
         Set<String> outages = new HashSet<>();
         int position = 0;
@@ -55,10 +57,8 @@ public final class Shortcuts {
     }
 
     private boolean setQuantity(Change change, int position, double[] x) {
-        Target target = targets[position];
-        if (target == null
-                || !target.element.equals(change.element())
-                || !target.field.name().equals(change.field())) {
+        if (!Objects.equals(elements[position], change.element())
+                || !fields[position].name().equals(change.field())) {
             Cell cell = system.find(change.element(), change.field());
             int variable = cell == null ? -1 : cell.binding().given().at(cell.row());
             if (cell == null || variable < 0 || !system.isFixed(variable)) {
@@ -68,11 +68,12 @@ public final class Shortcuts {
                         && change.value() instanceof Double
                         && system.takesPart(change.element());
             }
-            target = new Target(change.element(), cell.binding().field(), variable);
-            targets[position] = target;
+            elements[position] = change.element();
+            fields[position] = cell.binding().field();
+            variables[position] = variable;
         }
-        if (change.value() instanceof Double value && target.field.allows(value)) {
-            x[target.variable] = value;
+        if (change.value() instanceof Double value && fields[position].allows(value)) {
+            x[variables[position]] = value;
             return true;
         }
         return false;
