@@ -114,6 +114,9 @@ public final class Mixing {
         if (link.isLayered(inflow)) {
             return (NoFlow.LIMIT + inflow) / 2 + seepage;
         }
+        if (link.isSettingIn(inflow)) {
+            return 2 * (inflow - NoFlow.LIMIT) + seepage;
+        }
         // Not nothing, since a node may have no other neighbour.
         boolean held = link.atRest() == Streams.AtRest.SHUTS && node == link.from() && inflow <= NoFlow.LIMIT;
         return held ? PULL * seepage : weight(inflow);

@@ -66,8 +66,10 @@ public final class MixingRule implements Block {
     private void writeEnd(int link, int node, int other, int sign, double[] x) {
         double flow = x[mixing.links[link].flow()];
         double share = mixing.weight(mixing.links[link], node, sign * flow) / mixing.total[node];
+        double weightByFlow = mixing.links[link].isSettingIn(sign * flow) ? 2 * sign : sign;
         double byFlow = sign * flow > NoFlow.LIMIT
-                ? sign * (mixing.outlet[link] - mixing.mean[node]) / mixing.total[node] + share * mixing.byFlow[link]
+                ? weightByFlow * (mixing.outlet[link] - mixing.mean[node]) / mixing.total[node]
+                        + share * mixing.byFlow[link]
                 : 0;
         if (mixing.links[link].isLayered(flow)) {
             byFlow = sign * (x[mixing.variables[other]] - mixing.mean[node]) / (2 * mixing.total[node]);

@@ -34,6 +34,11 @@ public final class Streams {
         boolean isLayered(double inflow) {
             return atRest == AtRest.LAYERS && NoFlow.isStanding(inflow);
         }
+
+        /** Whether its weight is still rising to its flow. A jump at the limit would leave some loads without a solution. */
+        boolean isSettingIn(double inflow) {
+            return inflow < 2 * NoFlow.LIMIT && inflow > NoFlow.LIMIT && atRest != AtRest.LAYERS;
+        }
     }
 
     /** The variable is -1 for a constant value. */

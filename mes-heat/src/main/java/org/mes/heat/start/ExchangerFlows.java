@@ -32,6 +32,7 @@ final class ExchangerFlows {
     private final double[] pace;
 
     private final double[] lastMove;
+    private final Drift[] drifts;
 
     ExchangerFlows(
             Circuit circuit,
@@ -60,6 +61,8 @@ final class ExchangerFlows {
         pace = new double[exchangers.size()];
         lastMove = new double[pace.length];
         Arrays.fill(pace, fastest);
+        drifts = new Drift[circuit.nodes().islands];
+        Arrays.setAll(drifts, island -> new Drift());
     }
 
     /** Whether a flow variable is set here or known, so that the hydraulics must keep it. */
@@ -92,18 +95,33 @@ final class ExchangerFlows {
             double needed = needed(exchanger, present);
             largest = Math.max(largest, Math.abs(needed - present) / (Math.abs(needed) + NoFlow.LIMIT));
             if (needed * present > 0) {
-                double move = Math.log(needed / present);
-                // A flow that swings to and fro is slowed down, and one that keeps its course regains its pace.
-                pace[i] = move * lastMove[i] < 0 ? pace[i] / 2 : Math.min(fastest, pace[i] * 1.3);
-                lastMove[i] = move;
-                needed = present * Math.exp(pace[i] * move);
+                note(i, Math.log(needed / present));
+            } else {
+                lastMove[i] = 0;
+                x[exchanger.flow()] = needed;
             }
-            x[exchanger.flow()] = needed;
+        }
+        // A slow pace is asked for where haste has failed.
+        for (int island = 0; fastest == 1 && island < drifts.length; island++) {
+            drifts[island].decide();
+        }
+        for (int i : carrying) {
+            Exchanger exchanger = exchangers.get(i);
+            x[exchanger.flow()] *= Math.exp(drifts[circuit.island(exchanger)].hasten(pace[i] * lastMove[i]));
         }
         for (KeepWarmFlow bypass : keepWarm) {
             largest = Math.max(largest, bypass.improve(x, fastest));
         }
         return largest;
+    }
+
+    /** A flow that swings to and fro is slowed down, and one that keeps its course regains its pace. */
+    private void note(int i, double move) {
+        Drift drift = drifts[circuit.island(exchangers.get(i))];
+        boolean swings = move * lastMove[i] < 0 && !drift.leaps();
+        pace[i] = swings ? pace[i] / 2 : Math.min(fastest, pace[i] * 1.3);
+        drift.add(move, lastMove[i]);
+        lastMove[i] = move;
     }
 
     /** The product of flow and temperature difference that an exchanger needs. */

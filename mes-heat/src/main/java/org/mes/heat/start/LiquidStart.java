@@ -19,7 +19,7 @@ public final class LiquidStart {
     private record Effort(int rounds, int hydraulicSteps, double settled, double pace) {}
 
     private static final Effort[] ATTEMPTS = {
-        new Effort(60, 1, 3e-3, 1),
+        new Effort(100, 1, 3e-3, 1),
         new Effort(150, 4, 1e-4, 0.5),
         new Effort(400, 4, 1e-6, 0.2),
         new Effort(1000, 4, 1e-6, 0.05)

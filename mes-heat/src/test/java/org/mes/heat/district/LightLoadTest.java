@@ -51,6 +51,35 @@ class LightLoadTest {
         }
     }
 
+    /** From the flows without loss, those of this ring creep for hundreds of rounds while its middle pipe comes to rest. */
+    @Test
+    void aRingWhoseFlowsCreepIsSolvedAtTheFirstAttempt() {
+        for (int heat = 125_195; heat <= 125_205; heat++) {
+            Result result = solved(caseOf(plantAnd("b", "c")
+                    .link(pipe("a", "b", 400).with("heatLossCoefficient", 1))
+                    .link(pipe("a", "c", 400).with("heatLossCoefficient", 0.1))
+                    .link(pipe("b", "c", 400).with("heatLossCoefficient", 0.1))
+                    .terminal(load("b", 1e5))
+                    .terminal(load("c", heat))));
+            assertThat(result.method()).as("%d W", heat).isEqualTo("damped-newton");
+            assertThat(result.iterations()).as("%d W", heat).isLessThan(5);
+        }
+    }
+
+    @Test
+    void aPipeWhoseFlowPassesTheLimitOfRestAlwaysHasASolution() {
+        for (int milliwatts = 0; milliwatts < 60; milliwatts += 2) {
+            Result result = solved(caseOf(plantAnd("b")
+                    .link(narrowPipe("a", "b", 400))
+                    .terminal(Element.terminal("second", "source", "b")
+                            .with("heat", 1e5 + milliwatts / 1e3)
+                            .with("outflowTemperature", "85 degC"))
+                    .terminal(load("a", 1e5))
+                    .terminal(load("b", 1e5))));
+            assertThat(result.value("a-b", "massFlow")).isBetween(-3e-7, 1e-9);
+        }
+    }
+
     @Test
     void meshesAtSummerLoadSolveAlikeInAnyOrderOfTheirElements() {
         for (int seed = 0; seed < 60; seed++) {
