@@ -5,45 +5,47 @@ import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.sparse.order.Ordering;
 
 /**
- * LU with every pivot on the ordering's diagonal. L and the transpose of U then fit one pattern, so one pass over the
- * indices computes a row of L and a column of U together.
+ * L D U with every pivot on the ordering's diagonal. L and the transpose of U then fit one pattern, so one pass over the
+ * indices computes a row of L and a column of U together. A network's columns are so short that a loop for each would
+ * cost more than its arithmetic, so a solve runs through all entries in one.
  */
 abstract class DiagonalFactors implements FixedPivotFactors {
     final SymmetricFill fill;
-    final double[] lower;
-    final double[] upper;
+    final Lanes lanes;
+
+    /** D, L, U and the entries above the blocks, at the places that the fill gives. */
+    final double[] factors;
 
     /** Per column of L, the end of what has been computed so far. */
     final int[] end;
 
-    /** Per node, its part of the column of U and then of the row of L that are being computed. */
+    /** Per node, the updates to its part of the column of U and then of the row of L that are being computed. */
     final double[] work;
 
     /** Per lane. */
     final double[] solution;
 
-    private final Lanes lanes;
-    private final double[] above;
+    private final int[] aboveStart;
+    private final int[] aboveLanes;
 
-    DiagonalFactors(SymmetricFill fill, Lanes lanes) {
-        this.fill = fill;
+    DiagonalFactors(NodeEntries entries, Lanes lanes) {
         this.lanes = lanes;
-        int valuesPerEntry = 1 << (2 * lanes.shift);
-        lower = new double[valuesPerEntry * fill.later.length];
-        upper = new double[lower.length];
-        above = new double[fill.aboveEntry.length];
+        fill = new SymmetricFill(entries, lanes);
+        aboveStart = entries.aboveStart;
+        aboveLanes = entries.aboveLanes;
+        factors = new double[fill.above + aboveStart[aboveStart.length - 1]];
         end = new int[lanes.nodes];
-        work = new double[2 * valuesPerEntry * lanes.nodes];
+        work = new double[2 * fill.lower];
         solution = new double[lanes.nodes << lanes.shift];
     }
 
     static DiagonalFactors of(SparsePattern pattern, Ordering ordering) {
         var lanes = new Lanes(ordering);
-        var fill = new SymmetricFill(pattern, ordering, lanes);
-        return lanes.shift == 0 ? new ScalarFactors(fill, lanes) : new PairedFactors(fill, lanes);
+        var entries = new NodeEntries(pattern, ordering, lanes);
+        return lanes.shift == 0 ? new ScalarFactors(entries, lanes) : new PairedFactors(entries, lanes);
     }
 
-    /** Computes one node's row of L and column of U from the work array; returns their size, or NaN without a pivot. */
+    /** Computes one node's row of L, column of U and pivot; returns their size, or NaN without a pivot. */
     abstract double eliminate(int node);
 
     /** Solves with the diagonal block of these nodes. */
@@ -53,17 +55,18 @@ abstract class DiagonalFactors implements FixedPivotFactors {
 
     @Override
     public double refactor(double[] values) {
+        Arrays.fill(factors, 0);
+        int[] places = fill.placeOfEntry;
+        for (int entry = 0; entry < places.length; entry++) {
+            factors[places[entry]] += values[entry];
+        }
         double total = 0;
-        for (int i = 0; i < above.length; i++) {
-            above[i] = values[fill.aboveEntry[i]];
-            total += Math.abs(above[i]);
+        for (int i = fill.above; i < factors.length; i++) {
+            total += Math.abs(factors[i]);
         }
         System.arraycopy(fill.laterStart, 0, end, 0, end.length);
         double growth = 0;
         for (int node = 0; node < end.length && Double.isFinite(total); node++) {
-            for (int i = fill.givenStart[node]; i < fill.givenStart[node + 1]; i++) {
-                work[fill.givenTarget[i]] += values[fill.givenEntry[i]];
-            }
             double size = eliminate(node);
             total += size;
             growth = size > growth ? size : growth;
@@ -76,7 +79,7 @@ abstract class DiagonalFactors implements FixedPivotFactors {
         load(b, lanes.ofRow);
         for (int block = lanes.blockStart.length - 2; block >= 0; block--) {
             solveBlock(lanes.blockStart[block], lanes.blockStart[block + 1]);
-            subtractAbove(block, fill.aboveRow, fill.aboveColumn);
+            subtractAbove(block, 0, 1);
         }
         store(b, lanes.ofColumn);
     }
@@ -85,7 +88,7 @@ abstract class DiagonalFactors implements FixedPivotFactors {
     public void solveTransposed(double[] b) {
         load(b, lanes.ofColumn);
         for (int block = 0; block + 1 < lanes.blockStart.length; block++) {
-            subtractAbove(block, fill.aboveColumn, fill.aboveRow);
+            subtractAbove(block, 1, 0);
             solveBlockTransposed(lanes.blockStart[block], lanes.blockStart[block + 1]);
         }
         store(b, lanes.ofRow);
@@ -104,14 +107,14 @@ abstract class DiagonalFactors implements FixedPivotFactors {
         }
     }
 
-    private void subtractAbove(int block, int[] target, int[] source) {
-        for (int i = fill.aboveStart[block]; i < fill.aboveStart[block + 1]; i++) {
-            solution[target[i]] -= above[i] * solution[source[i]];
+    private void subtractAbove(int block, int target, int source) {
+        for (int i = aboveStart[block]; i < aboveStart[block + 1]; i++) {
+            solution[aboveLanes[2 * i + target]] -= factors[fill.above + i] * solution[aboveLanes[2 * i + source]];
         }
     }
 
     @Override
     public int lowerEntries() {
-        return lower.length;
+        return fill.upper - fill.lower;
     }
 }

@@ -1,6 +1,5 @@
 package org.mes.solver.sparse;
 
-import java.util.BitSet;
 import org.mes.solver.sparse.order.Ordering;
 
 /**
@@ -21,29 +20,37 @@ final class Lanes {
     /** The first node of each block, followed by the number of nodes. */
     final int[] blockStart;
 
-    /** The nodes with an idle lane. */
-    final BitSet single = new BitSet();
+    /** Per node, its first position, followed by the number of positions. */
+    final int[] firstPosition;
 
     Lanes(Ordering ordering) {
         int size = ordering.columnAt.length;
-        int pairs = ordering.secondOfPair.cardinality();
+        int pairs = 0;
+        for (boolean second : ordering.secondOfPair) {
+            pairs += second ? 1 : 0;
+        }
         shift = pairs >= FEWEST_PAIRS && 3 * pairs > size ? 1 : 0;
+        nodes = size - shift * pairs;
         ofRow = new int[size];
         ofColumn = new int[size];
-        blockStart = new int[ordering.blockStart.length];
-        int count = 0;
-        for (int block = 0; block + 1 < blockStart.length; block++) {
-            for (int position = ordering.blockStart[block]; position < ordering.blockStart[block + 1]; position++) {
-                boolean second = shift == 1 && ordering.secondOfPair.get(position);
-                if (shift == 1 && !second && !ordering.secondOfPair.get(position + 1)) {
-                    single.set(count);
-                }
-                int lane = second ? 2 * count - 1 : count++ << shift;
-                ofRow[ordering.rowAt[position]] = lane;
-                ofColumn[ordering.columnAt[position]] = lane;
-            }
-            blockStart[block + 1] = count;
+        firstPosition = new int[nodes + 1];
+        int node = -1;
+        for (int position = 0; position < size; position++) {
+            int second = ordering.secondOfPair[position] ? shift : 0;
+            node += 1 - second;
+            firstPosition[node] = position - second;
+            ofRow[ordering.rowAt[position]] = (node << shift) + second;
+            ofColumn[ordering.columnAt[position]] = (node << shift) + second;
         }
-        nodes = count;
+        firstPosition[nodes] = size;
+        blockStart = new int[ordering.blockStart.length];
+        for (int block = 0; block < blockStart.length; block++) {
+            int position = ordering.blockStart[block];
+            blockStart[block] = position == size ? nodes : ofRow[ordering.rowAt[position]] >> shift;
+        }
+    }
+
+    boolean hasTwoColumns(int node) {
+        return firstPosition[node + 1] - firstPosition[node] == 2;
     }
 }

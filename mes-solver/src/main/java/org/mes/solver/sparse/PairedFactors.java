@@ -1,16 +1,9 @@
 package org.mes.solver.sparse;
 
-import java.util.BitSet;
-
-/** Diagonal factors whose entries are 2 by 2 blocks, stored by rows: a quarter of the indices for a power grid. */
+/** Diagonal factors whose entries are 2 by 2 blocks, stored by rows: a quarter of the indices for a power grid. The pivots are kept inverted. */
 final class PairedFactors extends DiagonalFactors {
-    private final BitSet single;
-    private final double[] inversePivots;
-
-    PairedFactors(SymmetricFill fill, Lanes lanes) {
-        super(fill, lanes);
-        single = lanes.single;
-        inversePivots = new double[4 * lanes.nodes];
+    PairedFactors(NodeEntries entries, Lanes lanes) {
+        super(entries, lanes);
     }
 
     @Override
@@ -24,100 +17,89 @@ final class PairedFactors extends DiagonalFactors {
 
     private double eliminate(int earlier, int node) {
         double[] w = work;
+        double[] f = factors;
+        int last = end[earlier]++;
         int at = 8 * earlier;
-        int pivot = 4 * earlier;
-        double u0 = w[at];
-        double u1 = w[at + 1];
-        double u2 = w[at + 2];
-        double u3 = w[at + 3];
-        double l0 = w[at + 4] * inversePivots[pivot] + w[at + 5] * inversePivots[pivot + 2];
-        double l1 = w[at + 4] * inversePivots[pivot + 1] + w[at + 5] * inversePivots[pivot + 3];
-        double l2 = w[at + 6] * inversePivots[pivot] + w[at + 7] * inversePivots[pivot + 2];
-        double l3 = w[at + 6] * inversePivots[pivot + 1] + w[at + 7] * inversePivots[pivot + 3];
+        int inU = fill.upper + 4 * last;
+        int inL = fill.lower + 4 * last;
+        double u0 = f[inU] + w[at];
+        double u1 = f[inU + 1] + w[at + 1];
+        double u2 = f[inU + 2] + w[at + 2];
+        double u3 = f[inU + 3] + w[at + 3];
+        double l0 = f[inL] + w[at + 4];
+        double l1 = f[inL + 1] + w[at + 5];
+        double l2 = f[inL + 2] + w[at + 6];
+        double l3 = f[inL + 3] + w[at + 7];
         put(w, at, 0, 0, 0, 0);
         put(w, at + 4, 0, 0, 0, 0);
-        int last = end[earlier]++;
         for (int entry = fill.laterStart[earlier]; entry < last; entry++) {
             int target = 8 * fill.later[entry];
-            int e = 4 * entry;
-            subtractProduct(w, target, lower[e], lower[e + 1], u0, u1, u2, u3);
-            subtractProduct(w, target + 2, lower[e + 2], lower[e + 3], u0, u1, u2, u3);
-            subtractProduct(w, target + 4, l0, l1, upper[e], upper[e + 1], upper[e + 2], upper[e + 3]);
-            subtractProduct(w, target + 6, l2, l3, upper[e], upper[e + 1], upper[e + 2], upper[e + 3]);
+            int l = fill.lower + 4 * entry;
+            int u = fill.upper + 4 * entry;
+            subtractProduct(w, target, f[l], f[l + 1], u0, u1, u2, u3);
+            subtractProduct(w, target + 2, f[l + 2], f[l + 3], u0, u1, u2, u3);
+            subtractProduct(w, target + 4, l0, l1, f[u], f[u + 1], f[u + 2], f[u + 3]);
+            subtractProduct(w, target + 6, l2, l3, f[u], f[u + 1], f[u + 2], f[u + 3]);
         }
-        put(lower, 4 * last, l0, l1, l2, l3);
-        put(upper, 4 * last, u0, u1, u2, u3);
-        subtractProduct(w, 8 * node, l0, l1, u0, u1, u2, u3);
-        subtractProduct(w, 8 * node + 2, l2, l3, u0, u1, u2, u3);
-        return size(l0, l1, l2, l3) + size(u0, u1, u2, u3);
+        double a = f[4 * earlier];
+        double b = f[4 * earlier + 1];
+        double c = f[4 * earlier + 2];
+        double d = f[4 * earlier + 3];
+        put(f, inU, a * u0 + b * u2, a * u1 + b * u3, c * u0 + d * u2, c * u1 + d * u3);
+        double m0 = l0 * a + l1 * c;
+        double m1 = l0 * b + l1 * d;
+        double m2 = l2 * a + l3 * c;
+        double m3 = l2 * b + l3 * d;
+        put(f, inL, m0, m1, m2, m3);
+        subtractProduct(f, 4 * node, m0, m1, u0, u1, u2, u3);
+        subtractProduct(f, 4 * node + 2, m2, m3, u0, u1, u2, u3);
+        return size(m0, m1, m2, m3) + size(u0, u1, u2, u3);
     }
 
     private double invertPivot(int node) {
-        double a = work[8 * node];
-        double b = work[8 * node + 1];
-        double c = work[8 * node + 2];
-        double d = single.get(node) ? 1 : work[8 * node + 3];
-        put(work, 8 * node, 0, 0, 0, 0);
+        double a = factors[4 * node];
+        double b = factors[4 * node + 1];
+        double c = factors[4 * node + 2];
+        double d = lanes.hasTwoColumns(node) ? factors[4 * node + 3] : 1;
         double scale = 1 / (a * d - b * c);
-        put(inversePivots, 4 * node, d * scale, -b * scale, -c * scale, a * scale);
+        put(factors, 4 * node, d * scale, -b * scale, -c * scale, a * scale);
         // Cancellation in the determinant costs digits just as growth does.
         return size(a, b, c, d) + Math.abs(a * d * scale);
     }
 
     @Override
     void solveBlock(int from, int to) {
-
-        for (int node = from; node < to; node++) {
-            spread(lower, node, 1, 2);
-        }
-        for (int node = to - 1; node >= from; node--) {
-            gather(upper, node, 1, 2);
-            divide(node, 1, 2);
-        }
+        solve(from, to, fill.lower, fill.upper, 1, 2);
     }
 
     @Override
     void solveBlockTransposed(int from, int to) {
-        for (int node = from; node < to; node++) {
-            divide(node, 2, 1);
-            spread(upper, node, 2, 1);
-        }
-        for (int node = to - 1; node >= from; node--) {
-            gather(lower, node, 2, 1);
-        }
+        solve(from, to, fill.upper, fill.lower, 2, 1);
     }
 
-    /** Here and below, a block's values right of and below the first are at 1 and 2, or at 2 and 1 to transpose it. */
-    private void divide(int node, int right, int below) {
+    /** A block's values right of and below the first are at 1 and 2, or at 2 and 1 to transpose it. */
+    private void solve(int from, int to, int forward, int backward, int right, int below) {
         double[] x = solution;
-        double first = x[2 * node];
-        double second = x[2 * node + 1];
-        x[2 * node] = inversePivots[4 * node] * first + inversePivots[4 * node + right] * second;
-        x[2 * node + 1] = inversePivots[4 * node + below] * first + inversePivots[4 * node + 3] * second;
-    }
-
-    private void spread(double[] factor, int node, int right, int below) {
-        double first = solution[2 * node];
-        double second = solution[2 * node + 1];
-        for (int entry = fill.laterStart[node]; entry < fill.laterStart[node + 1]; entry++) {
-            int e = 4 * entry;
-            int lane = 2 * fill.later[entry];
-            solution[lane] -= factor[e] * first + factor[e + right] * second;
-            solution[lane + 1] -= factor[e + below] * first + factor[e + 3] * second;
+        double[] f = factors;
+        for (int entry = fill.laterStart[from]; entry < fill.laterStart[to]; entry++) {
+            subtract(2 * fill.later[entry], forward + 4 * entry, right, below, 2 * fill.owner[entry]);
+        }
+        for (int node = from; node < to; node++) {
+            double first = x[2 * node];
+            double second = x[2 * node + 1];
+            x[2 * node] = f[4 * node] * first + f[4 * node + right] * second;
+            x[2 * node + 1] = f[4 * node + below] * first + f[4 * node + 3] * second;
+        }
+        for (int entry = fill.laterStart[to] - 1; entry >= fill.laterStart[from]; entry--) {
+            subtract(2 * fill.owner[entry], backward + 4 * entry, right, below, 2 * fill.later[entry]);
         }
     }
 
-    private void gather(double[] factor, int node, int right, int below) {
-        double first = solution[2 * node];
-        double second = solution[2 * node + 1];
-        for (int entry = fill.laterStart[node]; entry < fill.laterStart[node + 1]; entry++) {
-            int e = 4 * entry;
-            int lane = 2 * fill.later[entry];
-            first -= factor[e] * solution[lane] + factor[e + right] * solution[lane + 1];
-            second -= factor[e + below] * solution[lane] + factor[e + 3] * solution[lane + 1];
-        }
-        solution[2 * node] = first;
-        solution[2 * node + 1] = second;
+    private void subtract(int lane, int block, int right, int below, int known) {
+        double first = solution[known];
+        double second = solution[known + 1];
+        solution[lane] -= factors[block] * first + factors[block + right] * second;
+        solution[lane + 1] -= factors[block + below] * first + factors[block + 3] * second;
     }
 
     /** Takes the row (p, q) times the block (a, b; c, d) from two neighbouring values. */

@@ -2,74 +2,65 @@ package org.mes.solver.sparse;
 
 /** Diagonal factors whose entries are numbers. */
 final class ScalarFactors extends DiagonalFactors {
-    private final double[] pivots;
-
-    ScalarFactors(SymmetricFill fill, Lanes lanes) {
-        super(fill, lanes);
-        pivots = new double[lanes.nodes];
+    ScalarFactors(NodeEntries entries, Lanes lanes) {
+        super(entries, lanes);
     }
 
     @Override
     double eliminate(int node) {
         double[] w = work;
+        double[] f = factors;
         int[] later = fill.later;
-        double pivot = w[2 * node];
-        w[2 * node] = 0;
+        int lower = fill.lower;
+        int upper = fill.upper;
+        double pivot = f[node];
         double size = 0;
         for (int i = fill.earlierStart[node]; i < fill.earlierStart[node + 1]; i++) {
             int earlier = fill.earlier[i];
-            double u = w[2 * earlier];
-            double l = w[2 * earlier + 1] / pivots[earlier];
+            int last = end[earlier]++;
+            double u = f[upper + last] + w[2 * earlier];
+            double l = f[lower + last] + w[2 * earlier + 1];
             w[2 * earlier] = 0;
             w[2 * earlier + 1] = 0;
-            int last = end[earlier]++;
             for (int entry = fill.laterStart[earlier]; entry < last; entry++) {
                 int target = 2 * later[entry];
-                w[target] -= lower[entry] * u;
-                w[target + 1] -= upper[entry] * l;
+                w[target] -= f[lower + entry] * u;
+                w[target + 1] -= f[upper + entry] * l;
             }
-            lower[last] = l;
-            upper[last] = u;
-            pivot -= l * u;
-            size += Math.abs(l) + Math.abs(u);
+            double multiple = l / f[earlier];
+            f[lower + last] = multiple;
+            f[upper + last] = u / f[earlier];
+            pivot -= multiple * u;
+            size += Math.abs(multiple) + Math.abs(u);
         }
-        pivots[node] = pivot;
+        f[node] = pivot;
         return Math.abs(pivot) >= Double.MIN_NORMAL ? size + Math.abs(pivot) : Double.NaN;
     }
 
     @Override
     void solveBlock(int from, int to) {
-        for (int node = from; node < to; node++) {
-            subtract(lower, node);
-        }
-        for (int node = to - 1; node >= from; node--) {
-            solution[node] = (solution[node] - dot(upper, node)) / pivots[node];
-        }
+        solve(from, to, fill.lower, fill.upper);
     }
 
     @Override
     void solveBlockTransposed(int from, int to) {
+        solve(from, to, fill.upper, fill.lower);
+    }
+
+    private void solve(int from, int to, int forward, int backward) {
+        double[] x = solution;
+        if (to - from == 1) {
+            x[from] /= factors[from];
+            return;
+        }
+        for (int entry = fill.laterStart[from]; entry < fill.laterStart[to]; entry++) {
+            x[fill.later[entry]] -= factors[forward + entry] * x[fill.owner[entry]];
+        }
         for (int node = from; node < to; node++) {
-            solution[node] /= pivots[node];
-            subtract(upper, node);
+            x[node] /= factors[node];
         }
-        for (int node = to - 1; node >= from; node--) {
-            solution[node] -= dot(lower, node);
+        for (int entry = fill.laterStart[to] - 1; entry >= fill.laterStart[from]; entry--) {
+            x[fill.owner[entry]] -= factors[backward + entry] * x[fill.later[entry]];
         }
-    }
-
-    private void subtract(double[] factor, int node) {
-        double multiple = solution[node];
-        for (int entry = fill.laterStart[node]; entry < fill.laterStart[node + 1]; entry++) {
-            solution[fill.later[entry]] -= multiple * factor[entry];
-        }
-    }
-
-    private double dot(double[] factor, int node) {
-        double sum = 0;
-        for (int entry = fill.laterStart[node]; entry < fill.laterStart[node + 1]; entry++) {
-            sum += factor[entry] * solution[fill.later[entry]];
-        }
-        return sum;
     }
 }

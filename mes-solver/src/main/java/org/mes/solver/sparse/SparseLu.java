@@ -62,7 +62,7 @@ final class SparseLu implements Factorisation {
             }
             matching = found;
             form = new BlockTriangularForm(pattern, found);
-            ordering = new Ordering(pattern, form, found);
+            ordering = new Ordering(pattern, form, Ordering.Pivots.ON_DIAGONAL);
             if (ordering.lowerEntries > mostLowerEntries()) {
                 return useFronts(found, form, ordering);
             }

@@ -1,131 +1,92 @@
 package org.mes.solver.sparse;
 
 import java.util.Arrays;
-import org.mes.solver.linear.SparsePattern;
-import org.mes.solver.sparse.order.Ordering;
 
 /**
  * Where the factors of the diagonal blocks have entries if no pivot leaves the diagonal: the rows of the Cholesky
  * factor of B + B', which are subtrees of its elimination tree (Liu, 1990). It is found between nodes.
  */
 final class SymmetricFill {
-    /** Per node, the matrix's entries that lie left of or above its pivot or on it, and where they are added. */
-    final int[] givenStart;
-
-    final int[] givenEntry;
-
-    /** A place in {@link DiagonalFactors#work}. */
-    final int[] givenTarget;
-
     /** Per node, the earlier ones that it depends on, each after those that update it. */
     final int[] earlierStart;
 
     final int[] earlier;
 
-    /** Per node, the later ones that depend on it, in order. */
+    /** Per node, its entries of L. */
     final int[] laterStart;
 
+    /** Per entry of L, the node of its row, which rises within a column, and that of its column. */
     final int[] later;
 
-    /** Per block, the entries above it, with their lanes. */
-    final int[] aboveStart;
+    final int[] owner;
 
-    final int[] aboveEntry;
-    final int[] aboveRow;
-    final int[] aboveColumn;
+    /** Where the values of L, of U and of the entries above the blocks begin. Those of the pivots come first. */
+    final int lower;
 
-    SymmetricFill(SparsePattern pattern, Ordering ordering, Lanes lanes) {
+    final int upper;
+    final int above;
+
+    /** Per entry of the matrix, its place among all values. */
+    final int[] placeOfEntry;
+
+    SymmetricFill(NodeEntries entries, Lanes lanes) {
         int size = lanes.nodes;
-        givenStart = new int[size + 2];
-        aboveStart = new int[ordering.blockStart.length];
-        count(pattern, ordering, lanes);
-        givenEntry = new int[pattern.entries() - aboveCount()];
-        givenTarget = new int[givenEntry.length];
-        aboveEntry = new int[aboveCount()];
-        aboveRow = new int[aboveEntry.length];
-        aboveColumn = new int[aboveEntry.length];
-        distribute(pattern, ordering, lanes);
         earlierStart = new int[size + 1];
         laterStart = new int[size + 2];
-        earlier = walkSubtrees(size, 2 * lanes.shift + 1);
+        int[] placeOfGroup = new int[entries.groups];
+        earlier = walkSubtrees(entries, size, placeOfGroup);
         later = new int[earlierStart[size]];
+        owner = new int[later.length];
+        listLater();
+        int shift = 2 * lanes.shift;
+        lower = size << shift;
+        upper = lower + (later.length << shift);
+        above = upper + (later.length << shift);
+        placeGroups(entries, shift, placeOfGroup);
+        placeOfEntry = entries.ofEntry;
+        placeEntries(placeOfGroup);
+    }
+
+    private void listLater() {
         accumulate(laterStart);
-        for (int position = 0; position < size; position++) {
-            for (int i = earlierStart[position]; i < earlierStart[position + 1]; i++) {
-                later[laterStart[earlier[i] + 1]++] = position;
+        for (int i = 0, node = 0; i < later.length; i++) {
+            while (i == earlierStart[node + 1]) {
+                node++;
             }
+            int entry = laterStart[earlier[i] + 1]++;
+            later[entry] = node;
+            owner[entry] = earlier[i];
         }
     }
 
-    private int aboveCount() {
-        return aboveStart[aboveStart.length - 1];
+    private void placeGroups(NodeEntries entries, int shift, int[] placeOfGroup) {
+        for (int group = 0; group < placeOfGroup.length; group++) {
+            int row = entries.rowNode[group];
+            int column = entries.columnNode[group];
+            int entry = laterStart[Math.min(row, column)] + placeOfGroup[group];
+            placeOfGroup[group] = row == column ? row << shift : (row > column ? lower : upper) + (entry << shift);
+        }
+    }
+
+    private void placeEntries(int[] placeOfGroup) {
+        for (int entry = 0; entry < placeOfEntry.length; entry++) {
+            int given = placeOfEntry[entry];
+            placeOfEntry[entry] = given < 0 ? above + ~given : placeOfGroup[given >> 2] + (given & 3);
+        }
     }
 
     // Counts stand two places on, so that filling through the next place leaves each start where it belongs.
-    private void count(SparsePattern pattern, Ordering ordering, Lanes lanes) {
-        int[] start = pattern.columnStart();
-        int above = 0;
-        for (int block = 0; block + 1 < aboveStart.length; block++) {
-            int first = lanes.blockStart[block];
-            for (int position = ordering.blockStart[block]; position < ordering.blockStart[block + 1]; position++) {
-                int column = ordering.columnAt[position];
-                int own = lanes.ofColumn[column] >> lanes.shift;
-                for (int entry = start[column]; entry < start[column + 1]; entry++) {
-                    int other = lanes.ofRow[pattern.rowIndex()[entry]] >> lanes.shift;
-                    if (other < first) {
-                        above++;
-                    } else {
-                        givenStart[own + positivePart(other - own) + 2]++;
-                    }
-                }
-            }
-            aboveStart[block + 1] = above;
-        }
-        accumulate(givenStart);
-    }
-
-    /** Without a branch, which would be guessed wrong every other time. */
-    private static int positivePart(int value) {
-        return value & ~(value >> 31);
-    }
-
     private static void accumulate(int[] counts) {
         for (int i = 1; i < counts.length; i++) {
             counts[i] += counts[i - 1];
         }
     }
 
-    private void distribute(SparsePattern pattern, Ordering ordering, Lanes lanes) {
-        int[] start = pattern.columnStart();
-        int shift = lanes.shift;
-        int above = 0;
-        for (int block = 0; block + 1 < aboveStart.length; block++) {
-            int first = lanes.blockStart[block];
-            for (int position = ordering.blockStart[block]; position < ordering.blockStart[block + 1]; position++) {
-                int column = ordering.columnAt[position];
-                int lane = lanes.ofColumn[column];
-                int own = lane >> shift;
-                for (int entry = start[column]; entry < start[column + 1]; entry++) {
-                    int rowLane = lanes.ofRow[pattern.rowIndex()[entry]];
-                    int other = rowLane >> shift;
-                    if (other < first) {
-                        aboveEntry[above] = entry;
-                        aboveRow[above] = rowLane;
-                        aboveColumn[above++] = lane;
-                    } else {
-                        int below = positivePart(other - own);
-                        int half = 2 * (other - below) + (-below >>> 31);
-                        int at = givenStart[own + below + 1]++;
-                        givenEntry[at] = entry;
-                        givenTarget[at] = (half << (2 * shift)) + 2 * (rowLane & shift) + (lane & shift);
-                    }
-                }
-            }
-        }
-    }
-
-    private int[] walkSubtrees(int size, int targetShift) {
-        int[] found = new int[(givenEntry.length >> (targetShift - 1)) + size];
+    /** Also finds each group's place within its column of L. */
+    private int[] walkSubtrees(NodeEntries entries, int size, int[] placeOfGroup) {
+        int[] firstGroup = new int[size + 2];
+        int[] groups = byLaterNode(entries, firstGroup);
+        int[] found = new int[entries.groups + size];
         int[] parent = new int[size];
         int[] seenBy = new int[size];
         int[] stack = new int[size];
@@ -133,9 +94,10 @@ final class SymmetricFill {
         for (int position = 0; position < size; position++) {
             seenBy[position] = position;
             int top = size;
-            for (int i = givenStart[position]; i < givenStart[position + 1]; i++) {
+            for (int i = firstGroup[position]; i < firstGroup[position + 1]; i++) {
+                int first = entries.rowNode[groups[i]] + entries.columnNode[groups[i]] - position;
                 int length = 0;
-                for (int node = givenTarget[i] >> targetShift; seenBy[node] != position; node = parent[node]) {
+                for (int node = first; seenBy[node] != position; node = parent[node]) {
                     // A parent comes after its child, so zero means none yet.
                     parent[node] = parent[node] == 0 ? position : parent[node];
                     seenBy[node] = position;
@@ -145,6 +107,7 @@ final class SymmetricFill {
                 while (length > 0) {
                     stack[--top] = stack[--length];
                 }
+                placeOfGroup[groups[i]] = laterStart[first + 2] - 1;
             }
             if (count + size - top > found.length) {
                 found = Arrays.copyOf(found, 2 * found.length);
@@ -154,5 +117,17 @@ final class SymmetricFill {
             earlierStart[position + 1] = count;
         }
         return found;
+    }
+
+    private static int[] byLaterNode(NodeEntries entries, int[] start) {
+        for (int group = 0; group < entries.groups; group++) {
+            start[Math.max(entries.rowNode[group], entries.columnNode[group]) + 2]++;
+        }
+        accumulate(start);
+        int[] sorted = new int[entries.groups];
+        for (int group = 0; group < sorted.length; group++) {
+            sorted[start[Math.max(entries.rowNode[group], entries.columnNode[group]) + 1]++] = group;
+        }
+        return sorted;
     }
 }

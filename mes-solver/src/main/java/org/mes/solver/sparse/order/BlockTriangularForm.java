@@ -10,16 +10,19 @@ import org.mes.solver.linear.SparsePattern;
 public final class BlockTriangularForm {
     private static final int PLACED = Integer.MAX_VALUE;
 
+    final MergedColumns graph;
     private final int[] columns;
     private final int[] blockStart;
+    private final int[] blockOfColumn;
     private int blocks;
 
     public BlockTriangularForm(SparsePattern pattern, Matching matching) {
-        int size = pattern.columns();
-        columns = new int[size];
+        graph = new MergedColumns(pattern, matching.columnsOfRows());
+        columns = new int[pattern.columns()];
+        blockOfColumn = new int[columns.length];
+        int size = graph.vertices;
         blockStart = new int[size + 1];
-        int[] start = pattern.columnStart();
-        int[] cursor = start.clone();
+        int[] cursor = graph.firstEdge.clone();
         int[] visit = new int[size];
         int[] low = new int[size];
         int[] path = new int[size];
@@ -30,30 +33,24 @@ public final class BlockTriangularForm {
             int depth = visit[root] == 0 ? 0 : -1;
             path[0] = root;
             while (depth >= 0) {
-                int column = path[depth];
-                if (visit[column] == 0) {
-                    visit[column] = ++clock;
-                    low[column] = clock;
-                    waiting[waitingCount++] = column;
+                int vertex = path[depth];
+                if (visit[vertex] == 0) {
+                    visit[vertex] = ++clock;
+                    low[vertex] = clock;
+                    waiting[waitingCount++] = vertex;
                 }
-                int entry = cursor[column];
-                int lowest = low[column];
-                int next = column;
-                for (; entry < start[column + 1]; entry++) {
-                    next = matching.columnOfRow(pattern.rowIndex()[entry]);
-                    if (visit[next] == 0) {
-                        break;
-                    }
-                    lowest = Math.min(lowest, low[next]);
+                int edge = cursor[vertex];
+                int end = graph.firstEdge[vertex + 1];
+                while (edge < end && visit[graph.target[edge]] != 0) {
+                    low[vertex] = Math.min(low[vertex], low[graph.target[edge++]]);
                 }
-                cursor[column] = entry;
-                low[column] = lowest;
-                if (visit[next] == 0) {
-                    path[++depth] = next;
+                cursor[vertex] = edge;
+                if (edge < end) {
+                    path[++depth] = graph.target[edge];
                 } else {
                     depth--;
-                    if (low[column] == visit[column]) {
-                        waitingCount = closeBlock(column, waiting, waitingCount, low);
+                    if (low[vertex] == visit[vertex]) {
+                        waitingCount = closeBlock(vertex, waiting, waitingCount, low);
                     }
                 }
             }
@@ -64,9 +61,13 @@ public final class BlockTriangularForm {
         int placed = blockStart[blocks];
         int left = waitingCount;
         while (low[root] != PLACED) {
-            int column = waiting[--left];
-            low[column] = PLACED;
-            columns[placed++] = column;
+            int vertex = waiting[--left];
+            low[vertex] = PLACED;
+            int row = graph.firstRow[vertex];
+            do {
+                blockOfColumn[graph.columnOfRow[row]] = blocks;
+                columns[placed++] = graph.columnOfRow[row];
+            } while (++row < graph.firstRow[vertex + 1]);
         }
         blockStart[++blocks] = placed;
         return left;
@@ -77,14 +78,9 @@ public final class BlockTriangularForm {
         return columns.clone();
     }
 
+    /** Read only. */
     public int[] blockOfColumn() {
-        int[] blockOf = new int[columns.length];
-        for (int block = 0; block < blocks; block++) {
-            for (int position = blockStart[block]; position < blockStart[block + 1]; position++) {
-                blockOf[columns[position]] = block;
-            }
-        }
-        return blockOf;
+        return blockOfColumn;
     }
 
     /** The first position of each block, followed by the size of the matrix. */

@@ -48,11 +48,14 @@ final class MinimumDegree {
     private long lowerEntries;
 
     private MinimumDegree(ColumnGraph graph) {
-        int size = graph.vertices;
+        int size = graph.merged.vertices;
         lists = graph.neighbours;
         start = graph.start;
         length = graph.length;
-        weight = graph.weight;
+        weight = new int[size];
+        for (int vertex = 0; vertex < size; vertex++) {
+            weight[vertex] = graph.merged.weight(vertex);
+        }
         used = start[size];
         elementCount = new int[size];
         degree = new int[size];
@@ -62,7 +65,7 @@ final class MinimumDegree {
         clique = new int[size];
         signatures = new long[size];
         bySignature = new int[tableSize(size)];
-        queue = new DegreeQueue(size, weight.length);
+        queue = new DegreeQueue(size, graph.merged.columnOfRow.length);
         departed = new int[size];
         Arrays.fill(seenByPivot, NONE);
         Arrays.fill(parent, NONE);
@@ -71,9 +74,12 @@ final class MinimumDegree {
     /** Eliminates a graph's vertices, those of the leading columns first. Uses up its lists. */
     static MinimumDegree of(ColumnGraph graph, BitSet leading) {
         var ordering = new MinimumDegree(graph);
+        if (leading.isEmpty()) {
+            ordering.removeLeaves();
+        }
         ordering.queueVariables();
-        for (int vertex = 0; !leading.isEmpty() && vertex < graph.vertices; vertex++) {
-            if (leading.get(graph.firstColumn(vertex)) && ordering.weight[vertex] > 0) {
+        for (int vertex = 0; !leading.isEmpty() && vertex < graph.merged.vertices; vertex++) {
+            if (leading.get(graph.merged.firstColumn(vertex)) && ordering.weight[vertex] > 0) {
                 ordering.queue.remove(vertex, ordering.degree[vertex]);
                 ordering.eliminate(vertex);
             }
@@ -89,12 +95,37 @@ final class MinimumDegree {
         return lowerEntries;
     }
 
+    /** A vertex with one neighbour left fills nothing, so a tree needs no more than this. */
+    private void removeLeaves() {
+        int[] left = length.clone();
+        for (int first = 0; first < left.length; first++) {
+            int leaf = first;
+            while (leaf != NONE && left[leaf] <= 1 && weight[leaf] > 0) {
+                int neighbour = NONE;
+                long columns = weight[leaf];
+                if (left[leaf] == 1) {
+                    int i = start[leaf];
+                    while (weight[lists[i]] == 0) {
+                        i++;
+                    }
+                    neighbour = lists[i];
+                    left[neighbour]--;
+                    lowerEntries += columns * weight[neighbour];
+                }
+                lowerEntries += columns * (columns - 1) / 2;
+                weight[leaf] = 0;
+                departed[departures++] = leaf;
+                leaf = neighbour < first ? neighbour : NONE;
+            }
+        }
+    }
+
     private void queueVariables() {
         // Nearly full rows go last unexamined: updating them at every step would take quadratic time.
         double dense = 10 * Math.sqrt(degree.length);
         int last = degree.length;
         for (int variable = 0; variable < degree.length; variable++) {
-            if (length[variable] > dense) {
+            if (length[variable] > dense && weight[variable] > 0) {
                 departed[--last] = variable;
                 weight[variable] = 0;
             }
@@ -196,7 +227,7 @@ final class MinimumDegree {
                 parent[element] = pivot;
             } else if (parent[element] == NONE) {
                 external += outside[element];
-                signature += ColumnGraph.fingerprint(element);
+                signature += fingerprint(element);
                 list[kept++] = element;
             }
         }
@@ -205,7 +236,7 @@ final class MinimumDegree {
             int other = list[i];
             if (weight[other] > 0 && seenByPivot[other] != pivot) {
                 external += weight[other];
-                signature += ColumnGraph.fingerprint(other);
+                signature += fingerprint(other);
                 list[kept++] = other;
             }
         }
@@ -221,6 +252,13 @@ final class MinimumDegree {
         length[variable] = kept + 1 - first;
         degree[variable] = (int) Math.min(degree[variable], external);
         return signature;
+    }
+
+    /** A well mixed number, so that equal sums of these mean equal sets. */
+    private static long fingerprint(int index) {
+        long mixed = (index + 1) * 0x9E3779B97F4A7C15L;
+        mixed = (mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L;
+        return mixed ^ (mixed >>> 32);
     }
 
     private void mergeTwins(int count) {

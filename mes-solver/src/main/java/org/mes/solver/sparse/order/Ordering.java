@@ -25,51 +25,53 @@ public final class Ordering {
     /** The first position of each block, followed by the size of the matrix. */
     public final int[] blockStart;
 
-    /** The positions whose column has the same rows as the one before, which is not itself among them. */
-    public final BitSet secondOfPair = new BitSet();
+    /** Per position, whether its column has the same rows as the one before, which is not itself such a second. */
+    public final boolean[] secondOfPair;
 
     /** About how many entries L has. */
     public final long lowerEntries;
 
     public Ordering(SparsePattern pattern, Matching matching, Pivots pivots) {
-        this(pattern, new BlockTriangularForm(pattern, matching), matching.columnsOfRows(), pivots, new BitSet());
+        this(pattern, new BlockTriangularForm(pattern, matching), pivots);
     }
 
-    public Ordering(SparsePattern pattern, BlockTriangularForm form, Matching matching) {
-        this(pattern, form, matching.columnsOfRows(), Pivots.ON_DIAGONAL, new BitSet());
+    public Ordering(SparsePattern pattern, BlockTriangularForm form, Pivots pivots) {
+        this(new ColumnGraph(pattern, form.graph, form.blockOfColumn(), pivots), form, new BitSet());
     }
 
     public Ordering(SparsePattern pattern, BlockTriangularForm form, PreferredDiagonal diagonal) {
-        this(pattern, form, diagonal.columnOfRow, Pivots.ON_DIAGONAL, diagonal.leading);
+        this(
+                new ColumnGraph(
+                        pattern,
+                        new MergedColumns(pattern, diagonal.columnOfRow),
+                        form.blockOfColumn(),
+                        Pivots.ON_DIAGONAL),
+                form,
+                diagonal.leading);
     }
 
-    private Ordering(
-            SparsePattern pattern, BlockTriangularForm form, int[] columnOfRow, Pivots pivots, BitSet leading) {
-        columnAt = form.columns();
+    private Ordering(ColumnGraph graph, BlockTriangularForm form, BitSet leading) {
+        MergedColumns merged = graph.merged;
+        columnAt = new int[merged.columnOfRow.length];
+        rowAt = new int[columnAt.length];
+        positionOfRow = new int[columnAt.length];
+        secondOfPair = new boolean[columnAt.length];
         blockStart = form.blockStart();
-        var graph = new ColumnGraph(pattern, columnOfRow, columnAt, blockStart, pivots);
         int[] next = blockStart.clone();
         MinimumDegree elimination = MinimumDegree.of(graph, leading);
         lowerEntries = elimination.lowerEntries();
+        int[] shiftOfVertex = new int[merged.vertices];
         for (int vertex : elimination.postorder()) {
-            boolean second = false;
-            for (int column = graph.firstColumn(vertex); column >= 0; column = graph.nextColumn(column)) {
-                if (second) {
-                    secondOfPair.set(next[graph.block(column)]);
-                }
-                second = !second;
-                columnAt[next[graph.block(column)]++] = column;
-            }
+            shiftOfVertex[vertex] = next[graph.block[vertex]] - merged.firstRow[vertex];
+            next[graph.block[vertex]] += merged.weight(vertex);
         }
-        int[] positionOfColumn = new int[columnAt.length];
-        for (int position = 0; position < columnAt.length; position++) {
-            positionOfColumn[columnAt[position]] = position;
-        }
-        rowAt = new int[columnAt.length];
-        positionOfRow = new int[columnAt.length];
         for (int row = 0; row < rowAt.length; row++) {
-            positionOfRow[row] = positionOfColumn[columnOfRow[row]];
-            rowAt[positionOfRow[row]] = row;
+            int vertex = merged.vertexOfRow[row];
+            int position = row + shiftOfVertex[vertex];
+            positionOfRow[row] = position;
+            rowAt[position] = row;
+            columnAt[position] = merged.columnOfRow[row];
+            secondOfPair[position] = ((row - merged.firstRow[vertex]) & 1) == 1;
         }
     }
 }
