@@ -38,38 +38,33 @@ final class SlotPattern {
             blocks[block].declare(placer);
         }
         columnStart = new int[next.length];
-        rowIndex = merge(sorted, next, rows);
-        columnOfEntry = new int[columnStart[columnOfVariable.length]];
-        for (int column = 0; column < columnOfVariable.length; column++) {
-            for (int entry = columnStart[column]; entry < columnStart[column + 1]; entry++) {
-                columnOfEntry[entry] = column;
-            }
-        }
+        rowIndex = new int[sorted.length];
+        columnOfEntry = new int[sorted.length];
+        merge(sorted, next, rows);
         entryOfSlot = placeOfSlot;
         for (int slot = 0; slot < slots; slot++) {
             entryOfSlot[slot] = sorted[placeOfSlot[slot]];
         }
     }
 
-    /** Replaces the row at each sorted place by its entry, and returns the entries' rows. */
-    private int[] merge(int[] sorted, int[] columnEnd, int rows) {
-        int[] rowOfEntry = new int[sorted.length];
+    /** Replaces the row at each sorted place by its entry. */
+    private void merge(int[] sorted, int[] columnEnd, int rows) {
         int[] entryOfRow = new int[rows];
         Arrays.fill(entryOfRow, -1);
         int entries = 0;
-        int place = 0;
-        for (int column = 0; column + 1 < columnStart.length; column++) {
-            int first = entries;
-            for (; place < columnEnd[column]; place++) {
-                int row = sorted[place];
-                if (entryOfRow[row] < first) {
-                    entryOfRow[row] = entries;
-                    rowOfEntry[entries++] = row;
-                }
-                sorted[place] = entryOfRow[row];
+        int column = 0;
+        for (int place = 0; place < sorted.length; place++) {
+            while (place == columnEnd[column]) {
+                columnStart[++column] = entries;
             }
-            columnStart[column + 1] = entries;
+            int row = sorted[place];
+            if (entryOfRow[row] < columnStart[column]) {
+                entryOfRow[row] = entries;
+                columnOfEntry[entries] = column;
+                rowIndex[entries++] = row;
+            }
+            sorted[place] = entryOfRow[row];
         }
-        return rowOfEntry;
+        Arrays.fill(columnStart, column + 1, columnStart.length, entries);
     }
 }

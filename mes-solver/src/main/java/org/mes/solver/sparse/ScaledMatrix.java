@@ -1,6 +1,7 @@
 package org.mes.solver.sparse;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mes.solver.linear.SparsePattern;
 
 /** A matrix whose rows are scaled to sum to about one in size, so that pivots can be compared. */
@@ -67,6 +68,31 @@ final class ScaledMatrix {
                 from[column] -= values[entry] * x[rowIndex[entry]];
             }
         }
+    }
+
+    /**
+     * The column of each row, if every column holds more than a share of the row that prefers it, or else has one entry
+     * alone. Null if not.
+     */
+    int @Nullable [] largeDiagonal(int[] preferredColumnOfRow, double share) {
+        int[] start = pattern.columnStart();
+        int[] rowIndex = pattern.rowIndex();
+        int[] columnOfRow = new int[pattern.rows()];
+        Arrays.fill(columnOfRow, -1);
+        for (int column = 0; column < pattern.columns(); column++) {
+            int entry = start[column];
+            boolean alone = start[column + 1] - entry == 1;
+            while (!alone && entry < start[column + 1] && preferredColumnOfRow[rowIndex[entry]] != column) {
+                entry++;
+            }
+            if (entry == start[column + 1]
+                    || !(Math.abs(values[entry]) > (alone ? 0 : share))
+                    || columnOfRow[rowIndex[entry]] >= 0) {
+                return null;
+            }
+            columnOfRow[rowIndex[entry]] = column;
+        }
+        return columnOfRow;
     }
 
     /** The entries that exceed a share of their column. */

@@ -99,6 +99,10 @@ final class SparseLu implements Factorisation {
 
     /** An ordering is only as good as its diagonal, so this matches through large entries first, and never zeros. */
     private Matching match() {
+        int[] diagonal = matrix.largeDiagonal(preferredColumnOfRow, THRESHOLD);
+        if (diagonal != null) {
+            return Matching.of(diagonal);
+        }
         Matching found = Matching.maximum(matrix.entriesAbove(THRESHOLD), preferredColumnOfRow);
         return found.size() == pattern.rows() ? found : Matching.maximum(matrix.entriesAbove(0), found.columnsOfRows());
     }

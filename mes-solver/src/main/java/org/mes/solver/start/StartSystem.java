@@ -14,6 +14,11 @@ final class StartSystem implements Start.LinearSystem {
     private int[] columns;
     private double[] values;
     private int count;
+
+    /** Carriers mostly fill a system in the same order each time, and then no entry has to be searched for. */
+    private int[] entryOfAddition = new int[0];
+
+    private int repeated;
     private @Nullable SparsePattern pattern;
     private @Nullable LeavesFirst factors;
     private boolean changed = true;
@@ -31,12 +36,7 @@ final class StartSystem implements Start.LinearSystem {
     public void add(int row, int column, double value) {
         changed = true;
         if (pattern != null) {
-            int entry = Arrays.binarySearch(
-                    pattern.rowIndex(), pattern.columnStart()[column], pattern.columnStart()[column + 1], row);
-            if (entry < 0) {
-                throw new IllegalStateException("The solved system had no entry at " + row + ", " + column);
-            }
-            values[entry] += value;
+            values[entryAt(pattern, row, column)] += value;
             return;
         }
         if (count == rows.length) {
@@ -49,8 +49,21 @@ final class StartSystem implements Start.LinearSystem {
         values[count++] = value;
     }
 
+    private int entryAt(SparsePattern solved, int row, int column) {
+        if (repeated < count && rows[repeated] == row && columns[repeated] == column) {
+            return entryOfAddition[repeated++];
+        }
+        int entry = Arrays.binarySearch(
+                solved.rowIndex(), solved.columnStart()[column], solved.columnStart()[column + 1], row);
+        if (entry < 0) {
+            throw new IllegalStateException("The solved system had no entry at " + row + ", " + column);
+        }
+        return entry;
+    }
+
     @Override
     public void clear() {
+        repeated = 0;
         Arrays.fill(values, 0);
         changed = true;
     }
@@ -79,14 +92,18 @@ final class StartSystem implements Start.LinearSystem {
         int[] columnStart = new int[size + 1];
         int[] rowIndex = new int[count];
         double[] summed = new double[count];
+        entryOfAddition = new int[count];
         int entries = 0;
-        for (int i = 0; i < count; i++) {
-            int at = order[i];
-            if (i == 0 || rows[at] != rows[order[i - 1]] || columns[at] != columns[order[i - 1]]) {
-                rowIndex[entries++] = rows[at];
-                columnStart[columns[at] + 1]++;
-            }
+        long previous = -1;
+        for (int at : order) {
+            long place = (long) columns[at] << Integer.SIZE | rows[at];
+            int isNew = place == previous ? 0 : 1;
+            previous = place;
+            entries += isNew;
+            columnStart[columns[at] + 1] += isNew;
+            rowIndex[entries - 1] = rows[at];
             summed[entries - 1] += values[at];
+            entryOfAddition[at] = entries - 1;
         }
         for (int column = 0; column < size; column++) {
             columnStart[column + 1] += columnStart[column];

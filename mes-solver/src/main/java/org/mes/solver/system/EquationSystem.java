@@ -84,12 +84,16 @@ public final class EquationSystem {
         if (variable == initial.length) {
             initial = Arrays.copyOf(initial, 2 * variable);
         }
+        fix(variable, value);
+        return variable;
+    }
+
+    private void fix(int variable, double value) {
         if (!Double.isNaN(value)) {
             initial[variable] = value;
             fixed.set(variable);
             pinned.set(variable);
         }
-        return variable;
     }
 
     /** Adds a variable that users know by name, and so can fix or free. */
@@ -100,6 +104,23 @@ public final class EquationSystem {
             flows.set(variable);
         }
         return variable;
+    }
+
+    /** The same for all rows of a place. */
+    int[] addQuantities(Place place, Field field, double[] values) {
+        int first = variables.addAll(place, field.name(), field.dimension());
+        int end = variables.size();
+        if (end > initial.length) {
+            initial = Arrays.copyOf(initial, 2 * end);
+        }
+        named.set(first, end);
+        flows.set(first, end, field.isFlow());
+        int[] added = new int[end - first];
+        for (int row = 0; row < added.length; row++) {
+            added[row] = first + row;
+            fix(first + row, values[row]);
+        }
+        return added;
     }
 
     public int addEquation(Place place, int row, String name, Dimension dimension, int pivot) {

@@ -88,10 +88,7 @@ final class SectionAssembly implements Assembly {
     public int[] variables(Table table, Field quantity) {
         Place place = place(table);
         double[] given = table.numbers(quantity);
-        int[] variables = new int[table.size()];
-        for (int row = 0; row < variables.length; row++) {
-            variables[row] = system.addQuantity(place, row, quantity, given[row]);
-        }
+        int[] variables = system.addQuantities(place, quantity, given);
         bind(
                 table,
                 new Binding(

@@ -28,14 +28,31 @@ public final class Symbols {
     }
 
     int add(Place place, int row, String name, Dimension dimension) {
-        if (size == rows.length) {
-            kindOf = Arrays.copyOf(kindOf, 2 * size);
-            rows = Arrays.copyOf(rows, 2 * size);
-            bases = Arrays.copyOf(bases, 2 * size);
-        }
+        makeRoom(1);
         kindOf[size] = kind(place, name, dimension);
         rows[size] = row;
         return size++;
+    }
+
+    /** Adds one for each row of a place, and returns the first. */
+    int addAll(Place place, String name, Dimension dimension) {
+        makeRoom(place.size());
+        int first = size;
+        size += place.size();
+        Arrays.fill(kindOf, first, size, kind(place, name, dimension));
+        for (int index = first; index < size; index++) {
+            rows[index] = index - first;
+        }
+        return first;
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > rows.length) {
+            int room = Math.max(2 * size, size + more);
+            kindOf = Arrays.copyOf(kindOf, room);
+            rows = Arrays.copyOf(rows, room);
+            bases = Arrays.copyOf(bases, room);
+        }
     }
 
     private int kind(Place place, String name, Dimension dimension) {

@@ -54,6 +54,15 @@ public final class Matching {
         return matching;
     }
 
+    /** The matching of a square pattern in which each row has this column. */
+    public static Matching of(int[] columnOfRow) {
+        var matching = new Matching(columnOfRow.length, columnOfRow.length);
+        for (int row = 0; row < columnOfRow.length; row++) {
+            matching.pair(row, columnOfRow[row]);
+        }
+        return matching;
+    }
+
     /** {@return the number of pairs, which is the structural rank} */
     public int size() {
         return size;

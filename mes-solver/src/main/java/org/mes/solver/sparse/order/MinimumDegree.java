@@ -75,7 +75,7 @@ final class MinimumDegree {
     static MinimumDegree of(ColumnGraph graph, BitSet leading) {
         var ordering = new MinimumDegree(graph);
         if (leading.isEmpty()) {
-            ordering.removeLeaves();
+            ordering.eliminateFirst(new LeavesAndChains(graph, ordering.weight));
         }
         ordering.queueVariables();
         for (int vertex = 0; !leading.isEmpty() && vertex < graph.merged.vertices; vertex++) {
@@ -95,29 +95,9 @@ final class MinimumDegree {
         return lowerEntries;
     }
 
-    /** A vertex with one neighbour left fills nothing, so a tree needs no more than this. */
-    private void removeLeaves() {
-        int[] left = length.clone();
-        for (int first = 0; first < left.length; first++) {
-            int leaf = first;
-            while (leaf != NONE && left[leaf] <= 1 && weight[leaf] > 0) {
-                int neighbour = NONE;
-                long columns = weight[leaf];
-                if (left[leaf] == 1) {
-                    int i = start[leaf];
-                    while (weight[lists[i]] == 0) {
-                        i++;
-                    }
-                    neighbour = lists[i];
-                    left[neighbour]--;
-                    lowerEntries += columns * weight[neighbour];
-                }
-                lowerEntries += columns * (columns - 1) / 2;
-                weight[leaf] = 0;
-                departed[departures++] = leaf;
-                leaf = neighbour < first ? neighbour : NONE;
-            }
-        }
+    private void eliminateFirst(LeavesAndChains first) {
+        departures = first.eliminate(departed);
+        lowerEntries = first.lowerEntries();
     }
 
     private void queueVariables() {
