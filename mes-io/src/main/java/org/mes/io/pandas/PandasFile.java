@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.format.CaseSource;
 import org.mes.api.model.Case;
 import org.mes.api.model.InvalidCaseException;
@@ -19,6 +20,7 @@ public final class PandasFile implements Provenance {
     private final ReaderOptions options;
     private final Function<ReaderOptions, Case> reader;
     private final Consumer<StoredResults> results;
+    private @Nullable StoredResults stored;
 
     private PandasFile(
             FileTerms terms, CaseSource source, Function<ReaderOptions, Case> reader, Consumer<StoredResults> results) {
@@ -50,15 +52,24 @@ public final class PandasFile implements Provenance {
 
     @Override
     public List<Problem> compare(Solution solution, Function<Case, Solution> solver) {
-        StoredResults stored = new StoredResults();
-        try {
-            results.accept(stored);
-        } catch (InvalidCaseException damaged) {
-            // The load flow does not need the stored results.
-            return List.of();
+        return new ResultComparison(stored())
+                .compare(solution, options, reader, solver).stream()
+                        .map(warning -> warning.at(origin))
+                        .toList();
+    }
+
+    /** They are collected once, since that parses their tables. */
+    private synchronized StoredResults stored() {
+        if (stored == null) {
+            StoredResults collected = new StoredResults();
+            try {
+                results.accept(collected);
+                stored = collected;
+            } catch (InvalidCaseException damaged) {
+                // The load flow does not need the stored results.
+                stored = new StoredResults();
+            }
         }
-        return stored.compare(solution, options, reader, solver).stream()
-                .map(warning -> warning.at(origin))
-                .toList();
+        return stored;
     }
 }
