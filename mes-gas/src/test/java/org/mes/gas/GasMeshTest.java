@@ -53,6 +53,28 @@ class GasMeshTest {
         }
     }
 
+    /** Stations at unequal pressures drive more gas through a chain of towns than the towns draw. */
+    @Test
+    void theStartKnowsOfUnequalFixedPressures() {
+        Section.Builder gas = Section.builder("gas");
+        for (int town = 0; town < 30; town++) {
+            gas.node(Element.node("station" + town).with("pressure", 8e5 - 1e4 * (town % 3)))
+                    .node(Element.node("town" + town))
+                    .terminal(Element.terminal("well" + town, "source", "station" + town))
+                    .terminal(GasCases.load("load" + town, "town" + town, 0.05))
+                    .link(GasCases.pipe("main" + town, "station" + town, "town" + town)
+                            .with("roughness", 1e-4));
+            if (town > 0) {
+                gas.link(GasCases.pipe("tie" + town, "town" + (town - 1), "town" + town)
+                        .with("roughness", 1e-4));
+            }
+        }
+        Result result = GasCases.solved(gas);
+        assertThat(result.value("well2", "massFlow")).isNegative();
+        assertThat(result.history().get(0).residual()).isLessThan(1e-5);
+        assertThat(result.iterations()).isLessThan(3);
+    }
+
     private static List<Element> shuffled(List<Element> elements, int seed) {
         List<Element> copy = new ArrayList<>(elements);
         Collections.shuffle(copy, new Random(seed));

@@ -93,7 +93,7 @@ public final class Curve {
             return 0;
         }
         // Most tables are evenly spaced, at least between their inner points.
-        int guess = 1 + (int) Math.max(-1, Math.min(slopes.length - 2, Math.floor((x - xs[1]) * density)));
+        int guess = x < xs[1] ? 0 : 1 + Math.min(slopes.length - 2, (int) ((x - xs[1]) * density));
         if (xs[guess] <= x && x < xs[guess + 1]) {
             return guess;
         }

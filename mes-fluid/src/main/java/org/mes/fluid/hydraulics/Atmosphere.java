@@ -1,8 +1,11 @@
 package org.mes.fluid.hydraulics;
 
-/** The standard atmosphere, from which gauge pressures count. */
+/** The standard atmosphere, from which gauge pressures count, and gravity. */
 public final class Atmosphere {
     public static final double AT_SEA_LEVEL = 101_325;
+
+    /** In m/s². */
+    public static final double GRAVITY = 9.81;
 
     private Atmosphere() {}
 

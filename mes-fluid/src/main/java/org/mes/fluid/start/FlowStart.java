@@ -123,6 +123,20 @@ public final class FlowStart {
         links.get(link).slope = slope;
     }
 
+    /**
+     * Sets the line of a link whose drop grows about as {@code bend} m |m|, to the chord that leads to the fall of
+     * potential that the link has now. A tangent would throw a flow from rest far past that, and return it only by halves.
+     */
+    public void chord(int index, double drop, double slope, double bend) {
+        LinearLink link = links.get(index);
+        link.drop = drop;
+        double excess = excessDrop(link);
+        double half = slope / 2;
+        double square = half * half + bend * (excess * x[link.flow] < 0 ? -Math.abs(excess) : Math.abs(excess));
+        // Below zero, the flow turns round.
+        link.slope = square >= 0 ? half + Math.sqrt(square) : (half * half - square) / (half + Math.sqrt(-square));
+    }
+
     public double potential(int node) {
         return potential[node];
     }

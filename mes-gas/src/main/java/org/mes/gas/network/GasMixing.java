@@ -92,14 +92,14 @@ public final class GasMixing {
         }
     }
 
-    /** Sets the shares that the estimated flows give. */
-    public void start(Start start) {
+    /** Sets the shares that the estimated flows give. It works in {@code x}. */
+    public void start(Start start, double[] x) {
         if (solvers.isEmpty()) {
             // All shares flow alike, so that one ordering serves them all.
             Start.LinearSystem system = start.linearSystem(network.nodes.size());
             Arrays.stream(mixings).forEach(mixing -> solvers.add(new MixingSolver(mixing, system, held -> false)));
         }
-        double[] x = start.values().clone();
+        System.arraycopy(start.values(), 0, x, 0, x.length);
         for (int share = 0; share < mixings.length; share++) {
             for (int row = 0; row < network.sources.size; row++) {
                 int variable = suppliedVariables[share][row];

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Start;
 import org.mes.api.model.Problem;
+import org.mes.fluid.start.FlowStart;
 
 /**
  * The assembled links of one type: what the start needs to know of them, and their part in the methods of the same
@@ -25,6 +26,13 @@ public interface LinkLaws {
     /** The root of the fall of squared pressure at the typical flow; infinite if the link is likely to be shut. */
     default double startResistance(int row, double[] x) {
         return 0;
+    }
+
+    /** Sets the lines of the links, numbered from {@code first}, to their laws in squared pressure at these flows. */
+    default void renewLines(double[] x, FlowStart lines, int first) {
+        for (int row = 0; row < links().size; row++) {
+            lines.line(first + row, 0, startResistance(row, x));
+        }
     }
 
     /** Called in the start once the flows are estimated. */

@@ -2,6 +2,7 @@ package org.mes.gas.network;
 
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Field;
+import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.fluid.law.Rows;
 import org.mes.fluid.law.Term;
 import org.mes.gas.property.Blend;
@@ -10,8 +11,6 @@ import org.mes.gas.schema.GasTypes;
 
 /** What the law of a link reads, as terms for some rows of one table. */
 public final class LinkState {
-    private static final double GRAVITY = 9.81;
-
     public final Rows rows;
     public final Table table;
     public final Term flow;
@@ -92,7 +91,7 @@ public final class LinkState {
     public Term weight() {
         return rise.is(0)
                 ? Term.ZERO
-                : inlet.plus(outlet).times(rise.times(GRAVITY / 2).over(pressurePerDensity));
+                : inlet.plus(outlet).times(rise.times(Atmosphere.GRAVITY / 2).over(pressurePerDensity));
     }
 
     /** The outlet's pressure at the height of the inlet. */

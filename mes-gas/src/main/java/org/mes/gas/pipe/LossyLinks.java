@@ -19,7 +19,9 @@ import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.fluid.law.ColumnEvaluator;
 import org.mes.fluid.law.LawBlock;
 import org.mes.fluid.law.Rows;
+import org.mes.fluid.law.Tangents;
 import org.mes.fluid.law.Term;
+import org.mes.fluid.start.FlowStart;
 import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
 import org.mes.gas.network.LinkLaws;
@@ -31,7 +33,7 @@ import org.mes.gas.schema.GasTypes;
 /** The pipes or the resistors of a section: chooses each row's law, and declares its equation. */
 public final class LossyLinks implements LinkLaws {
     /** The rows that obey one law. */
-    record Group(LossLaw law, Rows rows, LawBlock block) {}
+    record Group(LossLaw law, Rows rows, Term residual, LawBlock block) {}
 
     final Flows links;
     final List<Group> groups = new ArrayList<>();
@@ -45,6 +47,7 @@ public final class LossyLinks implements LinkLaws {
     private final double[] speeds;
     private final LinkState all;
     private @Nullable Formula speedOfSound;
+    private @Nullable Tangents tangents;
     private final FlowRestraint restraint;
     /** Per row, the fall of potential that its estimated flow and its slope ask for. */
     private final double[] startDrop;
@@ -102,9 +105,10 @@ public final class LossyLinks implements LinkLaws {
     private void declare(LossLaw law, LinkState state, int[] equations, Assembly assembly) {
         Rows rows = state.rows;
         Term blocked = state.flow.times(rows.constant(row -> base(row) / network.typicalFlow));
-        LawBlock block = new LawBlock(rows, equations, rows.mode(inService).ifPositive(law.residual(state), blocked));
+        Term residual = rows.mode(inService).ifPositive(law.residual(state), blocked);
+        LawBlock block = new LawBlock(rows, equations, residual);
         assembly.block(block);
-        groups.add(new Group(law, rows, block));
+        groups.add(new Group(law, rows, residual, block));
         LinkState typical = LinkState.typical(network, links, rows);
         Term drop = law.friction(typical).times(law.isSquared() ? Term.ONE : typical.inlet.times(2));
         rows.write(drop, typicalDrop);
@@ -141,6 +145,29 @@ public final class LossyLinks implements LinkLaws {
     @Override
     public double startResistance(int row, double[] x) {
         return isOut(row, x) ? Double.POSITIVE_INFINITY : Math.sqrt(typicalDrop[row]);
+    }
+
+    @Override
+    public void renewLines(double[] x, FlowStart lines, int first) {
+        if (tangents == null) {
+            tangents = new Tangents(links.flow);
+            for (Group group : groups) {
+                tangents.add(group.rows, group.residual);
+            }
+        }
+        tangents.update(x);
+        for (int row = 0; row < links.size; row++) {
+            if (isOut(row, x)) {
+                lines.line(first + row, 0, Double.POSITIVE_INFINITY);
+            } else {
+                double toSquared = isSquared(row) ? 1 : 2 * network.levels.at(links.from[row]);
+                lines.chord(
+                        first + row,
+                        toSquared * (tangents.value(row) + fall(row, x)),
+                        toSquared * tangents.byFlow(row),
+                        typicalDrop[row] / (network.typicalFlow * network.typicalFlow));
+            }
+        }
     }
 
     @Override

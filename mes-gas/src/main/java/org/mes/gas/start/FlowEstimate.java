@@ -1,6 +1,7 @@
 package org.mes.gas.start;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.mes.api.carrier.Start;
@@ -11,7 +12,8 @@ import org.mes.gas.network.LinkLaws;
 
 /**
  * Flows that balance at every node, from a linear network. Each link resists as the root of its drop at a typical
- * flow, which splits the flow between parallel pipes correctly.
+ * flow, which splits the flow between parallel pipes correctly, but knows nothing of the pressures. Further
+ * steps can bring those in.
  */
 final class FlowEstimate {
     private final GasNetwork network;
@@ -19,13 +21,16 @@ final class FlowEstimate {
     private final Start start;
     private final double[] x;
     private final FlowStart linear;
+    private final BitSet slackNodes = new BitSet();
+    private boolean followsLaws;
 
-    /** The sources that a fixed fraction decides keep the flows that they have. */
-    FlowEstimate(GasNetwork network, List<LinkLaws> links, Start start, IntPredicate isBlending) {
+    /** The sources that a fixed fraction decides keep the flows that they have. It works in {@code x}. */
+    FlowEstimate(GasNetwork network, List<LinkLaws> links, Start start, double[] x, IntPredicate isBlending) {
         this.network = network;
         this.links = links;
         this.start = start;
-        x = start.values().clone();
+        this.x = x;
+        System.arraycopy(start.values(), 0, x, 0, x.length);
         int[] island = new int[network.nodes.size()];
         Arrays.setAll(island, network.section::island);
         linear = new FlowStart(island, x, start::linearSystem, network.typicalFlow);
@@ -56,6 +61,7 @@ final class FlowEstimate {
             boolean open = !start.isKnown(flow) && !isBlending.test(flow);
             if (open && isSlack(node, flow)) {
                 linear.hold(node, 0);
+                slackNodes.set(node);
             } else if (open
                     && (sign < 0 ? lacking[island[node]] > 0 : hasSlack[island[node]] && network.blends.shares > 0)) {
                 // A fraction levels off as its injection grows, so Newton finds it from below but overshoots from
@@ -98,12 +104,49 @@ final class FlowEstimate {
                 linear.line(link++, drop, laws.startResistance(row, x));
             }
         }
-        if (!Double.isNaN(linear.step())) {
+        step();
+    }
+
+    /** Whether a zone has several fixed pressures with open flows, so that their differences drive gas between them. */
+    boolean isDriven() {
+        BitSet zones = new BitSet();
+        slackNodes.stream().forEach(node -> zones.set(network.levels.zone(node)));
+        return zones.cardinality() < slackNodes.cardinality();
+    }
+
+    /**
+     * Takes a step towards the flows that the links' own laws give, once {@link #estimate} has been called for the last
+     * time. The potential is now the squared pressure less that of the zone's level, so stations still count as
+     * lossless. Returns the largest relative change of a flow.
+     */
+    double improve() {
+        System.arraycopy(start.values(), 0, x, 0, x.length);
+        if (!followsLaws) {
+            followsLaws = true;
+            slackNodes.stream().forEach(node -> {
+                double pressure = x[network.pressure[node]];
+                double level = network.levels.at(node);
+                linear.hold(node, pressure * pressure - level * level);
+            });
+            linear.level(0);
+        }
+        int first = 0;
+        for (LinkLaws laws : links) {
+            laws.renewLines(x, linear, first);
+            first += laws.links().size;
+        }
+        return step();
+    }
+
+    private double step() {
+        double change = linear.step();
+        if (!Double.isNaN(change)) {
             for (Flows flows : network.all) {
                 for (int flow : flows.flow) {
                     start.set(flow, x[flow]);
                 }
             }
         }
+        return change;
     }
 }

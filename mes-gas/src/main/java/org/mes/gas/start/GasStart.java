@@ -10,6 +10,11 @@ import org.mes.gas.network.LinkLaws;
 public final class GasStart {
     private static final int MOST_BLENDING_ROUNDS = 30;
 
+    /** Flows that fixed pressures drive are improved until they change by less than this share, or for so many steps. */
+    private static final double SETTLED = 0.01;
+
+    private static final int MOST_STEPS = 10;
+
     private final GasNetwork network;
     private final List<LinkLaws> links;
     private final GasMixing mixing;
@@ -42,24 +47,48 @@ public final class GasStart {
     }
 
     private void estimateOnce(LinkEnds ends, Start start) {
+        double[] scratch = new double[start.values().length];
         if (network.blends.shares == 0) {
-            new FlowEstimate(network, links, start, flow -> false).estimate();
+            estimateFlows(start, scratch);
         } else {
-            BlendingSources blending = new BlendingSources(network, ends, start);
-            blendingFlows = blending.flows();
-            FlowEstimate flows = new FlowEstimate(network, links, start, blending::decides);
-            flows.estimate();
-            mixing.start(start);
-            boolean close = false;
-            for (int round = 0; !close && round < MOST_BLENDING_ROUNDS; round++) {
-                close = blending.revise(mixing);
-                // Loads given by energy or volume change their mass with the blend.
-                start.updateAlternatives();
-                flows.estimate();
-                mixing.start(start);
-            }
+            estimateFlowsAndBlends(ends, start, scratch);
         }
         links.forEach(laws -> laws.afterFlows(start));
         new PressureEstimate(network, links, ends, start).estimate();
+    }
+
+    private void estimateFlows(Start start, double[] scratch) {
+        FlowEstimate flows = new FlowEstimate(network, links, start, scratch, flow -> false);
+        flows.estimate();
+        boolean moving = followsLaws(flows, start);
+        for (int step = 0; moving && step < MOST_STEPS; step++) {
+            moving = flows.improve() > SETTLED;
+        }
+    }
+
+    private void estimateFlowsAndBlends(LinkEnds ends, Start start, double[] scratch) {
+        BlendingSources blending = new BlendingSources(network, ends, start);
+        blendingFlows = blending.flows();
+        FlowEstimate flows = new FlowEstimate(network, links, start, scratch, blending::decides);
+        flows.estimate();
+        mixing.start(start, scratch);
+        boolean followsLaws = followsLaws(flows, start);
+        boolean close = false;
+        for (int round = 1; !close && round <= MOST_BLENDING_ROUNDS; round++) {
+            close = blending.revise(mixing);
+            // Loads given by energy or volume change their mass with the blend.
+            start.updateAlternatives();
+            if (!followsLaws) {
+                flows.estimate();
+            } else if (flows.improve() > SETTLED && round < MOST_STEPS) {
+                close = false;
+            }
+            mixing.start(start, scratch);
+        }
+    }
+
+    /** The later attempts keep to the linear network, so that they offer another estimate. */
+    private static boolean followsLaws(FlowEstimate flows, Start start) {
+        return start.attempt() == 0 && flows.isDriven();
     }
 }

@@ -6,8 +6,6 @@ import org.mes.fluid.law.Term;
 
 /** The properties of the liquid, by temperature. */
 public record Liquid(Property density, Property heatCapacity, Property viscosity, double freezing) {
-    public static final double GRAVITY = 9.81;
-
     private static final double ROOM_TEMPERATURE = 293.15;
 
     /** One property as a table. */

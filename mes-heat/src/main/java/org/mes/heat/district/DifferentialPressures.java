@@ -11,7 +11,6 @@ import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.heat.check.Findings;
 import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Exchanger;
-import org.mes.heat.circuit.Liquid;
 import org.mes.heat.circuit.Nodes;
 
 /**
@@ -42,7 +41,7 @@ final class DifferentialPressures implements Formula {
         this.loads = loads;
         nodes = circuit.nodes();
         nodeOfLoad = loads.nodes(ElementType.NODE);
-        weight = circuit.liquid().density().typical() * Liquid.GRAVITY;
+        weight = circuit.liquid().density().typical() * Atmosphere.GRAVITY;
         least = nodes.table.numbers(HeatSchema.LEAST_DIFFERENTIAL);
         given = new boolean[nodes.islands];
         while (references.size() < nodes.islands) {

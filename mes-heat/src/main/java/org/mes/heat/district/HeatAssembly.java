@@ -12,6 +12,7 @@ import org.mes.api.pipe.PipeFriction;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.fluid.hydraulics.Friction;
 import org.mes.heat.CircuitModel;
 import org.mes.heat.circuit.Circuit;
@@ -53,7 +54,7 @@ final class HeatAssembly {
                 FREEZING);
         settings = new Circuit.Settings(
                 liquid, PipeFriction.COLEBROOK, network.settings().number(LiquidFields.AMBIENT), true);
-        weight = liquid.density().typical() * Liquid.GRAVITY;
+        weight = liquid.density().typical() * Atmosphere.GRAVITY;
         nodes = new Nodes(
                 network,
                 assembly,

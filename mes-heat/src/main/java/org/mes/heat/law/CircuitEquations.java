@@ -3,6 +3,7 @@ package org.mes.heat.law;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Assembly;
+import org.mes.fluid.law.Tangents;
 import org.mes.fluid.mixing.Mixing;
 import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Link;

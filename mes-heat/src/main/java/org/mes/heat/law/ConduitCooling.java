@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.mes.api.carrier.Formula;
 import org.mes.fluid.hydraulics.NoFlow;
 import org.mes.fluid.law.Rows;
+import org.mes.fluid.law.Tangents;
 import org.mes.fluid.law.Term;
 import org.mes.fluid.mixing.Streams;
 import org.mes.heat.circuit.Circuit;

@@ -11,6 +11,7 @@ import org.mes.fluid.hydraulics.MassBalance;
 import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.fluid.law.LawBlock;
 import org.mes.fluid.law.Rows;
+import org.mes.fluid.law.Tangents;
 import org.mes.fluid.law.Term;
 import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Link;

@@ -1,6 +1,7 @@
 package org.mes.heat.law;
 
 import java.util.List;
+import org.mes.fluid.hydraulics.Atmosphere;
 import org.mes.fluid.hydraulics.Friction;
 import org.mes.fluid.law.Rows;
 import org.mes.fluid.law.Term;
@@ -42,7 +43,7 @@ final class PressureDrop {
         Term wall = perDarcy.is(0)
                 ? Term.ZERO
                 : Friction.wall(settings.friction(), flow, perDarcy.over(density), diameter, roughness, viscosity);
-        return wall.plus(fixedLoss.over(density)).plus(density.times(climb.times(Liquid.GRAVITY)));
+        return wall.plus(fixedLoss.over(density)).plus(density.times(climb.times(Atmosphere.GRAVITY)));
     }
 
     private double typicalDensity() {

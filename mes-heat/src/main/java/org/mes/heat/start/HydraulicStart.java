@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Start;
 import org.mes.fluid.hydraulics.Friction;
+import org.mes.fluid.law.Tangents;
 import org.mes.fluid.start.FallingCurve;
 import org.mes.fluid.start.FlowStart;
 import org.mes.fluid.start.FlowStart.Role;
@@ -14,7 +15,6 @@ import org.mes.heat.circuit.Nodes;
 import org.mes.heat.circuit.Terminal;
 import org.mes.heat.law.CircuitEquations;
 import org.mes.heat.law.PumpCurves;
-import org.mes.heat.law.Tangents;
 
 /** The pressures and the flows in the links, at the estimated temperatures and for the flows that are set. */
 final class HydraulicStart {
