@@ -4,11 +4,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
@@ -19,6 +16,9 @@ public final class ValueParser {
 
     private static final int RECENT_TEXTS = 1 << 12;
 
+    private static final int RECENT_NAMES = 1 << 7;
+
+    private final String[] recentNames = new String[2 * RECENT_NAMES];
     private final String[] recent = new String[RECENT_TEXTS];
     private final JsonParser parser;
     private final String file;
@@ -47,15 +47,15 @@ public final class ValueParser {
     }
 
     public void members(Member member) throws IOException {
-        members(member, new HashSet<>());
+        members(member, new SeenNames(false));
     }
 
     /** For names that are the same whatever their letter case, unlike ids. */
     public void membersInAnyCase(Member member) throws IOException {
-        members(member, new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
+        members(member, new SeenNames(true));
     }
 
-    private void members(Member member, Set<String> seen) throws IOException {
+    private void members(Member member, SeenNames seen) throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             int line = parser.currentTokenLocation().getLineNr();
@@ -71,7 +71,7 @@ public final class ValueParser {
     }
 
     public Object value(String name) throws IOException {
-        if (isId() && !inMove && Names.REFERENCES.contains(name.toLowerCase(Locale.ROOT))) {
+        if (isId() && !inMove && Names.REFERENCES.contains(lowerCase(name))) {
             return shared(parser.getText().strip());
         }
         return switch (parser.currentToken()) {
@@ -90,6 +90,16 @@ public final class ValueParser {
             recent[slot] = text;
         }
         return recent[slot];
+    }
+
+    /** A file repeats a few names very often. */
+    public String lowerCase(String name) {
+        int slot = 2 * (name.hashCode() & (RECENT_NAMES - 1));
+        if (!name.equals(recentNames[slot])) {
+            recentNames[slot] = name;
+            recentNames[slot + 1] = name.toLowerCase(Locale.ROOT);
+        }
+        return recentNames[slot + 1];
     }
 
     public Fields fields(boolean ofPorts) throws IOException {
@@ -143,6 +153,9 @@ public final class ValueParser {
     }
 
     public void attribute(int mark, String owner, String id) {
+        if (mark == unattributed.size()) {
+            return;
+        }
         List<Mistake> found = unattributed.subList(mark, unattributed.size());
         for (Mistake mistake : found) {
             String message = (owner + " " + id).strip() + ": \"" + mistake.field() + "\" " + mistake.text();

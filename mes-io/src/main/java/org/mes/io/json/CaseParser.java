@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.mes.api.format.CaseSource;
 import org.mes.api.model.Case;
@@ -59,7 +58,7 @@ final class CaseParser {
     }
 
     private void member(String name, int line) throws IOException {
-        switch (name.toLowerCase(Locale.ROOT)) {
+        switch (values.lowerCase(name)) {
             case "format" -> checkFormat(values.text(name));
             case "$schema" -> parser.skipChildren();
             case "name" -> own.name(values.text(name));
@@ -164,7 +163,7 @@ final class CaseParser {
         Section.Builder section = Section.builder(carrier).origin(values.here());
         Fields.Builder settings = Fields.builder();
         values.membersInAnyCase((name, line) -> {
-            switch (name.toLowerCase(Locale.ROOT)) {
+            switch (values.lowerCase(name)) {
                 case "nodes" -> elements(name, Element.NODE, section::node);
                 case "links" -> elements(name, "", section::link);
                 case "terminals" -> elements(name, "", section::terminal);
@@ -202,7 +201,7 @@ final class CaseParser {
         String[] idAndType = {"", defaultType};
         Fields.Builder fields = Fields.builder();
         values.membersInAnyCase((name, line) -> {
-            switch (name.toLowerCase(Locale.ROOT)) {
+            switch (values.lowerCase(name)) {
                 case "id" -> idAndType[0] = values.text(name).strip();
                 case "type" -> idAndType[1] = values.shared(values.text(name).strip());
                 default -> fields.put(name, values.value(name), line == origin.line() ? 0 : line);

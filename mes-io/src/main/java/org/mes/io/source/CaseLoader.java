@@ -2,6 +2,7 @@ package org.mes.io.source;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -147,10 +148,21 @@ public final class CaseLoader {
         }
         opened.accept(file);
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > bytesLeft) {
+            long size = Files.size(file);
+            if (size > bytesLeft) {
                 throw tooLarge(file);
             }
-            return bytes(in, file);
+            // Reading into one array of the known size spares a copy. A pipe has none, and a file may have grown.
+            byte[] known = new byte[(int) size];
+            int count = in.readNBytes(known, 0, known.length);
+            bytesLeft -= count;
+            byte[] rest = bytes(in, file);
+            return count == size && rest.length == 0
+                    ? known
+                    : ByteBuffer.allocate(count + rest.length)
+                            .put(known, 0, count)
+                            .put(rest)
+                            .array();
         } catch (IOException e) {
             throw unreadable(file, e);
         }
