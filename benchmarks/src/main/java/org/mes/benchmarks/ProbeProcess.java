@@ -24,6 +24,8 @@ final class ProbeProcess implements AutoCloseable {
                 "-Xms" + heap,
                 "-Xmx" + heap,
                 "-XX:+UseSerialGC",
+                // The first use of a page can cost more than the work on it.
+                "-XX:+AlwaysPreTouch",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
                 "-cp",
@@ -39,7 +41,16 @@ final class ProbeProcess implements AutoCloseable {
 
     /** Works for at least this long, and gives the mean time of one piece. */
     double millis(double seconds) throws IOException {
-        orders.write(seconds + "\n");
+        return ask(String.valueOf(seconds));
+    }
+
+    /** The same at the end of a warm-up. */
+    double warmUp() throws IOException {
+        return ask(WarmProbe.WARM_UP);
+    }
+
+    private double ask(String order) throws IOException {
+        orders.write(order + "\n");
         orders.flush();
         String answer = answers.readLine();
         if (answer == null) {

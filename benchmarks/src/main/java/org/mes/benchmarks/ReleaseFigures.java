@@ -3,19 +3,20 @@ package org.mes.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mes.benchmarks.WarmProbe.Work;
 
 /** This checkout beside the last release. The two take turns, so that both meet the same state of the machine. */
 final class ReleaseFigures {
-    private static final double WARM_UP_SECONDS = 5;
-    private static final double BLOCK_SECONDS = 0.5;
-    private static final int MOST_BLOCKS = 5;
 
-    /** Work that takes longer than the warm-up is its own, and is timed once. */
-    private static final double LONG_MILLIS = 1e3 * WARM_UP_SECONDS;
+    private static final double BLOCK_SECONDS = 0.25;
+    private static final int MOST_BLOCKS = 12;
+
+    /** Work that takes longer than this is its own warm-up. */
+    private static final double LONG_MILLIS = 5000;
+
+    private static final long LONGEST_TURNS_NANOS = 30_000_000_000L;
 
     private static final double NO_SLOWER = 1;
 
@@ -92,12 +93,18 @@ final class ReleaseFigures {
         try (ProbeProcess release = new ProbeProcess(session.processes().release(), arguments);
                 ProbeProcess present = new ProbeProcess(session.processes().present(), arguments)) {
             List<ProbeProcess> probes = List.of(release, present);
-            Arrays.fill(millis, Double.POSITIVE_INFINITY);
-            for (int block = 0; block <= (session.smoke() ? 0 : MOST_BLOCKS); block++) {
-                double seconds = session.smoke() ? 0 : block == 0 ? WARM_UP_SECONDS : BLOCK_SECONDS;
+            for (int turn = 0; turn < millis.length; turn++) {
+                millis[turn] = session.smoke()
+                        ? probes.get(turn).millis(0)
+                        : probes.get(turn).warmUp();
+            }
+            long start = System.nanoTime();
+            for (int block = 0;
+                    !session.smoke() && block < MOST_BLOCKS && System.nanoTime() - start < LONGEST_TURNS_NANOS;
+                    block++) {
                 for (int turn = 0; turn < millis.length; turn++) {
-                    if (block == 0 || millis[turn] < LONG_MILLIS) {
-                        millis[turn] = Math.min(millis[turn], probes.get(turn).millis(seconds));
+                    if (millis[turn] < LONG_MILLIS) {
+                        millis[turn] = Math.min(millis[turn], probes.get(turn).millis(BLOCK_SECONDS));
                     }
                 }
             }

@@ -3,6 +3,7 @@ package org.mes.benchmarks;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +30,12 @@ import org.mes.solver.study.Outages;
  * seconds, it works for that long and prints the mean CPU time of one piece in milliseconds.
  */
 public final class WarmProbe {
+    /** The line of input that asks for a warm-up. */
+    static final String WARM_UP = "warm up";
+
+    private static final double WARM_UP_BLOCK_SECONDS = 2;
+    private static final double LONGEST_WARM_UP_SECONDS = 60;
+    private static final double QUIET_SHARE = 0.1;
     private static final int HOURS = 24;
 
     /** What is timed. */
@@ -54,18 +61,39 @@ public final class WarmProbe {
 
     /** Answers each line of input. The work returns the number of pieces that it has done. */
     static void serve(IntSupplier work) throws IOException {
-        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String line = input.readLine(); line != null; line = input.readLine()) {
-            long start = clock.getCurrentThreadCpuTime();
-            long pieces = 0;
-            long nanos;
-            do {
-                pieces += work.getAsInt();
-                nanos = clock.getCurrentThreadCpuTime() - start;
-            } while (nanos < 1e9 * Double.parseDouble(line));
-            System.out.println(nanos / 1e6 / (double) pieces);
+            System.out.println(line.equals(WARM_UP) ? warmUp(work) : millis(work, Double.parseDouble(line)));
         }
+    }
+
+    /** Works until the JIT compiler has all but stopped, which takes longest for the smallest cases. */
+    private static double warmUp(IntSupplier work) {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long start = System.nanoTime();
+        double millis;
+        double compilingShare;
+        do {
+            long blockStart = System.nanoTime();
+            long compiling = compiler.getTotalCompilationTime();
+            millis = millis(work, WARM_UP_BLOCK_SECONDS);
+            compilingShare = 1e6
+                    * (double) (compiler.getTotalCompilationTime() - compiling)
+                    / (double) (System.nanoTime() - blockStart);
+        } while (compilingShare > QUIET_SHARE && System.nanoTime() - start < 1e9 * LONGEST_WARM_UP_SECONDS);
+        return millis;
+    }
+
+    private static double millis(IntSupplier work, double seconds) {
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long start = clock.getCurrentThreadCpuTime();
+        long pieces = 0;
+        long nanos;
+        do {
+            pieces += work.getAsInt();
+            nanos = clock.getCurrentThreadCpuTime() - start;
+        } while (nanos < 1e9 * seconds);
+        return nanos / 1e6 / (double) pieces;
     }
 
     /** Each call does some pieces of the work, and returns their number. */

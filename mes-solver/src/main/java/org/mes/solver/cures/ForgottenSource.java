@@ -9,6 +9,7 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
+import org.mes.solver.lazy.Lazy;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.topology.Supply;
 
@@ -20,7 +21,7 @@ public record ForgottenSource(String section, String node, String quantity, Elem
                 .filter(equation -> system.equations().place(equation).type().category() == ElementType.Category.NODE)
                 .mapToObj(system.equations()::element)
                 .collect(Collectors.toSet());
-        Supply supply = Supply.of(system.source());
+        Lazy<Supply> supply = new Lazy<>(() -> Supply.of(system.source()));
         for (EquationSystem.Reference reference : system.references()) {
             ValidSection section = system.source().sections().get(reference.section());
             Optional<ElementType> type = section.carrier()
@@ -31,12 +32,11 @@ public record ForgottenSource(String section, String node, String quantity, Elem
             BitSet withSource = nodesWithSource(section);
             for (int node = 0; node < section.nodes().size() && type.isPresent(); node++) {
                 String id = section.nodes().id(node);
-                Supply.Island island = supply.islandOf(id);
-                if (system.isPinned(reference.variables().at(node))
+                boolean suspect = system.isPinned(reference.variables().at(node))
                         && !withSource.get(node)
-                        && island != null
-                        && island.balancedBy.isEmpty()
-                        && involved.contains(id)) {
+                        && involved.contains(id);
+                Supply.Island island = suspect ? supply.get().islandOf(id) : null;
+                if (island != null && island.balancedBy.isEmpty()) {
                     return Optional.of(new ForgottenSource(
                             section.carrier().name(), id, reference.quantity().name(), type.get()));
                 }

@@ -29,25 +29,32 @@ final class HeldPart {
         this.values = values;
     }
 
-    /** Empty unless the part has as many equations as unknowns. The Jacobian must hold the intact state. */
-    static Optional<HeldPart> of(EquationSystem system, Jacobian jacobian, Removal removal) {
+    /** Empty unless the part has as many equations as unknowns. The values are the Jacobian's without outages. */
+    static Optional<HeldPart> of(EquationSystem system, Jacobian jacobian, Removal removal, double[] intact) {
         IdentityHashMap<Place, BitSet> cutOff = new IdentityHashMap<>();
         system.tablePlaces().forEach((table, place) -> cutOff.put(place, removal.cutOff(table)));
         BitSet equations = system.equations().of(cutOff);
         BitSet variables = system.variables().of(cutOff);
         SparsePattern pattern = jacobian.pattern();
-        double[] intact = jacobian.values();
         IntStream.Builder entries = IntStream.builder();
         DoubleStream.Builder values = DoubleStream.builder();
+        boolean[] heldRow = new boolean[pattern.rows()];
+        equations.stream().forEach(row -> heldRow[row] = true);
+        int[] rowIndex = pattern.rowIndex();
+        for (int entry = 0; entry < rowIndex.length; entry++) {
+            if (heldRow[rowIndex[entry]]) {
+                entries.add(entry);
+                values.add(0);
+            }
+        }
+        // Later values replace earlier ones.
         int unknowns = 0;
         for (int column = 0; column < pattern.columns(); column++) {
-            boolean held = variables.get(jacobian.unknown(column));
-            unknowns += held ? 1 : 0;
-            for (int entry = pattern.columnStart()[column]; entry < pattern.columnStart()[column + 1]; entry++) {
-                boolean heldRow = equations.get(pattern.rowIndex()[entry]);
-                if (held || heldRow) {
+            if (variables.get(jacobian.unknown(column))) {
+                unknowns++;
+                for (int entry = pattern.columnStart()[column]; entry < pattern.columnStart()[column + 1]; entry++) {
                     entries.add(entry);
-                    values.add(held && heldRow ? intact[entry] : 0);
+                    values.add(heldRow[rowIndex[entry]] ? intact[entry] : 0);
                 }
             }
         }

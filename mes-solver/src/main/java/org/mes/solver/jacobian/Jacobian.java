@@ -3,6 +3,7 @@ package org.mes.solver.jacobian;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Block;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.method.ScalingRule;
@@ -39,6 +40,7 @@ public final class Jacobian {
     private HeldPart held = HeldPart.NONE;
     private Removal removal = Removal.NONE;
     private double[] intact = new double[0];
+    private double @Nullable [] intactValues;
 
     public Jacobian(EquationSystem system, BitSet fixed, boolean scaled) {
         this(system, fixed, scaled ? ScalingRule.AUTOMATIC : ScalingRule.NONE);
@@ -117,12 +119,16 @@ public final class Jacobian {
     public boolean hold(Removal next, double[] solution) {
         setHeld(HeldPart.NONE);
         removal = next;
+        intactValues = Arrays.equals(intact, solution) ? intactValues : null;
         intact = solution;
         if (!next.cutsOff()) {
             return true;
         }
-        evaluate(solution);
-        Optional<HeldPart> part = HeldPart.of(system, this, next);
+        if (intactValues == null) {
+            evaluate(solution);
+            intactValues = values().clone();
+        }
+        Optional<HeldPart> part = HeldPart.of(system, this, next, intactValues);
         setHeld(part.orElse(HeldPart.NONE));
         return part.isPresent();
     }

@@ -66,13 +66,21 @@ public final class LeastSquares {
                 IntStream.range(0, 2 * size).toArray());
     }
 
-    /** Improves {@code x} in place, until it is a solution or the steps are used up or make no progress. */
-    public void approach(double[] x, int steps) {
+    /**
+     * Improves {@code x} in place, until it is a solution or the steps are used up.
+     *
+     * @param patience how many steps in a row may lower the squared residuals by less than a tenth together
+     */
+    public void approach(double[] x, int steps, int patience) {
         double damping = FIRST_DAMPING;
         double growth = 2;
         double[] step = new double[x.length];
         boolean solved = newton.visit(x, 0, 1);
-        for (int count = 1; count <= steps && !solved && damping < MOST_DAMPING; count++) {
+        double meritToImprove = jacobian.merit();
+        int improvedAt = 0;
+        for (int count = 1;
+                count <= Math.min(steps, improvedAt + patience) && !solved && damping < MOST_DAMPING;
+                count++) {
             double merit = jacobian.merit();
             double promised = findStep(Math.sqrt(damping), step);
             if (!(promised > 0)) {
@@ -92,6 +100,10 @@ public final class LeastSquares {
                 growth *= 2;
             }
             solved = newton.visit(x, count, 1);
+            if (jacobian.merit() < LineSearch.PROGRESS * meritToImprove) {
+                meritToImprove = jacobian.merit();
+                improvedAt = count;
+            }
         }
     }
 

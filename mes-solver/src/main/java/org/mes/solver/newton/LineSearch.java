@@ -11,7 +11,7 @@ final class LineSearch {
     private static final int MOST_HALVINGS = 40;
     private static final double TOLERABLE_GROWTH = 1e4;
     private static final int PATIENCE = 10;
-    private static final double PROGRESS = 0.9;
+    static final double PROGRESS = 0.9;
     private static final double SUFFICIENT_DECREASE = 1e-4;
 
     private final List<CarrierModel> models;

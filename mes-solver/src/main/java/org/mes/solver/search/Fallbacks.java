@@ -31,6 +31,9 @@ final class Fallbacks {
     private static final double CLEARLY_BEYOND = 1.05;
     private static final String CONTINUATION = "continuation";
 
+    /** Beyond a limit of the network the residuals have a least value above zero, towards which least squares creep. */
+    private static final int PATIENCE_AT_A_LIMIT = 10;
+
     private final EquationSystem system;
     private final Settings settings;
     private final Newton newton;
@@ -57,7 +60,7 @@ final class Fallbacks {
         tryRelaxation();
         Optional<Continuation.End> limit = tryContinuation();
         if (!isSolved()) {
-            tryLeastSquares();
+            tryLeastSquares(limit.isPresent() ? PATIENCE_AT_A_LIMIT : settings.iterationLimit());
         }
         if (limit.isEmpty()) {
             trySectionsFirst();
@@ -113,11 +116,11 @@ final class Fallbacks {
         }
     }
 
-    private void tryLeastSquares() {
+    private void tryLeastSquares(int patience) {
         LeastSquares leastSquares = new LeastSquares(newton, settings.linearSolver());
         for (int i = 0; i < starts.size() && !isSolved(); i++) {
             double[] x = starts.get(i).clone();
-            leastSquares.approach(x, settings.iterationLimit());
+            leastSquares.approach(x, settings.iterationLimit(), patience);
             run(x, Damping.LINE_SEARCH, "least-squares");
         }
     }

@@ -36,10 +36,8 @@ final class PairedFactors extends DiagonalFactors {
             int target = 8 * fill.later[entry];
             int l = fill.lower + 4 * entry;
             int u = fill.upper + 4 * entry;
-            subtractProduct(w, target, f[l], f[l + 1], u0, u1, u2, u3);
-            subtractProduct(w, target + 2, f[l + 2], f[l + 3], u0, u1, u2, u3);
-            subtractProduct(w, target + 4, l0, l1, f[u], f[u + 1], f[u + 2], f[u + 3]);
-            subtractProduct(w, target + 6, l2, l3, f[u], f[u + 1], f[u + 2], f[u + 3]);
+            subtractProduct(w, target, f[l], f[l + 1], f[l + 2], f[l + 3], u0, u1, u2, u3);
+            subtractProduct(w, target + 4, l0, l1, l2, l3, f[u], f[u + 1], f[u + 2], f[u + 3]);
         }
         double a = f[4 * earlier];
         double b = f[4 * earlier + 1];
@@ -51,8 +49,7 @@ final class PairedFactors extends DiagonalFactors {
         double m2 = l2 * a + l3 * c;
         double m3 = l2 * b + l3 * d;
         put(f, inL, m0, m1, m2, m3);
-        subtractProduct(f, 4 * node, m0, m1, u0, u1, u2, u3);
-        subtractProduct(f, 4 * node + 2, m2, m3, u0, u1, u2, u3);
+        subtractProduct(f, 4 * node, m0, m1, m2, m3, u0, u1, u2, u3);
         return size(m0, m1, m2, m3) + size(u0, u1, u2, u3);
     }
 
@@ -102,11 +99,13 @@ final class PairedFactors extends DiagonalFactors {
         solution[lane + 1] -= factors[block + below] * first + factors[block + 3] * second;
     }
 
-    /** Takes the row (p, q) times the block (a, b; c, d) from two neighbouring values. */
+    /** Takes the block (p, q; r, s) times the block (a, b; c, d) from another. */
     private static void subtractProduct(
-            double[] w, int at, double p, double q, double a, double b, double c, double d) {
+            double[] w, int at, double p, double q, double r, double s, double a, double b, double c, double d) {
         w[at] -= p * a + q * c;
         w[at + 1] -= p * b + q * d;
+        w[at + 2] -= r * a + s * c;
+        w[at + 3] -= r * b + s * d;
     }
 
     private static void put(double[] into, int at, double a, double b, double c, double d) {

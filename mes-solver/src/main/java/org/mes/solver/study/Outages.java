@@ -32,6 +32,7 @@ import org.mes.solver.checked.ValidSection;
 import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.kit.MinimalCarrier;
+import org.mes.solver.lazy.Lazy;
 import org.mes.solver.result.SolveResult;
 import org.mes.solver.topology.GivenFlows;
 import org.mes.solver.topology.Supply;

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Table;
 import org.mes.api.model.Change;
 import org.mes.api.schema.Field;
 import org.mes.solver.fields.CommonFields;
+import org.mes.solver.topology.LoopLinks;
 import org.mes.solver.topology.Removal;
 
 /** Turns changes of a case into new values of fixed variables, where that is all they amount to. */
@@ -25,6 +27,7 @@ public final class Shortcuts {
 
     private Field[] fields = new Field[0];
     private int[] variables = new int[0];
+    private @Nullable LoopLinks loopLinks;
 
     public Shortcuts(EquationSystem system) {
         this.system = system;
@@ -51,9 +54,15 @@ public final class Shortcuts {
             return Optional.of(Removal.NONE);
         }
         return outages.stream().anyMatch(element -> system.serviceSwitch(element) >= 0)
-                ? Removal.of(system.source(), outages)
-                        .filter(removal -> keepsReferences(removal) && switchOut(removal, x))
+                ? loopLinks().removal(outages).filter(removal -> keepsReferences(removal) && switchOut(removal, x))
                 : Optional.empty();
+    }
+
+    private LoopLinks loopLinks() {
+        if (loopLinks == null) {
+            loopLinks = new LoopLinks(system.source());
+        }
+        return loopLinks;
     }
 
     private boolean setQuantity(Change change, int position, double[] x) {

@@ -30,7 +30,7 @@ public final class Removal {
     }
 
     /** Empty if an island falls into two supplied parts or loses all supply, or if a node or unit is concerned. */
-    public static Optional<Removal> of(ValidCase source, Set<String> outages) {
+    static Optional<Removal> of(ValidCase source, Set<String> outages) {
         Topology topology = new Topology(source, outages);
         if (!topology.allUnitsRun() || !topology.sections.stream().allMatch(Removal::keepsItsIslands)) {
             return Optional.empty();
@@ -45,6 +45,13 @@ public final class Removal {
                                 .noneMatch(input ->
                                         removal.isOff(input.element()) || removal.isUnsupplied(input.element()));
         return simple ? Optional.of(removal) : Optional.empty();
+    }
+
+    /** Of one link whose loss changes nothing else. */
+    static Removal ofRow(Set<String> outages, Table table, int row) {
+        Removal removal = new Removal(outages, List.of());
+        removal.off.computeIfAbsent(table, any -> new BitSet()).set(row);
+        return removal;
     }
 
     private static boolean keepsItsIslands(SectionTopology after) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.schema.ElementType;
@@ -19,6 +19,7 @@ import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidSection;
 import org.mes.solver.checked.ValidUnit;
+import org.mes.solver.lazy.Lazy;
 
 /**
  * What feeds and what balances each island of a case. A source whose flow is left free balances its island. A unit
@@ -48,10 +49,14 @@ public final class Supply {
 
     private final ValidCase valid;
     private final List<Island> islands = new ArrayList<>();
-    private final Map<String, Island> islandOfNode = new HashMap<>();
+    private final List<Island[]> islandsOfSections = new ArrayList<>();
+    private final Lazy<Map<String, Island>> islandOfNode = new Lazy<>(this::findIslandsOfNodes);
+
+    /** Of the ports, and of the terminals that balance. */
     private final Map<String, Island> islandOfExchange = new HashMap<>();
+
     private final Map<String, String> unitOfPort = new HashMap<>();
-    private final Set<String> links = new HashSet<>();
+    private final Lazy<Set<String>> links = new Lazy<>(this::findLinks);
     private final Set<String> stranded = new LinkedHashSet<>();
     private final Map<String, List<String>> drives = new LinkedHashMap<>();
     private final int[] freedom;
@@ -102,23 +107,40 @@ public final class Supply {
     private void survey(ValidSection section) {
         Island[] own = new Island[section.islands()];
         for (int node = 0; node < section.nodes().size(); node++) {
-            String id = section.nodes().id(node);
+
             if (own[section.island(node)] == null) {
-                own[section.island(node)] = new Island(section, id);
+                own[section.island(node)] = new Island(section, section.nodes().id(node));
                 islands.add(own[section.island(node)]);
             }
-            islandOfNode.put(id, own[section.island(node)]);
         }
         for (ColumnTable table : section.tables()) {
-            boolean link = table.type().category() == ElementType.Category.LINK;
+
             if (table.type().exchange() != ElementType.Exchange.NONE) {
                 int[] nodes = table.firstNodes();
                 surveyExchanges(table, row -> own[section.island(nodes[row])]);
-            } else if (link) {
-                IntStream.range(0, table.size()).mapToObj(table::id).forEach(links::add);
             }
         }
+        islandsOfSections.add(own);
         stranded.addAll(Circulation.stranded(section));
+    }
+
+    private Map<String, Island> findIslandsOfNodes() {
+        Map<String, Island> found = new HashMap<>();
+        for (Island[] own : islandsOfSections) {
+            for (int node = 0; own.length > 0 && node < own[0].section.nodes().size(); node++) {
+                found.put(own[0].section.nodes().id(node), own[own[0].section.island(node)]);
+            }
+        }
+        return found;
+    }
+
+    private Set<String> findLinks() {
+        return valid.sections().stream()
+                .flatMap(section -> section.tables().stream())
+                .filter(table -> table.type().category() == ElementType.Category.LINK
+                        && table.type().exchange() == ElementType.Exchange.NONE)
+                .flatMap(table -> IntStream.range(0, table.size()).mapToObj(table::id))
+                .collect(Collectors.toSet());
     }
 
     private void surveyExchanges(ColumnTable table, IntFunction<Island> islandOfRow) {
@@ -131,14 +153,15 @@ public final class Supply {
             if (supplies || table.isReversible(row)) {
                 island.supplies.add(owner);
             }
-            islandOfExchange.put(table.id(row), island);
             if (table.isPort(row)) {
+                islandOfExchange.put(table.id(row), island);
                 unitOfPort.put(table.id(row), owner);
                 if (flows.isFree(row)) {
                     freedom[table.unit(row)]++;
                     island.unitsWithFreePort.add(supplies ? 0 : island.unitsWithFreePort.size(), table.unit(row));
                 }
             } else if (flows.balances(row)) {
+                islandOfExchange.put(owner, island);
                 island.balancedBy.add(owner);
             }
         }
@@ -175,7 +198,7 @@ public final class Supply {
 
     /** The island of a node; null for any other id. */
     public @Nullable Island islandOf(String node) {
-        return islandOfNode.get(node);
+        return islandOfNode.get().get(node);
     }
 
     /** Whether a terminal or port takes up what the others of its island leave. */
@@ -192,7 +215,7 @@ public final class Supply {
 
     /** Whether this is a node, or a link that only carries. */
     public boolean isNetwork(String id) {
-        return islandOfNode.containsKey(id) || links.contains(id);
+        return islandOf(id) != null || links.get().contains(id);
     }
 
     private boolean isRunning(String unit) {

@@ -29,6 +29,7 @@ import org.mes.solver.checked.ValidCase;
 import org.mes.solver.checked.ValidSection;
 import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.fields.Limit;
+import org.mes.solver.topology.LoopLinks;
 import org.mes.solver.topology.Removal;
 
 class TopologyTest {
@@ -136,11 +137,11 @@ class TopologyTest {
                 .terminal(Element.terminal("shed", "load", "d")));
         ValidCase intact = VALIDATOR.validate(given);
         for (String link : List.of("a-b", "b-d", "s-t")) {
-            Removal removal = Removal.of(intact, Set.of(link)).orElseThrow();
+            Removal removal = new LoopLinks(intact).removal(Set.of(link)).orElseThrow();
             assertThat(removal.unsupplied()).isEqualTo(unsupplied(given, Change.outage(link)));
             assertThat(removal.appliedTo(intact).unsupplied()).isEqualTo(removal.unsupplied());
         }
-        assertThat(Removal.of(intact, Set.of("a-c", "b-c")))
+        assertThat(new LoopLinks(intact).removal(Set.of("a-c", "b-c")))
                 .as("the boiler would stop")
                 .isEmpty();
     }

@@ -1,0 +1,2 @@
+/** Work that is put off until its result is asked for. */
+package org.mes.solver.lazy;
