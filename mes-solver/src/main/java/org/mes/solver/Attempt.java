@@ -32,6 +32,7 @@ import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Symbols;
 import org.mes.solver.topology.Removal;
 import org.mes.solver.validate.Validator;
+import org.mes.solver.validate.WholeCase;
 
 /** One case taken through validation, assembly and diagnosis, and ready to be solved if it passed them. */
 final class Attempt {
@@ -50,9 +51,13 @@ final class Attempt {
     private @Nullable CureTrial trial;
 
     Attempt(Case given, Validator validator, Settings settings) {
+        this(given, validator, settings, () -> validator.whole(given));
+    }
+
+    Attempt(Case given, Validator validator, Settings settings, Supplier<WholeCase> validated) {
         this.settings = settings;
         try {
-            ValidCase valid = validator.validate(given);
+            ValidCase valid = validated.get().inOperation();
             endPhase("validate");
             controlled = ControlledSystem.assemble(valid, given, validator);
             system = controlled.system();

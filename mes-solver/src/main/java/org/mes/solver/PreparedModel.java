@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Scenario;
 import org.mes.api.result.Result;
@@ -27,8 +26,7 @@ import org.mes.solver.state.Exhaustion;
 public final class PreparedModel {
     private static final int KEPT_VARIANTS = 2;
 
-    private final Case base;
-    private final Function<Case, Attempt> solver;
+    private final Function<List<Change>, Attempt> solver;
     private final Variant standing;
     private final Deque<Variant> variants = new ArrayDeque<>();
     private final Supplier<CarriedState> initialState;
@@ -38,11 +36,11 @@ public final class PreparedModel {
     /** The latest changes, if a warm start took something out for them; else none. */
     private List<Change> lastChanges = List.of();
 
-    PreparedModel(Case base, Function<Case, Attempt> solver, Supplier<CarriedState> initialState) {
+    PreparedModel(Function<List<Change>, Attempt> solver, Supplier<CarriedState> initialState) {
         this.initialState = initialState;
-        this.base = base;
+
         this.solver = solver;
-        last = solver.apply(base);
+        last = solver.apply(List.of());
         standing = new Variant(List.of(), last);
     }
 
@@ -121,7 +119,7 @@ public final class PreparedModel {
         if (variants.size() == KEPT_VARIANTS) {
             variants.removeLast();
         }
-        Variant variant = new Variant(changes, solver.apply(base.with(changes)));
+        Variant variant = new Variant(changes, solver.apply(changes));
         variants.addFirst(variant);
         return variant;
     }
@@ -136,7 +134,7 @@ public final class PreparedModel {
     public List<Sensitivity> sensitivities(String element, String quantity) {
         if (!last.removal().outages().isEmpty()) {
             // A warm start keeps what it took out among its variables.
-            last = solver.apply(base.with(lastChanges));
+            last = solver.apply(lastChanges);
         }
         return last.sensitivities(element, quantity);
     }

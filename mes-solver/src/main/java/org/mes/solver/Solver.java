@@ -3,6 +3,7 @@ package org.mes.solver;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
@@ -12,6 +13,7 @@ import org.mes.api.model.Provenance;
 import org.mes.api.result.Result;
 import org.mes.api.result.Status;
 import org.mes.solver.checked.ValidControl;
+import org.mes.solver.lazy.Lazy;
 import org.mes.solver.method.Method;
 import org.mes.solver.method.NonlinearMethod;
 import org.mes.solver.newton.Settings;
@@ -19,6 +21,7 @@ import org.mes.solver.program.Optimizer;
 import org.mes.solver.result.SolveResult;
 import org.mes.solver.state.CarriedState;
 import org.mes.solver.validate.Validator;
+import org.mes.solver.validate.WholeCase;
 import org.mes.solver.wiring.Wiring;
 
 /**
@@ -136,7 +139,26 @@ public final class Solver {
 
     /** Solves a case and keeps what it takes to solve it again with changes. */
     public PreparedModel prepare(Case given) {
-        return new PreparedModel(given, changed -> attempt(changed).solve(), () -> new CarriedState(given, validator));
+        Lazy<Optional<WholeCase>> whole = new Lazy<>(() -> ifValid(given));
+        return new PreparedModel(
+                changes -> attempt(given, changes, whole).solve(), () -> new CarriedState(given, validator));
+    }
+
+    private Optional<WholeCase> ifValid(Case given) {
+        try {
+            return Optional.of(validator.whole(given));
+        } catch (InvalidCaseException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Attempt attempt(Case base, List<Change> changes, Lazy<Optional<WholeCase>> whole) {
+        Case given = changes.isEmpty() ? base : base.with(changes);
+        return new Attempt(
+                given,
+                validator,
+                settings,
+                () -> whole.get().flatMap(valid -> valid.after(changes)).orElseGet(() -> validator.whole(given)));
     }
 
     /** What a case's stores begin with, as changes; empty if nothing in it carries state from step to step. */

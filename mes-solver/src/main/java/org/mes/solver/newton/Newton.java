@@ -43,6 +43,9 @@ public final class Newton {
     private final LineSearch lineSearch;
     private final Convergence convergence;
 
+    /** The count of the factors whose last step left little of the residual, or -1. */
+    private int servingFactors = -1;
+
     public Newton(EquationSystem system, Settings settings, Jacobian jacobian, History history) {
         this.jacobian = jacobian;
         this.history = history;
@@ -133,6 +136,7 @@ public final class Newton {
                 // The same factors would shrink the residual about half as well again.
                 contraction = 2 * residual() / before;
             }
+            servingFactors = contraction < GOOD_CONTRACTION ? factors.count() : -1;
             history.add(iteration, residual(), length, plan.loadShare());
         }
         return false;
@@ -232,6 +236,11 @@ public final class Newton {
 
     void record(int iteration, double length) {
         history.add(iteration, residual(), length, 1);
+    }
+
+    /** Whether the present factors took the last step, and describe the system so well that it left little. */
+    public boolean hasServingFactors() {
+        return factors.count() == servingFactors && factors.isUsable();
     }
 
     public double residual() {

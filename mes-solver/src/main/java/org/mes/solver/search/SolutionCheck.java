@@ -14,6 +14,7 @@ import org.mes.solver.diagnosis.Wording;
 import org.mes.solver.jacobian.LimitRows;
 import org.mes.solver.newton.History;
 import org.mes.solver.newton.Newton;
+import org.mes.solver.newton.RegularisedFactors;
 import org.mes.solver.newton.Settings;
 import org.mes.solver.newton.SystemView;
 import org.mes.solver.start.StagedStart;
@@ -43,6 +44,21 @@ final class SolutionCheck {
     /** The method with the discrete choices of the solution that was judged last. */
     Newton solved() {
         return solved;
+    }
+
+    /** As {@link #ofSolution}, for a warm start in which only fixed flows and outages changed, whose last factors speak for the solution. */
+    Outcome ofNearbySolution(double[] x, String method) {
+        RegularisedFactors factors = base.factors();
+        if (!isKnownToBeUnique(base)
+                && base.hasServingFactors()
+                && factors.directionWeakerThan(weakEffect(base)).isEmpty()) {
+            uniqueFactors = factors.count();
+        }
+        return ofSolution(x, method);
+    }
+
+    private static double weakEffect(Newton newton) {
+        return Uniqueness.weakEffect(newton.jacobian().pattern().columns());
     }
 
     Outcome ofSolution(double[] x, String method) {
@@ -133,8 +149,7 @@ final class SolutionCheck {
     private Optional<Problem> uniqueness(Newton newton) {
         newton.factors().factor();
         return newton.factors()
-                .directionWeakerThan(
-                        Uniqueness.weakEffect(newton.jacobian().pattern().columns()))
+                .directionWeakerThan(weakEffect(newton))
                 .flatMap(direction -> Uniqueness.judge(system, newton.jacobian(), direction));
     }
 

@@ -14,6 +14,8 @@ import org.mes.solver.system.EquationSystem;
 
 /** Solves one system with the bound method, from an estimate or from an earlier solution, and judges the result. */
 public final class SolutionSearch {
+    private static final String WARM_START = "warm-start";
+
     private final EquationSystem system;
     private final Settings settings;
     private final History history;
@@ -56,7 +58,8 @@ public final class SolutionSearch {
         if (!SystemView.solve(settings.method(), base, x, origin)) {
             return Optional.empty();
         }
-        return Optional.of(withHistory(check.ofSolution(x, "warm-start")))
+        return Optional.of(withHistory(
+                        onlyFlows ? check.ofNearbySolution(x, WARM_START) : check.ofSolution(x, WARM_START)))
                 .filter(outcome -> outcome.status() == Status.CONVERGED)
                 .filter(outcome -> system.models().stream().noneMatch(model -> model.dependsOnStart(x)));
     }

@@ -26,7 +26,6 @@ import org.mes.solver.fields.Location;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.goal.Goal;
 import org.mes.solver.lists.Lists;
-import org.mes.solver.topology.Topology;
 
 /** Turns a case as it was given into columns of SI values, or lists all its mistakes. Immutable. */
 public final class Validator {
@@ -44,6 +43,11 @@ public final class Validator {
      * @throws InvalidCaseException with every mistake, in the order of the files
      */
     public ValidCase validate(Case given) {
+        return whole(given).inOperation();
+    }
+
+    /** The same without reducing it. */
+    public WholeCase whole(Case given) {
         return validate(given, null);
     }
 
@@ -58,7 +62,7 @@ public final class Validator {
         return read.get(0);
     }
 
-    private ValidCase validate(Case given, @Nullable Consumer<Goal> goal) {
+    private WholeCase validate(Case given, @Nullable Consumer<Goal> goal) {
         List<Problem> problems = new ArrayList<>(given.problems());
         int size = given.couplings().size();
         for (Section section : given.sections()) {
@@ -94,7 +98,7 @@ public final class Validator {
                 controls);
         Set<String> outOfService = new HashSet<>();
         tables(sections, units).forEach(table -> table.addOutOfService(outOfService));
-        return new Topology(whole, outOfService).reduced();
+        return new WholeCase(whole, outOfService);
     }
 
     private static List<TableDraft> tables(List<SectionDraft> sections, List<UnitDraft> units) {
