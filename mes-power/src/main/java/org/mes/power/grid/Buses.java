@@ -25,7 +25,7 @@ public final class Buses {
         reactiveBalance = new int[count];
         double highest = 0;
         for (int bus = 0; bus < count; bus++) {
-            highest = Math.max(highest, nominal[bus]);
+            highest = nominal[bus] > highest ? nominal[bus] : highest;
             assembly.initial(voltage[bus], nominal[bus]);
             assembly.variableBase(voltage[bus], nominal[bus]);
             activeBalance[bus] = assembly.equation(

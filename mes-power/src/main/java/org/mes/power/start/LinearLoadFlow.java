@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Start;
+import org.mes.power.formula.SmallAngle;
 import org.mes.power.grid.Branches;
 import org.mes.power.grid.Buses;
 import org.mes.power.grid.Grid;
@@ -72,7 +73,7 @@ final class LinearLoadFlow {
                 double effective = Math.max(Math.abs(reactance[link]), least);
                 stiffness[link] = links.isTie(row) ? base / TIE_DROP : links.service(row, x) / effective;
                 gain[link] = links.turns(row, x) * buses.nominal[from[link]] / nominal;
-                shift[link] = Math.IEEEremainder(links.shift(row, x), 2 * Math.PI);
+                shift[link] = SmallAngle.wrapped(links.shift(row, x));
             }
         }
         turnPartialCompensation();

@@ -103,6 +103,8 @@ public final class FieldReader {
                 Column column = columns.all().get(position);
                 if (fields.value(i) instanceof Double number && column.takesAsItIs(number)) {
                     column.numbers()[row] = number;
+                } else if (fields.value(i) instanceof String id && column.field.kind() == Field.Kind.NODE) {
+                    storeNode(column, row, name, id, place);
                 } else if (waitsForBase(column, fields.value(i))) {
                     perUnit = true;
                 } else {
@@ -199,11 +201,7 @@ public final class FieldReader {
         try {
             switch (field.kind()) {
                 case QUANTITY, RESULT, CONSTANT -> storeNumber(column, row, value);
-                case NODE -> {
-                    String id = GivenValue.text(value);
-                    column.nodes()[row] = context.node(id);
-                    column.setObject(row, id);
-                }
+                case NODE -> storeNode(column, row, name, GivenValue.text(value), place);
                 case ELEMENT -> {
                     context.element(GivenValue.text(value));
                     column.setObject(row, GivenValue.text(value));
@@ -230,13 +228,26 @@ public final class FieldReader {
                     column.setObject(row, namedGroups(field, place.inside(name, GivenValue.group(value))));
             }
         } catch (IllegalArgumentException e) {
-            boolean reference = field.kind() == Field.Kind.NODE || field.kind() == Field.Kind.ELEMENT;
-            String hint = Hints.byUnit(field, value, givable());
-            place.mistake(
-                    reference ? "unknown-element" : "invalid-value",
-                    name,
-                    hint.isEmpty() ? GivenValue.reason(e) : GivenValue.reason(e).replaceFirst("\\.$", "") + "." + hint);
+            refuse(field, name, value, place, e);
         }
+    }
+
+    private void storeNode(Column column, int row, String name, String id, Location place) {
+        try {
+            column.nodes()[row] = context.node(id);
+            column.setObject(row, id);
+        } catch (IllegalArgumentException e) {
+            refuse(column.field, name, id, place, e);
+        }
+    }
+
+    private void refuse(Field field, String name, Object value, Location place, IllegalArgumentException e) {
+        boolean reference = field.kind() == Field.Kind.NODE || field.kind() == Field.Kind.ELEMENT;
+        String hint = Hints.byUnit(field, value, givable());
+        place.mistake(
+                reference ? "unknown-element" : "invalid-value",
+                name,
+                hint.isEmpty() ? GivenValue.reason(e) : GivenValue.reason(e).replaceFirst("\\.$", "") + "." + hint);
     }
 
     private void storeNumber(Column column, int row, Object value) {

@@ -25,6 +25,7 @@ public final class Newton {
     /** When a step may use the factors of an earlier one. */
     private enum Reuse {
         NEVER,
+        /** If two such steps will reach the tolerance. */
         IF_IT_WILL_FINISH,
         WHILE_FALLING_FAST
     }
@@ -126,7 +127,7 @@ public final class Newton {
                 return balanced;
             }
             double before = residual();
-            if (mayReuse(plan.reuse(), contraction) && (!balanced || mostlyOldFactors) && stepWithOldFactors(x)) {
+            if (mayReuse(plan.reuse(), contraction) && stepWithOldFactors(x)) {
                 length = 1;
                 contraction = residual() / before;
             } else if (!findStep(x, balanced, length) || (balanced && factors.wasSingular())) {
@@ -185,7 +186,8 @@ public final class Newton {
     private boolean mayReuse(Reuse reuse, double contraction) {
         return switch (reuse) {
             case NEVER -> false;
-            case IF_IT_WILL_FINISH -> residual() * contraction < tolerance / 100;
+            case IF_IT_WILL_FINISH ->
+                contraction < GOOD_CONTRACTION && residual() * contraction * contraction < tolerance / 10;
             case WHILE_FALLING_FAST -> contraction < GOOD_CONTRACTION;
         };
     }
