@@ -14,21 +14,28 @@ public final class ColumnEvaluator {
     /** Up to this many rows are taken one by one, which needs no columns to be set up. */
     private static final int FEW = 4;
 
+    private static final double[] NONE = {};
+
     final Tape tape;
     private final Rows rows;
     private final double[][] value;
     private final double[][] adjoint;
 
+    /** For values alone. */
     public ColumnEvaluator(Rows rows, Term term) {
+        this(rows, term, false);
+    }
+
+    ColumnEvaluator(Rows rows, Term term, boolean withDerivatives) {
         this.rows = rows;
         tape = term.tape();
         value = new double[isRowByRow() ? 0 : tape.terms.length][];
         adjoint = new double[value.length][];
         for (int step = 0; step < value.length; step++) {
             value[step] = new double[Math.min(BATCH, rows.size())];
-            adjoint[step] = new double[tape.active[step] ? value[step].length : 0];
-            for (int i = 0; tape.terms[step].isConstant() && i < value[step].length; i++) {
-                value[step][i] = tape.terms[step].valueAt(i);
+            adjoint[step] = withDerivatives && tape.active[step] ? new double[value[step].length] : NONE;
+            if (tape.terms[step].isConstant()) {
+                tape.terms[step].write(value[step]);
             }
         }
     }
@@ -68,13 +75,8 @@ public final class ColumnEvaluator {
                     }
                 }
                 case VARIABLE, MODE -> Columns.gather(out, x, term.variables, first, count);
-                case PLUS -> Columns.sum(out, left, 1, right, count);
-                case MINUS -> Columns.sum(out, left, -1, right, count);
-                case TIMES -> Columns.product(out, left, right, count);
-                case OVER -> Columns.quotient(out, left, right, count);
-                case SQRT -> Columns.root(out, left, count);
-                case APPLY -> Columns.apply(out, Objects.requireNonNull(term.function), left, right, count);
                 case SELECT -> Columns.select(out, value[tape.condition[step]], left, right, count);
+                default -> Columns.combine(term.operation, term.function, out, left, right, count);
             }
         }
         return value[tape.last()];

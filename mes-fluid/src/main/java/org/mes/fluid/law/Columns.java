@@ -1,8 +1,29 @@
 package org.mes.fluid.law;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Arithmetic on columns. Each loop is a method of its own, so that it is compiled early and to vector instructions. */
 final class Columns {
     private Columns() {}
+
+    static void combine(
+            Operation operation,
+            @Nullable UnaryFunction function,
+            double[] out,
+            double[] left,
+            double[] right,
+            int count) {
+        switch (operation) {
+            case PLUS -> sum(out, left, 1, right, count);
+            case MINUS -> sum(out, left, -1, right, count);
+            case TIMES -> product(out, left, right, count);
+            case OVER -> quotient(out, left, right, count);
+            case SQRT -> root(out, left, count);
+            case APPLY -> apply(out, Objects.requireNonNull(function), left, right, count);
+            default -> throw new IllegalArgumentException(operation + " is not arithmetic");
+        }
+    }
 
     static void gather(double[] out, double[] x, int[] variables, int first, int count) {
         for (int i = 0; i < count; i++) {
@@ -16,25 +37,25 @@ final class Columns {
         }
     }
 
-    static void product(double[] out, double[] a, double[] b, int count) {
+    private static void product(double[] out, double[] a, double[] b, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = a[i] * b[i];
         }
     }
 
-    static void quotient(double[] out, double[] a, double[] b, int count) {
+    private static void quotient(double[] out, double[] a, double[] b, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = a[i] / b[i];
         }
     }
 
-    static void root(double[] out, double[] a, int count) {
+    private static void root(double[] out, double[] a, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = Math.sqrt(a[i]);
         }
     }
 
-    static void apply(double[] out, UnaryFunction function, double[] argument, double[] parameter, int count) {
+    private static void apply(double[] out, UnaryFunction function, double[] argument, double[] parameter, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = function.value(argument[i], parameter[i]);
         }

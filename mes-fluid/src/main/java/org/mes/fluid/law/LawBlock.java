@@ -13,8 +13,8 @@ public final class LawBlock implements Block {
 
     /** The equations go by the table's row. */
     public LawBlock(Rows rows, int[] equations, Term residual) {
-        this.equations = rows.indices(row -> equations[row]);
-        evaluator = new ColumnEvaluator(rows, residual);
+        this.equations = rows.pick(equations);
+        evaluator = new ColumnEvaluator(rows, residual, true);
         tape = evaluator.tape;
     }
 
@@ -52,6 +52,27 @@ public final class LawBlock implements Block {
         }
     }
 
+    @Override
+    public boolean addTerms(double[] x, double[] residuals) {
+        for (int i = 0; evaluator.isRowByRow() && i < equations.length; i++) {
+            residuals[equations[i]] += value(i, x);
+        }
+        for (int start = 0; !evaluator.isRowByRow() && start < equations.length; start += ColumnEvaluator.BATCH) {
+            addBatch(x, residuals, start);
+        }
+        return true;
+    }
+
+    /** Returns the number of rows in the batch. */
+    private int addBatch(double[] x, double[] residuals, int start) {
+        int count = Math.min(ColumnEvaluator.BATCH, equations.length - start);
+        double[] values = evaluator.evaluate(x, start, count);
+        for (int i = 0; i < count; i++) {
+            residuals[equations[start + i]] += values[i];
+        }
+        return count;
+    }
+
     private void evaluateRows(double[] x, double[] residuals, double[] derivatives, int first) {
         for (int i = 0; i < equations.length; i++) {
             RowEvaluator row = RowEvaluator.at(tape, i, x);
@@ -65,11 +86,7 @@ public final class LawBlock implements Block {
 
     private void evaluateColumns(double[] x, double[] residuals, double[] derivatives, int first) {
         for (int start = 0; start < equations.length; start += ColumnEvaluator.BATCH) {
-            int count = Math.min(ColumnEvaluator.BATCH, equations.length - start);
-            double[] values = evaluator.evaluate(x, start, count);
-            for (int i = 0; i < count; i++) {
-                residuals[equations[start + i]] += values[i];
-            }
+            int count = addBatch(x, residuals, start);
             evaluator.differentiate(count);
             for (int input = 0; input < tape.inputs.length; input++) {
                 System.arraycopy(

@@ -38,10 +38,16 @@ public final class LinearBlock implements Block {
 
     @Override
     public void evaluate(double[] x, double[] residuals, double[] derivatives, int first) {
+        addTerms(x, residuals);
+        System.arraycopy(factors, 0, derivatives, first, size);
+    }
+
+    @Override
+    public boolean addTerms(double[] x, double[] residuals) {
         for (int i = 0; i < size; i++) {
             residuals[equations[i]] += factors[i] * x[variables[i]];
         }
-        System.arraycopy(factors, 0, derivatives, first, size);
+        return true;
     }
 
     @Override

@@ -2,11 +2,8 @@ package org.mes.fluid.law;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -46,27 +43,35 @@ public final class Rows {
         return new Rows(count == size ? rows : Arrays.copyOf(rows, count));
     }
 
-    /** The rows of a table in groups of equal keys, such as the kind of friction. No group is empty. */
-    public static <K> Map<K, Rows> groupedBy(int size, IntFunction<K> key) {
-        List<K> keys = new ArrayList<>();
-        int[] group = new int[size];
+    /** The rows of a table in groups of equal keys, of which there are few, such as the kinds of friction. None is empty. */
+    public static List<Rows> groupedBy(int size, IntUnaryOperator key) {
+        int[] keys = new int[size];
+        int[] left = all(size).rows;
         for (int row = 0; row < size; row++) {
-            K own = key.apply(row);
-            group[row] = keys.indexOf(own);
-            if (group[row] < 0) {
-                group[row] = keys.size();
-                keys.add(own);
+            keys[row] = key.applyAsInt(row);
+        }
+        List<Rows> groups = new ArrayList<>();
+        int[] taken = new int[size];
+        for (int count = size; count > 0; ) {
+            int own = keys[left[0]];
+            int members = 0;
+            for (int i = 0; i < count; i++) {
+                int row = left[i];
+                if (keys[row] == own) {
+                    taken[members++] = row;
+                } else {
+                    left[i - members] = row;
+                }
             }
-        }
-        if (keys.size() == 1) {
-            return Map.of(keys.get(0), all(size));
-        }
-        Map<K, Rows> groups = new LinkedHashMap<>();
-        for (K own : keys) {
-            int index = groups.size();
-            groups.put(own, where(size, row -> group[row] == index));
+            groups.add(new Rows(Arrays.copyOf(taken, members)));
+            count -= members;
         }
         return groups;
+    }
+
+    /** A key for {@link #groupedBy} that tells one more feature apart. */
+    public static int key(int key, boolean feature) {
+        return 2 * key + (feature ? 1 : 0);
     }
 
     public int size() {
@@ -76,6 +81,10 @@ public final class Rows {
     /** The table's row at a position. */
     public int row(int position) {
         return rows[position];
+    }
+
+    public int[] toArray() {
+        return rows.clone();
     }
 
     public void forEach(IntConsumer action) {
@@ -93,7 +102,7 @@ public final class Rows {
 
     /** A variable, fixed or not. Each call makes a slot of its own, so keep the term if the law uses it twice. */
     public Term variable(int[] perRow) {
-        return variable(row -> perRow[row]);
+        return Term.read(Operation.VARIABLE, pick(perRow));
     }
 
     public Term variable(IntUnaryOperator ofRow) {
@@ -102,7 +111,7 @@ public final class Rows {
 
     /** A mode or switch: read from the system's array, but without a derivative. */
     public Term mode(int[] perRow) {
-        return mode(row -> perRow[row]);
+        return Term.read(Operation.MODE, pick(perRow));
     }
 
     public Term mode(IntUnaryOperator ofRow) {
@@ -110,7 +119,11 @@ public final class Rows {
     }
 
     public Term constant(double[] perRow) {
-        return constant(row -> perRow[row]);
+        double[] values = new double[rows.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = perRow[rows[i]];
+        }
+        return Term.constant(values);
     }
 
     public Term constant(IntToDoubleFunction ofRow) {
@@ -121,7 +134,16 @@ public final class Rows {
         return Term.constant(values);
     }
 
-    int[] indices(IntUnaryOperator ofRow) {
+    /** These rows' entries of a column. */
+    public int[] pick(int[] perRow) {
+        int[] picked = new int[rows.length];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = perRow[rows[i]];
+        }
+        return picked;
+    }
+
+    private int[] indices(IntUnaryOperator ofRow) {
         int[] indices = new int[rows.length];
         for (int i = 0; i < indices.length; i++) {
             indices[i] = ofRow.applyAsInt(rows[i]);

@@ -53,6 +53,13 @@ public final class Tangents {
         }
     }
 
+    /** Renews the values, and leaves the slopes as they were. */
+    public void updateValues(double[] x) {
+        for (int i = 0; i < groups.size(); i++) {
+            groups.get(i).block.values(x, values);
+        }
+    }
+
     public double value(int row) {
         return values[row];
     }

@@ -1,5 +1,6 @@
 package org.mes.fluid.law;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -229,6 +230,15 @@ public final class Term {
         return values[values.length == 1 ? 0 : position];
     }
 
+    /** Fills a column with this constant's first values. */
+    void write(double[] column) {
+        if (values.length == 1) {
+            Arrays.fill(column, values[0]);
+        } else {
+            System.arraycopy(values, 0, column, 0, column.length);
+        }
+    }
+
     private Term combine(Operation combining, Term other, @Nullable UnaryFunction applied) {
         if (!isConstant() || !other.isConstant()) {
             return new Term(combining, this, other, null, applied);
@@ -236,10 +246,15 @@ public final class Term {
         if (values.length == 1 && other.values.length == 1) {
             return of(value(combining, applied, values[0], other.values[0]));
         }
-        double[] result = new double[Math.max(values.length, other.values.length)];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = value(combining, applied, valueAt(i), other.valueAt(i));
+        int size = Math.max(values.length, other.values.length);
+        double[] result = new double[size];
+        write(result);
+        double[] second = other.values;
+        if (second.length < size) {
+            second = new double[size];
+            other.write(second);
         }
+        Columns.combine(combining, applied, result, result, second, size);
         return constant(result);
     }
 

@@ -1,6 +1,7 @@
 package org.mes.fluid.law;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Hessian;
@@ -31,6 +32,17 @@ final class TermFormula implements Formula {
             }
         }
         return value;
+    }
+
+    @Override
+    public double[] values(int rows, double[] x, Function<Formula, double[]> others) {
+        double[] values = new double[rows];
+        if (term.isConstant()) {
+            term.write(values);
+        } else {
+            new ColumnEvaluator(Rows.all(rows), term).values(x, values);
+        }
+        return values;
     }
 
     @Override

@@ -70,10 +70,14 @@ public final class Mixing {
 
     /** Finds the means for these flows and values. */
     public void update(double[] x) {
+        update(x, false);
+    }
+
+    void update(double[] x, boolean withSlopes) {
         for (int i = 0; i < links.length; i++) {
             outlet[i] = x[variables[upstream(links[i], x)]];
         }
-        transport.carry(x, outlets);
+        transport.carry(x, outlets, withSlopes);
         Arrays.fill(total, ambientPull);
         Arrays.fill(mean, ambientPull * ambient);
         for (int i = 0; i < links.length; i++) {

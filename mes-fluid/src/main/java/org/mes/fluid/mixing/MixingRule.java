@@ -1,5 +1,6 @@
 package org.mes.fluid.mixing;
 
+import java.util.Arrays;
 import org.mes.api.carrier.Block;
 import org.mes.fluid.hydraulics.NoFlow;
 import org.mes.fluid.mixing.Streams.Feed;
@@ -46,13 +47,11 @@ public final class MixingRule implements Block {
 
     @Override
     public void evaluate(double[] x, double[] residuals, double[] into, int first) {
-        mixing.update(x);
+        mixing.update(x, true);
+        addResiduals(x, residuals);
         derivatives = into;
-        slot = first;
-        for (int node = 0; node < equations.length; node++) {
-            residuals[equations[node]] += mixing.mean[node] - x[mixing.variables[node]];
-            derivatives[slot++] = -1;
-        }
+        slot = first + equations.length;
+        Arrays.fill(derivatives, first, slot, -1);
         for (int i = 0; i < mixing.links.length; i++) {
             Link link = mixing.links[i];
             writeEnd(i, link.to(), link.from(), 1, x);
@@ -60,6 +59,19 @@ public final class MixingRule implements Block {
         }
         for (Feed feed : mixing.feeds) {
             writeFeed(feed, x);
+        }
+    }
+
+    @Override
+    public boolean addTerms(double[] x, double[] residuals) {
+        mixing.update(x);
+        addResiduals(x, residuals);
+        return true;
+    }
+
+    private void addResiduals(double[] x, double[] residuals) {
+        for (int node = 0; node < equations.length; node++) {
+            residuals[equations[node]] += mixing.mean[node] - x[mixing.variables[node]];
         }
     }
 

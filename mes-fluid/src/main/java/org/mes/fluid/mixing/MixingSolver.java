@@ -48,7 +48,7 @@ public final class MixingSolver {
 
     /** Sets the mixed values in {@code x}. Leaves them, and returns false, if the flows do not decide them. */
     public boolean solve(double[] x) {
-        mixing.update(x);
+        mixing.update(x, true);
         for (int i = 0; i < influence.length; i++) {
             Link link = mixing.links[i];
             influence[i] = share(link, Mixing.downstream(link, x), Math.abs(x[link.flow()])) * mixing.byInlet[i];

@@ -10,10 +10,14 @@ public final class Streams {
     @FunctionalInterface
     public interface Transport {
         /** The value passes every link unchanged. */
-        Transport UNCHANGED = (x, outlets) -> {};
+        Transport UNCHANGED = (x, outlets, withSlopes) -> {};
 
-        /** Sets the outlets of the links that change the value, each for the present direction of its flow. */
-        void carry(double[] x, Outlets outlets);
+        /**
+         * Sets the outlets of the links that change the value, each for the present direction of its flow.
+         *
+         * @param withSlopes false if the derivatives will not be read
+         */
+        void carry(double[] x, Outlets outlets, boolean withSlopes);
     }
 
     /** Takes what leaves the links. */

@@ -1,7 +1,6 @@
 package org.mes.gas.check;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.mes.api.carrier.Mistakes;
 import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Table;
@@ -46,13 +45,15 @@ public final class GasRules {
         checkNodes();
         checkPipes();
         Table resistors = network.table(GasTypes.RESISTOR);
+        Choice resistances = new Choice(resistors, RESISTANCES, true, mistakes);
         for (int row = 0; row < resistors.size(); row++) {
-            choice(resistors, row, RESISTANCES, true);
+            resistances.check(row);
             needs(resistors, row, GasTypes.DRAG_FACTOR, GasTypes.DIAMETER);
         }
         Table compressors = network.table(GasTypes.COMPRESSOR);
+        Choice modes = new Choice(compressors, MODES, false, mistakes);
         for (int row = 0; row < compressors.size(); row++) {
-            choice(compressors, row, MODES, false);
+            modes.check(row);
             needs(compressors, row, GasTypes.SHAFT_POWER, GasTypes.EFFICIENCY);
             Values given = compressors.values(row);
             if (given.flag(GasTypes.REVERSE_BYPASS) && !given.has(GasTypes.RATIO) && !given.has(GasTypes.CURVE)) {
@@ -148,12 +149,19 @@ public final class GasRules {
         Table pipes = network.table(GasTypes.PIPE);
         double[] roughness = pipes.numbers(GasTypes.ROUGHNESS);
         double[] diameter = pipes.numbers(GasTypes.DIAMETER);
+        double[] length = pipes.numbers(GasTypes.LENGTH);
+        boolean anyExponent = pipes.any(GasTypes.FLOW_EXPONENT);
+        Choice frictions = new Choice(pipes, FRICTIONS, true, mistakes);
         for (int row = 0; row < pipes.size(); row++) {
-            Field friction = choice(pipes, row, FRICTIONS, true);
-            needs(pipes, row, GasTypes.FLOW_EXPONENT, GasTypes.PIPE_CONSTANT);
+            Field friction = frictions.check(row);
+            if (anyExponent) {
+                needs(pipes, row, GasTypes.FLOW_EXPONENT, GasTypes.PIPE_CONSTANT);
+            }
             if (!friction.equals(GasTypes.PIPE_CONSTANT)) {
-                needs(pipes, row, friction, GasTypes.LENGTH);
-                needs(pipes, row, friction, GasTypes.DIAMETER);
+                if (Double.isNaN(length[row] + diameter[row])) {
+                    needs(pipes, row, friction, GasTypes.LENGTH);
+                    needs(pipes, row, friction, GasTypes.DIAMETER);
+                }
             } else if (pipes.values(row).has(GasTypes.LOSS_COEFFICIENT)) {
                 mistakes.inElement(
                         pipes,
@@ -169,28 +177,6 @@ public final class GasRules {
                         "the roughness fills the bore. A bare number is in metres: write it like \"0.05 mm\"");
             }
         }
-    }
-
-    /** The option that a row gives, or the first if it gives none. */
-    private Field choice(Table table, int row, List<Field> options, boolean required) {
-        Values values = table.values(row);
-        Field chosen = null;
-        for (Field option : options) {
-            if (values.has(option) && chosen == null) {
-                chosen = option;
-            } else if (values.has(option)) {
-                mistakes.inElement(
-                        table, row, option, "both " + chosen + " and " + option + " are given. Give only one of them");
-            }
-        }
-        if (chosen == null && required) {
-            mistakes.inElement(
-                    table,
-                    row,
-                    options.get(0),
-                    "give one of " + options.stream().map(Field::name).collect(Collectors.joining(", ")));
-        }
-        return chosen == null ? options.get(0) : chosen;
     }
 
     private void needs(Table table, int row, Field given, Field needed) {

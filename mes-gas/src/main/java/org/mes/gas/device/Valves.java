@@ -1,8 +1,6 @@
 package org.mes.gas.device;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.schema.Dimension;
 import org.mes.fluid.hydraulics.LosslessLoopRule;
@@ -20,21 +18,19 @@ public final class Valves implements LinkLaws {
 
     public Valves(GasNetwork network, Assembly assembly) {
         valves = network.valves;
-        int[] twoWay = IntStream.range(0, valves.size)
-                .filter(row -> !NonReturn.isSet(valves.table, row))
-                .toArray();
+        Rows twoWay = Rows.where(valves.size, row -> !NonReturn.isSet(valves.table, row));
         LosslessLoopRule loops = new LosslessLoopRule(
                 network.nodes.size(),
-                pick(valves.from, twoWay),
-                pick(valves.to, twoWay),
-                pick(valves.flow, twoWay),
+                twoWay.pick(valves.from),
+                twoWay.pick(valves.to),
+                twoWay.pick(valves.flow),
                 assembly);
         int[] equations = new int[valves.size];
         BitSet closesLoop = new BitSet();
-        for (int link = 0; link < twoWay.length; link++) {
+        for (int link = 0; link < twoWay.size(); link++) {
             if (loops.closesLoop(link)) {
-                loops.addEquation(link, valves.table, twoWay[link]);
-                closesLoop.set(twoWay[link]);
+                loops.addEquation(link, valves.table, twoWay.row(link));
+                closesLoop.set(twoWay.row(link));
             }
         }
         Rows rows = Rows.where(valves.size, row -> !closesLoop.get(row));
@@ -50,9 +46,5 @@ public final class Valves implements LinkLaws {
     @Override
     public Flows links() {
         return valves;
-    }
-
-    private static int[] pick(int[] perRow, int[] rows) {
-        return Arrays.stream(rows).map(row -> perRow[row]).toArray();
     }
 }

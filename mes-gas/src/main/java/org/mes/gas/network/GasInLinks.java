@@ -3,7 +3,6 @@ package org.mes.gas.network;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Formula;
 import org.mes.fluid.hydraulics.NoFlow;
@@ -37,7 +36,10 @@ public final class GasInLinks {
         this.network = network;
         int shares = network.blends.shares;
         for (Flows links : network.links) {
-            if (shares > 0 && IntStream.range(0, links.size).anyMatch(row -> network.rise(links, row) != 0)) {
+            if (shares > 0
+                    && Rows.where(links.size, row -> network.rise(links, row) != 0)
+                                    .size()
+                            > 0) {
                 inertia = inertia < 0 ? assembly.mode(links.table, 0, 0) : inertia;
                 Contents contents = new Contents(shares, links.size);
                 for (int[] before : contents.before) {

@@ -68,10 +68,12 @@ public final class GasMixing {
         String gas = network.gases.names().get(share + 1);
         supplied[share] = network.supplied.share(share).formula();
         int[] variables = suppliedVariables[share];
-        List<Field> admixtures = network.gases.names().stream()
-                .map(GasTypes::admixture)
-                .filter(sources.table::any)
-                .toList();
+        List<Field> admixtures = new ArrayList<>();
+        for (String name : network.gases.names()) {
+            if (sources.table.any(GasTypes.admixture(name))) {
+                admixtures.add(GasTypes.admixture(name));
+            }
+        }
         for (int row = 0; row < sources.size; row++) {
             Values source = sources.table.values(row);
             if (admixtures.isEmpty() || admixtures.stream().noneMatch(source::has)) {
@@ -97,7 +99,9 @@ public final class GasMixing {
         if (solvers.isEmpty()) {
             // All shares flow alike, so that one ordering serves them all.
             Start.LinearSystem system = start.linearSystem(network.nodes.size());
-            Arrays.stream(mixings).forEach(mixing -> solvers.add(new MixingSolver(mixing, system, held -> false)));
+            for (Mixing mixing : mixings) {
+                solvers.add(new MixingSolver(mixing, system, held -> false));
+            }
         }
         System.arraycopy(start.values(), 0, x, 0, x.length);
         for (int share = 0; share < mixings.length; share++) {

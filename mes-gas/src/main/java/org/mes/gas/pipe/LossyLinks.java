@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Start;
-import org.mes.api.carrier.Table;
 import org.mes.api.model.Problem;
-import org.mes.api.pipe.PipeFriction;
 import org.mes.api.schema.Dimension;
 import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.fluid.law.ColumnEvaluator;
@@ -26,11 +22,9 @@ import org.mes.gas.network.Flows;
 import org.mes.gas.network.GasNetwork;
 import org.mes.gas.network.LinkLaws;
 import org.mes.gas.network.LinkState;
-import org.mes.gas.pipe.PipePressureDrop.Drag;
-import org.mes.gas.schema.GasSettings;
 import org.mes.gas.schema.GasTypes;
 
-/** The pipes or the resistors of a section: chooses each row's law, and declares its equation. */
+/** The pipes or the resistors of a section: declares each row's equation. */
 public final class LossyLinks implements LinkLaws {
     /** The rows that obey one law. */
     record Group(LossLaw law, Rows rows, Term residual, LawBlock block) {}
@@ -60,8 +54,13 @@ public final class LossyLinks implements LinkLaws {
         speeds = new double[links.size];
         startDrop = new double[links.size];
         int[] equations = new int[links.size];
-        Map<LossLaw, Rows> byLaw = Rows.groupedBy(links.size, laws());
-        byLaw.forEach((law, rows) -> rows.forEach(row -> squared.set(row, law.isSquared())));
+        LossLaws laws = new LossLaws(network, links);
+        List<Rows> byLaw = Rows.groupedBy(links.size, laws::kind);
+        for (Rows rows : byLaw) {
+            if (laws.of(rows.row(0)).isSquared()) {
+                rows.forEach(squared::set);
+            }
+        }
         for (int row = 0; row < links.size; row++) {
             Dimension dimension = isSquared(row) ? Dimension.SQUARED_PRESSURE : Dimension.PRESSURE_DIFFERENCE;
             equations[row] = assembly.equation(links.table, row, "pressure drop", dimension, links.flow[row]);
@@ -69,8 +68,10 @@ public final class LossyLinks implements LinkLaws {
             inService[row] = assembly.switchable(links.table, row);
         }
         all = LinkState.of(network, links, Rows.all(links.size));
-        byLaw.forEach((law, rows) ->
-                declare(law, byLaw.size() == 1 ? all : LinkState.of(network, links, rows), equations, assembly));
+        for (Rows rows : byLaw) {
+            LinkState state = byLaw.size() == 1 ? all : LinkState.of(network, links, rows);
+            declare(laws.of(rows.row(0)), state, equations, assembly);
+        }
         if (links.isOfType(GasTypes.PIPE)) {
             NonReturn.limit(links.table, equations, links.flow, assembly);
         }
@@ -79,27 +80,6 @@ public final class LossyLinks implements LinkLaws {
         speed = new ColumnEvaluator(all.rows, velocity);
 
         restraint = new FlowRestraint(network, this);
-    }
-
-    private IntFunction<LossLaw> laws() {
-        Table table = links.table;
-        PipeFriction roughnessLaw =
-                PipeFriction.named(network.section.settings().text(GasSettings.ROUGHNESS_LAW));
-        if (links.isOfType(GasTypes.RESISTOR)) {
-            double[] loss = table.numbers(GasTypes.PRESSURE_LOSS);
-            return row -> Double.isNaN(loss[row])
-                    ? new PipePressureDrop(true, Drag.DRAG_FACTOR, roughnessLaw)
-                    : new FixedPressureLoss();
-        }
-        double[] roughness = table.numbers(GasTypes.ROUGHNESS);
-        double[] constant = table.numbers(GasTypes.PIPE_CONSTANT);
-        return row -> {
-            Drag other = Double.isNaN(constant[row]) ? Drag.FRICTION_FACTOR : Drag.PIPE_CONSTANT;
-            return new PipePressureDrop(
-                    table.values(row).text(GasTypes.MODEL).equals("high-pressure"),
-                    Double.isNaN(roughness[row]) ? other : Drag.ROUGHNESS,
-                    roughnessLaw);
-        };
     }
 
     private void declare(LossLaw law, LinkState state, int[] equations, Assembly assembly) {

@@ -43,9 +43,13 @@ public final class Blend {
             return new Blend(gases, new Term[0]);
         }
         Term[] masses = new Term[fractions.length];
-        Arrays.setAll(masses, gas -> fractions[gas].times(gases.standardDensity(gas)));
-        Term sum = Arrays.stream(masses).reduce(Term.ZERO, Term::plus);
-        return ofShares(gases, share -> masses[share + 1].over(sum));
+        Term sum = Term.ZERO;
+        for (int gas = 0; gas < masses.length; gas++) {
+            masses[gas] = fractions[gas].times(gases.standardDensity(gas));
+            sum = sum.plus(masses[gas]);
+        }
+        Term total = sum;
+        return ofShares(gases, share -> masses[share + 1].over(total));
     }
 
     /** The blend whose every share follows from this one's and another's. */

@@ -1,6 +1,7 @@
 package org.mes.gas.start;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ final class BlendingSources {
     private final GasNetwork network;
     private final Start start;
     private final List<Pair> pairs = new ArrayList<>();
-    private final Map<Pair, Double> lastFractions = new HashMap<>();
+    private final Map<Integer, Double> lastFractions = new HashMap<>();
     private final BitSet flows = new BitSet();
     private final Formula volumePerMass;
 
@@ -111,7 +112,9 @@ final class BlendingSources {
     }
 
     int[] flows() {
-        return flows.stream().toArray();
+        int[] variables = new int[pairs.size()];
+        Arrays.setAll(variables, i -> network.sources.flow[pairs.get(i).source]);
+        return variables;
     }
 
     boolean decides(int flow) {
@@ -134,7 +137,7 @@ final class BlendingSources {
             double change = Math.abs(room) > PURE && displaced > 0
                     ? (pair.target - fraction) * displaced / room
                     : Math.abs(pair.ownFraction - pair.target) > PURE ? -x[flow] / 2 : 0;
-            Double before = lastFractions.put(pair, fraction);
+            Double before = lastFractions.put(flow, fraction);
             if (change > 0 && before != null && Math.abs(fraction - before) < PURE) {
                 change = Math.max(change, GROWTH * x[flow]);
             }

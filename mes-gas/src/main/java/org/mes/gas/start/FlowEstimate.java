@@ -2,7 +2,9 @@ package org.mes.gas.start;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.mes.api.carrier.Start;
 import org.mes.fluid.start.FlowStart;
@@ -21,7 +23,7 @@ final class FlowEstimate {
     private final Start start;
     private final double[] x;
     private final FlowStart linear;
-    private final BitSet slackNodes = new BitSet();
+    private final Set<Integer> slackNodes = new HashSet<>();
     private boolean followsLaws;
 
     /** The sources that a fixed fraction decides keep the flows that they have. It works in {@code x}. */
@@ -61,7 +63,7 @@ final class FlowEstimate {
             boolean open = !start.isKnown(flow) && !isBlending.test(flow);
             if (open && isSlack(node, flow)) {
                 linear.hold(node, 0);
-                slackNodes.set(node);
+                slackNodes.add(node);
             } else if (open
                     && (sign < 0 ? lacking[island[node]] > 0 : hasSlack[island[node]] && network.blends.shares > 0)) {
                 // A fraction levels off as its injection grows, so Newton finds it from below but overshoots from
@@ -110,8 +112,10 @@ final class FlowEstimate {
     /** Whether a zone has several fixed pressures with open flows, so that their differences drive gas between them. */
     boolean isDriven() {
         BitSet zones = new BitSet();
-        slackNodes.stream().forEach(node -> zones.set(network.levels.zone(node)));
-        return zones.cardinality() < slackNodes.cardinality();
+        for (int node : slackNodes) {
+            zones.set(network.levels.zone(node));
+        }
+        return zones.cardinality() < slackNodes.size();
     }
 
     /**
@@ -123,11 +127,11 @@ final class FlowEstimate {
         System.arraycopy(start.values(), 0, x, 0, x.length);
         if (!followsLaws) {
             followsLaws = true;
-            slackNodes.stream().forEach(node -> {
+            for (int node : slackNodes) {
                 double pressure = x[network.pressure[node]];
                 double level = network.levels.at(node);
                 linear.hold(node, pressure * pressure - level * level);
-            });
+            }
             linear.level(0);
         }
         int first = 0;

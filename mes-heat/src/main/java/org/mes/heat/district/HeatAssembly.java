@@ -114,11 +114,13 @@ final class HeatAssembly {
     /** The pipes are the first links, so a row is also the position of its link and of its supply conduit. */
     private void bindPipeResults(ConduitCooling cooling) {
         Table pipes = network.table(HeatSchema.PIPE);
-        assembly.derive(
-                pipes,
-                HeatSchema.HEAT_LOSS,
-                (row, x, gradient) ->
-                        cooling.heatLoss(row, x, gradient) + cooling.heatLoss(links.size() + row, x, gradient));
+        int[] supply = new int[pipes.size()];
+        int[] back = new int[supply.length];
+        for (int row = 0; row < supply.length; row++) {
+            supply[row] = row;
+            back[row] = links.size() + row;
+        }
+        assembly.derive(pipes, HeatSchema.HEAT_LOSS, cooling.heatLoss(0, supply, back));
         double density = settings.liquid().density().typical();
         assembly.derive(pipes, LiquidFields.VELOCITY, (row, x, gradient) -> {
             Link pipe = links.get(row);

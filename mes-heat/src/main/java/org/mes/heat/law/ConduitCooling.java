@@ -1,9 +1,8 @@
 package org.mes.heat.law;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.mes.api.carrier.Formula;
 import org.mes.fluid.hydraulics.NoFlow;
 import org.mes.fluid.law.Rows;
@@ -20,26 +19,13 @@ public final class ConduitCooling {
     private final List<Conduit> conduits;
     private final List<Rows> groups;
     private final Streams.Transport transport;
-    private final Formula[] losses;
-    private final int[] positions;
 
     public ConduitCooling(Circuit circuit) {
         this.circuit = circuit;
         conduits = circuit.conduits();
-        groups = new ArrayList<>(Rows.groupedBy(conduits.size(), i -> link(i).cooling() > 0 ? link(i).sections() : 0)
-                .values());
+        groups = Rows.groupedBy(conduits.size(), i -> link(i).cooling() > 0 ? link(i).sections() : 0);
         groups.removeIf(rows -> !(link(rows.row(0)).cooling() > 0));
         transport = circuit.liquid().heatCapacity().varies() ? byFormula() : new ConstantCapacityCooling(circuit);
-        losses = new Formula[conduits.size()];
-        positions = new int[losses.length];
-        for (Rows rows : groups) {
-            Formula loss = term(rows, (law, inlet) -> law.heatLoss(inlet, sections(rows)))
-                    .formula();
-            for (int position = 0; position < rows.size(); position++) {
-                losses[rows.row(position)] = loss;
-                positions[rows.row(position)] = position;
-            }
-        }
     }
 
     /** The temperature at the end of a link from which its water comes. Standing water counts as coming from the first. */
@@ -60,21 +46,34 @@ public final class ConduitCooling {
         return transport;
     }
 
-    /** The heat that a conduit loses. */
-    public double heatLoss(int conduit, double[] x, Formula.Gradient gradient) {
-        return link(conduit).cooling() > 0 ? losses[conduit].evaluate(positions[conduit], x, gradient) : 0;
+    /**
+     * The heat that the rows of a table lose.
+     *
+     * @param lines for each line of the pipes, the conduit of each row, or -1
+     * @param withoutConduit the loss of a line that has none
+     */
+    public Formula heatLoss(double withoutConduit, int[]... lines) {
+        HeatLoss loss = new HeatLoss(conduits.size(), lines, withoutConduit);
+        for (Rows rows : groups) {
+            loss.add(rows, term(rows, (law, inlet) -> law.heatLoss(inlet, sections(rows))));
+        }
+        return loss;
     }
 
     private Streams.Transport byFormula() {
-        int[] cooled = IntStream.range(0, conduits.size())
-                .filter(i -> link(i).cooling() > 0)
-                .toArray();
-        Tangents outlets = new Tangents(
-                conduits.stream().mapToInt(conduit -> conduit.link().flow()).toArray());
+        Rows cooled = Rows.where(conduits.size(), i -> link(i).cooling() > 0);
+        int[] flows = new int[conduits.size()];
+        Arrays.setAll(flows, i -> link(i).flow());
+        Tangents outlets = new Tangents(flows);
         groups.forEach(rows -> outlets.add(rows, term(rows, (law, inlet) -> law.outlet(inlet, sections(rows)))));
-        return (x, into) -> {
-            outlets.update(x);
-            for (int conduit : cooled) {
+        return (x, into, withSlopes) -> {
+            if (withSlopes) {
+                outlets.update(x);
+            } else {
+                outlets.updateValues(x);
+            }
+            for (int position = 0; position < cooled.size(); position++) {
+                int conduit = cooled.row(position);
                 into.set(conduit, outlets.value(conduit), outlets.byFlow(conduit), outlets.byOthers(conduit));
             }
         };

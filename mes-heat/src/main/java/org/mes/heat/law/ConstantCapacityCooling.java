@@ -44,7 +44,7 @@ final class ConstantCapacityCooling implements Streams.Transport {
     }
 
     @Override
-    public void carry(double[] x, Streams.Outlets outlets) {
+    public void carry(double[] x, Streams.Outlets outlets, boolean withSlopes) {
         for (int pipe = 0; pipe < pipes; pipe++) {
             double signed = x[flow[pipe]];
             if (coolingFlow[pipe] > 0 && !NoFlow.isStanding(signed)) {

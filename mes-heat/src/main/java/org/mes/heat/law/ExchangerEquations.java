@@ -12,20 +12,6 @@ import org.mes.heat.circuit.Exchanger;
 
 /** Gives each exchanger its {@link HeatExchange}. */
 public final class ExchangerEquations {
-    /** The exchangers that share one formula. */
-    private record Shape(
-            int sign, boolean twoWay, boolean reversible, boolean followsHeat, boolean openOutflow, boolean mayStarve) {
-        static Shape of(Exchanger exchanger) {
-            return new Shape(
-                    exchanger.sign(),
-                    exchanger.isTwoWay(),
-                    exchanger.isReversible(),
-                    exchanger.followsHeat(),
-                    !exchanger.given().outflow() && !exchanger.given().difference(),
-                    HottestSupply.mayStarve(exchanger));
-        }
-    }
-
     private final Circuit circuit;
     private final List<Exchanger> exchangers;
     private final HottestSupply hottest;
@@ -43,8 +29,23 @@ public final class ExchangerEquations {
             equations[i] =
                     assembly.equation(exchanger.table(), exchanger.row(), "heat balance", Dimension.POWER, pivot);
         }
-        Rows.groupedBy(equations.length, i -> Shape.of(exchangers.get(i)))
-                .forEach((shape, rows) -> assembly.block(new LawBlock(rows, equations, residual(shape, rows))));
+        for (Rows rows : Rows.groupedBy(equations.length, i -> shape(exchangers.get(i)))) {
+            assembly.block(new LawBlock(rows, equations, residual(rows)));
+        }
+    }
+
+    /** A number that is equal for exchangers of one formula. */
+    private static int shape(Exchanger exchanger) {
+        int shape = Rows.key(0, exchanger.supplies());
+        shape = Rows.key(shape, exchanger.isTwoWay());
+        shape = Rows.key(shape, exchanger.isReversible());
+        shape = Rows.key(shape, exchanger.followsHeat());
+        shape = Rows.key(shape, hasOpenOutflow(exchanger));
+        return Rows.key(shape, HottestSupply.mayStarve(exchanger));
+    }
+
+    private static boolean hasOpenOutflow(Exchanger exchanger) {
+        return !exchanger.given().outflow() && !exchanger.given().difference();
     }
 
     /** Keeps Newton from the false root in which both the flow and the temperature difference have the wrong sign. */
@@ -66,27 +67,30 @@ public final class ExchangerEquations {
         }
     }
 
-    private Term residual(Shape shape, Rows rows) {
+    private Term residual(Rows rows) {
+        Exchanger first = exchangers.get(rows.row(0));
         int[] temperature = circuit.nodes().temperature;
         Term flow = rows.variable(i -> exchangers.get(i).flow());
         Term heat = rows.variable(i -> exchangers.get(i).heat());
         Term outflow = rows.variable(i -> exchangers.get(i).outflow());
         Term inlet = rows.variable(i -> temperature[exchangers.get(i).inlet()]);
         Term outlet = rows.variable(i -> temperature[exchangers.get(i).outlet()]);
-        HeatExchange law = new HeatExchange(circuit.liquid().heatCapacity(), shape.sign, heat);
+        HeatExchange law = new HeatExchange(circuit.liquid().heatCapacity(), first.sign(), heat);
         Term backward = flow.plus(NoFlow.LIMIT);
-        Term passing = shape.twoWay ? backward.ifNegative(flow.negated(), flow) : flow;
-        Term arriving = shape.twoWay ? backward.ifNegative(outlet, inlet) : inlet;
-        Term residual = shape.openOutflow && !shape.followsHeat
+        Term passing = first.isTwoWay() ? backward.ifNegative(flow.negated(), flow) : flow;
+        Term arriving = first.isTwoWay() ? backward.ifNegative(outlet, inlet) : inlet;
+        Term residual = hasOpenOutflow(first) && !first.followsHeat()
                 ? law.balanceEvenAtRest(passing, arriving, outflow)
                 : law.balance(passing, arriving, outflow);
-        if (shape.reversible) {
+        if (first.isReversible()) {
             Term reverseOutflow = rows.constant(i -> exchangers.get(i).reverseOutflow());
             residual = backward.ifNegative(law.balance(flow, reverseOutflow, outlet), residual);
         }
-        if (shape.followsHeat) {
+        if (first.followsHeat()) {
             residual = law.shutWhenIdle(residual, flow, inlet, outflow);
         }
-        return shape.mayStarve ? hottest.ifStarved(rows, heat, outflow, law.shut(flow), residual) : residual;
+        return HottestSupply.mayStarve(first)
+                ? hottest.ifStarved(rows, heat, outflow, law.shut(flow), residual)
+                : residual;
     }
 }

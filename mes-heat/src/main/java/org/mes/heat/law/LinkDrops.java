@@ -36,8 +36,7 @@ final class LinkDrops {
     static Map<Rows, Term> inGroups(Circuit circuit, boolean[] apart) {
         LinkDrops drops = new LinkDrops(circuit);
         Map<Rows, Term> groups = new LinkedHashMap<>();
-        for (Rows rows : Rows.groupedBy(apart.length, i -> drops.shape(drops.links.get(i), apart[i]))
-                .values()) {
+        for (Rows rows : Rows.groupedBy(apart.length, i -> drops.shape(drops.links.get(i), apart[i]))) {
             groups.put(rows, drops.drop(rows));
         }
         return groups;
@@ -50,17 +49,13 @@ final class LinkDrops {
     private int shape(Link link, boolean apart) {
         double[] height = circuit.nodes().height;
         int shape = followsTemperature ? link.sections() : 1;
-        shape = with(shape, apart);
-        shape = with(shape, link.lift() >= 0);
-        shape = with(shape, link.resistance().perDarcy() > 0);
-        shape = with(shape, link.resistance().fixed() > 0);
-        shape = with(shape, followsTemperature && link.exchangesHeat());
-        shape = with(shape, followsTemperature && link.cooling() > 0);
-        return with(shape, followsTemperature && height[link.from()] != height[link.to()]);
-    }
-
-    private static int with(int shape, boolean feature) {
-        return 2 * shape + (feature ? 1 : 0);
+        shape = Rows.key(shape, apart);
+        shape = Rows.key(shape, link.lift() >= 0);
+        shape = Rows.key(shape, link.resistance().perDarcy() > 0);
+        shape = Rows.key(shape, link.resistance().fixed() > 0);
+        shape = Rows.key(shape, followsTemperature && link.exchangesHeat());
+        shape = Rows.key(shape, followsTemperature && link.cooling() > 0);
+        return Rows.key(shape, followsTemperature && height[link.from()] != height[link.to()]);
     }
 
     private Term drop(Rows rows) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.DeviceLimit;
 import org.mes.api.carrier.Formula;
@@ -24,13 +23,6 @@ public final class StandingPlants {
     /** The mode is 1 while the plant stands. */
     private record Standstill(String id, int mode) {}
 
-    private record Setting(int inlet, int outlet, double rise) {
-        static Setting of(Exchanger plant) {
-            Link link = plant.link();
-            return new Setting(plant.inlet(), plant.outlet(), link == null ? 0 : link.givenLift());
-        }
-    }
-
     private final List<Standstill> plants = new ArrayList<>();
     private final Set<Integer> flows = new HashSet<>();
 
@@ -47,11 +39,15 @@ public final class StandingPlants {
         if (open.size() < 2) {
             return;
         }
-        Map<Integer, Integer> inIsland = counted(open, circuit::island);
-        Map<Setting, Integer> alike = counted(open, Setting::of);
+        int[] inIsland = new int[circuit.nodes().islands];
+        Map<List<Number>, Integer> alike = new HashMap<>();
         for (Exchanger plant : open) {
-            boolean mayStand = inIsland.getOrDefault(circuit.island(plant), 0) > 1
-                    && alike.getOrDefault(Setting.of(plant), 0) == 1
+            inIsland[circuit.island(plant)]++;
+            alike.merge(setting(plant), 1, Integer::sum);
+        }
+        for (Exchanger plant : open) {
+            boolean mayStand = inIsland[circuit.island(plant)] > 1
+                    && alike.getOrDefault(setting(plant), 0) == 1
                     && !plant.isReversible();
             Link link = plant.link();
             if (mayStand && link == null) {
@@ -65,10 +61,10 @@ public final class StandingPlants {
         }
     }
 
-    private static <K> Map<K, Integer> counted(List<Exchanger> plants, Function<Exchanger, K> key) {
-        Map<K, Integer> counts = new HashMap<>();
-        plants.forEach(plant -> counts.merge(key.apply(plant), 1, Integer::sum));
-        return counts;
+    /** Equal for plants that set the same pressure at one place. */
+    private static List<Number> setting(Exchanger plant) {
+        Link link = plant.link();
+        return List.of(plant.inlet(), plant.outlet(), link == null ? 0 : link.givenLift());
     }
 
     private void add(Exchanger plant, int equation, Assembly assembly) {

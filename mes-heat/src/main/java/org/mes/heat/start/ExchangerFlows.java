@@ -3,8 +3,8 @@ package org.mes.heat.start;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.mes.fluid.hydraulics.NoFlow;
+import org.mes.fluid.law.Rows;
 import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Exchanger;
 import org.mes.heat.law.HottestSupply;
@@ -48,8 +48,7 @@ final class ExchangerFlows {
         this.x = x;
         this.fastest = fastest;
         exchangers = circuit.exchangers();
-        carrying =
-                IntStream.range(0, exchangers.size()).filter(roles::carriesHeat).toArray();
+        carrying = Rows.where(exchangers.size(), roles::carriesHeat).toArray();
         keepWarm = KeepWarmFlow.find(circuit, roles, temperatures);
 
         keepWarm.forEach(bypass -> flows.set(bypass.flow()));

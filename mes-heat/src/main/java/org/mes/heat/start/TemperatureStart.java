@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mes.api.carrier.Start;
 import org.mes.fluid.hydraulics.NoFlow;
+import org.mes.fluid.law.Rows;
 import org.mes.fluid.mixing.Mixing;
 import org.mes.fluid.mixing.MixingSolver;
 import org.mes.fluid.mixing.Streams;
@@ -44,8 +45,7 @@ final class TemperatureStart {
         exchangers = circuit.exchangers();
         givenDifference = new double[exchangers.size()];
         Arrays.setAll(givenDifference, i -> circuit.difference(exchangers.get(i), x));
-        heldPoints = IntStream.range(0, nodes.temperature.length)
-                .filter(point -> start.isFixed(nodes.temperature[point]))
+        heldPoints = Rows.where(nodes.temperature.length, point -> start.isFixed(nodes.temperature[point]))
                 .toArray();
         levels = new SupplyLevels(circuit, roles, x);
         for (int point = 0; point < nodes.temperature.length; point++) {
@@ -61,8 +61,8 @@ final class TemperatureStart {
                 streams.addFeed(source.node(), source.flow(), 1, source.temperature());
             }
         }
-        Streams.Transport transport = (values, outlets) -> {
-            cooling.transport().carry(values, outlets);
+        Streams.Transport transport = (values, outlets, withSlopes) -> {
+            cooling.transport().carry(values, outlets, withSlopes);
             exchange(outlets);
         };
         mixing = Mixing.withAmbient(nodes.temperature, streams, transport, circuit.ambient());

@@ -1,9 +1,7 @@
 package org.mes.heat.water;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.Network;
@@ -142,10 +140,13 @@ final class WaterAssembly {
         for (int node = 0; node < nodes.size(); node++) {
             tempered[nodes.island[node]] |= assembly.isFixed(nodes.temperature[node]);
         }
-        return links.stream()
-                .filter(link -> settings.thermal() && !link.exchangesHeat() && tempered[nodes.island[link.from()]])
-                .map(link -> new Conduit(link, link.from(), link.to()))
-                .toList();
+        List<Conduit> conduits = new ArrayList<>();
+        for (Link link : links) {
+            if (settings.thermal() && !link.exchangesHeat() && tempered[nodes.island[link.from()]]) {
+                conduits.add(new Conduit(link, link.from(), link.to()));
+            }
+        }
+        return conduits;
     }
 
     private void holdAtAmbient() {
@@ -180,18 +181,24 @@ final class WaterAssembly {
     }
 
     private double largestTotal(Field field, ElementType... types) {
-        return Stream.of(types)
-                .mapToDouble(type -> Arrays.stream(network.table(type).numbers(field))
-                        .filter(Double::isFinite)
-                        .map(Math::abs)
-                        .sum())
-                .reduce(0, Math::max);
+        double largest = 0;
+        for (ElementType type : types) {
+            double total = 0;
+            for (double value : network.table(type).numbers(field)) {
+                total += Double.isFinite(value) ? Math.abs(value) : 0;
+            }
+            largest = Math.max(largest, total);
+        }
+        return largest;
     }
 
     private double typicalPressure() {
-        return Stream.of(WaterSchema.PRESSURE, WaterSchema.GAUGE_PRESSURE)
-                .flatMapToDouble(field -> Arrays.stream(nodes.table.numbers(field)))
-                .filter(Double::isFinite)
-                .reduce(1e5, Math::max);
+        double highest = 1e5;
+        for (Field field : List.of(WaterSchema.PRESSURE, WaterSchema.GAUGE_PRESSURE)) {
+            for (double value : nodes.table.numbers(field)) {
+                highest = Double.isFinite(value) ? Math.max(highest, value) : highest;
+            }
+        }
+        return highest;
     }
 }

@@ -75,9 +75,6 @@ final class WaterResults {
             }
         }
         double withoutConduit = circuit.settings().thermal() ? 0 : Double.NaN;
-        assembly.derive(
-                pipes,
-                WaterSchema.HEAT_LOSS,
-                (row, x, gradient) -> conduit[row] < 0 ? withoutConduit : cooling.heatLoss(conduit[row], x, gradient));
+        assembly.derive(pipes, WaterSchema.HEAT_LOSS, cooling.heatLoss(withoutConduit, conduit));
     }
 }
