@@ -4,13 +4,17 @@ import java.util.Arrays;
 
 /** Straight lines between points. A single point is a constant. Immutable; looking up allocates nothing. */
 public final class Curve {
+    private static final int CELLS_PER_POINT = 8;
+
     private final double[] xs;
     private final double[] ys;
     private final double[] slopes;
     private final boolean level;
 
-    /** The inner segments per unit of x. */
-    private final double density;
+    /** Even cells between the inner points lead to a segment without a search: the first segment that each touches. */
+    private final int[] firstOfCell;
+
+    private final double cellsPerUnit;
 
     private Curve(double[][] points, boolean level) {
         if (points.length == 0) {
@@ -34,7 +38,14 @@ public final class Curve {
                 slopes[i - 1] = (ys[i] - ys[i - 1]) / (xs[i] - xs[i - 1]);
             }
         }
-        density = xs.length > 3 ? (xs.length - 3) / (xs[xs.length - 2] - xs[1]) : 0;
+        firstOfCell = new int[CELLS_PER_POINT * xs.length];
+        cellsPerUnit = xs.length > 3 ? firstOfCell.length / (xs[xs.length - 2] - xs[1]) : 0;
+        for (int segment = slopes.length - 1, cell = firstOfCell.length - 1; cell > 0; cell--) {
+            while (segment > 0 && cell(xs[segment]) >= cell) {
+                segment--;
+            }
+            firstOfCell[cell] = segment;
+        }
     }
 
     /**
@@ -88,14 +99,20 @@ public final class Curve {
         return level && (x < xs[0] || x > xs[xs.length - 1]);
     }
 
+    private int cell(double x) {
+        return Math.max(0, Math.min(firstOfCell.length - 1, (int) ((x - xs[1]) * cellsPerUnit)));
+    }
+
     private int segment(double x) {
         if (slopes.length == 1) {
             return 0;
         }
-        // Most tables are evenly spaced, at least between their inner points.
-        int guess = x < xs[1] ? 0 : 1 + Math.min(slopes.length - 2, (int) ((x - xs[1]) * density));
-        if (xs[guess] <= x && x < xs[guess + 1]) {
-            return guess;
+        int first = firstOfCell[cell(x)];
+        if (x < xs[first + 1]) {
+            return first;
+        }
+        if (first + 2 < xs.length && x < xs[first + 2]) {
+            return first + 1;
         }
         int found = Arrays.binarySearch(xs, 1, slopes.length, x);
         return found >= 0 ? found : -found - 2;

@@ -114,7 +114,11 @@ public final class ColumnEvaluator {
             case SQRT -> Columns.addQuotient(to, 0.5, from, value[step], count);
             case APPLY -> {
                 UnaryFunction function = Objects.requireNonNull(tape.terms[step].function);
-                Columns.addSlope(to, from, function, value[tape.left[step]], right, value[step], count);
+                if (function instanceof CurveLookup table) {
+                    Columns.addSlope(to, from, table, value[tape.left[step]], count);
+                } else {
+                    Columns.addSlope(to, from, function, value[tape.left[step]], right, value[step], count);
+                }
             }
             case SELECT -> Columns.addWhere(to, from, value[tape.condition[step]], true, count);
             default -> Columns.sum(to, to, 1, from, count);

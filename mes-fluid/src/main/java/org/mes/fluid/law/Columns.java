@@ -20,7 +20,13 @@ final class Columns {
             case TIMES -> product(out, left, right, count);
             case OVER -> quotient(out, left, right, count);
             case SQRT -> root(out, left, count);
-            case APPLY -> apply(out, Objects.requireNonNull(function), left, right, count);
+            case APPLY -> {
+                if (function instanceof CurveLookup table) {
+                    lookUp(out, table, left, count);
+                } else {
+                    apply(out, Objects.requireNonNull(function), left, right, count);
+                }
+            }
             default -> throw new IllegalArgumentException(operation + " is not arithmetic");
         }
     }
@@ -61,6 +67,13 @@ final class Columns {
         }
     }
 
+    /** A loop of its own lets the compiler inline the look-up, which costs less than a call. */
+    private static void lookUp(double[] out, CurveLookup table, double[] argument, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = table.value(argument[i], 0);
+        }
+    }
+
     static void select(double[] out, double[] condition, double[] negative, double[] otherwise, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = condition[i] < 0 ? negative[i] : otherwise[i];
@@ -95,6 +108,12 @@ final class Columns {
             int count) {
         for (int i = 0; i < count; i++) {
             out[i] += a[i] * function.slope(argument[i], parameter[i], value[i]);
+        }
+    }
+
+    static void addSlope(double[] out, double[] a, CurveLookup table, double[] argument, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] += a[i] * table.slope(argument[i], 0, 0);
         }
     }
 

@@ -60,8 +60,13 @@ class LawBlockTest {
         double[] values = new double[ROWS];
         new ColumnEvaluator(rows, term).values(x, values);
         assertThat(values).isEqualTo(residuals);
+        double[] termsAlone = new double[ROWS];
+        assertThat(block.addTerms(x, termsAlone)).isTrue();
+        assertThat(termsAlone).isEqualTo(residuals);
+        double[] column = term.formula().values(rows.size(), x, other -> new double[0]);
         for (int i = 0; i < rows.size(); i++) {
             assertThat(residuals[rows.row(i)]).isCloseTo(TermChecks.value(term, i, x), within(1e-12));
+            assertThat(column[i]).isEqualTo(TermChecks.value(term, i, x));
             assertThat(jacobian[rows.row(i)]).containsExactly(TermChecks.gradient(term, i, x), within(1e-12));
         }
     }

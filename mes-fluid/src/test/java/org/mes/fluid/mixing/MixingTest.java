@@ -28,7 +28,7 @@ class MixingTest {
         return Mixing.withAmbient(
                 NODES,
                 ring(),
-                (x, outlets) -> {
+                (x, outlets, withSlopes) -> {
                     double size = Math.abs(x[3]);
                     double inlet = x[x[3] < 0 ? 1 : 0];
                     double kept = size / (1 + size);
@@ -73,6 +73,9 @@ class MixingTest {
                 double[] derivatives = new double[slots.size()];
                 double[] residuals = new double[3];
                 rule.evaluate(x, residuals, derivatives, 0);
+                double[] termsAlone = new double[3];
+                assertThat(rule.addTerms(x, termsAlone)).isTrue();
+                assertThat(termsAlone).isEqualTo(residuals);
                 double[][] exact = new double[x.length][3];
                 for (int slot = 0; slot < derivatives.length; slot++) {
                     exact[slots.get(slot)[1]][slots.get(slot)[0]] += derivatives[slot];

@@ -32,7 +32,7 @@ public final class GasMixing {
         this.network = network;
         mixings = new Mixing[network.blends.shares];
         supplied = new Formula[mixings.length];
-        suppliedVariables = new int[mixings.length][network.sources.size];
+        suppliedVariables = new int[mixings.length][];
         for (int share = 0; share < mixings.length; share++) {
             Streams streams = new Streams();
             for (Flows links : network.links) {
@@ -67,7 +67,8 @@ public final class GasMixing {
         Flows sources = network.sources;
         String gas = network.gases.names().get(share + 1);
         supplied[share] = network.supplied.share(share).formula();
-        int[] variables = suppliedVariables[share];
+        int[] variables = new int[sources.size];
+        suppliedVariables[share] = variables;
         List<Field> admixtures = new ArrayList<>();
         for (String name : network.gases.names()) {
             if (sources.table.any(GasTypes.admixture(name))) {

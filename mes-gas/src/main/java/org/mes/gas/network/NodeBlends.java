@@ -28,9 +28,10 @@ public final class NodeBlends {
     NodeBlends(Table nodes, Gases gases, Assembly assembly) {
         this.gases = gases;
         shares = gases.size() - 1;
-        variables = new int[shares][nodes.size()];
+        variables = new int[shares][];
         for (int share = 0; share < shares; share++) {
             String name = "share of " + gases.names().get(share + 1);
+            variables[share] = new int[nodes.size()];
             Arrays.setAll(variables[share], node -> assembly.variable(nodes, node, name, Dimension.NUMBER));
         }
     }

@@ -31,7 +31,10 @@ final class LossLaws {
 
     /** A number that is equal for rows of one law. */
     int kind(int row) {
-        return hasFixedLoss(row) ? FIXED_LOSS : Rows.key(drag(row).ordinal(), isSquared(row));
+        Drag drag = drag(row);
+        return hasFixedLoss(row)
+                ? FIXED_LOSS
+                : Rows.key(Rows.key(Rows.key(0, drag == Drag.ROUGHNESS), drag == Drag.PIPE_CONSTANT), isSquared(row));
     }
 
     LossLaw of(int row) {
