@@ -21,13 +21,16 @@ public final class Element {
     private final String id;
     private final String type;
     private final Fields fields;
-    private final Origin origin;
+    // Not an Origin, since an object less for each element shows in the largest cases.
+    private final String file;
+    private final int line;
 
     private Element(String id, String type, Fields fields, Origin origin) {
         this.id = Objects.requireNonNull(id);
         this.type = Objects.requireNonNull(type);
         this.fields = fields;
-        this.origin = origin;
+        file = origin.file();
+        line = origin.line();
     }
 
     /** An element of any kind, with the place where it was read. An empty id or type is reported by validation. */
@@ -72,7 +75,7 @@ public final class Element {
 
     /** Where it was read. */
     public Origin origin() {
-        return origin;
+        return new Origin(file, line);
     }
 
     /** A copy with one field added or replaced. */
@@ -82,7 +85,7 @@ public final class Element {
 
     /** A copy with other fields. */
     public Element withFields(Fields replacement) {
-        return new Element(id, type, replacement, origin);
+        return new Element(id, type, replacement, origin());
     }
 
     /** A copy of a unit with a port connected: to a node id, or to the {@link Fields} of that terminal. */

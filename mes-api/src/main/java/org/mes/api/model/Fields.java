@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
     /** The value that has a quantity solved for even though it has a default. */
     public static final String FREE = "free";
+
+    private static final int MOST_SHARED_NAMES = 16;
+
+    /** The elements of a case repeat a few lists of names, whose copies would be a tenth of its memory. */
+    private static final AtomicReferenceArray<String @Nullable []> RECENT_NAMES = new AtomicReferenceArray<>(251);
 
     /** No values. */
     public static final Fields EMPTY = builder().build();
@@ -205,9 +211,24 @@ public final class Fields {
         /** The values collected so far. */
         public Fields build() {
             return new Fields(
-                    Arrays.copyOf(names, size),
-                    Arrays.copyOf(values, size),
-                    lines == null ? null : Arrays.copyOf(lines, size));
+                    sharedNames(), Arrays.copyOf(values, size), lines == null ? null : Arrays.copyOf(lines, size));
+        }
+
+        private String[] sharedNames() {
+            if (size > MOST_SHARED_NAMES) {
+                return Arrays.copyOf(names, size);
+            }
+            int hash = 0;
+            for (int i = 0; i < size; i++) {
+                hash = 31 * hash + names[i].hashCode();
+            }
+            int slot = Math.floorMod(hash, RECENT_NAMES.length());
+            String[] recent = RECENT_NAMES.get(slot);
+            if (recent == null || !Arrays.equals(recent, 0, recent.length, names, 0, size)) {
+                recent = Arrays.copyOf(names, size);
+                RECENT_NAMES.set(slot, recent);
+            }
+            return recent;
         }
 
         private int find(String name) {

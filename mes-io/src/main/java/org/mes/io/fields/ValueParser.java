@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.mes.api.model.Fields;
 import org.mes.api.model.Origin;
 import org.mes.api.model.Problem;
@@ -20,6 +22,7 @@ public final class ValueParser {
 
     private final String[] recentNames = new String[2 * RECENT_NAMES];
     private final String[] recent = new String[RECENT_TEXTS];
+    private final Map<String, String> nodeIds = new HashMap<>();
     private final JsonParser parser;
     private final String file;
     private final List<Problem> problems = new ArrayList<>();
@@ -72,7 +75,8 @@ public final class ValueParser {
 
     public Object value(String name) throws IOException {
         if (isId() && !inMove && Names.REFERENCES.contains(lowerCase(name))) {
-            return shared(parser.getText().strip());
+            String id = parser.getText().strip();
+            return nodeIds.getOrDefault(id, id);
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> fields(name.equalsIgnoreCase(Names.PORTS));
@@ -83,7 +87,12 @@ public final class ValueParser {
         };
     }
 
-    /** Types, units and node ids recur, and copies of them would be much of a large case's memory. */
+    /** Has what names this node from now on share its id, which saves memory and makes it quick to find. */
+    public void shareNodeId(String id) {
+        nodeIds.put(id, id);
+    }
+
+    /** Types and units recur, and copies of them would be much of a large case's memory. */
     public String shared(String text) {
         int slot = text.hashCode() & (RECENT_TEXTS - 1);
         if (!text.equals(recent[slot])) {

@@ -164,7 +164,11 @@ final class CaseParser {
         Fields.Builder settings = Fields.builder();
         values.membersInAnyCase((name, line) -> {
             switch (values.lowerCase(name)) {
-                case "nodes" -> elements(name, Element.NODE, section::node);
+                case "nodes" ->
+                    elements(name, Element.NODE, node -> {
+                        values.shareNodeId(node.id());
+                        section.node(node);
+                    });
                 case "links" -> elements(name, "", section::link);
                 case "terminals" -> elements(name, "", section::terminal);
                 default -> settings.put(name, values.value(name), line);

@@ -146,7 +146,7 @@ public final class ColumnTable implements Table {
 
     @Override
     public double[] numbers(Field field) {
-        return columns.of(field).numbers();
+        return columns.numbers(field);
     }
 
     @Override

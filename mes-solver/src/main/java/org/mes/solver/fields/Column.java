@@ -25,11 +25,15 @@ public final class Column {
         most = takesNumbers ? Math.min(field.maximum(), Double.MAX_VALUE) : Double.NaN;
     }
 
-    public double[] numbers() {
+    double[] numbers() {
         if (numbers == null) {
             numbers = absent();
         }
         return numbers;
+    }
+
+    boolean hasNumbers() {
+        return numbers != null;
     }
 
     /** Whether a bare number needs no more than to be stored, as most values in a large case do. */

@@ -1,6 +1,7 @@
 package org.mes.solver.fields;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class FieldColumns {
     private final Map<String, Integer> others = new HashMap<>();
 
     private final int size;
+    private final double[] absent;
 
     public FieldColumns(List<Field> fields, int size) {
         this(new ArrayList<>(fields.size()), new int[4 * Integer.highestOneBit(fields.size() + 1)], size);
@@ -36,6 +38,8 @@ public final class FieldColumns {
         this.all = all;
         this.positions = positions;
         this.size = size;
+        absent = new double[size];
+        Arrays.fill(absent, Double.NaN);
         lastNames = new String[size > 1 ? REMEMBERED : 0];
         lastPositions = new int[lastNames.length];
     }
@@ -57,6 +61,12 @@ public final class FieldColumns {
     public Column of(Field field) {
         int position = positions[slot(field.name())] - 1;
         return position < 0 ? new Column(field, size) : all.get(position);
+    }
+
+    /** A field's numbers, to read only. All the fields that no row gives share one array. */
+    public double[] numbers(Field field) {
+        Column column = of(field);
+        return column.hasNumbers() ? column.numbers() : absent;
     }
 
     /** The position of the field that a user means, in any letter case; -1 if there is none. */

@@ -29,7 +29,7 @@ final class Directory {
     }
 
     private final List<Problem> problems;
-    private final Map<String, Entry> entries;
+    private Map<String, Entry> entries;
     private int suggestions;
 
     Directory(List<Problem> problems, int expected) {
@@ -56,6 +56,11 @@ final class Directory {
                                     + " has this id too. Ids are unique in the whole case: rename one.");
         }
         return entry;
+    }
+
+    /** The units' models refer to the directory, and would keep all its entries alive while the case is solved. */
+    void clear() {
+        entries = Map.of();
     }
 
     @Nullable

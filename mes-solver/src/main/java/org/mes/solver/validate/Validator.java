@@ -98,6 +98,7 @@ public final class Validator {
                 controls);
         Set<String> outOfService = new HashSet<>();
         tables(sections, units).forEach(table -> table.addOutOfService(outOfService));
+        directory.clear();
         return new WholeCase(whole, outOfService);
     }
 
