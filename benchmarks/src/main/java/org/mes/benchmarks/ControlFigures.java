@@ -10,6 +10,7 @@ import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Scenario;
 import org.mes.api.result.Status;
+import org.mes.benchmarks.process.Processes;
 import org.mes.io.CaseFiles;
 import org.mes.io.Profile;
 import org.mes.solver.PreparedModel;

@@ -10,7 +10,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mes.api.model.Element;
-import org.mes.benchmarks.Processes.Run;
+import org.mes.benchmarks.process.Processes;
+import org.mes.benchmarks.process.Processes.Run;
+import org.mes.benchmarks.work.Demand;
+import org.mes.benchmarks.work.HourlyProfile;
+import org.mes.benchmarks.work.ReferenceCase;
+import org.mes.benchmarks.work.Results;
 import org.mes.io.CaseFiles;
 import org.mes.solver.Solver;
 

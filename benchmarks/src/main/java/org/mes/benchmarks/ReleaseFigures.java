@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.mes.benchmarks.WarmProbe.Work;
+import org.mes.benchmarks.process.ProbeProcess;
+import org.mes.benchmarks.process.Processes;
+import org.mes.benchmarks.process.WarmProbe.Work;
+import org.mes.benchmarks.work.ReferenceCase;
 
 /** This checkout beside the last release. The two take turns, so that both meet the same state of the machine. */
 final class ReleaseFigures {

@@ -7,7 +7,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.mes.benchmarks.ScalingProbe.Reading;
+import org.mes.benchmarks.process.Processes;
+import org.mes.benchmarks.process.ScalingProbe;
+import org.mes.benchmarks.process.ScalingProbe.Reading;
+import org.mes.benchmarks.work.HeatMesh;
+import org.mes.benchmarks.work.Results;
 import org.mes.io.CaseFiles;
 import org.mes.solver.Solver;
 

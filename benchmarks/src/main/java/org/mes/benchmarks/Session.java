@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import org.mes.benchmarks.jmh.Jmh;
+import org.mes.benchmarks.process.Processes;
 
 /** What all measurements of one run share. A smoke run is as short and small as still exercises each of them. */
 record Session(Path cases, Processes processes, Jmh jmh, boolean smoke) {

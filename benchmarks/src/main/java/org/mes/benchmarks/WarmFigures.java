@@ -4,6 +4,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.mes.api.model.Case;
+import org.mes.benchmarks.jmh.Jacobians;
+import org.mes.benchmarks.jmh.Peer;
+import org.mes.benchmarks.jmh.PeerBenchmark;
+import org.mes.benchmarks.jmh.RefactorBenchmark;
+import org.mes.benchmarks.jmh.ResolveBenchmark;
+import org.mes.benchmarks.jmh.SolveBenchmark;
+import org.mes.benchmarks.jmh.StepAllocation;
+import org.mes.benchmarks.work.ReferenceCase;
+import org.mes.benchmarks.work.Results;
 import org.mes.solver.Solver;
 import org.openjdk.jmh.runner.RunnerException;
 

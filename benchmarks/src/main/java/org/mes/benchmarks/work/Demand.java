@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.work;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +8,9 @@ import org.mes.api.result.ResultTable;
 import org.mes.api.schema.Field;
 
 /** One fixed flow or power of a load, in SI. */
-record Demand(String carrier, String load, String quantity, double value) {
+public record Demand(String carrier, String load, String quantity, double value) {
     /** The demands of all loads that are not a unit's port. */
-    static List<Demand> of(Result result) {
+    public static List<Demand> of(Result result) {
         List<Demand> demands = new ArrayList<>();
         for (ResultTable table : result.tables()) {
             for (int row = 0; row < table.size() && table.type().name().equals("load"); row++) {

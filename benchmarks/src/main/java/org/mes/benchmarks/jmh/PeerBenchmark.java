@@ -1,6 +1,7 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.jmh;
 
 import java.nio.file.Path;
+import org.mes.benchmarks.work.ReferenceCase;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

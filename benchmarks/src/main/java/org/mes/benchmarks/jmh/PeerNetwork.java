@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.jmh;
 
 import com.powsybl.iidm.network.BranchAdder;
 import com.powsybl.iidm.network.Network;

@@ -1,8 +1,9 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.process;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import org.mes.api.model.Case;
+import org.mes.benchmarks.work.Results;
 import org.mes.io.CaseFiles;
 import org.mes.solver.OptimalFlow;
 import org.mes.solver.Solver;

@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.process;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Element;
+import org.mes.benchmarks.work.Demand;
+import org.mes.benchmarks.work.LoadSwing;
+import org.mes.benchmarks.work.Results;
 import org.mes.io.CaseFiles;
 import org.mes.solver.PreparedModel;
 import org.mes.solver.Solver;
@@ -39,13 +42,13 @@ public final class WarmProbe {
     private static final int HOURS = 24;
 
     /** What is timed. */
-    enum Work {
+    public enum Work {
         FIRST_SOLVE,
         RE_SOLVE,
         SERIES_STEP,
         OUTAGE;
 
-        String words() {
+        public String words() {
             return name().toLowerCase(Locale.ROOT).replace("re_", "re-").replace('_', ' ');
         }
     }

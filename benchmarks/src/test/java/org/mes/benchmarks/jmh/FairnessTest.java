@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

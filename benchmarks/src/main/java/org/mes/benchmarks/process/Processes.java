@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.process;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Starts whole processes on the java of the PATH, as a user of MES would: JAVA_HOME names the peers' JDK here. */
-final class Processes {
+public final class Processes {
     private static final int PATIENCE_MINUTES = 10;
 
     private final Path project;
@@ -17,27 +17,27 @@ final class Processes {
     private boolean built;
 
     /** A process that ended well: its time on the clock, and the file that holds its output until the next one runs. */
-    record Run(double seconds, Path output) {}
+    public record Run(double seconds, Path output) {}
 
-    Processes(Path project, Path scratch) {
+    public Processes(Path project, Path scratch) {
         this.project = project;
         this.scratch = scratch;
     }
 
-    Path inProject(String path) {
+    public Path inProject(String path) {
         return project.resolve(path);
     }
 
-    Path inScratch(String name) {
+    public Path inScratch(String name) {
         return scratch.resolve(name);
     }
 
-    Run mes(List<String> arguments) throws IOException, InterruptedException {
+    public Run mes(List<String> arguments) throws IOException, InterruptedException {
         return run(present().resolve("mes").toString(), arguments);
     }
 
     /** This checkout, with its jars built. The launcher builds on first use, which must not be timed. */
-    Path present() throws IOException, InterruptedException {
+    public Path present() throws IOException, InterruptedException {
         if (!built) {
             run(inProject("mes").toString(), List.of("--version"));
             built = true;
@@ -46,26 +46,26 @@ final class Processes {
     }
 
     /** A checkout of the last release, with its jars built. */
-    Path release() throws IOException, InterruptedException {
+    public Path release() throws IOException, InterruptedException {
         run(inProject(".ci/build-release").toString(), List.of());
         return inProject("target/release");
     }
 
     /** The benchmarks' own classes before the jars of a checkout. */
-    static String classPath(Path checkout) {
+    public static String classPath(Path checkout) {
         String own = System.getProperty("java.class.path").split(File.pathSeparator, 2)[0];
         return own + File.pathSeparator + checkout.resolve("target/launcher/lib") + File.separator + "*";
     }
 
-    Run java(List<String> arguments) throws IOException, InterruptedException {
+    public Run java(List<String> arguments) throws IOException, InterruptedException {
         return run("java", arguments);
     }
 
-    String javaVersion() throws IOException, InterruptedException {
+    public String javaVersion() throws IOException, InterruptedException {
         return Files.readAllLines(java(List.of("--version")).output()).get(0);
     }
 
-    Run run(String program, List<String> arguments) throws IOException, InterruptedException {
+    public Run run(String program, List<String> arguments) throws IOException, InterruptedException {
         Path output = inScratch("process.out");
         Path errors = Files.createTempFile(scratch, "process", ".err");
         ProcessBuilder builder = new ProcessBuilder(

@@ -1,8 +1,9 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.jmh;
 
 import com.powsybl.math.matrix.LUDecomposition;
 import com.powsybl.math.matrix.SparseMatrix;
 import java.nio.file.Path;
+import org.mes.benchmarks.work.ReferenceCase;
 import org.mes.solver.LinearSolvers;
 import org.mes.solver.linear.Factorisation;
 import org.mes.solver.linear.SparsePattern;

@@ -1,7 +1,9 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.jmh;
 
 import java.nio.file.Path;
 import org.mes.api.model.Case;
+import org.mes.benchmarks.work.ReferenceCase;
+import org.mes.benchmarks.work.Results;
 import org.mes.solver.Solver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.work;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -13,13 +13,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Writes made-up hourly demands for the largest loads of each carrier: seasons, days, weekends and seeded noise. */
-final class HourlyProfile {
+public final class HourlyProfile {
     private static final int DEMANDS_PER_CARRIER = 4;
     private static final LocalDateTime FIRST_HOUR = LocalDateTime.of(2026, 1, 1, 0, 0);
 
     private HourlyProfile() {}
 
-    static void write(List<Demand> demands, int hours, Path file) throws IOException {
+    public static void write(List<Demand> demands, int hours, Path file) throws IOException {
         List<Demand> varied = demands.stream()
                 .collect(Collectors.groupingBy(Demand::carrier, TreeMap::new, Collectors.toList()))
                 .values()

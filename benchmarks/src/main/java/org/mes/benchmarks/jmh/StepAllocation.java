@@ -1,16 +1,18 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.jmh;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Case;
 import org.mes.api.result.Iteration;
+import org.mes.benchmarks.work.LoadSwing;
+import org.mes.benchmarks.work.Results;
 import org.mes.solver.Catalog;
 import org.mes.solver.Solver;
 import org.mes.solver.method.IterationListener;
 
 /** Counts the bytes that the solving thread allocates from one Newton step to the next. */
-final class StepAllocation implements IterationListener {
+public final class StepAllocation implements IterationListener {
     private static final int COUNTED_SOLVES = 20;
 
     private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
@@ -22,7 +24,7 @@ final class StepAllocation implements IterationListener {
     private @Nullable Iteration latest;
 
     /** The most that any step of a warm re-solve allocates, less the record that only a listener is sent. */
-    static long ofResolve(Case given, int warmUpSolves) {
+    public static long ofResolve(Case given, int warmUpSolves) {
         StepAllocation counter = new StepAllocation();
         long recordBytes = counter.recordBytes();
         Solver solver = Solver.custom(

@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.process;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.mes.api.model.Case;
 import org.mes.api.result.Result;
+import org.mes.benchmarks.work.Results;
 import org.mes.io.CaseFiles;
 import org.mes.solver.Solver;
 

@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.work;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -23,20 +23,20 @@ public enum ReferenceCase {
         this.path = path;
     }
 
-    Path file(Path folder) {
+    public Path file(Path folder) {
         return folder.resolve(path);
     }
 
-    String title() {
+    public String title() {
         return path.split("/", -1)[1];
     }
 
-    Case read(Path folder) {
+    public Case read(Path folder) {
         return CaseFiles.read(file(folder), options());
     }
 
     /** The file and then its options, for a probe. */
-    List<String> arguments(Path folder) {
+    public List<String> arguments(Path folder) {
         return Stream.concat(Stream.of(file(folder)), options().entrySet().stream())
                 .map(Object::toString)
                 .toList();

@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.work;
 
 import java.util.stream.Collectors;
 import org.mes.api.model.Problem;
@@ -8,11 +8,11 @@ import org.mes.api.result.ResultTable;
 import org.mes.api.result.Status;
 
 /** What the benchmarks ask of a result. */
-final class Results {
+public final class Results {
     private Results() {}
 
     /** A failure is often quicker than a solution, and must never pass for one. */
-    static Result converged(Result result) {
+    public static Result converged(Result result) {
         if (result.status() != Status.CONVERGED) {
             throw new IllegalStateException("The case is " + result.status().word() + ": "
                     + result.problems().stream()
@@ -24,7 +24,7 @@ final class Results {
     }
 
     /** Reads every value of a converged result, so that work put off until then is timed too. */
-    static long readAll(Result result) {
+    public static long readAll(Result result) {
         long bits = 0;
         for (ResultTable table : converged(result).tables()) {
             int rows = table.size();
@@ -37,7 +37,7 @@ final class Results {
         return bits;
     }
 
-    static int unknowns(Result result) {
+    public static int unknowns(Result result) {
         return result.blocks().stream()
                 .collect(Collectors.toMap(JacobianBlock::unknownsOf, JacobianBlock::columns, Math::max))
                 .values()

@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.jmh;
 
 import com.powsybl.iidm.network.Bus;
 import com.powsybl.iidm.network.Network;
@@ -34,7 +34,7 @@ public final class Peer {
         DC_AND_MAGNITUDES
     }
 
-    Peer(Case given) {
+    public Peer(Case given) {
         Section power = given.section("power").orElseThrow();
         network = PeerNetwork.of(power);
         slackBus = power.nodes().stream()
@@ -45,13 +45,13 @@ public final class Peer {
     }
 
     /** Writes voltages and flows into the network; true if it converged. */
-    boolean solve(Start start) {
+    public boolean solve(Start start) {
         return runner.run(network, settings.computeIfAbsent(start, this::parameters))
                 .isFullyConverged();
     }
 
     /** Tries the starts in turn, at least twice and until the time is up, and judges each by its best run. */
-    Start fastestStart(Duration trial) {
+    public Start fastestStart(Duration trial) {
         Map<Start, Long> best = new EnumMap<>(Start.class);
         Set<Start> converging = EnumSet.allOf(Start.class);
         long begin = System.nanoTime();
@@ -74,7 +74,7 @@ public final class Peer {
     }
 
     /** The largest distance per unit between a complex voltage of the last solve and that of MES; NaN if one is missing. */
-    double largestDifference(Result ours) {
+    public double largestDifference(Result ours) {
         double turn = ours.value(slackBus, "angle")
                 - Math.toRadians(network.getBusBreakerView().getBus(slackBus).getAngle());
         double largest = 0;

@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.process;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,16 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A running {@link WarmProbe} or {@link OptimumProbe} on the jars of one checkout. */
-final class ProbeProcess implements AutoCloseable {
+public final class ProbeProcess implements AutoCloseable {
     private final Process process;
     private final Writer orders;
     private final BufferedReader answers;
 
-    ProbeProcess(Path checkout, List<String> arguments) throws IOException {
+    public ProbeProcess(Path checkout, List<String> arguments) throws IOException {
         this(checkout, WarmProbe.class, "2g", arguments);
     }
 
-    ProbeProcess(Path checkout, Class<?> probe, String heap, List<String> arguments) throws IOException {
+    public ProbeProcess(Path checkout, Class<?> probe, String heap, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 "java",
                 "-Xms" + heap,
@@ -40,12 +40,12 @@ final class ProbeProcess implements AutoCloseable {
     }
 
     /** Works for at least this long, and gives the mean time of one piece. */
-    double millis(double seconds) throws IOException {
+    public double millis(double seconds) throws IOException {
         return ask(String.valueOf(seconds));
     }
 
     /** The same at the end of a warm-up. */
-    double warmUp() throws IOException {
+    public double warmUp() throws IOException {
         return ask(WarmProbe.WARM_UP);
     }
 

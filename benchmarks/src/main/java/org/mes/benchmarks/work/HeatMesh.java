@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.work;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -12,10 +12,10 @@ import org.mes.api.model.Section;
 import org.mes.io.CaseFiles;
 
 /** Redraws the supply line of a generated {@code water} mesh as a {@code heat} section. */
-final class HeatMesh {
+public final class HeatMesh {
     private HeatMesh() {}
 
-    static void write(Path waterMesh, Path target) throws IOException {
+    public static void write(Path waterMesh, Path target) throws IOException {
         Section water = CaseFiles.read(waterMesh, Map.of()).sections().get(0);
         Section.Builder heat = Section.builder("heat");
         for (Element link : water.links()) {

@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.work;
 
 import java.util.List;
 import org.mes.api.model.Case;
@@ -8,20 +8,20 @@ import org.mes.solver.PreparedModel;
 import org.mes.solver.Solver;
 
 /** Raises all loads of a prepared model by 1 % and puts them back in turn, so that every solve has work to do. */
-final class LoadSwing {
+public final class LoadSwing {
     private final PreparedModel model;
     private final List<Change> raised;
     private final List<Change> restored;
     private boolean high;
 
-    LoadSwing(Solver solver, Case given) {
+    public LoadSwing(Solver solver, Case given) {
         model = solver.prepare(given);
         Result base = Results.converged(model.result());
         raised = Demand.scaled(base, 1.01);
         restored = Demand.scaled(base, 1);
     }
 
-    Result next() {
+    public Result next() {
         high = !high;
         return model.solve(high ? raised : restored);
     }

@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.jmh;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs one JMH benchmark at a time, and remembers its figure for the other measurements that need it. */
-final class Jmh {
+public final class Jmh {
     private static final int MEASURED_SECONDS = 7;
 
     private final Path scratch;
@@ -22,14 +22,14 @@ final class Jmh {
     private final boolean smoke;
     private final Map<String, Double> taken = new HashMap<>();
 
-    Jmh(Path scratch, int forks, boolean smoke) {
+    public Jmh(Path scratch, int forks, boolean smoke) {
         this.scratch = scratch;
         this.forks = forks;
         this.smoke = smoke;
     }
 
     /** The median over the measured seconds of the mean time of a call. */
-    double millis(Class<?> benchmark, String method, int warmUpSeconds, Map<String, String> parameters)
+    public double millis(Class<?> benchmark, String method, int warmUpSeconds, Map<String, String> parameters)
             throws RunnerException {
         String name = benchmark.getName() + "." + method;
         String key = name + new TreeMap<>(parameters);

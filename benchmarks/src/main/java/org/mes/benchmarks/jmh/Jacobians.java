@@ -1,4 +1,4 @@
-package org.mes.benchmarks;
+package org.mes.benchmarks.jmh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mes.api.model.Case;
+import org.mes.benchmarks.work.Results;
 import org.mes.solver.Catalog;
 import org.mes.solver.LinearSolvers;
 import org.mes.solver.Solver;
@@ -17,11 +18,11 @@ import org.mes.solver.linear.SparsePattern;
 
 /** The first and the last Jacobian of a solve, with the column on which each row would best pivot. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and the linear solvers take arrays.
-record Jacobians(SparsePattern pattern, int[] columnOfRow, double[] first, double[] last) {
+public record Jacobians(SparsePattern pattern, int[] columnOfRow, double[] first, double[] last) {
     private static final double LARGEST_ERROR = 1e-6;
 
     /** Solves a case and keeps the largest matrix that reached the linear solver; smaller ones give start values. */
-    static Jacobians capture(Case given) {
+    public static Jacobians capture(Case given) {
         List<Recorder> recorders = new ArrayList<>();
         LinearSolver recording = (pattern, columnOfRow) -> {
             Recorder recorder = new Recorder(pattern, columnOfRow);
@@ -46,7 +47,7 @@ record Jacobians(SparsePattern pattern, int[] columnOfRow, double[] first, doubl
      * The usual polar Jacobian of a power grid. A generator's free power appears in one balance only, so that column
      * and that row go. Each remaining row is moved to put its pivot on the diagonal, which KLU's ordering counts on.
      */
-    Jacobians reduced() {
+    public Jacobians reduced() {
         int[] start = pattern.columnStart();
         int[] rowOfColumn = new int[pattern.columns()];
         Arrays.fill(rowOfColumn, -1);
