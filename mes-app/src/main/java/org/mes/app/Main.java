@@ -49,17 +49,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         description = "Steady-state load flow of coupled gas, electricity and district-heating networks.",
-        subcommands = {
-            SolveCommand.class,
-            CheckCommand.class,
-            SeriesCommand.class,
-            OutagesCommand.class,
-            SensitivityCommand.class,
-            OptimizeCommand.class,
-            ConvertCommand.class,
-            DescribeCommand.class,
-            GenerateCommand.class
-        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:success",
@@ -72,6 +61,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     private static final int FAILED = 1;
+    private static final List<Class<?>> COMMANDS = List.of(
+            SolveCommand.class,
+            CheckCommand.class,
+            SeriesCommand.class,
+            OutagesCommand.class,
+            SensitivityCommand.class,
+            OptimizeCommand.class,
+            ConvertCommand.class,
+            DescribeCommand.class,
+            GenerateCommand.class);
 
     @Option(
             names = "--plugins",
@@ -90,7 +89,7 @@ public final class Main {
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         boolean json = Arrays.asList(args).contains("--json");
-        CommandLine line = new CommandLine(new Main())
+        CommandLine line = commandLine(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -114,6 +113,17 @@ public final class Main {
         }
         err.flush();
         return code;
+    }
+
+    /** Reading the options of all commands would take a tenth of a short run, so a command that is named comes alone. */
+    private static CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int execute(ParseResult parsed, boolean json) {

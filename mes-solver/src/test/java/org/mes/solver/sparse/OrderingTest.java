@@ -85,6 +85,17 @@ class OrderingTest {
         assertThat(entriesOfLower(tree(3000, true))).isLessThan(2 * 2999);
     }
 
+    @Test
+    void aRingFillsOneEntryForAllButThreeNodes() {
+        int size = 500;
+        var ring = new TestMatrix(size, size);
+        for (int node = 0; node < size; node++) {
+            int next = (node + 1) % size;
+            ring.add(node, node, 3).add(node, next, -1).add(next, node, -1);
+        }
+        assertThat(entriesOfLower(ring)).isEqualTo(2 * size - 3);
+    }
+
     private static TestMatrix tree(int size, boolean hub) {
         var random = new Random(5);
         var tree = new TestMatrix(size, size).add(0, 0, 1);
