@@ -14,7 +14,6 @@ final class Convergence {
     private final Jacobian jacobian;
     private final double tolerance;
     private final double[] sizes;
-    private double largestRoundOff = 1e-8;
 
     Convergence(Jacobian jacobian, double tolerance) {
         this.jacobian = jacobian;
@@ -33,17 +32,21 @@ final class Convergence {
         if (largest <= tolerance) {
             return true;
         }
-        if (jacobian.hasStandardScaling() && largest > (falling ? MARGIN * largestRoundOff : ABOVE_ANY_ROUND_OFF)) {
+        if (jacobian.hasStandardScaling() && (largest > ABOVE_ANY_ROUND_OFF || (falling && !isWithin(MARGIN)))) {
             return false;
         }
         jacobian.termSizes(x, sizes);
-        boolean balanced = true;
-        largestRoundOff = 0;
+        return isWithin(1);
+    }
+
+    /** Judges by a multiple of the round-off that the sizes gave when they were last computed. */
+    private boolean isWithin(double multiple) {
+        double[] residuals = jacobian.residuals();
         for (int row = 0; row < sizes.length; row++) {
-            double roundOff = ROUND_OFF * sizes[row];
-            largestRoundOff = roundOff > largestRoundOff ? roundOff : largestRoundOff;
-            balanced &= Math.abs(jacobian.residuals()[row]) <= tolerance + roundOff;
+            if (!(Math.abs(residuals[row]) <= tolerance + multiple * ROUND_OFF * sizes[row])) {
+                return false;
+            }
         }
-        return balanced;
+        return true;
     }
 }

@@ -106,7 +106,7 @@ public final class Batch {
      */
     private int runLength(long scenariosBefore, long elements) {
         long wanted =
-                independent ? scenariosBefore / 8 : Math.max(scenariosBefore / 2, LEAST_ELEMENT_STEPS / (elements + 1));
+                independent ? scenariosBefore / 4 : Math.max(scenariosBefore / 2, LEAST_ELEMENT_STEPS / (elements + 1));
         long longest = Math.max(2 * SHORTEST_RUN, Math.min(LONGEST_RUN, MOST_ELEMENT_STEPS / (elements + 1)));
         return (int) Math.max(SHORTEST_RUN, Math.min(longest, wanted));
     }
