@@ -105,6 +105,22 @@ class RegulatorsTest {
     }
 
     @Test
+    void aSpurThatOnlyAShutOneStillFeedsFallsToItsSetPoint() {
+        PreparedModel model = SOLVER.prepare(GasCases.of(ends(20e5, 1)
+                .node(Element.node("spur"))
+                .link(pipe("main", "a", "b").with("roughness", 1e-4))
+                .link(pipe("branch", "b", "spur").with("darcyFactor", 0.02))
+                .link(regulator("standby", "spur", 17e5))));
+        for (int step = 1; step <= 40; step++) {
+            Change demand = new Change("town", "massFlow", 1 + step / 400.0);
+            assertThat(model.solve(List.of(demand, Change.outage("branch"))).value("spur", "pressure"))
+                    .as("at %s", demand)
+                    .isCloseTo(17e5, within(1.0));
+            assertAtLimit(model.solve(List.of()), "standby", "shut");
+        }
+    }
+
+    @Test
     void oneCannotPassASurplusBack() {
         assertRefused(ends(20e5, -1).link(regulator("r", "b", 4e5)), Status.INFEASIBLE, "r");
     }

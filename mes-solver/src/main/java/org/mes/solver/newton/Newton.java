@@ -127,7 +127,7 @@ public final class Newton {
                 return balanced;
             }
             double before = residual();
-            if (mayReuse(plan.reuse(), contraction) && stepWithOldFactors(x)) {
+            if (mayReuse(plan.reuse(), contraction) && stepWithOldFactors(x, balanced)) {
                 length = 1;
                 contraction = residual() / before;
             } else if (!findStep(x, balanced, length) || (balanced && factors.wasSingular())) {
@@ -192,10 +192,10 @@ public final class Newton {
         };
     }
 
-    private boolean stepWithOldFactors(double[] x) {
+    private boolean stepWithOldFactors(double[] x, boolean share) {
         return factors.isUsable()
                 && !factors.wasSingular()
-                && step.find(false)
+                && step.find(share)
                 && branches.agrees(step.branchValues())
                 && lineSearch.advanceIfClearlyBetter(x, step.values());
     }
