@@ -49,8 +49,8 @@ public final class CircuitModel implements CarrierModel {
         contradictions.note(start);
         Mixing mixing = equations.mixing();
         if (temperatures == null && mixing != null) {
-            temperatures =
-                    new MixingSolver(mixing, start.linearSystem(circuit.nodes().temperature.length), start::isFixed);
+            temperatures = new MixingSolver(
+                    mixing, () -> start.linearSystem(circuit.nodes().temperature.length), start::isFixed);
         }
     }
 

@@ -2,8 +2,8 @@ package org.mes.fluid.mixing;
 
 import java.util.Arrays;
 import org.mes.fluid.hydraulics.NoFlow;
+import org.mes.fluid.mixing.Streams.AtRest;
 import org.mes.fluid.mixing.Streams.Feed;
-import org.mes.fluid.mixing.Streams.Link;
 import org.mes.fluid.mixing.Streams.Transport;
 
 /**
@@ -15,11 +15,17 @@ public final class Mixing {
     private static final double PULL = 1e-5 * NoFlow.LIMIT;
 
     final int[] variables;
-    final Link[] links;
+    final Streams streams;
     final Feed[] feeds;
 
     /** What every stream brings even at rest. */
     final double seepage;
+
+    /** Per link, as last found: its ends by the direction of its flow, and the weight of what it brings downstream. */
+    final int[] upstream;
+
+    final int[] downstream;
+    final double[] weight;
 
     /** Per link: the value that leaves it downstream, and its derivatives. */
     final double[] outlet;
@@ -43,11 +49,14 @@ public final class Mixing {
         this.ambient = ambient;
         this.seepage = seepage;
         ambientPull = PULL - seepage;
-        links = streams.links.toArray(Link[]::new);
+        this.streams = streams;
         feeds = streams.feeds.toArray(Feed[]::new);
-        outlet = new double[links.length];
-        byFlow = new double[links.length];
-        byInlet = new double[links.length];
+        upstream = new int[streams.links];
+        downstream = new int[streams.links];
+        weight = new double[streams.links];
+        outlet = new double[streams.links];
+        byFlow = new double[streams.links];
+        byInlet = new double[streams.links];
         Arrays.fill(byInlet, 1);
         total = new double[variables.length];
         mean = new double[variables.length];
@@ -74,20 +83,20 @@ public final class Mixing {
     }
 
     void update(double[] x, boolean withSlopes) {
-        for (int i = 0; i < links.length; i++) {
-            outlet[i] = x[variables[upstream(links[i], x)]];
+        for (int link = 0; link < outlet.length; link++) {
+            double flow = x[streams.flow[link]];
+            upstream[link] = flow < 0 ? streams.to[link] : streams.from[link];
+            downstream[link] = streams.from[link] + streams.to[link] - upstream[link];
+            weight[link] = weight(link, downstream[link], Math.abs(flow));
+            outlet[link] = x[variables[upstream[link]]];
         }
         transport.carry(x, outlets, withSlopes);
         Arrays.fill(total, ambientPull);
         Arrays.fill(mean, ambientPull * ambient);
-        for (int i = 0; i < links.length; i++) {
-            Link link = links[i];
-            add(downstream(link, x), weight(link, downstream(link, x), Math.abs(x[link.flow()])), outlet[i]);
+        for (int link = 0; link < outlet.length; link++) {
+            add(downstream[link], weight[link], outlet[link]);
             if (seepage > 0) {
-                add(
-                        upstream(link, x),
-                        weight(link, upstream(link, x), -Math.abs(x[link.flow()])),
-                        x[variables[downstream(link, x)]]);
+                add(upstream[link], weightUpstream(link, x), x[variables[downstream[link]]]);
             }
         }
         for (Feed feed : feeds) {
@@ -113,16 +122,24 @@ public final class Mixing {
         return outlet[link];
     }
 
+    /** The weight of what a link brings against its flow. */
+    double weightUpstream(int link, double[] x) {
+        return weight(link, upstream[link], -Math.abs(x[streams.flow[link]]));
+    }
+
     /** The weight of what a link brings to one of its nodes, by the flow towards that node. */
-    double weight(Link link, int node, double inflow) {
-        if (link.isLayered(inflow)) {
+    double weight(int link, int node, double inflow) {
+        if (inflow >= 2 * NoFlow.LIMIT) {
+            return inflow + seepage;
+        }
+        if (isLayered(link, inflow)) {
             return (NoFlow.LIMIT + inflow) / 2 + seepage;
         }
-        if (link.isSettingIn(inflow)) {
+        if (isSettingIn(link, inflow)) {
             return 2 * (inflow - NoFlow.LIMIT) + seepage;
         }
         // Not nothing, since a node may have no other neighbour.
-        boolean held = link.atRest() == Streams.AtRest.SHUTS && node == link.from() && inflow <= NoFlow.LIMIT;
+        boolean held = streams.atRest[link] == AtRest.SHUTS && node == streams.from[link] && inflow <= NoFlow.LIMIT;
         return held ? PULL * seepage : weight(inflow);
     }
 
@@ -130,16 +147,17 @@ public final class Mixing {
         return inflow > NoFlow.LIMIT ? inflow + seepage : seepage;
     }
 
-    static int upstream(Link link, double[] x) {
-        return x[link.flow()] < 0 ? link.to() : link.from();
+    boolean isLayered(int link, double inflow) {
+        return NoFlow.isStanding(inflow) && streams.atRest[link] == AtRest.LAYERS;
     }
 
-    static int downstream(Link link, double[] x) {
-        return x[link.flow()] < 0 ? link.from() : link.to();
+    /** Whether a link's weight is still rising to its flow. A jump at the limit would leave some loads without a solution. */
+    boolean isSettingIn(int link, double inflow) {
+        return inflow < 2 * NoFlow.LIMIT && inflow > NoFlow.LIMIT && streams.atRest[link] != AtRest.LAYERS;
     }
 
-    private void add(int node, double weight, double value) {
-        total[node] += weight;
-        mean[node] += weight * value;
+    private void add(int node, double amount, double value) {
+        total[node] += amount;
+        mean[node] += amount * value;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.mes.api.carrier.Block;
 import org.mes.fluid.hydraulics.NoFlow;
 import org.mes.fluid.mixing.Streams.Feed;
-import org.mes.fluid.mixing.Streams.Link;
 
 /**
  * Each node has the mean of its inflows: {@code mean - value = 0}. Written as a mean, and not as a balance, the equation
@@ -13,6 +12,7 @@ import org.mes.fluid.mixing.Streams.Link;
  */
 public final class MixingRule implements Block {
     private final Mixing mixing;
+    private final Streams streams;
     private final int[] equations;
     private double[] derivatives = {};
     private int slot;
@@ -20,6 +20,7 @@ public final class MixingRule implements Block {
     /** The equations are given per node. */
     public MixingRule(Mixing mixing, int[] equations) {
         this.mixing = mixing;
+        streams = mixing.streams;
         this.equations = equations;
     }
 
@@ -28,9 +29,9 @@ public final class MixingRule implements Block {
         for (int node = 0; node < equations.length; node++) {
             slots.add(equations[node], mixing.variables[node]);
         }
-        for (Link link : mixing.links) {
-            declareEnd(slots, link.to(), link.flow(), link.from());
-            declareEnd(slots, link.from(), link.flow(), link.to());
+        for (int link = 0; link < streams.links; link++) {
+            declareEnd(slots, streams.to[link], streams.flow[link], streams.from[link]);
+            declareEnd(slots, streams.from[link], streams.flow[link], streams.to[link]);
         }
         for (Feed feed : mixing.feeds) {
             slots.add(equations[feed.node()], feed.flow());
@@ -52,10 +53,9 @@ public final class MixingRule implements Block {
         derivatives = into;
         slot = first + equations.length;
         Arrays.fill(derivatives, first, slot, -1);
-        for (int i = 0; i < mixing.links.length; i++) {
-            Link link = mixing.links[i];
-            writeEnd(i, link.to(), link.from(), 1, x);
-            writeEnd(i, link.from(), link.to(), -1, x);
+        for (int link = 0; link < streams.links; link++) {
+            writeEnd(link, streams.to[link], streams.from[link], 1, x);
+            writeEnd(link, streams.from[link], streams.to[link], -1, x);
         }
         for (Feed feed : mixing.feeds) {
             writeFeed(feed, x);
@@ -76,14 +76,14 @@ public final class MixingRule implements Block {
     }
 
     private void writeEnd(int link, int node, int other, int sign, double[] x) {
-        double flow = x[mixing.links[link].flow()];
-        double share = mixing.weight(mixing.links[link], node, sign * flow) / mixing.total[node];
-        double weightByFlow = mixing.links[link].isSettingIn(sign * flow) ? 2 * sign : sign;
+        double flow = x[streams.flow[link]];
+        double share = mixing.weight(link, node, sign * flow) / mixing.total[node];
+        double weightByFlow = mixing.isSettingIn(link, sign * flow) ? 2 * sign : sign;
         double byFlow = sign * flow > NoFlow.LIMIT
                 ? weightByFlow * (mixing.outlet[link] - mixing.mean[node]) / mixing.total[node]
                         + share * mixing.byFlow[link]
                 : 0;
-        if (mixing.links[link].isLayered(flow)) {
+        if (mixing.isLayered(link, flow)) {
             byFlow = sign * (x[mixing.variables[other]] - mixing.mean[node]) / (2 * mixing.total[node]);
         }
         double byOther = share * mixing.byInlet[link];

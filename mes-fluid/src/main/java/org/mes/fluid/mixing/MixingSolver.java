@@ -2,8 +2,9 @@ package org.mes.fluid.mixing;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Start;
-import org.mes.fluid.mixing.Streams.Link;
 
 /**
  * Solves the mixing rule for given flows, in which it is linear. Newton's own step for the mixed values is far off
@@ -11,7 +12,8 @@ import org.mes.fluid.mixing.Streams.Link;
  */
 public final class MixingSolver {
     private final Mixing mixing;
-    private final Start.LinearSystem system;
+    private final Supplier<Start.LinearSystem> systems;
+    private Start.@Nullable LinearSystem system;
     private final boolean[] held;
     private final double[] change;
 
@@ -26,20 +28,20 @@ public final class MixingSolver {
     private final int[] order;
 
     /**
-     * The system has one row per node.
+     * Takes a system with one row per node when it first needs one.
      *
      * @param isHeld says, of a variable, whether it keeps its value
      */
-    public MixingSolver(Mixing mixing, Start.LinearSystem system, IntPredicate isHeld) {
+    public MixingSolver(Mixing mixing, Supplier<Start.LinearSystem> systems, IntPredicate isHeld) {
         this.mixing = mixing;
-        this.system = system;
+        this.systems = systems;
         int nodes = mixing.variables.length;
         held = new boolean[nodes];
         for (int node = 0; node < nodes; node++) {
             held[node] = isHeld.test(mixing.variables[node]);
         }
         change = new double[nodes];
-        influence = new double[mixing.links.length];
+        influence = new double[mixing.streams.links];
         firstOut = new int[nodes];
         nextOut = new int[influence.length];
         waiting = new int[nodes];
@@ -50,8 +52,7 @@ public final class MixingSolver {
     public boolean solve(double[] x) {
         mixing.update(x, true);
         for (int i = 0; i < influence.length; i++) {
-            Link link = mixing.links[i];
-            influence[i] = share(link, Mixing.downstream(link, x), Math.abs(x[link.flow()])) * mixing.byInlet[i];
+            influence[i] = share(mixing.downstream[i], mixing.weight[i]) * mixing.byInlet[i];
         }
         if (!(mixing.seepage == 0 && sweep(x)) && !factorise(x)) {
             return false;
@@ -62,8 +63,8 @@ public final class MixingSolver {
         return true;
     }
 
-    private double share(Link link, int node, double inflow) {
-        return held[node] ? 0 : mixing.weight(link, node, inflow) / mixing.total[node];
+    private double share(int node, double weight) {
+        return held[node] ? 0 : weight / mixing.total[node];
     }
 
     private void setResiduals(double[] x) {
@@ -79,10 +80,10 @@ public final class MixingSolver {
         Arrays.fill(waiting, 0);
         for (int i = 0; i < influence.length; i++) {
             if (influence[i] != 0) {
-                int upstream = Mixing.upstream(mixing.links[i], x);
+                int upstream = mixing.upstream[i];
                 nextOut[i] = firstOut[upstream];
                 firstOut[upstream] = i;
-                waiting[Mixing.downstream(mixing.links[i], x)]++;
+                waiting[mixing.downstream[i]]++;
             }
         }
         int reached = 0;
@@ -94,7 +95,7 @@ public final class MixingSolver {
         for (int done = 0; done < reached; done++) {
             int node = order[done];
             for (int i = firstOut[node]; i >= 0; i = nextOut[i]) {
-                int next = Mixing.downstream(mixing.links[i], x);
+                int next = mixing.downstream[i];
                 change[next] += influence[i] * change[node];
                 if (--waiting[next] == 0) {
                     order[reached++] = next;
@@ -106,15 +107,18 @@ public final class MixingSolver {
 
     private boolean factorise(double[] x) {
         setResiduals(x);
+        if (system == null) {
+            system = systems.get();
+        }
         system.clear();
         for (int node = 0; node < change.length; node++) {
             system.add(node, node, 1);
         }
         for (int i = 0; i < influence.length; i++) {
-            int upstream = Mixing.upstream(mixing.links[i], x);
-            int downstream = Mixing.downstream(mixing.links[i], x);
+            int upstream = mixing.upstream[i];
+            int downstream = mixing.downstream[i];
             system.add(downstream, upstream, -influence[i]);
-            system.add(upstream, downstream, -share(mixing.links[i], upstream, -Math.abs(x[mixing.links[i].flow()])));
+            system.add(upstream, downstream, -share(upstream, mixing.weightUpstream(i, x)));
         }
         return system.solve(change);
     }

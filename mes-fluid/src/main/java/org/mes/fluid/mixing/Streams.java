@@ -2,7 +2,6 @@ package org.mes.fluid.mixing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mes.fluid.hydraulics.NoFlow;
 
 /** The ways by which a mixed quantity, such as a temperature or a gas fraction, can reach the nodes. */
 public final class Streams {
@@ -34,17 +33,6 @@ public final class Streams {
         SHUTS
     }
 
-    record Link(int from, int to, int flow, AtRest atRest) {
-        boolean isLayered(double inflow) {
-            return atRest == AtRest.LAYERS && NoFlow.isStanding(inflow);
-        }
-
-        /** Whether its weight is still rising to its flow. A jump at the limit would leave some loads without a solution. */
-        boolean isSettingIn(double inflow) {
-            return inflow < 2 * NoFlow.LIMIT && inflow > NoFlow.LIMIT && atRest != AtRest.LAYERS;
-        }
-    }
-
     /** The variable is -1 for a constant value. */
     record Feed(int node, int flow, int sign, int variable, double constant) {
         double value(double[] x) {
@@ -52,15 +40,26 @@ public final class Streams {
         }
     }
 
-    final List<Link> links = new ArrayList<>();
+    /** The links by column, of which the first {@code links} entries count. */
+    final int[] from;
+
+    final int[] to;
+    final int[] flow;
+    final AtRest[] atRest;
+    int links;
     final List<Feed> feeds = new ArrayList<>();
 
-    /** No streams yet. */
-    public Streams() {}
+    /** No streams yet, with room for so many links. */
+    public Streams(int room) {
+        from = new int[room];
+        to = new int[room];
+        flow = new int[room];
+        atRest = new AtRest[room];
+    }
 
     /** Adds a link that carries the value of its upstream node, in either direction. Returns its number. */
     public int addLink(int from, int to, int flow) {
-        return add(new Link(from, to, flow, AtRest.SEEPS));
+        return add(from, to, flow, AtRest.SEEPS);
     }
 
     /**
@@ -68,17 +67,20 @@ public final class Streams {
      * (c − m) / 2 back. So no mean jumps when the flow turns. The link must not change the value.
      */
     public int addLayeredLink(int from, int to, int flow) {
-        return add(new Link(from, to, flow, AtRest.LAYERS));
+        return add(from, to, flow, AtRest.LAYERS);
     }
 
     /** Adds a link that shuts against reverse flow, so that fluid standing before it takes nothing from behind it. */
     public int addOneWayLink(int from, int to, int flow) {
-        return add(new Link(from, to, flow, AtRest.SHUTS));
+        return add(from, to, flow, AtRest.SHUTS);
     }
 
-    private int add(Link link) {
-        links.add(link);
-        return links.size() - 1;
+    private int add(int first, int second, int variable, AtRest standing) {
+        from[links] = first;
+        to[links] = second;
+        flow[links] = variable;
+        atRest[links] = standing;
+        return links++;
     }
 
     /** Adds a stream that brings the value of a variable while {@code sign} times its flow is positive. */

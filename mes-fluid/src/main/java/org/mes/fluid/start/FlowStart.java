@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Start;
+import org.mes.fluid.hydraulics.NoFlow;
 
 /**
  * Finds flows that balance at every node, in a network whose links each follow a straight line. One step gives a first
@@ -156,17 +157,28 @@ public final class FlowStart {
             }
             return Double.NaN;
         }
-        double largest = 0;
-        for (int i = 0; i < before.length; i++) {
-            LinearLink link = links.get(i);
+        for (LinearLink link : links) {
             x[link.flow] += link.role == Role.FREE
                     ? change[link.extra]
                     : link.conductance * (at(change, column[link.from]) - at(change, column[link.to]));
-            double size = Math.abs(x[link.flow]) + 1e-3 * typicalFlow;
-            largest = Math.max(largest, Math.abs(x[link.flow] - before[i]) / size);
         }
         Arrays.setAll(potential, node -> potential[node] + at(change, column[node]));
         terminals.absorb(surplus(), held);
+        return largestChange(before);
+    }
+
+    /** A flow counts as small beside the typical one, and also beside the mean, since a town's typical flow is its total. */
+    private double largestChange(double[] before) {
+        double sum = 0;
+        for (LinearLink link : links) {
+            sum += Math.abs(x[link.flow]);
+        }
+        double small = Math.min(1e-3 * typicalFlow, 0.1 * sum / links.size()) + NoFlow.LIMIT;
+        double largest = 0;
+        for (int i = 0; i < before.length; i++) {
+            double flow = x[links.get(i).flow];
+            largest = Math.max(largest, Math.abs(flow - before[i]) / (Math.abs(flow) + small));
+        }
         return largest;
     }
 

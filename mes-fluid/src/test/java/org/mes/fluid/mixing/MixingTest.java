@@ -14,7 +14,7 @@ class MixingTest {
 
     /** The feeds 6 and 7 enter at nodes 0 and 1; the links 3, 4 and 5 lead round from node 0. */
     private static Streams ring() {
-        Streams streams = new Streams();
+        Streams streams = new Streams(3);
         streams.addLink(0, 1, 3);
         streams.addLink(1, 2, 4);
         streams.addLink(2, 0, 5);
@@ -38,7 +38,7 @@ class MixingTest {
     }
 
     private static double[] solved(Mixing mixing, double... x) {
-        assertThat(new MixingSolver(mixing, new DenseSystem(3), variable -> false).solve(x))
+        assertThat(new MixingSolver(mixing, () -> new DenseSystem(3), variable -> false).solve(x))
                 .isTrue();
         return Arrays.copyOf(x, 3);
     }

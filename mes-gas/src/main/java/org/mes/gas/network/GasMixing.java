@@ -33,8 +33,12 @@ public final class GasMixing {
         mixings = new Mixing[network.blends.shares];
         supplied = new Formula[mixings.length];
         suppliedVariables = new int[mixings.length][];
+        int count = 0;
+        for (Flows links : network.links) {
+            count += links.size;
+        }
         for (int share = 0; share < mixings.length; share++) {
-            Streams streams = new Streams();
+            Streams streams = new Streams(count);
             for (Flows links : network.links) {
                 for (int row = 0; row < links.size; row++) {
                     addLink(links, row, streams);
@@ -101,7 +105,7 @@ public final class GasMixing {
             // All shares flow alike, so that one ordering serves them all.
             Start.LinearSystem system = start.linearSystem(network.nodes.size());
             for (Mixing mixing : mixings) {
-                solvers.add(new MixingSolver(mixing, system, held -> false));
+                solvers.add(new MixingSolver(mixing, () -> system, held -> false));
             }
         }
         System.arraycopy(start.values(), 0, x, 0, x.length);

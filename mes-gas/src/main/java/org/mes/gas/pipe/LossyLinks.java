@@ -168,7 +168,7 @@ public final class LossyLinks implements LinkLaws {
         return isSquared(row) ? Math.sqrt(Math.max(0, far)) : far;
     }
 
-    /** The first flows know nothing of those that unequal set pressures drive; from rest Newton overshoots them. */
+    /** The flows know nothing of those that the pressures of different origins drive; from rest Newton overshoots them. */
     @Override
     public void afterPressures(Start start, int[] origin) {
         double[] x = start.values();

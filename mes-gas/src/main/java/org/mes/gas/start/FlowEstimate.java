@@ -142,6 +142,11 @@ final class FlowEstimate {
         return step();
     }
 
+    /** Whether the flows allow for the fixed pressure of a node. */
+    boolean hasUsedPressure(int node) {
+        return followsLaws && slackNodes.contains(node);
+    }
+
     private double step() {
         double change = linear.step();
         if (!Double.isNaN(change)) {

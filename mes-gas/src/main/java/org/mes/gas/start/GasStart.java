@@ -48,25 +48,24 @@ public final class GasStart {
 
     private void estimateOnce(LinkEnds ends, Start start) {
         double[] scratch = new double[start.values().length];
-        if (network.blends.shares == 0) {
-            estimateFlows(start, scratch);
-        } else {
-            estimateFlowsAndBlends(ends, start, scratch);
-        }
+        FlowEstimate flows = network.blends.shares == 0
+                ? estimateFlows(start, scratch)
+                : estimateFlowsAndBlends(ends, start, scratch);
         links.forEach(laws -> laws.afterFlows(start));
-        new PressureEstimate(network, links, ends, start).estimate();
+        new PressureEstimate(network, links, ends, start).estimate(flows::hasUsedPressure);
     }
 
-    private void estimateFlows(Start start, double[] scratch) {
+    private FlowEstimate estimateFlows(Start start, double[] scratch) {
         FlowEstimate flows = new FlowEstimate(network, links, start, scratch, flow -> false);
         flows.estimate();
         boolean moving = followsLaws(flows, start);
         for (int step = 0; moving && step < MOST_STEPS; step++) {
             moving = flows.improve() > SETTLED;
         }
+        return flows;
     }
 
-    private void estimateFlowsAndBlends(LinkEnds ends, Start start, double[] scratch) {
+    private FlowEstimate estimateFlowsAndBlends(LinkEnds ends, Start start, double[] scratch) {
         BlendingSources blending = new BlendingSources(network, ends, start);
         blendingFlows = blending.flows();
         FlowEstimate flows = new FlowEstimate(network, links, start, scratch, blending::decides);
@@ -85,6 +84,7 @@ public final class GasStart {
             }
             mixing.start(start, scratch);
         }
+        return flows;
     }
 
     /** The later attempts keep to the linear network, so that they offer another estimate. */

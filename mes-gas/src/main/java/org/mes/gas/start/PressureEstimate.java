@@ -1,7 +1,10 @@
 package org.mes.gas.start;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import org.mes.api.carrier.Start;
 import org.mes.gas.network.GasNetwork;
 import org.mes.gas.network.LinkLaws;
@@ -35,10 +38,14 @@ final class PressureEstimate {
         Arrays.fill(origin, UNREACHED);
     }
 
-    void estimate() {
+    /** The pressures of a zone that the flows already allow for count as one origin. */
+    void estimate(IntPredicate isAllowedFor) {
+        Map<Integer, Integer> firstInZone = new HashMap<>();
         for (int node = 0; node < origin.length; node++) {
             if (start.isKnown(network.pressure[node])) {
-                reach(node, x[network.pressure[node]], node);
+                int from =
+                        isAllowedFor.test(node) ? firstInZone.merge(network.levels.zone(node), node, Math::min) : node;
+                reach(node, x[network.pressure[node]], from);
             }
         }
         for (LinkLaws laws : links) {

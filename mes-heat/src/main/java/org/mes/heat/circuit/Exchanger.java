@@ -85,6 +85,10 @@ public record Exchanger(
         return exchangers;
     }
 
+    Exchanger between(int first, int second) {
+        return new Exchanger(table, row, first, second, sign, flow, heat, outflow, reverseOutflow, given, link);
+    }
+
     public String id() {
         return table.id(row);
     }

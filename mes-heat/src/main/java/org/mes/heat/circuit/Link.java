@@ -75,6 +75,23 @@ public record Link(
         return links;
     }
 
+    Link between(int first, int second) {
+        return new Link(
+                table,
+                row,
+                first,
+                second,
+                flow,
+                lift,
+                liftSign,
+                resistance,
+                sections,
+                cooling,
+                surroundings,
+                curve,
+                nonReturn);
+    }
+
     public String id() {
         return table.id(row);
     }

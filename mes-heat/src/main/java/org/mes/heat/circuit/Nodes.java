@@ -6,6 +6,7 @@ import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Network;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Field;
+import org.mes.fluid.law.Rows;
 
 /**
  * The nodes and their variables. Pressures belong to nodes, and temperatures to mixing points. A node of the water
@@ -52,6 +53,25 @@ public final class Nodes {
             return (x[variables[node]] - other.zero.applyAsDouble(node)) / other.pascals;
         });
         assembly.needsReference(absolutePressure, pressure);
+    }
+
+    /** Some whole islands with consecutive numbers, numbered anew. They are no longer the rows of the table. */
+    Nodes(Nodes whole, Rows nodes, int firstIsland, int islands) {
+        table = whole.table;
+        absolute = whole.absolute;
+        other = whole.other;
+        this.islands = islands;
+        island = new int[nodes.size()];
+        height = new double[island.length];
+        pressure = nodes.pick(whole.pressure);
+        temperature = new int[whole.isMirrored() ? 2 * island.length : island.length];
+        for (int node = 0; node < island.length; node++) {
+            island[node] = whole.island[nodes.row(node)] - firstIsland;
+            height[node] = whole.height[nodes.row(node)];
+        }
+        for (int point = 0; point < temperature.length; point++) {
+            temperature[point] = whole.temperature[point / island.length * whole.size() + nodes.row(ofPoint(point))];
+        }
     }
 
     public int size() {

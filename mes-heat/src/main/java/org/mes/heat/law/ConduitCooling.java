@@ -33,9 +33,9 @@ public final class ConduitCooling {
         return flow.plus(NoFlow.LIMIT).ifNegative(atTo, atFrom);
     }
 
-    /** Streams that have the conduits as their first links, in order. */
-    public Streams streams() {
-        Streams streams = new Streams();
+    /** Streams that have the conduits as their first links, in order, and room for so many more. */
+    public Streams streams(int more) {
+        Streams streams = new Streams(conduits.size() + more);
         conduits.forEach(conduit ->
                 streams.addLink(conduit.from(), conduit.to(), conduit.link().flow()));
         return streams;

@@ -87,9 +87,12 @@ public final class HottestSupply {
     }
 
     public boolean starves(Exchanger exchanger, double[] x) {
-        return x[exchanger.outflow()] >= of(circuit.island(exchanger), x)
-                && x[exchanger.heat()] > 0
-                && mayStarve(exchanger);
+        return starves(exchanger, circuit.island(exchanger), x);
+    }
+
+    /** The same for an exchanger that may have the numbers of a part. The island has that of the whole. */
+    public boolean starves(Exchanger exchanger, int island, double[] x) {
+        return x[exchanger.outflow()] >= of(island, x) && x[exchanger.heat()] > 0 && mayStarve(exchanger);
     }
 
     /** The rows are exchangers of the circuit. */

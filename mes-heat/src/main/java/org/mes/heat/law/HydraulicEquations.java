@@ -11,7 +11,6 @@ import org.mes.fluid.hydraulics.MassBalance;
 import org.mes.fluid.hydraulics.NonReturn;
 import org.mes.fluid.law.LawBlock;
 import org.mes.fluid.law.Rows;
-import org.mes.fluid.law.Tangents;
 import org.mes.fluid.law.Term;
 import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Link;
@@ -47,11 +46,9 @@ public final class HydraulicEquations {
         return equations[link];
     }
 
-    /** The pressure that each link loses apart from its lift, by its position in the circuit. */
-    public Tangents drops() {
-        Tangents drops = new Tangents(column(Rows.all(links.size()), Link::flow));
-        groups.forEach(drops::add);
-        return drops;
+    /** The links in groups of one formula, each with the pressure that they lose apart from their lifts. */
+    Map<Rows, Term> drops() {
+        return groups;
     }
 
     /** In a closed circuit, the balance of one node follows from the others. Its fixed pressure takes its place. */

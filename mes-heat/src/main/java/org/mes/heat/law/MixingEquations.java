@@ -20,7 +20,7 @@ public final class MixingEquations {
     public static Mixing assemble(
             Circuit circuit, ConduitCooling cooling, IntFunction<String> names, Assembly assembly) {
         Nodes nodes = circuit.nodes();
-        Streams streams = cooling.streams();
+        Streams streams = cooling.streams(0);
         for (Exchanger exchanger : circuit.exchangers()) {
             streams.addFeed(exchanger.outlet(), exchanger.flow(), 1, exchanger.outflow());
             if (exchanger.isTwoWay()) {

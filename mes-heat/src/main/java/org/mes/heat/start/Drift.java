@@ -18,6 +18,9 @@ final class Drift {
     /** The most that a leap changes the logarithm of a flow. */
     private static final double LARGEST_LEAP = 0.1;
 
+    /** Smaller moves tell nothing. */
+    private static final double ROUND_OFF = 1e-9;
+
     /** The scalar products of this round's moves and the last round's. */
     private double nowByNow;
 
@@ -27,6 +30,7 @@ final class Drift {
     /** The number of rounds for which the present moves stand. */
     private double rounds = 1;
 
+    private double longest = 1;
     private double reach = GROWTH;
 
     /** It falls whenever a leap has gone too far, so that leaps cannot go round in a circle. */
@@ -49,6 +53,7 @@ final class Drift {
         } else if (ratio > SLOW && nowByLast > PARALLEL * Math.sqrt(nowByNow * lastByLast)) {
             // The sum of a geometric series, as far as it can be trusted.
             rounds = 1 / Math.max(1 - ratio, 1 / reach);
+            longest = nowByNow > ROUND_OFF * ROUND_OFF ? Math.max(longest, rounds) : longest;
         }
         nowByNow = 0;
         nowByLast = 0;
@@ -58,6 +63,11 @@ final class Drift {
     /** Whether the round that was decided last is a leap. */
     boolean leaps() {
         return rounds > 1;
+    }
+
+    /** How many times the change of this round the flows may yet have to go, by how slow they have been. */
+    double slowness() {
+        return longest / rounds;
     }
 
     /** What becomes of a move in that round. */

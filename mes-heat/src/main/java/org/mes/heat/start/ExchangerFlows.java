@@ -3,11 +3,11 @@ package org.mes.heat.start;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.mes.fluid.hydraulics.NoFlow;
 import org.mes.fluid.law.Rows;
 import org.mes.heat.circuit.Circuit;
 import org.mes.heat.circuit.Exchanger;
-import org.mes.heat.law.HottestSupply;
 
 /** Moves the flow of each exchanger of known heat towards the flow that carries that heat. */
 final class ExchangerFlows {
@@ -21,7 +21,7 @@ final class ExchangerFlows {
     private final List<Exchanger> exchangers;
     private final ExchangerRoles roles;
     private final TemperatureStart temperatures;
-    private final HottestSupply hottest;
+    private final Predicate<Exchanger> starves;
     private final double[] x;
     private final int[] carrying;
     private final List<KeepWarmFlow> keepWarm;
@@ -38,13 +38,13 @@ final class ExchangerFlows {
             Circuit circuit,
             ExchangerRoles roles,
             TemperatureStart temperatures,
-            HottestSupply hottest,
+            Predicate<Exchanger> starves,
             double[] x,
             double fastest) {
         this.circuit = circuit;
         this.roles = roles;
         this.temperatures = temperatures;
-        this.hottest = hottest;
+        this.starves = starves;
         this.x = x;
         this.fastest = fastest;
         exchangers = circuit.exchangers();
@@ -114,6 +114,15 @@ final class ExchangerFlows {
         return largest;
     }
 
+    /** The factor by which the change of this round may understate the way that is left. */
+    double slowness() {
+        double slowness = 1;
+        for (Drift drift : drifts) {
+            slowness = Math.max(slowness, drift.slowness());
+        }
+        return slowness;
+    }
+
     /** A flow that swings to and fro is slowed down, and one that keeps its course regains its pace. */
     private void note(int i, double move) {
         Drift drift = drifts[circuit.island(exchangers.get(i))];
@@ -128,7 +137,7 @@ final class ExchangerFlows {
         double capacity = (circuit.liquid().heatCapacity().at(inlet(exchanger))
                         + circuit.liquid().heatCapacity().at(x[exchanger.outflow()]))
                 / 2;
-        return hottest.starves(exchanger, x) ? 0 : x[exchanger.heat()] / capacity;
+        return starves.test(exchanger) ? 0 : x[exchanger.heat()] / capacity;
     }
 
     private double inlet(Exchanger exchanger) {

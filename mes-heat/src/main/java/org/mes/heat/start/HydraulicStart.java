@@ -40,7 +40,7 @@ final class HydraulicStart {
         this.start = start;
         this.x = x;
         links = circuit.links();
-        drops = equations.drops();
+        drops = equations.drops(circuit);
         roles = new Role[links.size()];
         curves = new FallingCurve[roles.length];
         usualSlope = new double[roles.length];

@@ -1,7 +1,10 @@
 package org.mes.heat.start;
 
+import java.util.function.Predicate;
 import org.mes.api.carrier.Start;
 import org.mes.heat.circuit.Circuit;
+import org.mes.heat.circuit.CircuitParts;
+import org.mes.heat.circuit.Exchanger;
 import org.mes.heat.law.CircuitEquations;
 
 /**
@@ -25,6 +28,9 @@ public final class LiquidStart {
         new Effort(1000, 4, 1e-6, 0.05)
     };
 
+    /** Islands take their rounds together up to about this size, so that a slow one does not hold up a whole town. */
+    private static final int NODES_AT_ONCE = 1000;
+
     private LiquidStart() {}
 
     public static void estimate(Circuit circuit, CircuitEquations equations, Start start) {
@@ -32,15 +38,23 @@ public final class LiquidStart {
         start.updateAlternatives();
         // The estimate is made in a copy, so that it stays consistent where the case gives a few start values.
         double[] x = start.values().clone();
+        new CircuitParts(circuit, NODES_AT_ONCE)
+                .forEach((part, firstIsland) -> estimate(part, firstIsland, equations, effort, start, x));
+    }
+
+    private static void estimate(
+            Circuit circuit, int firstIsland, CircuitEquations equations, Effort effort, Start start, double[] x) {
         ExchangerRoles roles = new ExchangerRoles(circuit, start);
-        TemperatureStart temperatures = new TemperatureStart(circuit, equations.cooling(), roles, start, x);
-        ExchangerFlows flows = new ExchangerFlows(circuit, roles, temperatures, equations.hottest(), x, effort.pace);
+        TemperatureStart temperatures = new TemperatureStart(circuit, equations.cooling(circuit), roles, start, x);
+        Predicate<Exchanger> starves =
+                exchanger -> equations.hottest().starves(exchanger, firstIsland + circuit.island(exchanger), x);
+        ExchangerFlows flows = new ExchangerFlows(circuit, roles, temperatures, starves, x, effort.pace);
         HydraulicStart hydraulics = new HydraulicStart(circuit, equations, flows::sets, start, x);
         double change = 1;
         for (int round = 0; round < effort.rounds && (round < 2 || change > effort.settled); round++) {
             change = round == 0 ? flows.guess() : flows.improve();
             change = Math.max(change, hydraulics.improve(effort.hydraulicSteps, effort.settled));
-            change = Math.max(change, temperatures.improve());
+            change = Math.max(change * flows.slowness(), temperatures.improve());
         }
         hydraulics.publish();
         temperatures.publish();

@@ -54,7 +54,7 @@ final class TemperatureStart {
                         circuit.settings().thermal() ? levels.supply(nodes.islandOfPoint(point)) : circuit.ambient();
             }
         }
-        Streams streams = cooling.streams();
+        Streams streams = cooling.streams(exchangers.size());
         exchangers.forEach(exchanger -> streams.addLink(exchanger.inlet(), exchanger.outlet(), exchanger.flow()));
         for (Terminal source : circuit.terminals()) {
             if (source.temperature() >= 0 && start.isKnown(source.temperature())) {
@@ -66,7 +66,7 @@ final class TemperatureStart {
             exchange(outlets);
         };
         mixing = Mixing.withAmbient(nodes.temperature, streams, transport, circuit.ambient());
-        solver = new MixingSolver(mixing, start.linearSystem(nodes.temperature.length), start::isFixed);
+        solver = new MixingSolver(mixing, () -> start.linearSystem(nodes.temperature.length), start::isFixed);
         setOutflows();
     }
 

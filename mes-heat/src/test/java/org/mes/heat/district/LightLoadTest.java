@@ -54,7 +54,7 @@ class LightLoadTest {
     /** From the flows without loss, those of this ring creep for hundreds of rounds while its middle pipe comes to rest. */
     @Test
     void aRingWhoseFlowsCreepIsSolvedAtTheFirstAttempt() {
-        for (int heat = 125_195; heat <= 125_205; heat++) {
+        for (int heat = 125_180; heat <= 125_230; heat++) {
             Result result = solved(caseOf(plantAnd("b", "c")
                     .link(pipe("a", "b", 400).with("heatLossCoefficient", 1))
                     .link(pipe("a", "c", 400).with("heatLossCoefficient", 0.1))
@@ -64,6 +64,44 @@ class LightLoadTest {
             assertThat(result.method()).as("%d W", heat).isEqualTo("damped-newton");
             assertThat(result.iterations()).as("%d W", heat).isLessThan(5);
         }
+    }
+
+    /** So many islands are estimated in several parts. */
+    @Test
+    void eachOfManyIslandsHasTheSolutionThatItHasAlone() {
+        Section.Builder town = Section.builder("heat");
+        int islands = 700;
+        for (String line : List.of("a", "b", "c")) {
+            for (int i = 0; i < islands; i++) {
+                town.node(line.equals("a") ? Element.node("a" + i).with("pressure", "6 bar") : Element.node(line + i));
+            }
+        }
+        for (int i = 0; i < islands; i++) {
+            addRing(town, i);
+        }
+        Result together = solved(caseOf(town));
+        assertThat(together.iterations()).isLessThan(3);
+        for (int i = 0; i < islands; i += 99) {
+            Section.Builder ring = Section.builder("heat")
+                    .node(Element.node("a" + i).with("pressure", "6 bar"))
+                    .node(Element.node("b" + i))
+                    .node(Element.node("c" + i));
+            String plant = "plant" + i;
+            assertClose(
+                    plant,
+                    together.value(plant, "heat"),
+                    solved(caseOf(addRing(ring, i))).value(plant, "heat"));
+        }
+    }
+
+    private static Section.Builder addRing(Section.Builder heat, int i) {
+        return heat.terminal(
+                        Element.terminal("plant" + i, "source", "a" + i).with("outflowTemperature", 350 + i / 20.0))
+                .link(pipe("a" + i, "b" + i, 400))
+                .link(pipe("a" + i, "c" + i, 300))
+                .link(pipe("b" + i, "c" + i, 200))
+                .terminal(load("b" + i, 2e4))
+                .terminal(load("c" + i, 1e4 + 50 * i));
     }
 
     @Test
