@@ -126,6 +126,21 @@ class RegulatorsTest {
     }
 
     @Test
+    void twoInSeriesAreBothNamedForASurplus() {
+        Result result = SOLVER.solve(GasCases.of(ends(20e5, -1)
+                .node(Element.node("middle"))
+                .node(Element.node("inlet"))
+                .link(regulator("gate", "middle", 10e5))
+                .link(pipe("p", "middle", "inlet").with("darcyFactor", 0.02))
+                .link(Element.link("district", "regulator", "inlet", "b").with("outletPressure", 4e5))));
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.problems())
+                .allMatch(problem -> problem.message().contains("1 kg/s backwards"))
+                .flatExtracting(Problem::elements)
+                .containsExactlyInAnyOrder("gate", "district");
+    }
+
+    @Test
     void oneBetweenTwoFixedPressuresIsOverruled() {
         Section.Builder gas = ends(20e5, 0)
                 .link(Element.link("v", "valve", "a", "b"))

@@ -158,13 +158,24 @@ final class BranchSearch {
         }
     }
 
-    /** Where the branches that apply cannot all hold, as with demand behind a shut valve, leaves one of them out. */
+    /**
+     * Where the branches that apply cannot all hold, as with demand behind a shut valve, leaves one of them out. A limit
+     * goes before a law, since the state that runs away at a shut valve also moves the devices next to it.
+     */
     private boolean waiveContradiction() {
+        int worst = mostChanged(true);
+        worst = worst >= 0 ? worst : mostChanged(false);
+        return worst >= 0 && step.isUnbounded() && rule.waiveActive(worst);
+    }
+
+    /** Of the rows at a limit, or else of those on their law, the one that the step changes most; -1 if it is by little. */
+    private int mostChanged(boolean atLimit) {
         double[] end = step.branchValues();
         int worst = -1;
         double largest = LARGE_CHANGE;
         for (int row = 0; row < rows.size(); row++) {
-            for (int branch = rows.law(row); branch < rows.end(row); branch++) {
+            boolean wanted = atLimit == (rows.active()[row] != rows.law(row));
+            for (int branch = rows.law(row); wanted && branch < rows.end(row); branch++) {
                 double change = Math.abs(end[branch] - rows.values()[branch]);
                 if (change > largest) {
                     largest = change;
@@ -172,6 +183,6 @@ final class BranchSearch {
                 }
             }
         }
-        return worst >= 0 && step.isUnbounded() && rule.waiveActive(worst);
+        return worst;
     }
 }
