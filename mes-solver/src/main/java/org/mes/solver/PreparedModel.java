@@ -38,7 +38,6 @@ public final class PreparedModel {
 
     PreparedModel(Function<List<Change>, Attempt> solver, Supplier<CarriedState> initialState) {
         this.initialState = initialState;
-
         this.solver = solver;
         last = solver.apply(List.of());
         standing = new Variant(List.of(), last);

@@ -26,7 +26,6 @@ public final class Jacobian {
 
     private final int[] variableOfColumn;
     private final SlotPattern slots;
-
     private final double[] sums;
     private boolean summed;
     private final SparsePattern pattern;

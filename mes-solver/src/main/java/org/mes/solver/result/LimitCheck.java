@@ -35,7 +35,6 @@ final class LimitCheck {
     void run(Removal removal) {
         for (ValidSection section : system.source().sections()) {
             for (ColumnTable table : section.tables()) {
-
                 check(table, removal);
             }
         }

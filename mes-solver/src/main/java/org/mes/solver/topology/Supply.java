@@ -107,14 +107,12 @@ public final class Supply {
     private void survey(ValidSection section) {
         Island[] own = new Island[section.islands()];
         for (int node = 0; node < section.nodes().size(); node++) {
-
             if (own[section.island(node)] == null) {
                 own[section.island(node)] = new Island(section, section.nodes().id(node));
                 islands.add(own[section.island(node)]);
             }
         }
         for (ColumnTable table : section.tables()) {
-
             if (table.type().exchange() != ElementType.Exchange.NONE) {
                 int[] nodes = table.firstNodes();
                 surveyExchanges(table, row -> own[section.island(nodes[row])]);
