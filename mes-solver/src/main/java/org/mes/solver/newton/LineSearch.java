@@ -84,7 +84,7 @@ final class LineSearch {
         double before = jacobian.merit();
         System.arraycopy(x, 0, previous, 0, x.length);
         move(x, step, 1, true);
-        jacobian.evaluate(x, false);
+        jacobian.evaluate(x, withDerivatives);
         if (jacobian.merit() < before / 4) {
             remember();
             return true;

@@ -25,7 +25,7 @@ public final class Newton {
     /** When a step may use the factors of an earlier one. */
     private enum Reuse {
         NEVER,
-        /** If two such steps will reach the tolerance. */
+
         IF_IT_WILL_FINISH,
         WHILE_FALLING_FAST
     }
@@ -186,8 +186,7 @@ public final class Newton {
     private boolean mayReuse(Reuse reuse, double contraction) {
         return switch (reuse) {
             case NEVER -> false;
-            case IF_IT_WILL_FINISH ->
-                contraction < GOOD_CONTRACTION && residual() * contraction * contraction < tolerance / 10;
+            case IF_IT_WILL_FINISH -> residual() * contraction < tolerance / 100;
             case WHILE_FALLING_FAST -> contraction < GOOD_CONTRACTION;
         };
     }
