@@ -44,6 +44,16 @@ public final class DottedNames {
         return false;
     }
 
+    /** Whether any of some dotted names are given as the members of a group. */
+    static boolean hasGroup(Fields fields, List<String> names) {
+        for (int i = 0; i < fields.size() && !names.isEmpty(); i++) {
+            if (fields.value(i) instanceof Fields && isGroup(fields.name(i), names)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean isIn(String member, String group) {
         return member.length() > group.length()
                 && member.charAt(group.length()) == '.'
@@ -60,8 +70,11 @@ public final class DottedNames {
 
     /** The given fields under their dotted names. One written with its dots replaces the one in the group. */
     public static Fields flatten(Location place, UnitModel definition) {
-        Fields.Builder flat = Fields.builder();
         List<String> names = Lists.map(definition.fields(), Field::name);
+        if (definition.matrices().isEmpty() && !hasGroup(place.fields(), names)) {
+            return place.fields();
+        }
+        Fields.Builder flat = Fields.builder();
         flatten(place, place.fields(), names, flat);
         for (UnitModel.Matrix matrix : definition.matrices()) {
             for (int i = 0; i < place.fields().size(); i++) {

@@ -65,8 +65,10 @@ public final class FieldColumns {
 
     /** A field's numbers, to read only. All the fields that no row gives share one array. */
     public double[] numbers(Field field) {
-        Column column = of(field);
-        return column.hasNumbers() ? column.numbers() : absent;
+        int position = positions[slot(field.name())] - 1;
+        return position >= 0 && all.get(position).hasNumbers()
+                ? all.get(position).numbers()
+                : absent;
     }
 
     /** The position of the field that a user means, in any letter case; -1 if there is none. */

@@ -86,8 +86,9 @@ public final class FieldReader {
         if (given.refusesSize()) {
             return false;
         }
-        Location place =
-                hasGroupOfDottedNames(given.fields()) ? given.holding(DottedNames.flatten(given, dotted)) : given;
+        Location place = DottedNames.hasGroup(given.fields(), dotted)
+                ? given.holding(DottedNames.flatten(given, dotted))
+                : given;
         Fields fields = place.fields();
         boolean others = false;
         boolean perUnit = false;
@@ -120,15 +121,6 @@ public final class FieldReader {
             }
         }
         return others;
-    }
-
-    private boolean hasGroupOfDottedNames(Fields fields) {
-        for (int i = 0; i < fields.size() && !dotted.isEmpty(); i++) {
-            if (fields.value(i) instanceof Fields && DottedNames.isGroup(fields.name(i), dotted)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static boolean waitsForBase(Column column, Object value) {

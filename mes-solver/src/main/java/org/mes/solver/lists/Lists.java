@@ -9,12 +9,13 @@ import java.util.function.Predicate;
 public final class Lists {
     private Lists() {}
 
+    @SuppressWarnings("unchecked") // the array is copied, and holds nothing else
     public static <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> function) {
-        List<R> mapped = new ArrayList<>(items.size());
-        for (int i = 0; i < items.size(); i++) {
-            mapped.add(function.apply(items.get(i)));
+        R[] mapped = (R[]) new Object[items.size()];
+        for (int i = 0; i < mapped.length; i++) {
+            mapped[i] = function.apply(items.get(i));
         }
-        return List.copyOf(mapped);
+        return List.of(mapped);
     }
 
     public static <T> List<T> filter(List<T> items, Predicate<? super T> wanted) {
@@ -24,6 +25,6 @@ public final class Lists {
                 kept.add(items.get(i));
             }
         }
-        return List.copyOf(kept);
+        return kept.isEmpty() ? List.of() : List.copyOf(kept);
     }
 }

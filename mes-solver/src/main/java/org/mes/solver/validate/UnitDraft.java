@@ -75,7 +75,7 @@ final class UnitDraft implements FieldReader.Context {
     private static Fields withoutOtherForm(Fields given, CouplingUnit unit, ElementType form, Location place) {
         List<String> own = Lists.map(form.fields(), Field::name);
         List<String> all = null;
-        Fields.Builder kept = Fields.builder();
+        Fields kept = given;
         for (int i = 0; i < given.size(); i++) {
             String name = given.name(i);
             if (Spelling.match(name, own) == null && Spelling.match(name, OTHER_NAMES) == null) {
@@ -85,15 +85,14 @@ final class UnitDraft implements FieldReader.Context {
                             name,
                             "it does not go with the unit's other fields (" + Problem.listed(own, 20)
                                     + "). Give only one of the forms that \"mes describe " + unit.type() + "\" shows.");
-                    continue;
+                    kept = kept.without(name);
                 } else if (DottedNames.isGroup(name, all)) {
                     place.wrongValue(name, "give fields in { }, not a single value.");
-                    continue;
+                    kept = kept.without(name);
                 }
             }
-            kept.put(name, given.value(i), given.line(i));
         }
-        return kept.build();
+        return kept;
     }
 
     private static List<String> fieldsOfAllForms(CouplingUnit unit) {
