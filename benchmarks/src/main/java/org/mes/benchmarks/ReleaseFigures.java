@@ -13,10 +13,10 @@ import org.mes.benchmarks.work.ReferenceCase;
 /** This checkout beside the last release. The two take turns, so that both meet the same state of the machine. */
 final class ReleaseFigures {
 
-    private static final double BLOCK_SECONDS = 0.25;
-    private static final int MOST_BLOCKS = 12;
+    private static final double BLOCK_SECONDS = 0.2;
+    private static final int MOST_BLOCKS = 25;
 
-    /** Work that takes longer than this is its own warm-up. */
+    /** Work that takes longer than this is timed once for the release. */
     private static final double LONG_MILLIS = 5000;
 
     private static final long LONGEST_TURNS_NANOS = 30_000_000_000L;
@@ -92,27 +92,28 @@ final class ReleaseFigures {
             throws IOException, InterruptedException {
         List<String> arguments =
                 Stream.concat(Stream.of(work.name()), input.stream()).toList();
-        double[] millis = new double[2];
+        List<Double> times = new ArrayList<>();
+        List<Double> ratios = new ArrayList<>();
         try (ProbeProcess release = new ProbeProcess(session.processes().release(), arguments);
                 ProbeProcess present = new ProbeProcess(session.processes().present(), arguments)) {
-            List<ProbeProcess> probes = List.of(release, present);
-            for (int turn = 0; turn < millis.length; turn++) {
-                millis[turn] = session.smoke()
-                        ? probes.get(turn).millis(0)
-                        : probes.get(turn).warmUp();
-            }
+            double before = session.smoke() ? release.millis(0) : release.warmUp();
+            double now = session.smoke() ? present.millis(0) : present.warmUp();
             long start = System.nanoTime();
-            for (int block = 0;
-                    !session.smoke() && block < MOST_BLOCKS && System.nanoTime() - start < LONGEST_TURNS_NANOS;
-                    block++) {
-                for (int turn = 0; turn < millis.length; turn++) {
-                    if (millis[turn] < LONG_MILLIS) {
-                        millis[turn] = Math.min(millis[turn], probes.get(turn).millis(BLOCK_SECONDS));
-                    }
+            do {
+                if (!session.smoke()) {
+                    before = before < LONG_MILLIS ? release.millis(BLOCK_SECONDS) : before;
+                    now = present.millis(BLOCK_SECONDS);
                 }
-            }
+                times.add(now);
+                ratios.add(before / now);
+            } while (!session.smoke() && times.size() < MOST_BLOCKS && System.nanoTime() - start < LONGEST_TURNS_NANOS);
         }
-        figures.add(Figure.of(work.words() + " of " + title, millis[1], "ms"));
-        figures.add(Figure.of("  release / now", millis[0] / millis[1], "x").atLeast(target));
+        figures.add(Figure.of(work.words() + " of " + title, median(times), "ms"));
+        figures.add(Figure.of("  release / now", median(ratios), "x").atLeast(target));
+    }
+
+    private static double median(List<Double> values) {
+        List<Double> sorted = values.stream().sorted().toList();
+        return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
     }
 }

@@ -29,7 +29,7 @@ final class Lanes {
         for (boolean second : ordering.secondOfPair) {
             pairs += second ? 1 : 0;
         }
-        shift = pairs >= FEWEST_PAIRS && 3 * pairs > size ? 1 : 0;
+        shift = pairs >= FEWEST_PAIRS && 4 * pairs > size ? 1 : 0;
         nodes = size - shift * pairs;
         ofRow = new int[size];
         ofColumn = new int[size];
