@@ -38,7 +38,11 @@ public final class WarmProbe {
 
     private static final double WARM_UP_BLOCK_SECONDS = 2;
     private static final double LONGEST_WARM_UP_SECONDS = 60;
-    private static final double QUIET_SHARE = 0.1;
+    private static final double QUIET_SHARE = 0.05;
+
+    /** The compiler works in bursts, so one quiet block says little. */
+    private static final int QUIET_BLOCKS = 2;
+
     private static final int HOURS = 24;
 
     /** What is timed. */
@@ -75,15 +79,16 @@ public final class WarmProbe {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         long start = System.nanoTime();
         double millis;
-        double compilingShare;
+        int quietBlocks = 0;
         do {
             long blockStart = System.nanoTime();
             long compiling = compiler.getTotalCompilationTime();
             millis = millis(work, WARM_UP_BLOCK_SECONDS);
-            compilingShare = 1e6
+            double share = 1e6
                     * (double) (compiler.getTotalCompilationTime() - compiling)
                     / (double) (System.nanoTime() - blockStart);
-        } while (compilingShare > QUIET_SHARE && System.nanoTime() - start < 1e9 * LONGEST_WARM_UP_SECONDS);
+            quietBlocks = share < QUIET_SHARE ? quietBlocks + 1 : 0;
+        } while (quietBlocks < QUIET_BLOCKS && System.nanoTime() - start < 1e9 * LONGEST_WARM_UP_SECONDS);
         return millis;
     }
 

@@ -156,7 +156,7 @@ public final class ColumnTable implements Table {
 
     @Override
     public boolean any(Field field) {
-        return columns.of(field).any();
+        return columns.any(field);
     }
 
     @Override

@@ -8,8 +8,6 @@ import org.mes.api.schema.Field;
 public final class Column {
     public final Field field;
     private final int size;
-    private final double least;
-    private final double most;
 
     private double @Nullable [] numbers;
     private double @Nullable [] starts;
@@ -20,9 +18,6 @@ public final class Column {
     public Column(Field field, int size) {
         this.field = field;
         this.size = size;
-        boolean takesNumbers = field.kind() == Field.Kind.QUANTITY || field.kind() == Field.Kind.CONSTANT;
-        least = field.isMinimumExcluded() ? Math.nextUp(field.minimum()) : Math.max(field.minimum(), -Double.MAX_VALUE);
-        most = takesNumbers ? Math.min(field.maximum(), Double.MAX_VALUE) : Double.NaN;
     }
 
     double[] numbers() {
@@ -38,7 +33,7 @@ public final class Column {
 
     /** Whether a bare number needs no more than to be stored, as most values in a large case do. */
     public boolean takesAsItIs(double number) {
-        return number >= least && number <= most;
+        return (field.kind() == Field.Kind.QUANTITY || field.kind() == Field.Kind.CONSTANT) && field.allows(number);
     }
 
     public double number(int row) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.schema.Field;
 import org.mes.solver.lists.Lists;
 
@@ -17,7 +18,9 @@ public final class FieldColumns {
     private final int[] lastPositions;
     private final List<Column> all;
 
-    /** By the hash of a name, with open addressing: a position plus 1, or 0. A map takes far longer to fill. */
+    /** By the hash of a name, with open addressing: the name, and its position. A map takes far longer to fill. */
+    private final @Nullable String[] names;
+
     private final int[] positions;
 
     /** The names that match no field exactly, such as those that every element may have. */
@@ -27,27 +30,36 @@ public final class FieldColumns {
     private final double[] absent;
 
     public FieldColumns(List<Field> fields, int size) {
-        this(new ArrayList<>(fields.size()), new int[4 * Integer.highestOneBit(fields.size() + 1)], size);
+        this(new ArrayList<>(fields.size()), new String[slots(fields)], new int[slots(fields)], size);
+        Arrays.fill(positions, -1);
         for (int position = 0; position < fields.size(); position++) {
-            all.add(new Column(fields.get(position), size));
-            positions[slot(fields.get(position).name())] = position + 1;
+            Field field = fields.get(position);
+            all.add(new Column(field, size));
+            int slot = slot(field.name());
+            names[slot] = field.name();
+            positions[slot] = position;
         }
     }
 
-    private FieldColumns(List<Column> all, int[] positions, int size) {
+    private FieldColumns(List<Column> all, @Nullable String[] names, int[] positions, int size) {
         this.all = all;
+        this.names = names;
         this.positions = positions;
         this.size = size;
         absent = new double[size];
         Arrays.fill(absent, Double.NaN);
-        lastNames = new String[size > 1 ? REMEMBERED : 0];
+        lastNames = new String[size > REMEMBERED ? REMEMBERED : 0];
         lastPositions = new int[lastNames.length];
+    }
+
+    private static int slots(List<Field> fields) {
+        return 4 * Integer.highestOneBit(fields.size() + 1);
     }
 
     private int slot(String name) {
         // Mixed, since the entries of a matrix have names whose hashes lie side by side.
         int slot = ((name.hashCode() * 0x9E3779B9) >>> 16) & (positions.length - 1);
-        while (positions[slot] > 0 && !all.get(positions[slot] - 1).field.name().equals(name)) {
+        while (names[slot] != null && !name.equals(names[slot])) {
             slot = (slot + 1) & (positions.length - 1);
         }
         return slot;
@@ -59,13 +71,19 @@ public final class FieldColumns {
 
     /** A field's column; an empty one for a field that these rows do not have. */
     public Column of(Field field) {
-        int position = positions[slot(field.name())] - 1;
+        int position = positions[slot(field.name())];
         return position < 0 ? new Column(field, size) : all.get(position);
+    }
+
+    /** Whether any row gives a field. */
+    public boolean any(Field field) {
+        int position = positions[slot(field.name())];
+        return position >= 0 && all.get(position).any();
     }
 
     /** A field's numbers, to read only. All the fields that no row gives share one array. */
     public double[] numbers(Field field) {
-        int position = positions[slot(field.name())] - 1;
+        int position = positions[slot(field.name())];
         return position >= 0 && all.get(position).hasNumbers()
                 ? all.get(position).numbers()
                 : absent;
@@ -73,7 +91,7 @@ public final class FieldColumns {
 
     /** The position of the field that a user means, in any letter case; -1 if there is none. */
     public int find(String name) {
-        int exact = positions[slot(name)] - 1;
+        int exact = positions[slot(name)];
         return exact >= 0 ? exact : others.computeIfAbsent(name, this::findInAnyCase);
     }
 
@@ -107,6 +125,6 @@ public final class FieldColumns {
     }
 
     public FieldColumns select(int[] rows, int[] newNode) {
-        return new FieldColumns(Lists.map(all, column -> column.select(rows, newNode)), positions, rows.length);
+        return new FieldColumns(Lists.map(all, column -> column.select(rows, newNode)), names, positions, rows.length);
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Values;
 import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
@@ -46,8 +47,8 @@ public final class FieldReader {
     private final int[] defaultIn;
     /** The fields that are required or have a default. */
     private final int[] neverAbsent;
-    /** The names that hold a dot, and so may be given as the members of a group. */
-    private final List<String> dotted = new ArrayList<>();
+    /** The names that hold a dot, and so may be given as the members of a group. Null until a row has a group. */
+    private @Nullable List<String> dotted;
 
     public FieldReader(FieldColumns columns, Context context) {
         this.columns = columns;
@@ -60,9 +61,7 @@ public final class FieldReader {
         for (int i = 0; i < count; i++) {
             Field field = columns.all().get(i).field;
             defaultIn[i] = -1;
-            if (field.name().indexOf('.') >= 0) {
-                dotted.add(field.name());
-            }
+
             if (field.isRequired() || field.defaultValue().isPresent()) {
                 found[size++] = i;
             }
@@ -86,9 +85,7 @@ public final class FieldReader {
         if (given.refusesSize()) {
             return false;
         }
-        Location place = DottedNames.hasGroup(given.fields(), dotted)
-                ? given.holding(DottedNames.flatten(given, dotted))
-                : given;
+        Location place = flattened(given);
         Fields fields = place.fields();
         boolean others = false;
         boolean perUnit = false;
@@ -121,6 +118,22 @@ public final class FieldReader {
             }
         }
         return others;
+    }
+
+    private Location flattened(Location given) {
+        for (int i = 0; dotted == null && i < given.fields().size(); i++) {
+            if (given.fields().value(i) instanceof Fields) {
+                dotted = new ArrayList<>();
+                for (Column column : columns.all()) {
+                    if (column.field.name().indexOf('.') >= 0) {
+                        dotted.add(column.field.name());
+                    }
+                }
+            }
+        }
+        return dotted != null && DottedNames.hasGroup(given.fields(), dotted)
+                ? given.holding(DottedNames.flatten(given, dotted))
+                : given;
     }
 
     private static boolean waitsForBase(Column column, Object value) {

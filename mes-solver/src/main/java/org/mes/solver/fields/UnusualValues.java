@@ -63,7 +63,8 @@ public final class UnusualValues {
     /** The same for the settings of a section. */
     public static void check(List<Field> fields, Values values, Location place) {
         for (Field field : fields) {
-            Object given = GivenValue.find(place.fields(), field.name());
+            boolean checked = field.usualRange().isPresent() || !field.members().isEmpty();
+            Object given = checked ? GivenValue.find(place.fields(), field.name()) : null;
             if (given instanceof Fields group && field.kind() == Field.Kind.GROUP) {
                 check(field.members(), values.group(field), place.inside(field.name(), group));
             } else if (given instanceof Fields groups && field.kind() == Field.Kind.NAMED_GROUPS) {

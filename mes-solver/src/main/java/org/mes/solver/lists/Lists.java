@@ -11,6 +11,9 @@ public final class Lists {
 
     @SuppressWarnings("unchecked") // the array is copied, and holds nothing else
     public static <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> function) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
         R[] mapped = (R[]) new Object[items.size()];
         for (int i = 0; i < mapped.length; i++) {
             mapped[i] = function.apply(items.get(i));

@@ -35,7 +35,9 @@ final class LimitCheck {
     void run(Removal removal) {
         for (ValidSection section : system.source().sections()) {
             for (ColumnTable table : section.tables()) {
-                check(table, removal);
+                if (!table.limits().isEmpty()) {
+                    check(table, removal);
+                }
             }
         }
         for (ValidUnit unit : system.source().units()) {

@@ -59,10 +59,12 @@ final class Solution {
             List<ResultTable> all = new ArrayList<>();
             for (ValidSection section : system.source().sections()) {
                 for (ColumnTable table : section.tables()) {
-                    var rows = new NetworkRows(system, section, table, removal, new TableValues(table.size(), x));
-                    if (rows.size() > 0) {
-                        all.add(new SolvedTable(
-                                system, rows, Lists.filter(table.type().fields(), Field::isReported), x));
+                    if (table.size() > 0 || !table.switchedOff().isEmpty()) {
+                        var rows = new NetworkRows(system, section, table, removal, new TableValues(table.size(), x));
+                        if (rows.size() > 0) {
+                            all.add(new SolvedTable(
+                                    system, rows, Lists.filter(table.type().fields(), Field::isReported), x));
+                        }
                     }
                 }
             }

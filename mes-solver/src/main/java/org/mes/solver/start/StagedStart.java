@@ -176,17 +176,20 @@ public final class StagedStart implements Start {
 
     private int nextSection() {
         int best = -1;
+        int[] guesses = new int[system.carriers().size()];
+        boolean hasChoice = !system.units().isEmpty() && started.cardinality() + 1 < guesses.length;
         for (int section = started.nextClearBit(0);
-                section < system.carriers().size();
+                section < guesses.length;
                 section = started.nextClearBit(section + 1)) {
-            best = best < 0 || best == last || (section != last && goesBefore(section, best)) ? section : best;
+            guesses[section] = hasChoice ? guessesNeeded(section) : 0;
+            best = best < 0 || best == last || (section != last && goesBefore(section, best, guesses)) ? section : best;
         }
         return best;
     }
 
     /** Among equals, what the units supply sets what they draw. The order in the file plays no part. */
-    private boolean goesBefore(int section, int other) {
-        int order = system.units().isEmpty() ? 0 : guessesNeeded(section) - guessesNeeded(other);
+    private boolean goesBefore(int section, int other, int[] guesses) {
+        int order = guesses[section] - guesses[other];
         order = order != 0 ? order : inputsLessOutputs[section] - inputsLessOutputs[other];
         return (order != 0 ? order : system.ownerName(section).compareTo(system.ownerName(other))) < 0;
     }

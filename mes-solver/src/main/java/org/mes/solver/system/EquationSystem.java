@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.CarrierModel;
 import org.mes.api.carrier.DeviceLimit;
+import org.mes.api.carrier.Formula;
 import org.mes.api.carrier.Table;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
@@ -221,9 +222,12 @@ public final class EquationSystem {
         if (cell.main() >= 0) {
             return true;
         }
+        if (!Double.isNaN(cell.binding().formula().evaluate(cell.row(), initial, Formula.Gradient.NONE))) {
+            return true;
+        }
         boolean[] depends = {false};
-        double value = cell.binding().formula().evaluate(cell.row(), initial, (variable, slope) -> depends[0] = true);
-        return depends[0] || !Double.isNaN(value);
+        cell.binding().formula().evaluate(cell.row(), initial, (variable, slope) -> depends[0] = true);
+        return depends[0];
     }
 
     /** Adds the place of a single element. */

@@ -16,7 +16,7 @@ public final class Place {
     private final int size;
     private final IntFunction<String> ids;
     private final IntUnaryOperator owners;
-    private final Map<String, Binding> bindings = new LinkedHashMap<>();
+    private final Map<String, Binding> bindings;
     private int[] serviceSwitches = new int[0];
 
     Place(String section, ElementType type, int size, IntFunction<String> ids, IntUnaryOperator owners) {
@@ -25,6 +25,7 @@ public final class Place {
         this.size = size;
         this.ids = ids;
         this.owners = owners;
+        bindings = new LinkedHashMap<>(size == 0 ? 2 : 2 * type.fields().size());
     }
 
     void setServiceSwitch(int row, int variable) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.CarrierModel;
@@ -22,6 +21,7 @@ final class SectionAssembly implements Assembly {
     private record DeclaredLimit(int equation, DeviceLimit limit, int held) {}
 
     private final List<DeclaredLimit> limits = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
     private final EquationSystem system;
     private final FormulaBlock conditions;
     private final ValidSection section;
@@ -46,6 +46,7 @@ final class SectionAssembly implements Assembly {
                     table.size(),
                     table::id,
                     row -> table.unit(row) < 0 ? index : firstUnit + table.unit(row));
+            places.add(place);
             system.places.add(place);
             system.placeOfTable.put(table, place);
         }
@@ -81,7 +82,7 @@ final class SectionAssembly implements Assembly {
     }
 
     private Place place(Table table) {
-        return Objects.requireNonNull(system.placeOfTable.get(table));
+        return places.get(section.tables().indexOf(table));
     }
 
     @Override

@@ -39,7 +39,8 @@ public final class Symbols {
         makeRoom(place.size());
         int first = size;
         size += place.size();
-        Arrays.fill(kindOf, first, size, kind(place, name, dimension));
+        Arrays.fill(kindOf, first, size, kinds.size());
+        kinds.add(new Kind(place, name, dimension));
         for (int index = first; index < size; index++) {
             rows[index] = index - first;
         }
@@ -74,7 +75,7 @@ public final class Symbols {
     void settleBases(int first, Map<Dimension, Double> users, Map<Dimension, Double> sections) {
         double[] user = new double[kinds.size()];
         double[] section = new double[user.length];
-        for (int kind = 0; kind < user.length; kind++) {
+        for (int kind = firstKindFrom(first); kind < user.length; kind++) {
             user[kind] = users.getOrDefault(kinds.get(kind).dimension, 0.0);
             section[kind] = sections.getOrDefault(kinds.get(kind).dimension, 1.0);
         }
@@ -85,6 +86,14 @@ public final class Symbols {
                 bases[i] = section[kindOf[i]];
             }
         }
+    }
+
+    private int firstKindFrom(int first) {
+        int least = kinds.size();
+        for (int i = first; i < size; i++) {
+            least = Math.min(least, kindOf[i]);
+        }
+        return least;
     }
 
     /** The symbols of some rows of some places. */
