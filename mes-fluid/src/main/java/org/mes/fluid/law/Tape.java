@@ -18,15 +18,13 @@ final class Tape {
     Tape(Term result) {
         TermOrder order = new TermOrder(result);
         terms = order.terms();
-        left = new int[terms.length];
-        right = new int[terms.length];
-        condition = new int[terms.length];
+        left = order.operands(0);
+        right = order.operands(1);
+        condition = order.operands(2);
         boolean[] varies = new boolean[terms.length];
         for (int step = 0; step < terms.length; step++) {
             Term term = terms[step];
-            left[step] = order.position(term.left);
-            right[step] = order.position(term.right);
-            condition[step] = order.position(term.condition);
+
             varies[step] = term.left == null
                     ? term.operation == Operation.VARIABLE
                     : varies[left[step]] || varies[right[step]];

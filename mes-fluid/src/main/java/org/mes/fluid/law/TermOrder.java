@@ -8,10 +8,17 @@ import org.jspecify.annotations.Nullable;
  * this the larger part of assembling a small law.
  */
 final class TermOrder {
+    private static final int OPERANDS = 3;
+
     private Term[] terms = new Term[32];
+
+    /** Per term, the positions of its left and right operand and of its condition; 0 where it has none. */
+    private int[] operands = new int[OPERANDS * terms.length];
+
     private int size;
+
     /** Open addressing, at most half full: a term's position plus 1, or 0. */
-    private int[] table = new int[64];
+    private int[] table = new int[2 * terms.length];
 
     // Without recursion, since a pipe of many sections makes a deep formula.
     TermOrder(Term result) {
@@ -19,12 +26,15 @@ final class TermOrder {
         open[0] = result;
         for (int top = 0; top >= 0; ) {
             Term term = open[top];
-            Term next = isMissing(term.left) ? term.left : isMissing(term.right) ? term.right : term.condition;
-            if (next != null && isMissing(next)) {
+            int left = position(term.left);
+            int right = left < 0 ? 0 : position(term.right);
+            int condition = position(term.condition);
+            Term missing = left < 0 ? term.left : right < 0 ? term.right : condition < 0 ? term.condition : null;
+            if (missing != null) {
                 open = ++top < open.length ? open : Arrays.copyOf(open, 2 * top);
-                open[top] = next;
+                open[top] = missing;
             } else {
-                add(term);
+                add(term, left, right, condition);
                 top--;
             }
         }
@@ -34,13 +44,18 @@ final class TermOrder {
         return Arrays.copyOf(terms, size);
     }
 
-    /** The position of one of the terms; 0 for none. */
-    int position(@Nullable Term term) {
-        return term == null ? 0 : table[slot(term)] - 1;
+    /** Per term, the position of its left operand for 0, of its right one for 1, and of its condition for 2. */
+    int[] operands(int which) {
+        int[] positions = new int[size];
+        for (int position = 0; position < size; position++) {
+            positions[position] = operands[OPERANDS * position + which];
+        }
+        return positions;
     }
 
-    private boolean isMissing(@Nullable Term term) {
-        return position(term) < 0;
+    /** The position of a term; 0 for none, and -1 if it has not been added. */
+    private int position(@Nullable Term term) {
+        return term == null ? 0 : table[slot(term)] - 1;
     }
 
     private int slot(Term term) {
@@ -51,15 +66,19 @@ final class TermOrder {
         return slot;
     }
 
-    private void add(Term term) {
+    private void add(Term term, int left, int right, int condition) {
         if (size == terms.length) {
             terms = Arrays.copyOf(terms, 2 * size);
+            operands = Arrays.copyOf(operands, 2 * operands.length);
             table = new int[4 * size];
             for (int position = 0; position < size; position++) {
                 table[slot(terms[position])] = position + 1;
             }
         }
         terms[size] = term;
+        operands[OPERANDS * size] = left;
+        operands[OPERANDS * size + 1] = right;
+        operands[OPERANDS * size + 2] = condition;
         table[slot(term)] = ++size;
     }
 }

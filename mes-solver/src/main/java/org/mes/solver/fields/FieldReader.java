@@ -45,6 +45,11 @@ public final class FieldReader {
     private final int[] givenIn;
     /** Per field, a row that holds its default, or -1. */
     private final int[] defaultIn;
+    /** Per field, the last sound text and its row. Most rows repeat one, such as a roughness. */
+    private final @Nullable String[] lastText;
+
+    private final int[] lastTextIn;
+
     /** The fields that are required or have a default. */
     private final int[] neverAbsent;
     /** The names that hold a dot, and so may be given as the members of a group. Null until a row has a group. */
@@ -56,6 +61,8 @@ public final class FieldReader {
         int count = columns.all().size();
         givenIn = new int[count];
         defaultIn = new int[count];
+        lastText = new String[count];
+        lastTextIn = new int[count];
         int[] found = new int[count];
         int size = 0;
         for (int i = 0; i < count; i++) {
@@ -103,10 +110,12 @@ public final class FieldReader {
                     column.numbers()[row] = number;
                 } else if (fields.value(i) instanceof String id && column.field.kind() == Field.Kind.NODE) {
                     storeNode(column, row, name, id, place);
+                } else if (fields.value(i) instanceof String text && text.equals(lastText[position])) {
+                    column.copy(lastTextIn[position], row);
                 } else if (waitsForBase(column, fields.value(i))) {
                     perUnit = true;
                 } else {
-                    store(column, row, name, fields.value(i), place);
+                    storeAndRemember(position, row, name, fields.value(i), place);
                 }
             }
         }
@@ -234,6 +243,15 @@ public final class FieldReader {
             }
         } catch (IllegalArgumentException e) {
             refuse(field, name, value, place, e);
+        }
+    }
+
+    private void storeAndRemember(int position, int row, String name, Object value, Location place) {
+        int known = place.problems().size();
+        store(columns.all().get(position), row, name, value, place);
+        if (value instanceof String text && place.problems().size() == known) {
+            lastText[position] = text;
+            lastTextIn[position] = row;
         }
     }
 

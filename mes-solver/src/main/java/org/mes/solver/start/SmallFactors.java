@@ -5,7 +5,7 @@ import org.mes.solver.linear.SparsePattern;
 
 /** Dense LU with scaled partial pivoting, for a matrix so small that ordering it would take longer than this. */
 final class SmallFactors {
-    static final int MOST_ROWS = 16;
+    static final int MOST_ROWS = 32;
 
     private final SparsePattern pattern;
 
@@ -61,7 +61,7 @@ final class SmallFactors {
         int best = step;
         double largest = 0;
         for (int row = step; row < rows.length; row++) {
-            double share = Math.abs(rows[row][step]) / rowSize[row];
+            double share = rows[row][step] == 0 ? 0 : Math.abs(rows[row][step]) / rowSize[row];
             if (share > largest) {
                 largest = share;
                 best = row;

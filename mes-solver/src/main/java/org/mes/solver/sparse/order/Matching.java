@@ -208,10 +208,18 @@ public final class Matching {
                 level[column] = NONE;
             }
         }
-        for (int head = 0; head < queued; head++) {
+        // Once the search has met as many unmatched rows as there are to pair, going further would find only longer
+        // paths.
+        boolean[] met = new boolean[columnOfRow.length];
+        for (int head = 0, wanted = queued; head < queued && wanted > 0; head++) {
             int column = queue[head];
             for (int entry = start[column]; entry < start[column + 1]; entry++) {
-                int next = columnOfRow[pattern.rowIndex()[entry]];
+                int row = pattern.rowIndex()[entry];
+                int next = columnOfRow[row];
+                if (next == NONE && !met[row]) {
+                    met[row] = true;
+                    wanted--;
+                }
                 if (next != NONE && level[next] == NONE) {
                     level[next] = level[column] + 1;
                     queue[queued++] = next;
