@@ -56,6 +56,11 @@ public final class FieldColumns {
         return 4 * Integer.highestOneBit(fields.size() + 1);
     }
 
+    /** Of the field with exactly this name, or -1. */
+    private int position(String name) {
+        return positions[slot(name)];
+    }
+
     private int slot(String name) {
         // Mixed, since the entries of a matrix have names whose hashes lie side by side.
         int slot = ((name.hashCode() * 0x9E3779B9) >>> 16) & (positions.length - 1);
@@ -71,19 +76,19 @@ public final class FieldColumns {
 
     /** A field's column; an empty one for a field that these rows do not have. */
     public Column of(Field field) {
-        int position = positions[slot(field.name())];
+        int position = position(field.name());
         return position < 0 ? new Column(field, size) : all.get(position);
     }
 
     /** Whether any row gives a field. */
     public boolean any(Field field) {
-        int position = positions[slot(field.name())];
+        int position = position(field.name());
         return position >= 0 && all.get(position).any();
     }
 
     /** A field's numbers, to read only. All the fields that no row gives share one array. */
     public double[] numbers(Field field) {
-        int position = positions[slot(field.name())];
+        int position = position(field.name());
         return position >= 0 && all.get(position).hasNumbers()
                 ? all.get(position).numbers()
                 : absent;
@@ -91,7 +96,7 @@ public final class FieldColumns {
 
     /** The position of the field that a user means, in any letter case; -1 if there is none. */
     public int find(String name) {
-        int exact = positions[slot(name)];
+        int exact = position(name);
         return exact >= 0 ? exact : others.computeIfAbsent(name, this::findInAnyCase);
     }
 

@@ -28,6 +28,6 @@ public final class Lists {
                 kept.add(items.get(i));
             }
         }
-        return kept.isEmpty() ? List.of() : List.copyOf(kept);
+        return List.copyOf(kept);
     }
 }

@@ -60,7 +60,6 @@ final class LineSearch {
         }
         for (int halving = 0; ; halving++) {
             move(x, step, length, damping != Damping.NONE);
-            jacobian.evaluate(x, withDerivatives);
             boolean better = damping == Damping.LINE_SEARCH
                     ? jacobian.merit() <= toBeat * (1 - SUFFICIENT_DECREASE * length)
                     : Double.isFinite(jacobian.merit());
@@ -84,7 +83,6 @@ final class LineSearch {
         double before = jacobian.merit();
         System.arraycopy(x, 0, previous, 0, x.length);
         move(x, step, 1, true);
-        jacobian.evaluate(x, withDerivatives);
         if (jacobian.merit() < before / 4) {
             remember();
             return true;
@@ -118,5 +116,6 @@ final class LineSearch {
             models.get(i).restrain(previous, x);
         }
         jacobian.copyFixed(previous, x);
+        jacobian.evaluate(x, withDerivatives);
     }
 }

@@ -25,7 +25,6 @@ public final class Newton {
     /** When a step may use the factors of an earlier one. */
     private enum Reuse {
         NEVER,
-
         IF_IT_WILL_FINISH,
         WHILE_FALLING_FAST
     }

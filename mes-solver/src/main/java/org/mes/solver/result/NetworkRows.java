@@ -30,8 +30,8 @@ final class NetworkRows implements SolvedTable.Rows {
 
     private final int solved;
 
-    NetworkRows(EquationSystem system, ValidSection network, ColumnTable table, Removal removal, TableValues all) {
-        this.all = all;
+    NetworkRows(EquationSystem system, ValidSection network, ColumnTable table, Removal removal, double[] x) {
+        all = new TableValues(table.size(), x);
         this.network = network;
         this.table = table;
         source = system.source();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -59,13 +60,7 @@ final class Solution {
             List<ResultTable> all = new ArrayList<>();
             for (ValidSection section : system.source().sections()) {
                 for (ColumnTable table : section.tables()) {
-                    if (table.size() > 0 || !table.switchedOff().isEmpty()) {
-                        var rows = new NetworkRows(system, section, table, removal, new TableValues(table.size(), x));
-                        if (rows.size() > 0) {
-                            all.add(new SolvedTable(
-                                    system, rows, Lists.filter(table.type().fields(), Field::isReported), x));
-                        }
-                    }
+                    networkTable(section, table).ifPresent(all::add);
                 }
             }
             Map<String, List<Place>> unitsByType = new LinkedHashMap<>();
@@ -80,6 +75,18 @@ final class Solution {
             tables = List.copyOf(all);
         }
         return tables;
+    }
+
+    /** Empty for a table without rows. */
+    private Optional<ResultTable> networkTable(ValidSection section, ColumnTable table) {
+        if (table.size() == 0 && table.switchedOff().isEmpty()) {
+            return Optional.empty();
+        }
+        var rows = new NetworkRows(system, section, table, removal, x);
+        return rows.size() == 0
+                ? Optional.empty()
+                : Optional.of(
+                        new SolvedTable(system, rows, Lists.filter(table.type().fields(), Field::isReported), x));
     }
 
     private ResultTable unitTable(List<Place> units) {

@@ -1,6 +1,9 @@
 package org.mes.solver.sparse;
 
-/** Diagonal factors whose entries are 2 by 2 blocks, stored by rows: a quarter of the indices for a power grid. The pivots are kept inverted. */
+/**
+ * Diagonal factors whose entries are 2 by 2 blocks, stored by rows: a quarter of the indices for a power grid. The
+ * pivots are kept inverted.
+ */
 final class PairedFactors extends DiagonalFactors {
     PairedFactors(NodeEntries entries, Lanes lanes) {
         super(entries, lanes);

@@ -75,7 +75,8 @@ public final class Symbols {
     void settleBases(int first, Map<Dimension, Double> users, Map<Dimension, Double> sections) {
         double[] user = new double[kinds.size()];
         double[] section = new double[user.length];
-        for (int kind = firstKindFrom(first); kind < user.length; kind++) {
+        // The kinds before that of the first symbol belong to earlier sections.
+        for (int kind = first < size ? kindOf[first] : user.length; kind < user.length; kind++) {
             user[kind] = users.getOrDefault(kinds.get(kind).dimension, 0.0);
             section[kind] = sections.getOrDefault(kinds.get(kind).dimension, 1.0);
         }
@@ -86,14 +87,6 @@ public final class Symbols {
                 bases[i] = section[kindOf[i]];
             }
         }
-    }
-
-    private int firstKindFrom(int first) {
-        int least = kinds.size();
-        for (int i = first; i < size; i++) {
-            least = Math.min(least, kindOf[i]);
-        }
-        return least;
     }
 
     /** The symbols of some rows of some places. */

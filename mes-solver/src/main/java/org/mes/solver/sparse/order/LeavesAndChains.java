@@ -2,7 +2,7 @@ package org.mes.solver.sparse.order;
 
 /**
  * Eliminates the vertices with at most two neighbours, which minimum degree would take first too, at a fraction of its
- * cost. Of a tree nothing remains, and of a transmission grid about a quarter.
+ * cost. Of a tree nothing remains.
  */
 final class LeavesAndChains {
     private static final int NONE = -1;

@@ -208,8 +208,7 @@ public final class Matching {
                 level[column] = NONE;
             }
         }
-        // Once the search has met as many unmatched rows as there are to pair, going further would find only longer
-        // paths.
+        // Once there are unmatched rows for all unmatched columns, going on would find only longer paths.
         boolean[] met = new boolean[columnOfRow.length];
         for (int head = 0, wanted = queued; head < queued && wanted > 0; head++) {
             int column = queue[head];
