@@ -14,6 +14,7 @@ import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.api.schema.ElementType;
 import org.mes.api.unit.CouplingUnit;
+import org.mes.solver.fields.FieldLayout;
 import org.mes.solver.fields.FieldReader;
 import org.mes.solver.unit.UnitTypes;
 
@@ -117,7 +118,7 @@ public final class Catalog {
     private Map<String, BlendFields> blends() {
         Map<String, BlendFields> blends = new TreeMap<>();
         for (Carrier carrier : carriers) {
-            carrier.blend(FieldReader.defaults(carrier.settings()), Fields.EMPTY)
+            carrier.blend(FieldReader.defaults(new FieldLayout(carrier.settings())), Fields.EMPTY)
                     .ifPresent(blend -> blends.put(carrier.family(), blend));
         }
         return blends;

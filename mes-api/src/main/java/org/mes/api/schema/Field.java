@@ -52,6 +52,8 @@ public final class Field {
 
     /** Never changed once its field is made. */
     private static final class Options {
+        private static final Options NONE = new Options();
+
         private boolean required;
         private boolean flow;
         private boolean balancing;
@@ -103,7 +105,7 @@ public final class Field {
 
     /** A field of any kind, with one line of help. */
     public static Field of(Kind kind, String name, Dimension dimension, String help) {
-        return new Field(name, kind, dimension, help, new Options());
+        return new Field(name, kind, dimension, help, Options.NONE);
     }
 
     /** A field of a kind that has no dimension. */
@@ -158,7 +160,10 @@ public final class Field {
 
     /** A given value must be above zero. */
     public Field positive() {
-        return atLeast(0).refined(copy -> copy.minimumExcluded = true);
+        return refined(copy -> {
+            copy.minimum = 0;
+            copy.minimumExcluded = true;
+        });
     }
 
     /**

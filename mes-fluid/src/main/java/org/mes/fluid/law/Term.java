@@ -83,7 +83,11 @@ public final class Term {
 
     /** Whether this is the given constant in every row. */
     public boolean is(double value) {
-        return isConstant() && values.length == 1 && values[0] == value;
+        return isScalar() && values[0] == value;
+    }
+
+    private boolean isScalar() {
+        return isConstant() && values.length == 1;
     }
 
     public Term plus(Term other) {
@@ -91,7 +95,7 @@ public final class Term {
     }
 
     public Term plus(double other) {
-        return plus(of(other));
+        return other == 0 ? this : isScalar() ? of(values[0] + other) : plus(of(other));
     }
 
     public Term minus(Term other) {
@@ -110,7 +114,10 @@ public final class Term {
     }
 
     public Term times(double other) {
-        return other == 0 ? ZERO : other == 1 ? this : times(of(other));
+        if (other == 1 || is(0)) {
+            return this;
+        }
+        return other == 0 ? ZERO : isScalar() ? of(values[0] * other) : times(of(other));
     }
 
     public Term over(Term other) {
@@ -186,10 +193,10 @@ public final class Term {
      * both must have finite derivatives.
      */
     public Term ifNegative(Term then, Term otherwise) {
-        if (isConstant() && values.length == 1) {
+        if (isScalar()) {
             return values[0] < 0 ? then : otherwise;
         }
-        if (then.equals(otherwise) || (then.isConstant() && then.values.length == 1 && otherwise.is(then.values[0]))) {
+        if (then.equals(otherwise) || (then.isScalar() && otherwise.is(then.values[0]))) {
             return then;
         }
         if (!isConstant() || !then.isConstant() || !otherwise.isConstant()) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class TermOrder {
     private static final int OPERANDS = 3;
 
-    private Term[] terms = new Term[32];
+    private Term[] terms = new Term[16];
 
     /** Per term, the positions of its left and right operand and of its condition; 0 where it has none. */
     private int[] operands = new int[OPERANDS * terms.length];
@@ -22,7 +22,7 @@ final class TermOrder {
 
     // Without recursion, since a pipe of many sections makes a deep formula.
     TermOrder(Term result) {
-        Term[] open = new Term[16];
+        Term[] open = new Term[8];
         open[0] = result;
         for (int top = 0; top >= 0; ) {
             Term term = open[top];

@@ -46,6 +46,10 @@ public final class ValidSection implements Network {
         return new ValidSection(carrier, settings, bases, List.copyOf(selected), parts);
     }
 
+    public ValidSection with(Islands parts) {
+        return new ValidSection(carrier, settings, bases, tables, parts);
+    }
+
     public Carrier carrier() {
         return carrier;
     }

@@ -6,6 +6,7 @@ import org.mes.api.model.Quantity;
 import org.mes.api.result.ActiveLimit;
 import org.mes.api.result.ControlState;
 import org.mes.api.schema.ElementType;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.system.EquationSystem;
 
 /** A control in an assembled system. All that it knows of a solution lies among the variables. */
@@ -18,10 +19,7 @@ public interface Control extends CarrierModel {
 
     /** The controls of a system, by id. */
     static List<Control> of(EquationSystem system) {
-        return system.models().stream()
-                .filter(Control.class::isInstance)
-                .map(Control.class::cast)
-                .toList();
+        return Lists.map(Lists.filter(system.models(), Control.class::isInstance), Control.class::cast);
     }
 
     /** The quantities for which a value in the case is only a start. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Change;
 import org.mes.api.model.Problem;
@@ -44,7 +43,7 @@ public final class ControlLoop {
     private final Set<String> named = new HashSet<>();
 
     /** The quantities whose given values are only a start, by element. */
-    private final Map<String, List<Quantity>> onlyStarts;
+    private final Map<String, List<Quantity>> onlyStarts = new HashMap<>();
 
     /** The ids whose changes move the step at which a control with a band begins. */
     private final Set<String> banded = new HashSet<>();
@@ -62,10 +61,15 @@ public final class ControlLoop {
             }
         }
         all = Control.of(system);
-        onlyStarts = all.stream()
-                .flatMap(control -> control.overridden().stream())
-                .filter(quantity -> quantity.field().kind() == Field.Kind.QUANTITY)
-                .collect(Collectors.groupingBy(Quantity::element));
+        for (Control control : all) {
+            for (Quantity quantity : control.overridden()) {
+                if (quantity.field().kind() == Field.Kind.QUANTITY) {
+                    onlyStarts
+                            .computeIfAbsent(quantity.element(), element -> new ArrayList<>())
+                            .add(quantity);
+                }
+            }
+        }
     }
 
     private void note(ValidControl control) {

@@ -64,15 +64,12 @@ public final class ControlledSystem {
     public static ControlledSystem assemble(ValidCase valid, Case given, Validator validator) {
         EquationSystem system = Assembler.assemble(valid);
         EquationSystem first = system;
-        List<Decision> notGiven = decisions(system).stream()
-                .filter(decision -> fixedForm(first, decision) < 0)
-                .toList();
+        List<Decision> notGiven = Lists.filter(decisions(system), decision -> fixedForm(first, decision) < 0);
         // Carriers choose their equations by what is given, so they must see a value.
-        List<Change> values = notGiven.stream()
-                .filter(decision -> decision.quantity.field().kind() == Field.Kind.QUANTITY)
-                .map(decision -> new Change(
-                        decision.quantity.element(), decision.quantity.field().name(), firstValue(decision)))
-                .toList();
+        List<Change> values = Lists.map(
+                Lists.filter(notGiven, decision -> decision.quantity.field().kind() == Field.Kind.QUANTITY),
+                decision -> new Change(
+                        decision.quantity.element(), decision.quantity.field().name(), firstValue(decision)));
         if (!values.isEmpty()) {
             try {
                 system = Assembler.assemble(validator.validate(given.with(values)));

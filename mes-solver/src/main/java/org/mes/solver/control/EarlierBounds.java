@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mes.solver.lists.Lists;
 
 /**
  * Stops a control at the first broken bound on its way. Its equation holds wherever its bounds do, even beyond a
@@ -32,7 +33,7 @@ final class EarlierBounds {
 
     /** Whether {@link #cutShort} would try anything. */
     boolean isInDoubt(double[] x) {
-        return controls.stream().anyMatch(control -> isInDoubt(control, x));
+        return Lists.any(controls, control -> isInDoubt(control, x));
     }
 
     /** A series need not try again while each bound has twice the room that it was seen to need. */

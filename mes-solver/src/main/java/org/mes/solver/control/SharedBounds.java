@@ -31,7 +31,11 @@ final class SharedBounds {
                 }
             }
         }
-        byBound.values().stream().filter(members -> members.size() > 1).forEach(members -> share(system, members));
+        for (List<Member> members : byBound.values()) {
+            if (members.size() > 1) {
+                share(system, members);
+            }
+        }
     }
 
     private void share(EquationSystem system, List<Member> members) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mes.solver.lists.Lists;
 
 /**
  * Brings stepped quantities to whole steps. Each method changes where some controls are held and returns them, and the
@@ -17,10 +18,8 @@ final class Steps {
     private final Predicate<double[]> newton;
 
     Steps(List<MoveControl> controls, Predicate<double[]> newton) {
-        keeping = controls.stream()
-                .filter(control -> control.moves.hasSteps() && !control.source.band())
-                .toList();
-        banded = controls.stream().filter(control -> control.source.band()).toList();
+        keeping = Lists.filter(controls, control -> control.moves.hasSteps() && !control.source.band());
+        banded = Lists.filter(controls, control -> control.source.band());
         this.newton = newton;
     }
 

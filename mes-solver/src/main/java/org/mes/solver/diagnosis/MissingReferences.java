@@ -35,10 +35,10 @@ final class MissingReferences {
                 }
             }
             count += lacking.cardinality();
-            lacking.stream()
-                    .forEach(island -> missing.computeIfAbsent(
-                                    new Island(reference.section(), island), any -> new ArrayList<>())
-                            .add(reference));
+            for (int island = lacking.nextSetBit(0); island >= 0; island = lacking.nextSetBit(island + 1)) {
+                missing.computeIfAbsent(new Island(reference.section(), island), any -> new ArrayList<>())
+                        .add(reference);
+            }
         }
     }
 

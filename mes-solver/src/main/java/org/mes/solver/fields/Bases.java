@@ -29,7 +29,7 @@ public final class Bases {
         Map<Dimension, Double> bases = new LinkedHashMap<>();
         try {
             Values values = FieldReader.group(
-                    List.copyOf(fields.values()),
+                    new FieldLayout(List.copyOf(fields.values())),
                     settings.inside(NAME, GivenValue.group(given)),
                     FieldReader.Context.NONE);
             fields.values().stream()

@@ -22,7 +22,7 @@ public final class Column {
 
     double[] numbers() {
         if (numbers == null) {
-            numbers = absent();
+            numbers = absent(size);
         }
         return numbers;
     }
@@ -55,7 +55,7 @@ public final class Column {
 
     public void setStart(int row, double value) {
         if (starts == null) {
-            starts = absent();
+            starts = absent(size);
         }
         starts[row] = value;
     }
@@ -122,7 +122,7 @@ public final class Column {
         return picked;
     }
 
-    private double[] absent() {
+    static double[] absent(int size) {
         double[] values = new double[size];
         Arrays.fill(values, Double.NaN);
         return values;

@@ -93,7 +93,7 @@ public final class CommonFields {
             String name = place.fields().name(i);
             Object value = place.fields().value(i);
             int position = columns.find(name);
-            Column column = position < 0 ? null : columns.all().get(position);
+            Column column = position < 0 ? null : columns.at(position);
             try {
                 if (column != null && column.field.isReported()) {
                     Field field = column.field;
@@ -117,7 +117,7 @@ public final class CommonFields {
                             "unknown-field",
                             name,
                             "the element has no such quantity. "
-                                    + Spelling.advice(name, columns.names(Field::isReported)));
+                                    + Spelling.advice(name, columns.layout.names(Field::isReported)));
                 }
             } catch (IllegalArgumentException e) {
                 place.wrongValue(name, GivenValue.reason(e));
@@ -126,6 +126,6 @@ public final class CommonFields {
     }
 
     private boolean isGroup(String name) {
-        return DottedNames.isGroup(name, columns.names(Field::isReported));
+        return DottedNames.isGroup(name, columns.layout.names(Field::isReported));
     }
 }

@@ -3,8 +3,6 @@ package org.mes.solver.fields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.model.Fields;
-import org.mes.api.schema.Field;
-import org.mes.solver.lists.Lists;
 import org.mes.solver.unit.UnitModel;
 
 /** Lays out given fields as they are declared: groups and matrices become dotted names. */
@@ -69,14 +67,14 @@ public final class DottedNames {
     }
 
     /** The given fields under their dotted names. One written with its dots replaces the one in the group. */
-    public static Fields flatten(Location place, UnitModel definition) {
-        List<String> names = Lists.map(definition.fields(), Field::name);
-        if (definition.matrices().isEmpty() && !hasGroup(place.fields(), names)) {
+    public static Fields flatten(Location place, FieldLayout layout, List<UnitModel.Matrix> matrices) {
+        List<String> names = layout.dotted;
+        if (matrices.isEmpty() && !hasGroup(place.fields(), names)) {
             return place.fields();
         }
         Fields.Builder flat = Fields.builder();
         flatten(place, place.fields(), names, flat);
-        for (UnitModel.Matrix matrix : definition.matrices()) {
+        for (UnitModel.Matrix matrix : matrices) {
             for (int i = 0; i < place.fields().size(); i++) {
                 String name = place.fields().name(i);
                 if (name.equalsIgnoreCase(matrix.name())) {

@@ -1,7 +1,6 @@
 package org.mes.solver.fields;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.mes.api.model.Element;
 import org.mes.api.model.Fields;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.Field;
+import org.mes.solver.lists.Lists;
 
 /** Checks given fields against their declarations, and writes them into columns in SI. */
 public final class FieldReader {
@@ -40,50 +40,36 @@ public final class FieldReader {
     }
 
     private final FieldColumns columns;
+    private final FieldLayout layout;
     private final Context context;
     /** Per field, one more than the last row that gave it. */
     private final int[] givenIn;
-    /** Per field, a row that holds its default, or -1. */
+    /** Per field, one more than a row that holds its default. */
     private final int[] defaultIn;
     /** Per field, the last sound text and its row. Most rows repeat one, such as a roughness. */
     private final @Nullable String[] lastText;
 
     private final int[] lastTextIn;
 
-    /** The fields that are required or have a default. */
-    private final int[] neverAbsent;
-    /** The names that hold a dot, and so may be given as the members of a group. Null until a row has a group. */
-    private @Nullable List<String> dotted;
-
     public FieldReader(FieldColumns columns, Context context) {
         this.columns = columns;
         this.context = context;
-        int count = columns.all().size();
+        layout = columns.layout;
+        int count = layout.fields.size();
         givenIn = new int[count];
         defaultIn = new int[count];
         lastText = new String[count];
         lastTextIn = new int[count];
-        int[] found = new int[count];
-        int size = 0;
-        for (int i = 0; i < count; i++) {
-            Field field = columns.all().get(i).field;
-            defaultIn[i] = -1;
-
-            if (field.isRequired() || field.defaultValue().isPresent()) {
-                found[size++] = i;
-            }
-        }
-        neverAbsent = Arrays.copyOf(found, size);
     }
 
     /** Reads the one row of a group or of a section's settings. */
-    public static Values group(List<Field> members, Location place, Context context) {
+    public static Values group(FieldLayout members, Location place, Context context) {
         FieldColumns columns = new FieldColumns(members, 1);
         new FieldReader(columns, context).read(0, place);
         return new RowValues(columns, 0);
     }
 
-    public static Values defaults(List<Field> members) {
+    public static Values defaults(FieldLayout members) {
         return group(members, Location.of(new ArrayList<>(), Element.unit("", ""), ""), Context.NONE);
     }
 
@@ -105,7 +91,7 @@ public final class FieldReader {
                 place.givenTwice(name);
             } else {
                 givenIn[position] = row + 1;
-                Column column = columns.all().get(position);
+                Column column = columns.at(position);
                 if (fields.value(i) instanceof Double number && column.takesAsItIs(number)) {
                     column.numbers()[row] = number;
                 } else if (fields.value(i) instanceof String id && column.field.kind() == Field.Kind.NODE) {
@@ -122,26 +108,16 @@ public final class FieldReader {
         fillAbsent(row, place);
         for (int i = 0; perUnit && i < fields.size(); i++) {
             int position = columns.find(fields.name(i));
-            if (position >= 0 && waitsForBase(columns.all().get(position), fields.value(i))) {
-                store(columns.all().get(position), row, fields.name(i), fields.value(i), place);
+            if (position >= 0 && waitsForBase(columns.at(position), fields.value(i))) {
+                store(columns.at(position), row, fields.name(i), fields.value(i), place);
             }
         }
         return others;
     }
 
     private Location flattened(Location given) {
-        for (int i = 0; dotted == null && i < given.fields().size(); i++) {
-            if (given.fields().value(i) instanceof Fields) {
-                dotted = new ArrayList<>();
-                for (Column column : columns.all()) {
-                    if (column.field.name().indexOf('.') >= 0) {
-                        dotted.add(column.field.name());
-                    }
-                }
-            }
-        }
-        return dotted != null && DottedNames.hasGroup(given.fields(), dotted)
-                ? given.holding(DottedNames.flatten(given, dotted))
+        return DottedNames.hasGroup(given.fields(), layout.dotted)
+                ? given.holding(DottedNames.flatten(given, layout.dotted))
                 : given;
     }
 
@@ -153,17 +129,18 @@ public final class FieldReader {
         if (Spelling.match(name, context.otherNames()) != null) {
             return true;
         }
-        List<String> known = new ArrayList<>(columns.names(field -> field.kind() != Field.Kind.RESULT));
+        List<String> known = new ArrayList<>(layout.names(field -> field.kind() != Field.Kind.RESULT));
         known.addAll(context.otherNames());
         String advice = Spelling.advice(name, known);
         if (Spelling.nearest(name, known) == null) {
-            List<Field> all = columns.all().stream().map(column -> column.field).toList();
+
             String elsewhere = context.otherNames().contains("notes") ? " " + Hints.forRemark(name, value) : "";
             advice = Hints.forField(name, givable())
                     .or(() -> context.placeFor(name, value))
                     .or(() -> elsewhere.isEmpty()
                             ? Optional.empty()
-                            : Hints.forLimit(name, value, all).map(limit -> "To have it checked, write " + limit + "."))
+                            : Hints.forLimit(name, value, layout.fields)
+                                    .map(limit -> "To have it checked, write " + limit + "."))
                     .or(() -> Hints.forValue(value, givable()))
                     .orElse(advice + elsewhere);
         }
@@ -172,25 +149,22 @@ public final class FieldReader {
     }
 
     private List<Field> givable() {
-        return columns.all().stream()
-                .map(column -> column.field)
-                .filter(field -> field.kind() != Field.Kind.RESULT)
-                .toList();
+        return Lists.filter(layout.fields, field -> field.kind() != Field.Kind.RESULT);
     }
 
     private void fillAbsent(int row, Location place) {
-        for (int position : neverAbsent) {
+        for (int position : layout.neverAbsent) {
             if (givenIn[position] == row + 1) {
                 continue;
             }
-            Column column = columns.all().get(position);
+            Column column = columns.at(position);
             Field field = column.field;
-            if (defaultIn[position] >= 0) {
-                column.copy(defaultIn[position], row);
+            if (defaultIn[position] > 0) {
+                column.copy(defaultIn[position] - 1, row);
             } else if (field.defaultValue().isPresent()) {
                 Object fallback = field.defaultValue().get();
                 store(column, row, field.name(), fallback, place);
-                defaultIn[position] = waitsForBase(column, fallback) ? -1 : row;
+                defaultIn[position] = waitsForBase(column, fallback) ? 0 : row + 1;
             } else if (!isMisspelt(field, place.fields())) {
                 place.mistake("missing-field", field.name(), ("it is missing. Add it. " + field.help()).strip());
             }
@@ -203,7 +177,7 @@ public final class FieldReader {
             String name = given.name(i);
             if (columns.find(name) < 0
                     && Spelling.match(name, context.otherNames()) == null
-                    && field.name().equals(Spelling.nearest(name, columns.names(any -> true)))) {
+                    && field.name().equals(Spelling.nearest(name, layout.names(any -> true)))) {
                 return true;
             }
         }
@@ -237,7 +211,8 @@ public final class FieldReader {
                                     .toArray(double[][]::new));
                 case GROUP ->
                     column.setObject(
-                            row, group(field.members(), place.inside(name, GivenValue.group(value)), Context.NONE));
+                            row,
+                            group(layout.members(field), place.inside(name, GivenValue.group(value)), Context.NONE));
                 case NAMED_GROUPS ->
                     column.setObject(row, namedGroups(field, place.inside(name, GivenValue.group(value))));
             }
@@ -248,7 +223,7 @@ public final class FieldReader {
 
     private void storeAndRemember(int position, int row, String name, Object value, Location place) {
         int known = place.problems().size();
-        store(columns.all().get(position), row, name, value, place);
+        store(columns.at(position), row, name, value, place);
         if (value instanceof String text && place.problems().size() == known) {
             lastText[position] = text;
             lastTextIn[position] = row;
@@ -321,7 +296,7 @@ public final class FieldReader {
         return word;
     }
 
-    private static RowValues.Groups namedGroups(Field field, Location place) {
+    private RowValues.Groups namedGroups(Field field, Location place) {
         Map<String, Values> groups = new LinkedHashMap<>();
         for (int i = 0; i < place.fields().size() && !place.refusesSize(); i++) {
             String name = place.fields().name(i);
@@ -329,7 +304,7 @@ public final class FieldReader {
                 groups.put(
                         name,
                         group(
-                                field.members(),
+                                layout.members(field),
                                 place.inside(
                                         name, GivenValue.group(place.fields().value(i))),
                                 Context.NONE));

@@ -29,6 +29,11 @@ public record RowValues(FieldColumns columns, int row) implements Values {
         return columns.of(field).number(row);
     }
 
+    /** The number in the field of exactly this name, which must be declared. */
+    public double number(String name) {
+        return columns.at(columns.layout.position(name)).number(row);
+    }
+
     @Override
     public Dimension dimension(Field field) {
         return object(field) instanceof Dimension other ? other : field.dimension();
@@ -61,7 +66,7 @@ public record RowValues(FieldColumns columns, int row) implements Values {
 
     @Override
     public Values group(Field field) {
-        return object(field) instanceof Values group ? group : FieldReader.defaults(field.members());
+        return object(field) instanceof Values group ? group : FieldReader.defaults(columns.layout.members(field));
     }
 
     @Override

@@ -27,9 +27,10 @@ public final class UnusualValues {
 
     /** Gives one warning for each field and side of its range, however many of the wanted rows share the slip. */
     public static void check(FieldColumns columns, int size, IntPredicate wanted, IntFunction<Location> places) {
-        for (Column column : columns.all()) {
-            UsualRange usual = column.field.usualRange().orElse(null);
-            if (usual == null || !column.any()) {
+        for (int position = 0; position < columns.layout.fields.size(); position++) {
+            Column column = columns.inUse(position);
+            UsualRange usual = column == null ? null : column.field.usualRange().orElse(null);
+            if (column == null || usual == null || !column.any()) {
                 continue;
             }
             Column bases = column.field.perUnitBase().map(columns::of).orElse(null);

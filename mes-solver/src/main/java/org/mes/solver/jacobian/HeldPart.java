@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.mes.api.carrier.Table;
 import org.mes.solver.linear.SparsePattern;
 import org.mes.solver.system.EquationSystem;
 import org.mes.solver.system.Place;
@@ -32,7 +33,12 @@ final class HeldPart {
     /** Empty unless the part has as many equations as unknowns. The values are the Jacobian's without outages. */
     static Optional<HeldPart> of(EquationSystem system, Jacobian jacobian, Removal removal, double[] intact) {
         IdentityHashMap<Place, BitSet> cutOff = new IdentityHashMap<>();
-        system.tablePlaces().forEach((table, place) -> cutOff.put(place, removal.cutOff(table)));
+        for (Place place : system.places()) {
+            Table table = place.table();
+            if (table != null) {
+                cutOff.put(place, removal.cutOff(table));
+            }
+        }
         BitSet equations = system.equations().of(cutOff);
         BitSet variables = system.variables().of(cutOff);
         SparsePattern pattern = jacobian.pattern();

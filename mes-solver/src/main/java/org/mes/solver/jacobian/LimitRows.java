@@ -73,7 +73,7 @@ public final class LimitRows implements Block, Formula.Gradient {
         for (int row = 0; row < rows.length; row++) {
             int equation = rows[row].equation();
             for (int branch = law(row) + 1; branch < end(row); branch++) {
-                evaluateLimit(branch, system.declaredValues(), (variable, slope) -> declared.add(equation, variable));
+                evaluateLimit(branch, system.initialValues(), (variable, slope) -> declared.add(equation, variable));
             }
         }
     }
@@ -108,7 +108,7 @@ public final class LimitRows implements Block, Formula.Gradient {
         for (int branch = 0; branch < bases.length; branch++) {
             int owner = branch;
             if (branch != law(rowOfBranch[branch])) {
-                evaluateLimit(branch, system.declaredValues(), (variable, slope) -> branchOfSlot[next[0]++] = owner);
+                evaluateLimit(branch, system.initialValues(), (variable, slope) -> branchOfSlot[next[0]++] = owner);
             }
         }
         Arrays.fill(soleUnknown, -1);

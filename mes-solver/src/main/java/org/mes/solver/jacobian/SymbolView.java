@@ -36,7 +36,7 @@ record SymbolView(EquationSystem system, boolean isEquation, int index, double b
     @Override
     public Optional<String> network() {
         Place place = symbols().place(index);
-        return system.tablePlaces().containsValue(place) ? Optional.of(place.section()) : Optional.empty();
+        return place.table() != null ? Optional.of(place.section()) : Optional.empty();
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Makes unmodifiable lists without streams, whose setting up took an eighth of the time to solve a small case. */
+/** Searches lists and makes unmodifiable ones without streams, whose setting up took an eighth of the time to solve a small case. */
 public final class Lists {
     private Lists() {}
 
@@ -22,6 +22,9 @@ public final class Lists {
     }
 
     public static <T> List<T> filter(List<T> items, Predicate<? super T> wanted) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
         List<T> kept = new ArrayList<>(items.size());
         for (int i = 0; i < items.size(); i++) {
             if (wanted.test(items.get(i))) {
@@ -29,5 +32,14 @@ public final class Lists {
             }
         }
         return List.copyOf(kept);
+    }
+
+    public static <T> boolean any(List<T> items, Predicate<? super T> wanted) {
+        for (int i = 0; i < items.size(); i++) {
+            if (wanted.test(items.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

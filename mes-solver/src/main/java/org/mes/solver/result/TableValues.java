@@ -1,6 +1,7 @@
 package org.mes.solver.result;
 
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.mes.api.carrier.Formula;
 import org.mes.solver.system.Binding;
@@ -9,7 +10,11 @@ import org.mes.solver.system.Binding;
 final class TableValues implements Function<Formula, double[]> {
     private final int rows;
     private final double[] x;
-    private final IdentityHashMap<Formula, double[]> known = new IdentityHashMap<>();
+
+    /** A table has few formulas, and the first identity hash of each would cost more than searching them. */
+    private final List<Formula> known = new ArrayList<>();
+
+    private final List<double[]> values = new ArrayList<>();
 
     TableValues(int rows, double[] x) {
         this.rows = rows;
@@ -21,20 +26,22 @@ final class TableValues implements Function<Formula, double[]> {
         if (binding.isDerived()) {
             return apply(binding.formula());
         }
-        double[] values = new double[rows];
+        double[] found = new double[rows];
         for (int row = 0; row < rows; row++) {
-            values[row] = binding.value(row, x);
+            found[row] = binding.value(row, x);
         }
-        return values;
+        return found;
     }
 
     @Override
     public double[] apply(Formula formula) {
-        double[] values = known.get(formula);
-        if (values == null) {
-            values = formula.values(rows, x, this);
-            known.put(formula, values);
+        int index = known.indexOf(formula);
+        if (index >= 0) {
+            return values.get(index);
         }
-        return values;
+        double[] found = formula.values(rows, x, this);
+        known.add(formula);
+        values.add(found);
+        return found;
     }
 }

@@ -12,6 +12,7 @@ import org.mes.solver.diagnosis.UnitChecks;
 import org.mes.solver.diagnosis.UnmetLimits;
 import org.mes.solver.diagnosis.Wording;
 import org.mes.solver.jacobian.LimitRows;
+import org.mes.solver.lists.Lists;
 import org.mes.solver.newton.History;
 import org.mes.solver.newton.Newton;
 import org.mes.solver.newton.RegularisedFactors;
@@ -110,7 +111,7 @@ final class SolutionCheck {
             return Outcome.of(Status.ILL_POSED, method, x, newton.residual(), problems);
         }
         problems.addAll(physicalProblems(newton, x));
-        Status status = problems.stream().anyMatch(Problem::isError) ? Status.INFEASIBLE : Status.CONVERGED;
+        Status status = Lists.any(problems, Problem::isError) ? Status.INFEASIBLE : Status.CONVERGED;
         return Outcome.of(status, method, x, newton.residual(), problems);
     }
 

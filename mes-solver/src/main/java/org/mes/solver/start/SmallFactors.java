@@ -17,7 +17,11 @@ final class SmallFactors {
 
     SmallFactors(SparsePattern pattern) {
         this.pattern = pattern;
-        rows = new double[pattern.rows()][pattern.rows()];
+        rows = new double[pattern.rows()][];
+        // Java leaves an array of two dimensions to a slow call.
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = new double[rows.length];
+        }
         rowSize = new double[rows.length];
         swappedWith = new int[rows.length];
     }

@@ -14,7 +14,7 @@ public final class AddedElement {
     public AddedElement(EquationSystem system, String section, ElementType type, String id) {
         this.system = system;
         int owner = system.addOwner(id);
-        place = new Place(section, type, 1, row -> id, row -> owner);
+        place = new Place(section, type, id, owner);
         system.addPlace(place);
         laws = new FormulaBlock(system);
         system.blocks.add(laws);

@@ -3,9 +3,7 @@ package org.mes.solver.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,7 +39,7 @@ public final class EquationSystem {
     final List<CarrierModel> carriers = new ArrayList<>();
     final List<CarrierModel> models = new ArrayList<>();
     final List<Place> places = new ArrayList<>();
-    final IdentityHashMap<Table, Place> placeOfTable = new IdentityHashMap<>();
+
     final List<Map<Dimension, Double>> sectionBases = new ArrayList<>();
     final List<Integer> sectionFreedom = new ArrayList<>();
     final List<Reference> references = new ArrayList<>();
@@ -278,16 +276,6 @@ public final class EquationSystem {
         }
     }
 
-    /** The values before any start is estimated. The array is shared: do not change it. */
-    public double[] declaredValues() {
-        return initial;
-    }
-
-    /** The place of each of the sections' tables. */
-    public Map<Table, Place> tablePlaces() {
-        return Collections.unmodifiableMap(placeOfTable);
-    }
-
     public ValidCase source() {
         return source;
     }
@@ -312,8 +300,14 @@ public final class EquationSystem {
         return places;
     }
 
-    public Place place(ColumnTable table) {
-        return Objects.requireNonNull(placeOfTable.get(table));
+    /** The tables' places are few, and come first. */
+    public Place place(Table table) {
+        for (Place place : places) {
+            if (table.equals(place.table())) {
+                return place;
+            }
+        }
+        throw new IllegalArgumentException("The table of " + table.type() + " is not part of this case");
     }
 
     public Map<Dimension, Double> bases(int section) {

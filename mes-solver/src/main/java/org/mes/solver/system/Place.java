@@ -8,10 +8,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.schema.ElementType;
+import org.mes.solver.checked.ColumnTable;
 
 /** Elements that share their quantities: one table of a section, or one unit. */
 public final class Place {
     private final String section;
+    private final @Nullable ColumnTable table;
     private final ElementType type;
     private final int size;
     private final IntFunction<String> ids;
@@ -19,8 +21,24 @@ public final class Place {
     private final Map<String, Binding> bindings;
     private int[] serviceSwitches = new int[0];
 
-    Place(String section, ElementType type, int size, IntFunction<String> ids, IntUnaryOperator owners) {
+    Place(String section, ColumnTable table, IntUnaryOperator owners) {
+        this(section, table, table.type(), table.size(), table::id, owners);
+    }
+
+    /** For one element, which is in no table. */
+    Place(String section, ElementType type, String id, int owner) {
+        this(section, null, type, 1, row -> id, row -> owner);
+    }
+
+    private Place(
+            String section,
+            @Nullable ColumnTable table,
+            ElementType type,
+            int size,
+            IntFunction<String> ids,
+            IntUnaryOperator owners) {
         this.section = section;
+        this.table = table;
         this.type = type;
         this.size = size;
         this.ids = ids;
@@ -46,6 +64,11 @@ public final class Place {
 
     public String section() {
         return section;
+    }
+
+    /** Null for a unit or a control. */
+    public @Nullable ColumnTable table() {
+        return table;
     }
 
     public ElementType type() {

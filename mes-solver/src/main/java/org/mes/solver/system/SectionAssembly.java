@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Assembly;
 import org.mes.api.carrier.Block;
 import org.mes.api.carrier.CarrierModel;
@@ -21,12 +22,15 @@ final class SectionAssembly implements Assembly {
     private record DeclaredLimit(int equation, DeviceLimit limit, int held) {}
 
     private final List<DeclaredLimit> limits = new ArrayList<>();
-    private final List<Place> places = new ArrayList<>();
+
     private final EquationSystem system;
     private final FormulaBlock conditions;
     private final ValidSection section;
     private final int index;
     private final Map<Dimension, Double> bases = new HashMap<>();
+
+    /** Carriers declare much for one table before they turn to the next. */
+    private @Nullable Place lastPlace;
 
     SectionAssembly(EquationSystem system, int index) {
         this.system = system;
@@ -40,15 +44,8 @@ final class SectionAssembly implements Assembly {
         int firstEquation = system.equations.size();
         int firstUnit = system.source().sections().size();
         for (ColumnTable table : section.tables()) {
-            Place place = new Place(
-                    section.carrier().name(),
-                    table.type(),
-                    table.size(),
-                    table::id,
-                    row -> table.unit(row) < 0 ? index : firstUnit + table.unit(row));
-            places.add(place);
-            system.places.add(place);
-            system.placeOfTable.put(table, place);
+            system.places.add(new Place(
+                    section.carrier().name(), table, row -> table.unit(row) < 0 ? index : firstUnit + table.unit(row)));
         }
         CarrierModel model =
                 section.nodes().size() == 0 ? start -> {} : section.carrier().assemble(section, this);
@@ -82,7 +79,10 @@ final class SectionAssembly implements Assembly {
     }
 
     private Place place(Table table) {
-        return places.get(section.tables().indexOf(table));
+        if (lastPlace == null || !table.equals(lastPlace.table())) {
+            lastPlace = system.place(table);
+        }
+        return lastPlace;
     }
 
     @Override

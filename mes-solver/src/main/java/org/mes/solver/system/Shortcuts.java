@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Table;
 import org.mes.api.model.Change;
 import org.mes.api.schema.Field;
 import org.mes.solver.fields.CommonFields;
+import org.mes.solver.lazy.Lazy;
 import org.mes.solver.topology.LoopLinks;
 import org.mes.solver.topology.Removal;
 
@@ -27,10 +26,11 @@ public final class Shortcuts {
 
     private Field[] fields = new Field[0];
     private int[] variables = new int[0];
-    private @Nullable LoopLinks loopLinks;
+    private final Lazy<LoopLinks> loopLinks;
 
     public Shortcuts(EquationSystem system) {
         this.system = system;
+        loopLinks = new Lazy<>(() -> new LoopLinks(system.source()));
     }
 
     /** Writes the changes into the variables; empty if any needs the case assembled anew. */
@@ -54,15 +54,8 @@ public final class Shortcuts {
             return Optional.of(Removal.NONE);
         }
         return outages.stream().anyMatch(element -> system.serviceSwitch(element) >= 0)
-                ? loopLinks().removal(outages).filter(removal -> keepsReferences(removal) && switchOut(removal, x))
+                ? loopLinks.get().removal(outages).filter(removal -> keepsReferences(removal) && switchOut(removal, x))
                 : Optional.empty();
-    }
-
-    private LoopLinks loopLinks() {
-        if (loopLinks == null) {
-            loopLinks = new LoopLinks(system.source());
-        }
-        return loopLinks;
     }
 
     private boolean setQuantity(Change change, int position, double[] x) {
@@ -111,13 +104,17 @@ public final class Shortcuts {
 
     /** What lies in a part that is cut off needs no switch. */
     private boolean switchOut(Removal removal, double[] x) {
-        for (Map.Entry<Table, Place> table : system.placeOfTable.entrySet()) {
-            BitSet off = removal.off(table.getKey());
+        for (Place place : system.places) {
+            Table table = place.table();
+            if (table == null) {
+                break;
+            }
+            BitSet off = removal.off(table);
             for (int row = off.nextSetBit(0); row >= 0; row = off.nextSetBit(row + 1)) {
-                int variable = table.getValue().serviceSwitch(row);
+                int variable = place.serviceSwitch(row);
                 if (variable >= 0) {
                     x[variable] = 0;
-                } else if (!removal.cutOff(table.getKey()).get(row)) {
+                } else if (!removal.cutOff(table).get(row)) {
                     return false;
                 }
             }

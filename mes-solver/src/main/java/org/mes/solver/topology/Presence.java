@@ -5,5 +5,14 @@ enum Presence {
     ACTIVE,
     /** Out of service or shut, or it cannot run without something that is. */
     OFF,
-    UNSUPPLIED
+    UNSUPPLIED;
+
+    static boolean allActive(Presence[] all) {
+        for (Presence each : all) {
+            if (each != ACTIVE) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

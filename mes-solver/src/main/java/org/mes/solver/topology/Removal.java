@@ -114,12 +114,12 @@ public final class Removal {
 
     /** The rows that are taken out of service. Read only. */
     public BitSet off(Table table) {
-        return off.getOrDefault(table, NO_ROWS);
+        return off.isEmpty() ? NO_ROWS : off.getOrDefault(table, NO_ROWS);
     }
 
     /** The rows that lie wholly in a part that is cut off, in service or not. Read only. */
     public BitSet cutOff(Table table) {
-        return cutOff.getOrDefault(table, NO_ROWS);
+        return cutOff.isEmpty() ? NO_ROWS : cutOff.getOrDefault(table, NO_ROWS);
     }
 
     public boolean takesPart(Table table, int row) {

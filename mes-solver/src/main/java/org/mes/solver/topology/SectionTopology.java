@@ -224,4 +224,13 @@ final class SectionTopology {
                 unit -> newUnit[unit],
                 islands());
     }
+
+    boolean isComplete() {
+        return !Lists.any(tables, rows -> !Presence.allActive(rows.presence));
+    }
+
+    /** The section where nothing is left out. */
+    ValidSection complete() {
+        return section.with(new Islands(part, parts));
+    }
 }

@@ -36,7 +36,10 @@ public final class Topology {
     final List<SectionTopology> sections;
     private final ValidCase source;
     private final Presence[] units;
+
+    /** The units, what they need and the outages, by id. Empty for as long as nothing is left out. */
     private final Map<String, Slot> slots = new HashMap<>();
+
     private final List<Problem> warnings = new ArrayList<>();
 
     /** The topology of a case without some of its elements. Ids that it does not hold are passed over. */
@@ -45,7 +48,9 @@ public final class Topology {
         sections = Lists.map(source.sections(), SectionTopology::new);
         units = new Presence[source.units().size()];
         Arrays.fill(units, Presence.ACTIVE);
-        findSlots(outOfService);
+        if (!outOfService.isEmpty()) {
+            findSlots(outOfService);
+        }
         for (String id : outOfService) {
             Slot slot = slots.get(id);
             if (slot != null) {
@@ -84,7 +89,7 @@ public final class Topology {
     private void leaveOutUnsupplied() {
         sections.forEach(SectionTopology::findParts);
         List<BitSet> lacking = Lists.map(sections, SectionTopology::partsWithoutSource);
-        if (Lists.filter(lacking, parts -> !parts.isEmpty()).isEmpty()) {
+        if (!Lists.any(lacking, parts -> !parts.isEmpty())) {
             return;
         }
         ReverseFeed.clearWhatItSupplies(sections, source.units(), lacking);
@@ -100,6 +105,12 @@ public final class Topology {
 
     /** Stops each unit that lacks a port or what it reads, and returns whether that changed anything. */
     private boolean stopUnits() {
+        if (units.length == 0 || isComplete()) {
+            return false;
+        }
+        if (slots.isEmpty()) {
+            findSlots(Set.of());
+        }
         boolean changed = false;
         for (int index = 0; index < units.length; index++) {
             ValidUnit unit = source.units().get(index);
@@ -132,7 +143,11 @@ public final class Topology {
     }
 
     boolean allUnitsRun() {
-        return Arrays.stream(units).allMatch(unit -> unit == Presence.ACTIVE);
+        return Presence.allActive(units);
+    }
+
+    private boolean isComplete() {
+        return allUnitsRun() && !Lists.any(sections, section -> !section.isComplete());
     }
 
     /** The ids of the elements in service that nothing supplies. */
@@ -155,6 +170,13 @@ public final class Topology {
 
     /** The case with only what takes part. */
     public ValidCase reduced() {
+        if (isComplete()) {
+            return source.reducedTo(
+                    Lists.map(sections, SectionTopology::complete),
+                    source.units(),
+                    source.warnings(),
+                    source.unsupplied());
+        }
         List<ValidUnit> running = new ArrayList<>();
         int[] newUnit = new int[units.length];
         for (int index = 0; index < units.length; index++) {

@@ -23,6 +23,7 @@ import org.mes.solver.checked.ValidSection;
 import org.mes.solver.fields.Bases;
 import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.DefaultLimits;
+import org.mes.solver.fields.FieldLayout;
 import org.mes.solver.fields.FieldReader;
 import org.mes.solver.fields.Hints;
 import org.mes.solver.fields.Location;
@@ -52,22 +53,24 @@ final class SectionDraft implements FieldReader.Context {
     private final Map<Dimension, Double> bases;
     private final DefaultLimits limits;
 
-    SectionDraft(Carrier carrier, Section section, Directory directory, List<Problem> problems) {
-        this.carrier = carrier;
+    SectionDraft(CarrierLayouts layouts, Section section, Directory directory, List<Problem> problems) {
+        carrier = layouts.carrier;
         this.directory = directory;
         this.problems = problems;
         place = Location.of(
                 problems, Element.of("", "section " + carrier.name(), section.settings(), section.origin()), "");
         int before = problems.size();
-        settings = FieldReader.group(carrier.settings(), place, SETTINGS);
+        FieldLayout declared = layouts.ofSettings();
+        settings = FieldReader.group(declared, place, SETTINGS);
         settingsAreRight = problems.size() == before;
         List<ElementType> types = carrier.types(settings);
         bases = Bases.read(place, types);
-        boolean ownSetting = Spelling.match(DefaultLimits.NAME, Lists.map(carrier.settings(), Field::name)) != null;
+        boolean ownSetting = declared.positionInAnyCase(DefaultLimits.NAME) >= 0;
         limits = new DefaultLimits(ownSetting ? place.holding(Fields.EMPTY) : place, types);
-        UnusualValues.check(carrier.settings(), settings, place);
+        UnusualValues.check(declared.fields(), settings, place);
         for (ElementType type : types) {
-            tables.add(type.category() == ElementType.Category.NODE ? 0 : tables.size(), new TableDraft(type));
+            TableDraft table = new TableDraft(type, layouts.of(tables.size(), type.fields()));
+            tables.add(type.category() == ElementType.Category.NODE ? 0 : tables.size(), table);
         }
     }
 

@@ -17,6 +17,7 @@ import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.DefaultLimits;
 import org.mes.solver.fields.FieldColumns;
+import org.mes.solver.fields.FieldLayout;
 import org.mes.solver.fields.FieldReader;
 import org.mes.solver.fields.Limit;
 import org.mes.solver.fields.Location;
@@ -25,6 +26,7 @@ import org.mes.solver.fields.UnusualValues;
 /** The elements of one type while they are validated: collected, then read. */
 final class TableDraft {
     final ElementType type;
+    final FieldLayout layout;
     final List<Element> elements = new ArrayList<>();
     /** The rows whose fields have a mistake. */
     final BitSet wrong = new BitSet();
@@ -36,8 +38,9 @@ final class TableDraft {
     private @Nullable FieldColumns columns;
     private @Nullable ColumnTable whole;
 
-    TableDraft(ElementType type) {
+    TableDraft(ElementType type, FieldLayout layout) {
         this.type = type;
+        this.layout = layout;
     }
 
     /** Adds an element, or the port of a unit, and returns its row. */
@@ -55,7 +58,7 @@ final class TableDraft {
 
     FieldColumns columns() {
         if (columns == null) {
-            columns = new FieldColumns(elements.isEmpty() ? List.of() : type.fields(), size());
+            columns = new FieldColumns(layout, size());
         }
         return columns;
     }

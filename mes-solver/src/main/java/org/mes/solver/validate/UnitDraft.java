@@ -14,10 +14,12 @@ import org.mes.api.unit.CouplingUnit;
 import org.mes.solver.checked.ValidUnit;
 import org.mes.solver.fields.CommonFields;
 import org.mes.solver.fields.DottedNames;
+import org.mes.solver.fields.FieldLayout;
 import org.mes.solver.fields.FieldReader;
 import org.mes.solver.fields.GivenAnswers;
 import org.mes.solver.fields.GivenValue;
 import org.mes.solver.fields.Location;
+import org.mes.solver.fields.RowValues;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.lists.Lists;
 import org.mes.solver.unit.UnitModel;
@@ -45,7 +47,8 @@ final class UnitDraft implements FieldReader.Context {
         this.place = place;
         this.definition = definition;
         this.directory = directory;
-        table = new TableDraft(definition.type());
+        ElementType type = definition.type();
+        table = new TableDraft(type, new FieldLayout(type.fields()));
         ports = new UnitPorts(this, place, definition, directory);
         inputs = new UnitInputs(table, place, definition, directory, ports);
     }
@@ -66,24 +69,28 @@ final class UnitDraft implements FieldReader.Context {
             return null;
         }
         UnitDraft unit = new UnitDraft(place, definition, directory);
-        Fields flat = DottedNames.flatten(place, definition);
-        directory.add(element.withFields(withoutOtherForm(flat, type, unit.table.type, place)), null, unit.table, null);
+        Fields flat = DottedNames.flatten(place, unit.table.layout, definition.matrices());
+        directory.add(
+                element.withFields(withoutOtherForm(flat, type, unit.table.layout, place)), null, unit.table, null);
         return unit;
     }
 
     /** Reports the fields that belong to the unit's other form, for which "no such field" would mislead. */
-    private static Fields withoutOtherForm(Fields given, CouplingUnit unit, ElementType form, Location place) {
-        List<String> own = Lists.map(form.fields(), Field::name);
+    private static Fields withoutOtherForm(Fields given, CouplingUnit unit, FieldLayout form, Location place) {
+
         List<String> all = null;
         Fields kept = given;
         for (int i = 0; i < given.size(); i++) {
             String name = given.name(i);
-            if (Spelling.match(name, own) == null && Spelling.match(name, OTHER_NAMES) == null) {
+            if (form.position(name) < 0
+                    && Spelling.match(name, OTHER_NAMES) == null
+                    && form.positionInAnyCase(name) < 0) {
                 all = all != null ? all : fieldsOfAllForms(unit);
                 if (Spelling.match(name, all) != null) {
                     place.wrongValue(
                             name,
-                            "it does not go with the unit's other fields (" + Problem.listed(own, 20)
+                            "it does not go with the unit's other fields ("
+                                    + Problem.listed(Lists.map(form.fields(), Field::name), 20)
                                     + "). Give only one of the forms that \"mes describe " + unit.type() + "\" shows.");
                     kept = kept.without(name);
                 } else if (DottedNames.isGroup(name, all)) {
@@ -133,7 +140,7 @@ final class UnitDraft implements FieldReader.Context {
     void read() {
         table.read(place.problems(), this);
         if (!table.wrong.get(0)) {
-            UnitRules.check(definition, table.whole().values(0), place);
+            UnitRules.check(definition, new RowValues(table.columns(), 0), place);
         }
         ports.check();
         inputs.find();

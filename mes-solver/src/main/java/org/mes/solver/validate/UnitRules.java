@@ -10,6 +10,7 @@ import org.mes.api.schema.Field;
 import org.mes.solver.fields.DottedNames;
 import org.mes.solver.fields.GivenValue;
 import org.mes.solver.fields.Location;
+import org.mes.solver.fields.RowValues;
 import org.mes.solver.fields.Spelling;
 import org.mes.solver.fields.UnusualValues;
 import org.mes.solver.formula.UnitFormula;
@@ -22,7 +23,7 @@ import org.mes.solver.unit.UnitModel;
 final class UnitRules {
     private UnitRules() {}
 
-    static void check(UnitModel unit, Values values, Location place) {
+    static void check(UnitModel unit, RowValues values, Location place) {
         for (RecordedLookUp lookUp : unit.lookUps()) {
             try {
                 lookUp.read(values);
@@ -40,7 +41,7 @@ final class UnitRules {
     }
 
     /** A bound that rests on something unknown comes out as NaN, and is checked in the solution instead. */
-    private static void checkRange(UnitModel unit, UnitModel.StateFields state, Values values, Location place) {
+    private static void checkRange(UnitModel unit, UnitModel.StateFields state, RowValues values, Location place) {
         if (state.minimum().isEmpty() || state.maximum().isEmpty()) {
             return;
         }
@@ -65,15 +66,12 @@ final class UnitRules {
         }
     }
 
-    private static double[] givenInputs(UnitModel unit, Values values) {
+    private static double[] givenInputs(UnitModel unit, RowValues values) {
 
-        ElementType type = unit.type();
         double[] given = new double[unit.inputs().size()];
         for (int i = 0; i < given.length; i++) {
             UnitInput input = unit.inputs().get(i);
-            given[i] = input.source() == UnitInput.Source.PARAMETER
-                    ? values.number(type.field(input.quantity()).orElseThrow())
-                    : Double.NaN;
+            given[i] = input.source() == UnitInput.Source.PARAMETER ? values.number(input.quantity()) : Double.NaN;
         }
         return given;
     }

@@ -27,13 +27,13 @@ import org.mes.solver.fields.Spelling;
 import org.mes.solver.goal.Goal;
 import org.mes.solver.lists.Lists;
 
-/** Turns a case as it was given into columns of SI values, or lists all its mistakes. Immutable. */
+/** Turns a case as it was given into columns of SI values, or lists all its mistakes. Safe to share between threads. */
 public final class Validator {
-    private final Map<String, Carrier> carriers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, CarrierLayouts> carriers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, CouplingUnit> unitTypes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     public Validator(List<Carrier> carriers, List<CouplingUnit> units) {
-        carriers.forEach(carrier -> this.carriers.put(carrier.name(), carrier));
+        carriers.forEach(carrier -> this.carriers.put(carrier.name(), new CarrierLayouts(carrier)));
         units.forEach(unit -> unitTypes.put(unit.type(), unit));
     }
 
@@ -84,7 +84,7 @@ public final class Validator {
             problems.add(Problem.error("empty-case", "The case has no elements. Add a section with nodes.", List.of()));
         }
         problems.replaceAll(given.provenance()::reworded);
-        if (!Lists.filter(problems, Problem::isError).isEmpty()) {
+        if (Lists.any(problems, Problem::isError)) {
             problems.sort(
                     Comparator.comparing((Problem problem) -> problem.origin().file())
                             .thenComparingInt(problem -> problem.origin().line()));
@@ -130,15 +130,15 @@ public final class Validator {
     private List<SectionDraft> collectSections(Case given, Directory directory, List<Problem> problems) {
         Map<String, SectionDraft> drafts = new LinkedHashMap<>();
         for (Section section : given.sections()) {
-            Carrier carrier = carriers.get(section.carrier());
-            if (carrier != null && !drafts.containsKey(carrier.name())) {
-                SectionDraft draft = new SectionDraft(carrier, section, directory, problems);
+            CarrierLayouts known = carriers.get(section.carrier());
+            if (known != null && !drafts.containsKey(known.carrier.name())) {
+                SectionDraft draft = new SectionDraft(known, section, directory, problems);
                 draft.collect(section);
-                drafts.put(carrier.name(), draft);
+                drafts.put(known.carrier.name(), draft);
                 continue;
             }
             String name = section.carrier();
-            problems.add((carrier == null
+            problems.add((known == null
                             ? missingCarrier(name)
                             : Problem.error(
                                     "duplicate-section",
