@@ -3,7 +3,6 @@ package org.mes.fluid.law;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.carrier.Formula;
 import org.mes.api.schema.Curve;
@@ -29,9 +28,6 @@ public final class Term {
     final double[] values;
 
     final int[] variables;
-
-    /** The first identity hash of an object would cost more than making it. */
-    final int hash = ThreadLocalRandom.current().nextInt();
 
     /** Made on first use, since most results are never asked for. Its fields are final, so threads may race. */
     private @Nullable Tape recorded;

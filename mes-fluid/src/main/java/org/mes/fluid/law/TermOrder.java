@@ -1,14 +1,16 @@
 package org.mes.fluid.law;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The distinct terms of a formula, each after its operands. It keeps its own table of them, since a general map made
- * this the larger part of assembling a small law.
- */
+/** The distinct terms of a formula, each after its operands. */
 final class TermOrder {
     private static final int OPERANDS = 3;
+
+    /** Most formulas have fewer terms, and searching so few costs less than hashing them. */
+    private static final int MOST_SEARCHED = 128;
 
     private Term[] terms = new Term[16];
 
@@ -17,8 +19,8 @@ final class TermOrder {
 
     private int size;
 
-    /** Open addressing, at most half full: a term's position plus 1, or 0. */
-    private int[] table = new int[2 * terms.length];
+    /** The positions of the terms that come after the searched ones. */
+    private final Map<Term, Integer> later = new HashMap<>();
 
     // Without recursion, since a pipe of many sections makes a deep formula.
     TermOrder(Term result) {
@@ -55,30 +57,29 @@ final class TermOrder {
 
     /** The position of a term; 0 for none, and -1 if it has not been added. */
     private int position(@Nullable Term term) {
-        return term == null ? 0 : table[slot(term)] - 1;
-    }
-
-    private int slot(Term term) {
-        int slot = term.hash & (table.length - 1);
-        while (table[slot] > 0 && !terms[table[slot] - 1].equals(term)) {
-            slot = (slot + 1) & (table.length - 1);
+        if (term == null) {
+            return 0;
         }
-        return slot;
+        for (int position = Math.min(size, MOST_SEARCHED) - 1; position >= 0; position--) {
+            if (terms[position] == term) {
+                return position;
+            }
+        }
+        return later.isEmpty() ? -1 : later.getOrDefault(term, -1);
     }
 
     private void add(Term term, int left, int right, int condition) {
         if (size == terms.length) {
             terms = Arrays.copyOf(terms, 2 * size);
             operands = Arrays.copyOf(operands, 2 * operands.length);
-            table = new int[4 * size];
-            for (int position = 0; position < size; position++) {
-                table[slot(terms[position])] = position + 1;
-            }
+        }
+        if (size >= MOST_SEARCHED) {
+            later.put(term, size);
         }
         terms[size] = term;
         operands[OPERANDS * size] = left;
         operands[OPERANDS * size + 1] = right;
         operands[OPERANDS * size + 2] = condition;
-        table[slot(term)] = ++size;
+        size++;
     }
 }

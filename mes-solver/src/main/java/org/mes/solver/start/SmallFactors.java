@@ -37,9 +37,10 @@ final class SmallFactors {
             for (int row = step + 1; row < rows.length; row++) {
                 double[] below = rows[row];
                 if (below[step] != 0) {
-                    below[step] /= pivotRow[step];
+                    double multiple = below[step] / pivotRow[step];
+                    below[step] = multiple;
                     for (int column = step + 1; column < rows.length; column++) {
-                        below[column] -= below[step] * pivotRow[column];
+                        below[column] -= multiple * pivotRow[column];
                     }
                 }
             }
