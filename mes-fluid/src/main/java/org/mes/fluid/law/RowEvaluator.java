@@ -58,21 +58,22 @@ final class RowEvaluator {
         Term term = tape.terms[step];
         double left = value[tape.left[step]];
         double right = value[tape.right[step]];
-        byLeft[step] = switch (term.operation) {
-            case TIMES -> right;
-            case OVER -> 1 / right;
-            case SQRT -> 0.5 / value[step];
-            case APPLY -> Objects.requireNonNull(term.function).slope(left, right, value[step]);
-            case SELECT -> value[tape.condition[step]] < 0 ? 1 : 0;
-            default -> 1;
-        };
-        byRight[step] = switch (term.operation) {
-            case PLUS -> 1;
-            case MINUS -> -1;
-            case TIMES -> left;
-            case OVER -> -value[step] / right;
-            case SELECT -> 1 - byLeft[step];
-            default -> 0;
-        };
+        switch (term.operation) {
+            case PLUS -> setPartials(step, 1, 1);
+            case MINUS -> setPartials(step, 1, -1);
+            case TIMES -> setPartials(step, right, left);
+            case OVER -> setPartials(step, 1 / right, -value[step] / right);
+            case SQRT -> setPartials(step, 0.5 / value[step], 0);
+            case SELECT -> {
+                double chosen = value[tape.condition[step]] < 0 ? 1 : 0;
+                setPartials(step, chosen, 1 - chosen);
+            }
+            default -> setPartials(step, Objects.requireNonNull(term.function).slope(left, right, value[step]), 0);
+        }
+    }
+
+    private void setPartials(int step, double first, double second) {
+        byLeft[step] = first;
+        byRight[step] = second;
     }
 }

@@ -13,6 +13,7 @@ import org.mes.api.model.Element;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.fields.FieldColumns;
+import org.mes.solver.fields.FieldLayout;
 import org.mes.solver.fields.GivenValue;
 import org.mes.solver.fields.Limit;
 import org.mes.solver.fields.RowValues;
@@ -109,6 +110,10 @@ public final class ColumnTable implements Table {
     /** The user's start values, NaN in rows without one; null if no row has one. */
     public double @Nullable [] starts(Field field) {
         return columns.of(field).starts();
+    }
+
+    public FieldLayout layout() {
+        return columns.layout;
     }
 
     public List<Limit> limits() {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.fields.FieldLayout;
 import org.mes.solver.fields.Limit;
 import org.mes.solver.lists.Lists;
 import org.mes.solver.unit.UnitInput;
@@ -53,6 +54,10 @@ public final class ValidUnit {
     /** Its type, with the parameters and results that this unit has. */
     public ElementType type() {
         return table.type();
+    }
+
+    public FieldLayout layout() {
+        return table.layout();
     }
 
     /** What it declared. */

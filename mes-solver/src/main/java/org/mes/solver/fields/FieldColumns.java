@@ -10,7 +10,7 @@ public final class FieldColumns {
 
     private static final int REMEMBERED = 16;
 
-    final FieldLayout layout;
+    public final FieldLayout layout;
 
     /** By position. Each is made on first use, since most fields are never given. Threads that only read may race. */
     private final @Nullable Column[] columns;

@@ -16,6 +16,8 @@ public final class FieldLayout {
     /** The positions of the fields that are required or have a default. */
     final int[] neverAbsent;
 
+    private final List<Field> reported;
+
     /** Whether any field has a limit through a rating. */
     final boolean rated;
 
@@ -53,10 +55,16 @@ public final class FieldLayout {
         }
         neverAbsent = Arrays.copyOf(found, count);
         rated = anyRated;
+        reported = Lists.filter(fields, Field::isReported);
     }
 
     public List<Field> fields() {
         return fields;
+    }
+
+    /** Those that results list. */
+    public List<Field> reported() {
+        return reported;
     }
 
     /** Of the field with exactly this name, or -1. */

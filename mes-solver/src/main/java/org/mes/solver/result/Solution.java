@@ -16,7 +16,6 @@ import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
 import org.mes.solver.checked.ColumnTable;
 import org.mes.solver.checked.ValidSection;
-import org.mes.solver.lists.Lists;
 import org.mes.solver.system.Binding;
 import org.mes.solver.system.Cell;
 import org.mes.solver.system.EquationSystem;
@@ -85,8 +84,7 @@ final class Solution {
         var rows = new NetworkRows(system, section, table, removal, x);
         return rows.size() == 0
                 ? Optional.empty()
-                : Optional.of(
-                        new SolvedTable(system, rows, Lists.filter(table.type().fields(), Field::isReported), x));
+                : Optional.of(new SolvedTable(system, rows, table.layout().reported(), x));
     }
 
     private ResultTable unitTable(List<Place> units) {

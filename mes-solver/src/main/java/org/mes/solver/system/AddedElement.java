@@ -4,6 +4,7 @@ import org.mes.api.carrier.Formula;
 import org.mes.api.schema.Dimension;
 import org.mes.api.schema.ElementType;
 import org.mes.api.schema.Field;
+import org.mes.solver.fields.FieldLayout;
 
 /** An element that joins an assembled system and owns its variables and equations, as a control does. */
 public final class AddedElement {
@@ -14,7 +15,7 @@ public final class AddedElement {
     public AddedElement(EquationSystem system, String section, ElementType type, String id) {
         this.system = system;
         int owner = system.addOwner(id);
-        place = new Place(section, type, id, owner);
+        place = new Place(section, type, new FieldLayout(type.fields()), id, owner);
         system.addPlace(place);
         laws = new FormulaBlock(system);
         system.blocks.add(laws);

@@ -1,49 +1,61 @@
 package org.mes.solver.system;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.schema.ElementType;
 import org.mes.solver.checked.ColumnTable;
+import org.mes.solver.fields.FieldLayout;
 
 /** Elements that share their quantities: one table of a section, or one unit. */
 public final class Place {
+    private static final int[] NO_SWITCHES = {};
+
     private final String section;
     private final @Nullable ColumnTable table;
     private final ElementType type;
     private final int size;
     private final IntFunction<String> ids;
     private final IntUnaryOperator owners;
-    private final Map<String, Binding> bindings;
-    private int[] serviceSwitches = new int[0];
+    private final FieldLayout layout;
+
+    /** By the position of the field. */
+    private final @Nullable Binding[] declared;
+
+    /** Those that the type does not declare, as with a control. */
+    private final Map<String, Binding> others = new LinkedHashMap<>();
+
+    private int[] serviceSwitches = NO_SWITCHES;
 
     Place(String section, ColumnTable table, IntUnaryOperator owners) {
-        this(section, table, table.type(), table.size(), table::id, owners);
+        this(section, table, table.type(), table.layout(), table::id, owners);
     }
 
-    /** For one element, which is in no table. */
-    Place(String section, ElementType type, String id, int owner) {
-        this(section, null, type, 1, row -> id, row -> owner);
+    /** For one element, which is in no section's table. */
+    Place(String section, ElementType type, FieldLayout layout, String id, int owner) {
+        this(section, null, type, layout, row -> id, row -> owner);
     }
 
     private Place(
             String section,
             @Nullable ColumnTable table,
             ElementType type,
-            int size,
+            FieldLayout layout,
             IntFunction<String> ids,
             IntUnaryOperator owners) {
         this.section = section;
         this.table = table;
         this.type = type;
-        this.size = size;
+        this.layout = layout;
         this.ids = ids;
         this.owners = owners;
-        bindings = new LinkedHashMap<>(size == 0 ? 2 : 2 * type.fields().size());
+        size = table == null ? 1 : table.size();
+        declared = new Binding[layout.fields().size()];
     }
 
     void setServiceSwitch(int row, int variable) {
@@ -59,7 +71,12 @@ public final class Place {
     }
 
     void bind(Binding binding) {
-        bindings.put(binding.field().name(), binding);
+        int position = layout.position(binding.field().name());
+        if (position < 0) {
+            others.put(binding.field().name(), binding);
+        } else {
+            declared[position] = binding;
+        }
     }
 
     public String section() {
@@ -88,10 +105,19 @@ public final class Place {
     }
 
     public @Nullable Binding binding(String quantity) {
-        return bindings.get(quantity);
+        int position = layout.position(quantity);
+        return position < 0 ? others.get(quantity) : declared[position];
     }
 
-    public Collection<Binding> bindings() {
-        return bindings.values();
+    /** In the order in which their fields are declared. */
+    public List<Binding> bindings() {
+        List<Binding> all = new ArrayList<>();
+        for (Binding binding : declared) {
+            if (binding != null) {
+                all.add(binding);
+            }
+        }
+        all.addAll(others.values());
+        return all;
     }
 }

@@ -37,7 +37,7 @@ final class UnitAssembly {
         this.unit = unit;
         model = unit.model();
         block = new FormulaBlock(system);
-        place = new Place(ResultTable.COUPLINGS, unit.type(), unit.id(), owner);
+        place = new Place(ResultTable.COUPLINGS, unit.type(), unit.layout(), unit.id(), owner);
         system.places.add(place);
         model.variables().forEach(this::addVariable);
     }

@@ -1,12 +1,9 @@
 package org.mes.solver.validate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +29,10 @@ final class TableDraft {
     final BitSet wrong = new BitSet();
 
     final Set<String> reversible = new HashSet<>();
-    private final Map<Integer, UnitDraft> portOwners = new HashMap<>();
+
+    /** The units of the last rows, since ports are added after all other elements. */
+    private final List<UnitDraft> portOwners = new ArrayList<>();
+
     private List<Limit> limits = new ArrayList<>();
     private final BitSet outOfService = new BitSet();
     private @Nullable FieldColumns columns;
@@ -46,7 +46,7 @@ final class TableDraft {
     /** Adds an element, or the port of a unit, and returns its row. */
     int add(Element element, @Nullable UnitDraft unit) {
         if (unit != null) {
-            portOwners.put(elements.size(), unit);
+            portOwners.add(unit);
         }
         elements.add(element);
         return elements.size() - 1;
@@ -69,8 +69,11 @@ final class TableDraft {
 
     /** The id of the unit whose port a row is; empty for any other row. */
     String unitId(int row) {
-        UnitDraft unit = portOwners.isEmpty() ? null : portOwners.get(row);
-        return unit == null ? "" : unit.id();
+        return row < firstPort() ? "" : portOwners.get(row - firstPort()).id();
+    }
+
+    private int firstPort() {
+        return size() - portOwners.size();
     }
 
     void read(List<Problem> problems, FieldReader.Context context) {
@@ -118,8 +121,10 @@ final class TableDraft {
     ColumnTable whole() {
         if (whole == null) {
             int[] units = new int[size()];
-            Arrays.fill(units, -1);
-            portOwners.forEach((row, unit) -> units[row] = unit.index);
+            int firstPort = firstPort();
+            for (int row = 0; row < units.length; row++) {
+                units[row] = row < firstPort ? -1 : portOwners.get(row - firstPort).index;
+            }
             whole = new ColumnTable(type, elements, columns(), units, reversible, limits, List.of());
         }
         return whole;
