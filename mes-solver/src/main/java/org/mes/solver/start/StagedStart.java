@@ -35,9 +35,6 @@ public final class StagedStart implements Start {
     /** The section that waits for all others, or -1. */
     private int last = -1;
 
-    /** The first section that ran a port backwards while others were still to come, or -1. */
-    private int firstBackwards = -1;
-
     private StagedStart(EquationSystem system, LinearSolver solver, double[] initial, int attempt) {
         this.attempt = attempt;
         this.system = system;
@@ -54,18 +51,30 @@ public final class StagedStart implements Start {
         }
     }
 
+    /** A copy that goes on from the same stage. */
+    private StagedStart copy() {
+        StagedStart copy = new StagedStart(system, solver, x.clone(), attempt);
+        copy.known.or(known);
+        copy.started.or(started);
+        return copy;
+    }
+
     /** The usual estimate, with the case's start values. */
     public static double[] estimate(EquationSystem system, LinearSolver solver) {
         StagedStart usual = new StagedStart(system, solver, system.initial(1), 0);
-        estimate(usual, true);
-        if (usual.firstBackwards < 0) {
-            return usual.x;
+        usual.updateAlternatives();
+        system.starts().forEach(given -> usual.impose(given.cell(), given.value()));
+        // The last section has no other to mislead.
+        while (usual.sectionsLeft() > 1 && !usual.ports.isEmpty()) {
+            StagedStart other = usual.copy();
+            int section = usual.startNextSection();
+            if (usual.runsBackwards(section)) {
+                // Its estimate would mislead the others, which may do better on their own.
+                other.last = section;
+                return other.finishesForwards() ? other.x : usual.finish();
+            }
         }
-        // That section's estimate has misled the others, which may do better on their own.
-        StagedStart other = new StagedStart(system, solver, system.initial(1), 0);
-        other.last = usual.firstBackwards;
-        estimate(other, true);
-        return other.firstBackwards < 0 ? other.x : usual.x;
+        return usual.finish();
     }
 
     /** One of the carriers' estimates, without the case's start values. */
@@ -75,7 +84,7 @@ public final class StagedStart implements Start {
 
     /** The same for the fixed values in an array, which it completes. */
     public static double[] from(EquationSystem system, LinearSolver solver, double[] initial, int attempt) {
-        return estimate(new StagedStart(system, solver, initial, attempt), false);
+        return new StagedStart(system, solver, initial, attempt).run();
     }
 
     /**
@@ -85,7 +94,7 @@ public final class StagedStart implements Start {
     public static double[] endingWith(EquationSystem system, LinearSolver solver, int section) {
         StagedStart start = new StagedStart(system, solver, system.initial(1), 0);
         start.last = section;
-        return estimate(start, false);
+        return start.run();
     }
 
     /** The usual estimate of the other sections, for the flows that one section has in a state. */
@@ -94,32 +103,49 @@ public final class StagedStart implements Start {
         Arrays.setAll(x, variable -> system.variables().owner(variable) == section ? state[variable] : x[variable]);
         StagedStart start = new StagedStart(system, solver, x, 0);
         start.started.set(section);
-        return estimate(start, false);
+        return start.run();
     }
 
-    private static double[] estimate(StagedStart start, boolean useGivenStarts) {
-        EquationSystem system = start.system;
-        start.updateAlternatives();
-        if (useGivenStarts) {
-            system.starts().forEach(given -> start.impose(given.cell(), given.value()));
+    private double[] run() {
+        updateAlternatives();
+        return finish();
+    }
+
+    private double[] finish() {
+        while (sectionsLeft() > 0) {
+            startNextSection();
         }
-        for (int stage = start.started.cardinality(); stage < system.carriers().size(); stage++) {
-            start.crossUnits();
-            int section = start.nextSection();
-            start.guessPorts(section);
-            system.carriers().get(section).refresh(start.x);
-            system.carriers().get(section).start(start);
-            start.started.set(section);
-            start.updateAlternatives();
-            if (start.firstBackwards < 0 && stage + 1 < system.carriers().size() && start.runsBackwards(section)) {
-                start.firstBackwards = section;
-            }
-        }
-        start.crossUnits();
+        crossUnits();
         system.models()
                 .subList(system.carriers().size(), system.models().size())
-                .forEach(model -> model.start(start));
-        return start.x;
+                .forEach(model -> model.start(this));
+        return x;
+    }
+
+    /** Gives up, with false, when a section runs a port backwards while others are still to come. */
+    private boolean finishesForwards() {
+        while (sectionsLeft() > 1) {
+            if (runsBackwards(startNextSection())) {
+                return false;
+            }
+        }
+        finish();
+        return true;
+    }
+
+    private int sectionsLeft() {
+        return system.carriers().size() - started.cardinality();
+    }
+
+    private int startNextSection() {
+        crossUnits();
+        int section = nextSection();
+        guessPorts(section);
+        system.carriers().get(section).refresh(x);
+        system.carriers().get(section).start(this);
+        started.set(section);
+        updateAlternatives();
+        return section;
     }
 
     private boolean runsBackwards(int section) {
