@@ -29,6 +29,8 @@ import org.mes.gas.schema.GasTypes;
  * condition on a quantity that is derived here, or a curve.
  */
 public final class Compressors implements LinkLaws {
+    private static final double USUAL_RATIO = 1.2;
+
     final Flows links;
     final SetPoint[] setPoints;
     final int[] ratio;
@@ -80,7 +82,7 @@ public final class Compressors implements LinkLaws {
     private void declareCompression(Assembly assembly) {
         Rows rows = Rows.where(links.size, row -> !(groups.follows(row) && setPoints[row].isLift()));
         int[] equations = new int[links.size];
-        all.rows.forEach(row -> assembly.initial(ratio[row], 1.2));
+        all.rows.forEach(row -> assembly.initial(ratio[row], USUAL_RATIO));
         rows.forEach(row -> {
             equations[row] =
                     assembly.equation(links.table, row, "compression", Dimension.PRESSURE_DIFFERENCE, ratio[row]);
@@ -146,19 +148,36 @@ public final class Compressors implements LinkLaws {
         };
     }
 
-    /** Moves each machine that stands, or is before the hump of its curve, to the falling part, where it runs stably. */
+    /** Later attempts leave the flows as they balance, which finds a machine that is drawn backwards. */
     @Override
     public void afterFlows(Start start) {
-        double[] x = start.values();
-        for (int row = 0; row < links.size; row++) {
-            if (setPoints[row] == SetPoint.CURVE && start.attempt() == 0) {
-                double perMass = CompressorCurve.volumePerMass(all).formula().evaluate(row, x, Formula.Gradient.NONE);
-                double volume = x[links.flow[row]] * perMass;
-                FallingCurve curve = new FallingCurve(links.table.values(row).numbers(GasTypes.CURVE), volume);
-                if (volume <= curve.peakFlow()) {
-                    start.set(links.flow[row], curve.usualFlow() / perMass);
-                }
+        for (int row = 0; row < links.size && start.attempt() == 0; row++) {
+            if (setPoints[row] == SetPoint.CURVE) {
+                startOnFallingCurve(row, start);
+            } else if (setPoints[row] == SetPoint.SHAFT_POWER) {
+                startForwards(row, start);
             }
+        }
+    }
+
+    /** Moves a machine that stands, or is before the hump of its curve, to the falling part, where it runs stably. */
+    private void startOnFallingCurve(int row, Start start) {
+        double[] x = start.values();
+        double perMass = CompressorCurve.volumePerMass(all).formula().evaluate(row, x, Formula.Gradient.NONE);
+        double volume = x[links.flow[row]] * perMass;
+        FallingCurve curve = new FallingCurve(links.table.values(row).numbers(GasTypes.CURVE), volume);
+        if (volume <= curve.peakFlow()) {
+            start.set(links.flow[row], curve.usualFlow() / perMass);
+        }
+    }
+
+    /** Shaft power is flow times head, so it has a false root with both below zero, to which a reverse flow leads. */
+    private void startForwards(int row, Start start) {
+        double[] x = start.values();
+        if (!NoFlow.isForward(x[links.flow[row]])) {
+            double perFlow =
+                    ShaftPower.perFlow(all, Term.of(USUAL_RATIO)).formula().evaluate(row, x, Formula.Gradient.NONE);
+            start.set(links.flow[row], links.table.values(row).number(GasTypes.SHAFT_POWER) / perFlow);
         }
     }
 

@@ -11,10 +11,14 @@ final class ShaftPower {
     private ShaftPower() {}
 
     static Term of(LinkState compressor, Term ratio) {
+        return compressor.flow.times(perFlow(compressor, ratio));
+    }
+
+    static Term perFlow(LinkState compressor, Term ratio) {
         Blend gas = compressor.inletGas;
         Term theta = Term.ONE.minus(gas.byMole(Gas::cv).over(gas.byMole(Gas::cp)));
         Term head = gas.pressurePerDensity(compressor.inlet, compressor.temperature)
                 .times(ratio.pow(theta).minus(1).over(theta));
-        return compressor.flow.times(head).over(compressor.constant(GasTypes.EFFICIENCY));
+        return head.over(compressor.constant(GasTypes.EFFICIENCY));
     }
 }

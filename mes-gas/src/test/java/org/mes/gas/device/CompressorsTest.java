@@ -14,6 +14,7 @@ import static org.mes.solver.testing.Solutions.assertSameSolution;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.mes.api.model.Change;
 import org.mes.api.model.Element;
@@ -111,6 +112,36 @@ class CompressorsTest {
     void oneDrawnBackwardsIsNamed() {
         Element backwards = Element.link("c", "compressor", "b", "a").with("ratio", 1.2);
         assertRefused(ends(20e5, 1).link(backwards), Status.INFEASIBLE, "c");
+    }
+
+    @Test
+    void oneDrawnBackwardsIsNamedWhenSetByItsPower() {
+        Element backwards = Element.link("c", "compressor", "b", "a")
+                .with("efficiency", 0.8)
+                .with("shaftPower", 2e4);
+        assertRefused(ends(20e5, 1).link(backwards), Status.INFEASIBLE, "c");
+    }
+
+    /** The shortest way to the town leads backwards through the second machine, where its power has a false root. */
+    @Test
+    void oneSetByItsPowerRunsForwardsAgainstTheEasiestFlow() {
+        BiFunction<String, Double, Section.Builder> network = (mode, value) -> ends(20e5, 4)
+                .node(Element.node("high"))
+                .node(Element.node("out"))
+                .terminal(GasCases.load("works", "high", 3))
+                .link(pipe("main", "a", "b").with("roughness", 5e-5))
+                .link(pipe("discharge", "out", "high").with("roughness", 5e-5).with("length", 500.0))
+                .link(Element.link("first", "compressor", "a", "high").with("ratio", 1.2))
+                .link(Element.link("c", "compressor", "b", "out")
+                        .with("efficiency", 0.8)
+                        .with(mode, value));
+        Result point = solved(network.apply("massFlow", 1.0));
+        Result byPower = solved(network.apply("shaftPower", point.value("c", "shaftPower")));
+        assertThat(byPower.value("c", "massFlow")).isCloseTo(1, within(1e-7));
+        assertThat(byPower.history())
+                .as("one run, without a fallback")
+                .filteredOn(step -> step.step() == 0)
+                .hasSize(1);
     }
 
     @Test
