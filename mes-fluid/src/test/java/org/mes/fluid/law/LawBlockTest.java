@@ -100,4 +100,14 @@ class LawBlockTest {
         }
         assertThat(TermChecks.gradient(sum, 0, 1.0)).containsExactly(50_000);
     }
+
+    @Test
+    void aTermThatIsUsedTwiceIsTakenOnceHoweverLongTheFormula() {
+        Term mean = Rows.all(1).variable(row -> 0);
+        for (int i = 0; i < 500; i++) {
+            mean = mean.plus(mean).over(2);
+        }
+        assertThat(mean.tape().terms).hasSize(1 + 3 * 500);
+        assertThat(TermChecks.gradient(mean, 0, 3.0)).containsExactly(1);
+    }
 }

@@ -9,10 +9,12 @@ import static org.mes.gas.GasCases.solved;
 import static org.mes.solver.testing.Solutions.SOLVER;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Element;
+import org.mes.api.model.Fields;
 import org.mes.api.model.Problem;
 import org.mes.api.model.Section;
 import org.mes.api.result.Result;
@@ -114,5 +116,25 @@ class GasMixingTest {
         assertThat(model.solve(List.of(new Change("gate", "fraction.hydrogen", 0.4)))
                         .value("b", "fraction.hydrogen"))
                 .isCloseTo(0.3, within(1e-9));
+    }
+
+    /** A solver keeps the layout of a carrier's fields, and those of a gas node depend on the case. */
+    @Test
+    void oneSolverTakesCasesWithOtherGasesSideBySide() {
+        List<String> gases = List.of("biogas", "hydrogen", "propane");
+        IntStream.range(0, 60).parallel().forEach(i -> {
+            String gas = gases.get(i % gases.size());
+            Fields properties = Fields.EMPTY.with("specificGravity", 0.9).with("heatingValue", "25 MJ/m3");
+            Result result = solved(ends(20e5, 1)
+                    .setting(
+                            "gases",
+                            Fields.EMPTY.with("natural-gas", Fields.EMPTY).with(gas, properties))
+                    .node(Element.node("c").with("fraction." + gas, 0.2))
+                    .terminal(load("works", "c", 1))
+                    .terminal(Element.terminal("plant", "source", "b").with("gas", gas))
+                    .link(pipe("p", "a", "b").with("roughness", 5e-5))
+                    .link(pipe("q", "c", "b").with("roughness", 5e-5)));
+            assertThat(result.value("b", "fraction." + gas)).isCloseTo(0.2, within(1e-8));
+        });
     }
 }

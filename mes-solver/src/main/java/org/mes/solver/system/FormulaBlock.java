@@ -66,6 +66,18 @@ final class FormulaBlock implements Block, Formula.Gradient {
         }
     }
 
+    @Override
+    public boolean addTerms(double[] x, double[] residuals) {
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            residuals[row.equation()] += row.formula().evaluate(row.row(), x, Formula.Gradient.NONE);
+            if (row.target() >= 0) {
+                residuals[row.equation()] -= x[row.target()];
+            }
+        }
+        return true;
+    }
+
     /** It leaves all to differences if any of its formulas gives none. */
     @Override
     public boolean secondDerivatives(double[] x, double[] weights, Hessian hessian) {

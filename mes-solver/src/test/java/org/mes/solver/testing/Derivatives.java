@@ -50,6 +50,10 @@ public final class Derivatives {
         Jacobian jacobian = new Jacobian(system, modes, true);
         jacobian.evaluate(x);
         double[] exact = jacobian.values().clone();
+        double[] residuals = jacobian.residuals().clone();
+        jacobian.evaluate(x, false);
+        assertThat(jacobian.residuals()).as("without derivatives").containsExactly(residuals, within(1e-12));
+        assertThat(jacobian.values()).as("derivatives that were put off").containsExactly(exact);
         SparsePattern pattern = jacobian.pattern();
         for (int column = 0; column < pattern.columns(); column++) {
             int variable = jacobian.unknown(column);
