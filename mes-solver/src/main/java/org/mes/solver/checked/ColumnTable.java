@@ -60,7 +60,6 @@ public final class ColumnTable implements Table {
 
     /** Some rows, given each node's new row and each unit's new index. */
     ColumnTable select(int[] rows, int[] off, int[] newNode, IntUnaryOperator newUnit) {
-
         int[] newUnits = new int[rows.length];
         for (int i = 0; i < rows.length; i++) {
             newUnits[i] = isPort(rows[i]) ? newUnit.applyAsInt(units[rows[i]]) : -1;

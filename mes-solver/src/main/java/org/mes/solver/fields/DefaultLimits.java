@@ -75,7 +75,6 @@ public final class DefaultLimits {
         }
         List<Limit> all = own;
         for (Field field : type.fields()) {
-
             List<Column> ratings = Lists.map(field.ratings(), columns::of);
             if (ratings.isEmpty()
                     ? !Lists.any(rules, rule -> rule.covers(type, field))

@@ -133,7 +133,6 @@ public final class FieldReader {
         known.addAll(context.otherNames());
         String advice = Spelling.advice(name, known);
         if (Spelling.nearest(name, known) == null) {
-
             String elsewhere = context.otherNames().contains("notes") ? " " + Hints.forRemark(name, value) : "";
             advice = Hints.forField(name, givable())
                     .or(() -> context.placeFor(name, value))

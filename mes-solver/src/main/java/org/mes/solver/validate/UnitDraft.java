@@ -77,7 +77,6 @@ final class UnitDraft implements FieldReader.Context {
 
     /** Reports the fields that belong to the unit's other form, for which "no such field" would mislead. */
     private static Fields withoutOtherForm(Fields given, CouplingUnit unit, FieldLayout form, Location place) {
-
         List<String> all = null;
         Fields kept = given;
         for (int i = 0; i < given.size(); i++) {

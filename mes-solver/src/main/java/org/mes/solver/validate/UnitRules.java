@@ -67,7 +67,6 @@ final class UnitRules {
     }
 
     private static double[] givenInputs(UnitModel unit, RowValues values) {
-
         double[] given = new double[unit.inputs().size()];
         for (int i = 0; i < given.length; i++) {
             UnitInput input = unit.inputs().get(i);
