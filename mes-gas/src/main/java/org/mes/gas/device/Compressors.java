@@ -41,6 +41,8 @@ public final class Compressors implements LinkLaws {
 
     private final GasNetwork network;
     private final Formula curveRise;
+    private final Formula volumePerMass;
+    private final Formula usualPowerPerFlow;
     private final LinkState all;
 
     public Compressors(GasNetwork network, Assembly assembly) {
@@ -69,6 +71,9 @@ public final class Compressors implements LinkLaws {
         double[][] curves = new double[links.size][];
         Arrays.setAll(curves, row -> table.values(row).numbers(GasTypes.CURVE));
         curveRise = (table.any(GasTypes.CURVE) ? CompressorCurve.rise(all, curves) : Term.ZERO).formula();
+        volumePerMass = (table.any(GasTypes.CURVE) ? CompressorCurve.volumePerMass(all) : Term.ZERO).formula();
+        usualPowerPerFlow =
+                (table.any(GasTypes.SHAFT_POWER) ? ShaftPower.perFlow(all, Term.of(USUAL_RATIO)) : Term.ZERO).formula();
         declareCurves(curves, assembly);
     }
 
@@ -163,7 +168,7 @@ public final class Compressors implements LinkLaws {
     /** Moves a machine that stands, or is before the hump of its curve, to the falling part, where it runs stably. */
     private void startOnFallingCurve(int row, Start start) {
         double[] x = start.values();
-        double perMass = CompressorCurve.volumePerMass(all).formula().evaluate(row, x, Formula.Gradient.NONE);
+        double perMass = volumePerMass.evaluate(row, x, Formula.Gradient.NONE);
         double volume = x[links.flow[row]] * perMass;
         FallingCurve curve = new FallingCurve(links.table.values(row).numbers(GasTypes.CURVE), volume);
         if (volume <= curve.peakFlow()) {
@@ -174,10 +179,9 @@ public final class Compressors implements LinkLaws {
     /** Shaft power is flow times head, so it has a false root with both below zero, to which a reverse flow leads. */
     private void startForwards(int row, Start start) {
         double[] x = start.values();
-        if (!NoFlow.isForward(x[links.flow[row]])) {
-            double perFlow =
-                    ShaftPower.perFlow(all, Term.of(USUAL_RATIO)).formula().evaluate(row, x, Formula.Gradient.NONE);
-            start.set(links.flow[row], links.table.values(row).number(GasTypes.SHAFT_POWER) / perFlow);
+        double power = links.table.values(row).number(GasTypes.SHAFT_POWER);
+        if (power > 0 && NoFlow.isBackward(x[links.flow[row]])) {
+            start.set(links.flow[row], power / usualPowerPerFlow.evaluate(row, x, Formula.Gradient.NONE));
         }
     }
 

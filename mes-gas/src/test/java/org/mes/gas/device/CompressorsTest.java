@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
+import org.mes.api.model.Case;
 import org.mes.api.model.Change;
 import org.mes.api.model.Element;
 import org.mes.api.model.Problem;
@@ -142,6 +143,17 @@ class CompressorsTest {
                 .as("one run, without a fallback")
                 .filteredOn(step -> step.step() == 0)
                 .hasSize(1);
+    }
+
+    @Test
+    void oneWithoutPowerPassesGasBackwardsInAStudyAsItDoesAlone() {
+        Case forwards = GasCases.of(boosted("shaftPower", 0).terminal(GasCases.load("works", "in", 0.1)));
+        List<Change> backwards = List.of(new Change("works", "massFlow", 6.0));
+        Result alone = SOLVER.solve(forwards.with(backwards));
+        assertThat(alone.value("c", "massFlow")).isNegative();
+        assertThat(alone.value("c", "ratio")).isCloseTo(1, within(1e-9));
+        assertThat(SOLVER.prepare(forwards).solve(backwards).value("c", "massFlow"))
+                .isCloseTo(alone.value("c", "massFlow"), within(1e-7));
     }
 
     @Test
