@@ -91,7 +91,7 @@ public final class Term {
     }
 
     public Term plus(double other) {
-        return other == 0 ? this : isScalar() ? of(values[0] + other) : plus(of(other));
+        return plus(of(other));
     }
 
     public Term minus(Term other) {
@@ -110,10 +110,7 @@ public final class Term {
     }
 
     public Term times(double other) {
-        if (other == 1 || is(0)) {
-            return this;
-        }
-        return other == 0 ? ZERO : isScalar() ? of(values[0] * other) : times(of(other));
+        return other == 0 ? ZERO : other == 1 ? this : times(of(other));
     }
 
     public Term over(Term other) {

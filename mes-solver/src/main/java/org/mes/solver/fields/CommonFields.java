@@ -3,6 +3,7 @@ package org.mes.solver.fields;
 import java.util.List;
 import org.mes.api.model.Fields;
 import org.mes.api.schema.Field;
+import org.mes.solver.lists.Lists;
 
 /** Reads the fields that every element may have. */
 public final class CommonFields {
@@ -116,8 +117,7 @@ public final class CommonFields {
                     place.mistake(
                             "unknown-field",
                             name,
-                            "the element has no such quantity. "
-                                    + Spelling.advice(name, columns.layout.names(Field::isReported)));
+                            "the element has no such quantity. " + Spelling.advice(name, quantities()));
                 }
             } catch (IllegalArgumentException e) {
                 place.wrongValue(name, GivenValue.reason(e));
@@ -126,6 +126,10 @@ public final class CommonFields {
     }
 
     private boolean isGroup(String name) {
-        return DottedNames.isGroup(name, columns.layout.names(Field::isReported));
+        return DottedNames.isGroup(name, quantities());
+    }
+
+    private List<String> quantities() {
+        return Lists.map(columns.layout.reported(), Field::name);
     }
 }

@@ -70,11 +70,11 @@ public final class DefaultLimits {
 
     /** The limits of a table's rows, given those that they set themselves. Rows with a mistake are passed over. */
     public List<Limit> addedTo(List<Limit> own, ElementType type, FieldColumns columns, int size, IntPredicate right) {
-        if (rules.isEmpty() && !columns.layout.rated) {
-            return own;
-        }
         List<Limit> all = own;
         for (Field field : type.fields()) {
+            if (rules.isEmpty() && field.ratings().isEmpty()) {
+                continue;
+            }
             List<Column> ratings = Lists.map(field.ratings(), columns::of);
             if (ratings.isEmpty()
                     ? !Lists.any(rules, rule -> rule.covers(type, field))

@@ -3,7 +3,6 @@ package org.mes.solver.fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mes.api.schema.Field;
 import org.mes.solver.lists.Lists;
@@ -17,9 +16,6 @@ public final class FieldLayout {
     final int[] neverAbsent;
 
     private final List<Field> reported;
-
-    /** Whether any field has a limit through a rating. */
-    final boolean rated;
 
     /** The names that hold a dot, and so may be given as the members of a group. */
     final List<String> dotted = new ArrayList<>();
@@ -39,7 +35,6 @@ public final class FieldLayout {
         members = new FieldLayout[fields.size()];
         int[] found = new int[fields.size()];
         int count = 0;
-        boolean anyRated = false;
         for (int position = 0; position < fields.size(); position++) {
             Field field = fields.get(position);
             int slot = slot(field.name());
@@ -51,10 +46,8 @@ public final class FieldLayout {
             if (field.name().indexOf('.') >= 0) {
                 dotted.add(field.name());
             }
-            anyRated |= !field.ratings().isEmpty();
         }
         neverAbsent = Arrays.copyOf(found, count);
-        rated = anyRated;
         reported = Lists.filter(fields, Field::isReported);
     }
 
@@ -103,9 +96,5 @@ public final class FieldLayout {
             members[position] = layout;
         }
         return layout;
-    }
-
-    List<String> names(Predicate<Field> wanted) {
-        return Lists.map(Lists.filter(fields, wanted), Field::name);
     }
 }

@@ -129,7 +129,7 @@ public final class FieldReader {
         if (Spelling.match(name, context.otherNames()) != null) {
             return true;
         }
-        List<String> known = new ArrayList<>(layout.names(field -> field.kind() != Field.Kind.RESULT));
+        List<String> known = new ArrayList<>(Lists.map(givable(), Field::name));
         known.addAll(context.otherNames());
         String advice = Spelling.advice(name, known);
         if (Spelling.nearest(name, known) == null) {
@@ -176,7 +176,7 @@ public final class FieldReader {
             String name = given.name(i);
             if (columns.find(name) < 0
                     && Spelling.match(name, context.otherNames()) == null
-                    && field.name().equals(Spelling.nearest(name, layout.names(any -> true)))) {
+                    && field.name().equals(Spelling.nearest(name, Lists.map(layout.fields, Field::name)))) {
                 return true;
             }
         }

@@ -9,7 +9,14 @@ import org.mes.api.carrier.Hessian;
 
 /** Equations that each say that a formula equals a fixed variable, or zero. */
 final class FormulaBlock implements Block, Formula.Gradient {
-    private record Row(int equation, Formula formula, int row, int target) {}
+    private record Row(int equation, Formula formula, int row, int target) {
+        void addTo(double[] residuals, double[] x, Formula.Gradient gradient) {
+            residuals[equation] += formula.evaluate(row, x, gradient);
+            if (target >= 0) {
+                residuals[equation] -= x[target];
+            }
+        }
+    }
 
     private final List<Row> rows = new ArrayList<>();
     private final EquationSystem system;
@@ -58,9 +65,8 @@ final class FormulaBlock implements Block, Formula.Gradient {
         slot = first;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            residuals[row.equation()] += row.formula().evaluate(row.row(), x, this);
+            row.addTo(residuals, x, this);
             if (row.target() >= 0) {
-                residuals[row.equation()] -= x[row.target()];
                 into[slot++] = -1;
             }
         }
@@ -69,11 +75,7 @@ final class FormulaBlock implements Block, Formula.Gradient {
     @Override
     public boolean addTerms(double[] x, double[] residuals) {
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            residuals[row.equation()] += row.formula().evaluate(row.row(), x, Formula.Gradient.NONE);
-            if (row.target() >= 0) {
-                residuals[row.equation()] -= x[row.target()];
-            }
+            rows.get(i).addTo(residuals, x, Formula.Gradient.NONE);
         }
         return true;
     }

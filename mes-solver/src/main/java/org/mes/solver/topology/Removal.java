@@ -114,6 +114,7 @@ public final class Removal {
 
     /** The rows that are taken out of service. Read only. */
     public BitSet off(Table table) {
+        // Even an empty map would take the first identity hash of the table, which is slow.
         return off.isEmpty() ? NO_ROWS : off.getOrDefault(table, NO_ROWS);
     }
 
